@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import os
+import sys
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import TypeVar
 
 from xqcheck.base.findings import Finding
@@ -18,13 +21,13 @@ from xqcheck.project.progress import Progress
 from xqcheck.project.suppression import suppressions_in
 from xqcheck.project.surroundings import Surroundings
 from xqcheck.project.units import Loader, Units
-from xqcheck.project.workers import in_workers, usable_jobs
 
 T = TypeVar("T")
 
 # Work is counted in characters, and each file counts for this many more.
 COST_OF_A_FILE = 300
 WORTH_FORKING = 60_000
+LARGEST_BATCH = 40_000
 
 
 class Analysis:
@@ -48,10 +51,10 @@ class Analysis:
         suppressions = tuple(suppressions_in(unit.parsed.comments)) if unit.parsed else ()
         return Outcome(tuple(map(diagnostic_of, unit.findings)), None, suppressions, unit.requests)
 
-    def outcomes(self, paths: Sequence[str], jobs: int | None) -> Iterator[Outcome]:
+    def outcomes(self, paths: Sequence[str], jobs: int | None) -> dict[str, Outcome]:
         return self._for_each(self._typed_outcome, paths, jobs, _died)
 
-    def types(self, paths: Sequence[str], jobs: int | None) -> Iterator[tuple[Outcome, ModuleTypes | None]]:
+    def types(self, paths: Sequence[str], jobs: int | None) -> dict[str, tuple[Outcome, ModuleTypes | None]]:
         return self._for_each(self._types, paths, jobs, lambda path: (_died(path), None))
 
     def _typed_outcome(self, path: str) -> Outcome:
@@ -74,30 +77,37 @@ class Analysis:
 
     def _for_each(
         self, work: Callable[[str], T], paths: Sequence[str], jobs: int | None, died: Callable[[str], T]
-    ) -> Iterator[T]:
-        def work_and_release(path: str) -> T:
-            result = work(path)
-            module = self.units.get(path).module
-            if module and module.namespace is None:
-                del self.units.loaded[path]  # nothing needs a main module again, and a large run has thousands
-            return result
-
+    ) -> dict[str, T]:
         for path in paths:  # done once for all workers, and a bad schema is refused before any starts
             self.checker(path)
             self._around.dialects.of(path)
-        cost = sum(len(self._around.files.content(path).text) + COST_OF_A_FILE for path in paths)
-        results: Iterator[T]
-        if len(paths) < 2 or cost < WORTH_FORKING:
-            results = map(work, paths)
-        elif (jobs := usable_jobs(jobs)) == 1:
-            results = map(work_and_release, paths)
+        costs = {path: len(self._around.files.content(path).text) + COST_OF_A_FILE for path in paths}
+        parts: Iterator[dict[str, T]]
+        if len(paths) < 2 or sum(costs.values()) < WORTH_FORKING:
+            parts = ({path: work(path)} for path in paths)
+        elif (jobs := _usable_jobs(jobs)) == 1:
+            parts = map(partial(self._in_stages, work), _batches(costs, jobs))
         else:
+            from xqcheck.project.workers import in_workers
+
             self._load_what_is_imported(paths)
-            results = in_workers(work_and_release, paths, jobs, died)
+            parts = in_workers(partial(self._in_stages, work), _batches(costs, jobs), jobs, died)
+        results: dict[str, T] = {}
         self._progress("checking", 0, len(paths))
-        for done, result in enumerate(results, 1):
-            self._progress("checking", done, len(paths))
-            yield result
+        for part in parts:
+            results |= part
+            self._progress("checking", len(results), len(paths))
+        return {path: results[path] for path in paths}
+
+    def _in_stages(self, work: Callable[[str], T], batch: Sequence[str]) -> dict[str, T]:
+        """One stage for all the files and then the next, which keeps its code in the processor's caches."""
+        self.units.load(batch)
+        results = {path: work(path) for path in batch}
+        for path in batch:
+            module = self.units.get(path).module
+            if module and module.namespace is None:
+                del self.units.loaded[path]  # nothing needs a main module again, and a large run has thousands
+        return results
 
     def _load_what_is_imported(self, paths: Sequence[str]) -> None:
         """Loads one importer of each module and schema, so that workers share those and load only their own files."""
@@ -105,6 +115,24 @@ class Analysis:
         for done, path in enumerate(importers.values()):
             self._progress("loading modules", done, len(importers))
             self.units.get(path)
+
+
+def _usable_jobs(wanted: int | None) -> int:
+    """One where processes cannot be forked; by default, one for each core."""
+    if not hasattr(os, "fork"):
+        return 1
+    return wanted or (len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1)
+
+
+def _batches(costs: dict[str, int], jobs: int) -> Iterator[list[str]]:
+    """Large files go first and batches shrink towards the end, so that all workers finish together."""
+    batch, size, left = [], 0, sum(costs.values())
+    for path in sorted(costs, key=lambda path: -(costs[path] // LARGEST_BATCH)):
+        batch.append(path)
+        size += costs[path]
+        if size >= min(LARGEST_BATCH, left // (2 * jobs)):
+            yield batch
+            batch, size, left = [], 0, left - size
 
 
 def _failure(path: str, error: Exception) -> Diagnostic:

@@ -21,16 +21,17 @@ class Checkers:
         self._made: dict[Options, Checker] = {}
 
     def for_options(self, options: Options) -> Checker:
-        options = options._replace(dialect="auto", variable=(), ignore=(), import_paths=())
         if options not in self._made:
+            relevant = options._replace(dialect="auto", variable=(), ignore=(), import_paths=())
             try:
-                self._made[options] = Checker(self._settings(options))
+                checker = self._made.get(relevant) or Checker(self._settings(relevant))
             except SettingsError as error:
                 raise UsageError(str(error)) from None
+            self._made[options] = self._made[relevant] = checker
         return self._made[options]
 
     def revise(self, module: Module) -> None:
-        for checker in self._made.values():
+        for checker in set(self._made.values()):
             checker.program.revise(module)
 
     def _settings(self, options: Options) -> Settings:

@@ -81,8 +81,8 @@ class _IncrementalAnalysis(Analysis):
     def traces_of(self, path: str) -> Traces:
         return self.traces.setdefault(path, Traces(self._editor.interrupt))
 
-    def outcomes(self, paths: Sequence[str], jobs: int | None) -> Iterator[Outcome]:
-        return map(self._typed_outcome, paths)
+    def outcomes(self, paths: Sequence[str], jobs: int | None) -> dict[str, Outcome]:
+        return {path: self._typed_outcome(path) for path in paths}
 
     def forget_types(self) -> None:
         self._checkers = Checkers(self._around.schemas)

@@ -128,7 +128,7 @@ class Project:
         known = {path: outcome for path in paths if cache and (outcome := cache.get(path, typed=True))}
         outcomes = dict(known)
         if pending := [path for path in paths if path not in known]:
-            outcomes.update(zip(pending, self._analysis.outcomes(pending, jobs), strict=True))
+            outcomes |= self._analysis.outcomes(pending, jobs)
         fresh = pending + self._add_imported(outcomes, cache)
         if cache and fresh:
             cache.save(outcomes, fresh)
@@ -137,7 +137,7 @@ class Project:
     def types(self, paths: Sequence[str], jobs: int | None = 1) -> tuple[dict[str, ModuleTypes], Report]:
         """The inferred types, and the errors that leave them incomplete."""
         self._name(paths)
-        results = dict(zip(paths, self._analysis.types(paths, jobs), strict=True))
+        results = self._analysis.types(paths, jobs)
         outcomes = {path: outcome for path, (outcome, _) in results.items()}
         self._add_imported(outcomes, None)
         return {path: types for path, (_, types) in results.items() if types}, self._report(outcomes, paths)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from xqcheck.base.findings import Finding
@@ -62,8 +62,13 @@ class Units:
 
     def get(self, path: str) -> Unit:
         """A file's unit, with every module that it reaches loaded too."""
+        if path not in self.loaded:
+            self.load([path])
+        return self.loaded[path]
+
+    def load(self, paths: Sequence[str]) -> None:
         fresh: dict[str, Unit] = {}
-        waiting = [path]
+        waiting = list(paths)
         while waiting:
             if (next_path := waiting.pop()) not in self.loaded and next_path not in fresh:
                 fresh[next_path] = self._declare(next_path)
@@ -75,9 +80,9 @@ class Units:
                 # Others may already refer to the half-made module, so they start again without it.
                 unit.requests, unit.imports = (), []
                 self.loaded[unit.source.path] = unit
-                return self.get(path)
+                self.load(paths)
+                return
         self.loaded |= fresh
-        return self.loaded[path]
 
     def forget(self, path: str) -> set[str]:
         """Drops a unit and all that reach it, and returns their paths."""

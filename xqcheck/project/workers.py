@@ -1,72 +1,138 @@
-"""Spreads work on many files over forked processes, which inherit whatever is already loaded."""
+"""Spreads work on many files over forked processes, which inherit whatever is already loaded.
+
+A standard pool takes as long to import as thirty small files take to check, and cannot say which file killed it.
+"""
 
 from __future__ import annotations
 
 import os
+import pickle
 import signal
-import sys
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeVar
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from selectors import EVENT_READ, DefaultSelector
+from typing import BinaryIO, Generic, NoReturn, TypeVar
 
 T = TypeVar("T")
 
-LARGEST_BATCH = 50
-
-_work: Callable[[str], Any]  # set in each worker
-
-
-def usable_jobs(wanted: int | None) -> int:
-    """One where processes cannot be forked; by default, one for each core."""
-    if not hasattr(os, "fork"):
-        return 1
-    return wanted or (len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1)
+Batch = Sequence[str]
+Work = Callable[[Batch], dict[str, T]]
 
 
-def in_workers(work: Callable[[str], T], paths: Sequence[str], jobs: int, died: Callable[[str], T]) -> Iterator[T]:
-    """The result for each path, in order. For a file that kills its worker, it is that of `died`."""
-    from concurrent.futures import BrokenExecutor
+def in_workers(work: Work[T], batches: Iterable[Batch], jobs: int, died: Callable[[str], T]) -> Iterator[dict[str, T]]:
+    """The results of each batch, as they come. For a file that kills its worker, it is that of `died`."""
+    waiting = deque(batches)
+    with _Pool(work) as pool:
+        while waiting or pool.busy:
+            while waiting and len(pool.busy) < jobs and pool.start(waiting[0]):
+                waiting.popleft()
+            if not pool.busy:  # the system grants no process
+                yield work(waiting.popleft())
+                continue
+            batch, results = pool.next_answer()
+            if results is not None:
+                yield results
+            elif jobs == len(batch) == 1:
+                yield {batch[0]: died(batch[0])}
+            else:  # taken one at a time, with all the memory to itself, only the file at fault fails
+                waiting.extendleft([path] for path in batch)
+                jobs = 1
 
-    done, batch = 0, max(1, min(LARGEST_BATCH, len(paths) // (jobs * 16)))
-    while done < len(paths):
+
+class _Pool(Generic[T]):
+    def __init__(self, work: Work[T]) -> None:
+        self._work = work
+        self._idle: list[_Worker[T]] = []
+        self.busy: dict[_Worker[T], Batch] = {}
+
+    def __enter__(self) -> _Pool[T]:
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        for worker in (*self._idle, *self.busy):
+            worker.stop()
+
+    def start(self, batch: Batch) -> bool:
         try:
-            for result in _in_pool(work, paths[done:], jobs, batch):
-                done += 1
-                yield result
-        except BrokenExecutor:
-            # Taken one at a time, the first file without a result is the one at fault.
-            if jobs == batch == 1:
-                yield died(paths[done])
-                done += 1
-            jobs = batch = 1
+            worker = self._idle.pop() if self._idle else _Worker(self._work)
+        except OSError:
+            return False
+        self.busy[worker] = batch
+        worker.ask(batch)
+        return True
+
+    def next_answer(self) -> tuple[Batch, dict[str, T] | None]:
+        """None stands for the results of a worker that died."""
+        with DefaultSelector() as selector:
+            for worker in self.busy:
+                selector.register(worker.answers, EVENT_READ, worker)
+            worker = selector.select()[0][0].data
+        results = worker.answer()
+        if results is None:
+            worker.stop()
+        else:
+            self._idle.append(worker)
+        return self.busy.pop(worker), results
 
 
-def _in_pool(work: Callable[[str], T], paths: Sequence[str], jobs: int, batch: int) -> Iterator[T]:
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
+class _Worker(Generic[T]):
+    def __init__(self, work: Work[T]) -> None:
+        (questions, self._questions), (self.answers, answers) = _pipe(), _pipe()
+        with questions, answers:
+            self._process = os.fork()
+            if self._process == 0:
+                self._questions.close()
+                _serve(work, questions, answers)
 
+    def ask(self, batch: Batch) -> None:
+        with suppress(BrokenPipeError):  # that it is dead shows in its answer
+            _send(batch, self._questions)
+
+    def answer(self) -> dict[str, T] | None:
+        try:
+            answer: dict[str, T] | Exception = pickle.load(self.answers)
+        except (EOFError, pickle.UnpicklingError):
+            return None
+        if isinstance(answer, Exception):
+            raise answer
+        return answer
+
+    def stop(self) -> None:
+        with suppress(ProcessLookupError, ChildProcessError):  # where children are reaped unasked
+            os.kill(self._process, signal.SIGKILL)
+            os.waitpid(self._process, 0)
+        with suppress(BrokenPipeError), self.answers:
+            self._questions.close()
+
+
+def _pipe() -> tuple[BinaryIO, BinaryIO]:
+    reading, writing = os.pipe()
+    return open(reading, "rb"), open(writing, "wb")
+
+
+def _send(message: object, stream: BinaryIO) -> None:
+    stream.write(pickle.dumps(message))
+    stream.flush()
+
+
+def _serve(work: Work[T], questions: BinaryIO, answers: BinaryIO) -> NoReturn:
     try:
-        pool = ProcessPoolExecutor(min(jobs, len(paths)), get_context("fork"), _start_worker, (work,))
-    except (OSError, NotImplementedError):  # some containers have no semaphores
-        yield from map(work, paths)
-        return
-    with pool:
-        yield from pool.map(_run, paths, chunksize=batch)
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        threading.Thread(target=_leave_with, args=(os.getppid(),), daemon=True).start()
+        while True:
+            batch = pickle.load(questions)
+            try:
+                _send(work(batch), answers)
+            except Exception as error:
+                _send(error, answers)
+    finally:
+        os._exit(1)
 
 
-def _start_worker(work: Callable[[str], Any]) -> None:
-    import threading
-    from multiprocessing import parent_process
-
-    def leave_with_parent() -> None:
-        if parent := parent_process():
-            parent.join()
-            os._exit(1)
-
-    global _work
-    _work = work
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    threading.Thread(target=leave_with_parent, daemon=True).start()
-
-
-def _run(path: str) -> Any:
-    return _work(path)
+def _leave_with(parent: int) -> NoReturn:
+    while os.getppid() == parent:
+        time.sleep(0.5)
+    os._exit(1)

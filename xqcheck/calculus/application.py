@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Final, NamedTuple
+from typing import TYPE_CHECKING, Final
 
+from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.calculus.alternatives import over_atoms
 from xqcheck.calculus.closures import Closure, Coerced, Partial, function_type
@@ -22,7 +23,7 @@ from xqcheck.types.counts import blur, prime
 from xqcheck.types.emptiness import are_disjoint, is_subtype
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.plain import narrow, plain
-from xqcheck.types.sequences import NEVER, Atom, Type, item, one_of, star, union
+from xqcheck.types.sequences import NEVER, Atom, Item, Type, item, one_of, star, union
 from xqcheck.types.sets import only
 from xqcheck.types.standard import ANY_ATOMIC, ANYTHING, INTEGER
 
@@ -32,14 +33,15 @@ if TYPE_CHECKING:
 _SIGNATURES: Final[dict[type, Arrow]] = {Map: Arrow((ANY_ATOMIC,), ANYTHING), Array: Arrow((INTEGER,), ANYTHING)}
 
 
-class Call(NamedTuple):
-    """Where a call's problems are reported: its term, and the text of each argument."""
+@record
+class Call:
+    """Where a call's problems are reported: its term, and those of the arguments that are written out."""
 
     term: Term
-    spans: Sequence[Span]
+    arguments: Sequence[Term | None] = ()
 
     def span(self, index: int) -> Span:
-        return self.spans[index] if index < len(self.spans) else self.term.span
+        return (index < len(self.arguments) and self.arguments[index] or self.term).span
 
 
 def type_apply(typer: Typer, term: Apply, env: Environment) -> Type:
@@ -55,14 +57,15 @@ def type_apply(typer: Typer, term: Apply, env: Environment) -> Type:
         function = typer.require(term, "function", term.function.span, checked, "a call needs", needed)
         if function is NEVER:
             return ANYTHING
-    call = Call(term, [(argument or term).span for argument in term.arguments])
-    given = [argument for argument in arguments if argument]
+    call, given = Call(term, term.arguments), list(filter(None, arguments))
     if len(given) < arity:
         return over_atoms(typer, term, function, lambda atom: _partially(typer, call, atom, arguments))
     return apply(typer, call, function, given)
 
 
 def apply(typer: Typer, call: Call, function: Type, arguments: Sequence[Type]) -> Type:
+    if type(function) is Item and len(function.atoms) == 1:
+        return _apply(typer, call, function.atoms[0], arguments)
     return over_atoms(typer, call.term, function, lambda atom: _apply(typer, call, atom, arguments))
 
 
@@ -70,14 +73,14 @@ def convert_arguments(
     typer: Typer, call: Call, name: str, arguments: Sequence[Type], parameters: Sequence[Type]
 ) -> tuple[list[Type] | None, bool]:
     """The converted arguments, or None if one cannot be, and whether the engine maps the function over one."""
-    converted, mapped = [], False
-    for index, (argument, parameter) in enumerate(zip(arguments, parameters, strict=True)):
-        maps = typer.engine.laxness.function_mapping and parameter.high == 1
-        if maps and (argument.high > 1 or argument.low < parameter.low):
+    converted, mapped, maps = [], False, typer.engine.laxness.function_mapping
+    for index, argument in enumerate(arguments):
+        parameter, span = parameters[index], call.span(index)
+        if maps and parameter.high == 1 and (argument.high > 1 or argument.low < parameter.low):
             argument, mapped = prime(argument) if argument.high else blur(parameter), True
-        checked = typer.convert(argument, parameter, call.span(index))
-        if checked.fault:
-            typer.require(call.term, index, call.span(index), checked, f"{name} takes", parameter)
+        checked = typer.convert(argument, parameter, span)
+        if checked.fault and checked.fault.grade >= typer.threshold:
+            typer.require(call.term, index, span, checked, f"{name} takes", parameter)
         if checked.type is NEVER:
             return None, mapped
         converted.append(checked.type)
@@ -85,9 +88,9 @@ def convert_arguments(
 
 
 def _apply(typer: Typer, call: Call, function: Atom, arguments: Sequence[Type]) -> Type:
-    if isinstance(function, Map | Array):
+    if type(function) is not Function:
+        assert isinstance(function, Map | Array)
         return _look_up(typer, call, function, arguments)
-    assert isinstance(function, Function)
     code, signature = function.closure, function.signature
     if signature is None or len(signature.parameters) != len(arguments):
         return _apply_unknown(typer, call, function, arguments)
@@ -97,15 +100,16 @@ def _apply(typer: Typer, call: Call, function: Atom, arguments: Sequence[Type]) 
     if converted is None:
         return blur(plain(signature.result))
     match code:
-        case Closure(Promising()):
-            result = call_as_promised(typer, code, converted, call.spans, call.term.span)
+        case Closure() if isinstance(code.code, Promising):
+            spans = list(map(call.span, range(len(call.arguments))))
+            result = call_as_promised(typer, code, converted, spans, call.term.span)
         case Closure():
             result = typer.calls.call(code, tuple(converted), call.term.span)
         case Coerced(inner):
             result = _as_declared(typer, call, _apply(typer, call, inner, converted), signature.result)
         case Partial(inner, fixed):
             remaining = iter(converted)
-            result = _apply(typer, Call(call.term, ()), inner, [argument or next(remaining) for argument in fixed])
+            result = _apply(typer, Call(call.term), inner, [argument or next(remaining) for argument in fixed])
         case _:
             typer.escape(*converted)
             result = _result_of(function.arrows, converted)

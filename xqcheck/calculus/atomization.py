@@ -8,7 +8,7 @@ from xqcheck.calculus.domains import Checked, check_each, either_of
 from xqcheck.calculus.log import CERTAIN, Fault
 from xqcheck.schema.annotations import typed_value
 from xqcheck.types.atoms import Array, Atomic, Box, Node
-from xqcheck.types.counts import atoms_of, map_atoms
+from xqcheck.types.counts import atoms_of, map_atoms, sorts_of
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
 from xqcheck.types.lineage import ANY_LINEAGE, BUILTIN, derived_from, family, summits
 from xqcheck.types.plain import plain
@@ -17,6 +17,7 @@ from xqcheck.types.sets import ANY_TEXT, NILLED, NOT_NILLED, Texts
 from xqcheck.types.standard import ANY_ARRAY, ANY_ATOMIC
 from xqcheck.types.tables import memo
 
+_ATOMIC: Final = sorts_of(ANY_ATOMIC)
 UNKNOWN_VALUES: Final = star(ANY_ATOMIC, Odds(UNKNOWN, EVIDENT, UNKNOWN))
 UNTYPED_ANNOTATIONS: Final = family("untyped", "untypedAtomic").join(derived_from(BUILTIN["anyType"].proper))
 
@@ -31,16 +32,18 @@ def members_of(array: Array) -> Type:
     return map_atoms(plain(array.members), lambda box: plain(box.value) if isinstance(box, Box) else NEVER)
 
 
+def is_atomic(t: Type) -> bool:
+    return sorts_of(t) <= _ATOMIC
+
+
 @memo
 def atomize(t: Type, typed: bool) -> Checked:
     """Unless the query can meet `typed` nodes, an element or attribute of unknown annotation is untyped."""
-    return check_each(t, lambda leaf: _atomize_item(leaf, typed))
-
-
-def _atomize_item(leaf: Item, typed: bool) -> Checked:
-    if all(isinstance(atom, Atomic) for atom in leaf.atoms):
-        return Checked(leaf)
-    return either_of([_atomize_atom(atom, typed) for atom in leaf.atoms], leaf.grade)
+    if is_atomic(t):
+        return Checked(t)
+    if type(t) is Item:
+        return either_of([_atomize_atom(atom, typed) for atom in t.atoms], t.grade)
+    return check_each(t, lambda leaf: atomize(leaf, typed))
 
 
 def _atomize_atom(atom: Atom, typed: bool) -> Checked:

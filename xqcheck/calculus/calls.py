@@ -8,8 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from typing import TYPE_CHECKING, Final, NamedTuple
+from typing import TYPE_CHECKING, Final
 
+from xqcheck.base.records import record, replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.budget import Budget
 from xqcheck.calculus.closures import Closure
@@ -22,6 +23,7 @@ from xqcheck.calculus.widening import thinned, widen, with_descendants
 from xqcheck.types.counts import blur
 from xqcheck.types.sequences import EMPTY, NEVER, Type, item, union
 from xqcheck.types.standard import ANYTHING
+from xqcheck.types.tables import memo
 
 if TYPE_CHECKING:
     from xqcheck.calculus.typer import Typer
@@ -55,10 +57,16 @@ class Activation:
         return self.settled and self.inputs == general_arguments(self.closure.code)
 
 
-class Outcome(NamedTuple):
+@record
+class Outcome:
     result: Type
     log: Log
     leans_on: Activation | None = None
+
+
+@memo
+def _worth_typing(argument: Type, general: Type) -> Type:
+    return thinned(argument) if is_informative(argument, general) else general
 
 
 class Calls:
@@ -101,9 +109,8 @@ class Calls:
             typer.escape(*arguments)
             return declared_result(code)
         if not typer.world.thorough:
-            arguments = tuple(map(at_a_distance, arguments)) if typer.guesses else arguments
             arguments = tuple(
-                thinned(a) if is_informative(a, g) else g for a, g in zip(arguments, general, strict=True)
+                map(_worth_typing, map(at_a_distance, arguments) if typer.guesses else arguments, general)
             )
         inputs = given = closure.captured + arguments
         if active and (active.widened or active.inputs == given):
@@ -176,7 +183,7 @@ class Calls:
         self.outcomes[key] = Outcome(result, log, head)
         for leaning in activation.provisional:
             if leaning in self.outcomes:
-                self.outcomes[leaning] = self.outcomes[leaning]._replace(leans_on=head)
+                self.outcomes[leaning] = replace(self.outcomes[leaning], leans_on=head)
         if head:
             head.provisional += (*activation.provisional, key)
         return self.outcomes[key]
@@ -215,7 +222,7 @@ class Calls:
     def _type_body(self, closure: Closure, inputs: Inputs) -> tuple[Type, Log]:
         code, typer = closure.code, self.typer
         assert code.body
-        variables = closure.variables + tuple(parameter.variable for parameter in code.parameters)
+        variables = *closure.variables, *[parameter.variable for parameter in code.parameters]
         with typer.entering(closure.module, Log(closure)) as log:
             result = typer.type_of(code.body, Environment(dict(zip(variables, inputs, strict=True))))
             if code.result and result is not NEVER and not code.builtin:

@@ -8,7 +8,7 @@ from typing import Final
 from xqcheck.types.atoms import Array, Atomic, Box, Entry, Map
 from xqcheck.types.counts import atoms_of
 from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN
-from xqcheck.types.lineage import BUILTIN, summits
+from xqcheck.types.lineage import BUILTIN, Lineage, summits
 from xqcheck.types.plain import plain
 from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import Atom, Concat, Item, Repeat, Type, concat, item, one_of
@@ -26,11 +26,19 @@ _MOST_DEMANDS: Final = 4  # each doubles the work of comparing two records
 @memo
 def atomic_value(atom: Atom) -> model.Atomic | None:
     """The one value of an atom of a built-in type."""
-    if not isinstance(atom, Atomic) or (text := atom.texts.single) is None or len(tops := summits(atom.lineage)) != 1:
+    if type(atom) is not Atomic or (text := atom.texts.single) is None:
+        return None
+    builtin = _one_builtin(atom.lineage)
+    return model.Atomic(builtin, text) if builtin else None
+
+
+@memo
+def _one_builtin(lineage: Lineage) -> str | None:
+    if len(tops := summits(lineage)) != 1:
         return None
     builtin = tops[0].builtin
     exact = tops[0] is BUILTIN[builtin].proper or builtin in ("boolean", "untypedAtomic", "string")
-    return model.Atomic(builtin, text) if exact and tops[0].owner is BUILTIN[builtin] else None
+    return builtin if exact and tops[0].owner is BUILTIN[builtin] else None
 
 
 def leaves_in_order(t: Type) -> list[Item] | None:
@@ -55,6 +63,10 @@ def fields_of(array: Array) -> list[Type] | None:
 @memo
 def value_of(t: Type) -> model.Items | None:
     """The one value of a singleton type."""
+    if value := single_value(t):
+        return (value,)
+    if t.low != t.high:
+        return None
     leaves = leaves_in_order(t)
     items = [_item_of(leaf.atoms[0]) if len(leaf.atoms) == 1 else None for leaf in leaves or ()]
     return None if leaves is None or None in items else tuple(value for value in items if value is not None)
@@ -127,7 +139,7 @@ def map_from(entries: Sequence[tuple[Type, Type]]) -> Type:
 
 
 def type_of_value(items: model.Items) -> Type:
-    types = [_type_of_item(value) for value in items]
+    types = list(map(_type_of_item, items))
     if len(types) <= _LONGEST:
         return concat(*types)
     general = (
@@ -138,8 +150,8 @@ def type_of_value(items: model.Items) -> Type:
 
 def _type_of_item(value: model.Item) -> Type:
     match value:
-        case model.Atomic(builtin, text):
-            return literal(builtin, text)
+        case model.Atomic():
+            return literal(*value)
         case model.ArrayItem(members):
             return tuple_of(*map(type_of_value, members))
         case model.MapItem(entries):

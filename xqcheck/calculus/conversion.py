@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Final, NamedTuple
 
-from xqcheck.calculus.atomization import atomize
+from xqcheck.calculus.atomization import atomize, is_atomic
 from xqcheck.calculus.closures import Coerced
 from xqcheck.calculus.constants import atomic_value
 from xqcheck.calculus.domains import Checked, check_count, check_each, check_items
@@ -34,6 +35,7 @@ class Engine(NamedTuple):
     laxness: Laxness
 
 
+@memo
 def items_in(t: Type) -> Type:
     return t if type(t) is Item else one_of(atoms_of(t), UNKNOWN)
 
@@ -49,16 +51,16 @@ def callables(arity: int) -> Type:
 def convert(t: Type, expected: Type, engine: Engine) -> Checked:
     if expected.universal:
         return Checked(t)
-    wanted, checked = items_in(expected), Checked(t)
     if expected is EMPTY:
         return check_count(t, 0, 0)
-    if all(isinstance(atom, Atomic) for atom in atoms_of(wanted)):
-        checked = atomize(t, engine.typed).then(lambda values: _convert_atomic(values, wanted, engine.laxness))
+    wanted = items_in(expected)
+    if is_atomic(wanted):
+        checked = atomize(t, engine.typed).then(_convert_atomic, wanted, engine.laxness)
     elif signatures := [atom for atom in atoms_of(wanted) if isinstance(atom, Function) and atom.signature]:
         checked = _coerce(t, signatures[0])
     else:
         checked = check_items(t, wanted)
-    return checked.then(lambda values: check_count(values, expected.low, expected.high))
+    return checked.then(check_count, expected.low, expected.high)
 
 
 @memo
@@ -81,7 +83,7 @@ def _coerce(t: Type, wanted: Function) -> Checked:
         return Function(wanted.arity, wanted.arrows, (), signature, Coerced(atom))
 
     checked = check_items(t, callables(len(signature.parameters)))
-    return checked._replace(type=map_items(checked.type, lambda leaf: one_of(map(wrap, leaf.atoms), leaf.grade)))
+    return Checked(map_items(checked.type, lambda leaf: one_of(map(wrap, leaf.atoms), leaf.grade)), checked.fault)
 
 
 @memo
@@ -96,22 +98,31 @@ def _castable_to(wanted: Type, laxness: Laxness) -> Type:
     return subtract(ANY_ATOMIC if laxness.casts_atomic_arguments else item(Atomic(family(*sources), ANY_TEXT)), wanted)
 
 
+@memo
+def _has_every_value(wanted: Type, lineage: Lineage) -> bool:
+    return subtract(item(Atomic(lineage, ANY_TEXT)), wanted) is NEVER
+
+
+@memo
 def _convert_atomic(t: Type, wanted: Type, laxness: Laxness) -> Checked:
+    if all(isinstance(atom, Atomic) and _has_every_value(wanted, atom.lineage) for atom in atoms_of(t)):
+        return Checked(t)
     castable = _castable_to(wanted, laxness)
-
-    def convert_item(leaf: Item) -> Checked:
-        to_cast = intersect(leaf, castable)
-        if to_cast is NEVER:
-            return Checked(leaf)
-        cast_part = cast_implicitly(to_cast, wanted)
-        kept = intersect(leaf, wanted)
-        if kept is NEVER:
-            return cast_part
-        joined = one_of((*atoms_of(kept), *atoms_of(cast_part.type)), leaf.grade)
-        return Checked(joined, cast_part.fault).capped(UNKNOWN)
-
     accepted = one_of((*atoms_of(wanted), *atoms_of(castable)), UNKNOWN)
-    return check_items(t, accepted).then(lambda values: check_each(values, convert_item))
+    return check_items(t, accepted).then(check_each, partial(_convert_item, wanted, castable))
+
+
+@memo
+def _convert_item(wanted: Type, castable: Type, leaf: Item) -> Checked:
+    to_cast = intersect(leaf, castable)
+    if to_cast is NEVER:
+        return Checked(leaf)
+    cast_part = cast_implicitly(to_cast, wanted)
+    kept = intersect(leaf, wanted)
+    if kept is NEVER:
+        return cast_part
+    joined = one_of((*atoms_of(kept), *atoms_of(cast_part.type)), leaf.grade)
+    return Checked(joined, cast_part.fault).capped(UNKNOWN)
 
 
 def cast_implicitly(leaf: Type, wanted: Type) -> Checked:

@@ -32,13 +32,15 @@ Bound = Literal["declared", "possible", "certain"]
 
 
 def test_of(alternatives: tuple[syntax.SequenceType, ...], names: SchemaVocabulary) -> Test:
-    def bound(which: Bound) -> Type:
-        return union(*(_sequence(alternative, names, which) for alternative in alternatives))
-
-    span, declared = alternatives[0].span.through(alternatives[-1].span), bound("declared")
-    if all(alternative.item is None or type(alternative.item) in _EXACT for alternative in alternatives):
-        return Test(span, declared, declared, declared)
-    return Test(span, declared, bound("possible"), bound("certain"))
+    if len(alternatives) > 1:
+        tests = [test_of((alternative,), names) for alternative in alternatives]
+        bounds = zip(*((test.type, test.possible, test.certain) for test in tests), strict=True)
+        return Test(tests[0].span.through(tests[-1].span), *(union(*types) for types in bounds))
+    (written,) = alternatives
+    declared = _sequence(written, names, "declared")
+    if written.item is None or type(written.item) in _EXACT:
+        return Test(written.span, declared, declared, declared)
+    return Test(written.span, declared, _sequence(written, names, "possible"), _sequence(written, names, "certain"))
 
 
 _EXACT = (syntax.ItemTest, syntax.AtomicTest, syntax.NodeTest)
@@ -58,8 +60,8 @@ def _declared(items: Type, grade: Grade, occurrence: str) -> Type:
 
 def _item(test: syntax.ItemTest, names: SchemaVocabulary, bound: Bound) -> Type:
     match test:
-        case syntax.AtomicTest(name):
-            return names.atomic_type(name) or ANY_ATOMIC
+        case syntax.AtomicTest():
+            return names.atomic_type(test.name) or ANY_ATOMIC
         case syntax.NodeTest():
             return node_test(test, names)
         case syntax.FunctionTest(parameters, result) if parameters is not None and result is not None:

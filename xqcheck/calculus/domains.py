@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import reduce
-from typing import NamedTuple
+from typing import TypeVarTuple
 
+from xqcheck.base.records import record
 from xqcheck.calculus.log import CERTAIN, Fault
 from xqcheck.types.counts import either, items_of, map_items, odds_of, sorts_of, with_length
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
@@ -26,22 +27,25 @@ from xqcheck.types.sequences import (
 from xqcheck.types.standard import TRUE
 from xqcheck.types.tables import memo
 
+Rest = TypeVarTuple("Rest")
 
-class Checked(NamedTuple):
+
+@record
+class Checked:
     """The values that go through, and the best evidenced way in which the others fail."""
 
     type: Type
     fault: Fault | None = None
 
-    def then(self, step: Callable[[Type], Checked]) -> Checked:
+    def then(self, step: Callable[[Type, *Rest], Checked], *arguments: *Rest) -> Checked:
         if self.type is NEVER:
             return self
-        later = step(self.type)
+        later = step(self.type, *arguments)
         return Checked(later.type, worse(self.fault, later.fault)) if self.fault else later
 
     def capped(self, grade: Grade) -> Checked:
         """For a check that not every run gets to."""
-        return self._replace(fault=self.fault._replace(grade=min(self.fault.grade, grade))) if self.fault else self
+        return Checked(self.type, self.fault._replace(grade=grade)) if self.fault and self.fault.grade > grade else self
 
 
 def worse(first: Fault | None, second: Fault | None) -> Fault | None:
@@ -55,6 +59,8 @@ def grade_of_part(leaf: Item, whole_atom: bool) -> Grade:
 
 def either_of(alternatives: Sequence[Checked], grade: Grade) -> Checked:
     """One of several outcomes, chosen on this much evidence. A fault that all of them have needs none."""
+    if len(alternatives) == 1:
+        return alternatives[0]
     shared = min(each.fault.grade if each.fault else IMPOSSIBLE for each in alternatives)
     fault = reduce(worse, (each.fault for each in alternatives))
     return Checked(either([each.type for each in alternatives], grade), fault).capped(max(grade, shared))
@@ -69,6 +75,8 @@ def check_each(t: Type, check: Callable[[Item], Checked]) -> Checked:
     if type(t) is Item:
         return check(t)
     results = {leaf: check(leaf) for leaf in items_of(t)}
+    if all(result.type is leaf and not result.fault for leaf, result in results.items()):
+        return Checked(t)
     passed = map_items(t, lambda leaf: results[leaf].type)
     hopeless = all(result.type is NEVER for result in results.values())
     fault = None

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping
-from typing import Final, NamedTuple
+from typing import Final
 
+from xqcheck.base.records import record
 from xqcheck.calculus.guesses import at_a_distance
 from xqcheck.core.terms import Variable
 from xqcheck.types.counts import either, items_of, with_length
@@ -17,7 +18,8 @@ Knowledge = Mapping[Hashable, Claim]  # by `keys.key_of`, which for a variable i
 NOTHING_NEW: Final[Knowledge] = {}
 
 
-class Environment(NamedTuple):
+@record
+class Environment:
     """`facts` are about expressions other than variables, and apply whenever one of them is typed again."""
 
     variables: Mapping[Variable, Type] = {}
@@ -47,7 +49,8 @@ class Environment(NamedTuple):
                 narrowed[key] = claim(self.variables[key])
                 if narrowed[key] is NEVER:
                     return None
-        return Environment(self.bind(narrowed).variables, both(self.facts, facts) or NOTHING_NEW, self.guessed)
+        variables = {**self.variables, **narrowed} if narrowed else self.variables
+        return Environment(variables, both(self.facts, facts) or NOTHING_NEW if facts else self.facts, self.guessed)
 
 
 def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:

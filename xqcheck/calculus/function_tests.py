@@ -10,11 +10,12 @@ from xqcheck.types.emptiness import is_subtype
 from xqcheck.types.plain import narrow, plain
 from xqcheck.types.sequences import NEVER, Atom, Type, one_of
 from xqcheck.types.standard import ANY_ATOMIC, ITEM
+from xqcheck.types.tables import memo
 
 
 def passing(t: Type, test: Test) -> Type:
     """The values of `t` that may match. A function of unknown signature takes on that of the test."""
-    possible, wanted = narrow(t, test.possible, True), _typed_function(test)
+    possible, wanted = narrow(t, test.possible, True), _typed_function(test.type)
     if wanted is None:
         return possible
 
@@ -27,15 +28,16 @@ def passing(t: Type, test: Test) -> Type:
 
 
 def always_passes(t: Type, test: Test) -> bool:
-    wanted = _typed_function(test)
+    wanted = _typed_function(test.type)
     if wanted is None:
         return narrow(t, test.certain, False) is NEVER
     counted = test.possible.low <= t.low and t.high <= test.possible.high
     return counted and all(_passes(atom, wanted) for atom in atoms_of(t))
 
 
-def _typed_function(test: Test) -> Function | None:
-    match atoms_of(plain(test.type)):
+@memo
+def _typed_function(t: Type) -> Function | None:
+    match atoms_of(plain(t)):
         case [Function(signature=Arrow()) as function]:
             return function
     return None

@@ -32,7 +32,6 @@ def declared_result(code: Lambda) -> Type:
     return plain(declared_signature(code).result)
 
 
-@memo
 def is_informative(argument: Type, general: Type) -> bool:
     """Whether typing a body on this argument could show more than typing it on the declaration."""
 

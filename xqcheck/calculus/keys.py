@@ -25,6 +25,7 @@ from xqcheck.core.operators import CastTarget
 from xqcheck.core.terms import Variable
 
 _DEEPEST: Final = 12
+_KEYED_DETAILS: Final = (BuiltinCall, CastTarget, str)
 
 
 class _NoKey(Exception):
@@ -32,6 +33,8 @@ class _NoKey(Exception):
 
 
 def key_of(term: Term) -> Hashable | None:
+    if type(term) is Var:
+        return term.variable
     try:
         return _key(term, None, _DEEPEST)
     except _NoKey:
@@ -48,21 +51,20 @@ def _key(term: Term, focus: Variable | None, depth: int) -> Hashable:
     """`focus` is the variable that the nearest enclosing path or predicate binds."""
     if depth == 0:
         raise _NoKey
+    if type(term) is Var:
+        return "." if term.variable is focus else term.variable
+    if type(term) is Constant:
+        return term.builtin, term.text
     depth -= 1
     match term:
-        case Var(_, variable):
-            return "." if variable is focus else variable
+        case Operator() if term.detail is None or isinstance(term.detail, _KEYED_DETAILS):
+            detail = term.detail
+            which = detail.name if type(detail) is CastTarget else detail if type(detail) is str else None
+            return term.name, which, *[_key(operand, focus, depth) for operand in term.operands]
         case Match() if step := axis_of(term):
             return "step", _key(term.subject, focus, depth), step.axis, step.test
         case Transform() if term.origin != "for":
             return term.origin, _key(term.source, focus, depth), _key(term.body, captured(term), depth)
-        case Constant(_, builtin, text):
-            return builtin, text
-        case Operator(_, name, operands, detail) if detail is None or isinstance(
-            detail, BuiltinCall | CastTarget | str
-        ):
-            which = detail.name if isinstance(detail, CastTarget) else detail if isinstance(detail, str) else None
-            return name, which, *(_key(operand, focus, depth) for operand in operands)
         case Select():
             return "select", _key(term.source, focus, depth), _key(term.predicate, term.variable, depth), term.backwards
         case Apply(_, function, arguments) if None not in arguments:

@@ -97,7 +97,8 @@ class Problem:
     every_visit: bool = False
 
 
-class Link(NamedTuple):
+@record
+class Link:
     """A log that was written under a condition, inside a `try`, or for a call."""
 
     log: Log

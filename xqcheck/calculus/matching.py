@@ -40,7 +40,7 @@ def type_match(typer: Typer, term: Match, env: Environment) -> Type:
     subject = typer.type_of(term.subject, env)
     if subject is NEVER:
         return NEVER
-    if step := axis_of(term):
+    if term.origin == "step" and (step := axis_of(term)):
         return _type_step(typer, term, step, subject)
     if term.origin == "let":
         return _type_let(typer, term, subject, env, guessed=typer.guesses > guesses)
@@ -63,21 +63,21 @@ def _type_let(typer: Typer, term: Match, value: Type, env: Environment, guessed:
     narrowing.remember_choice(typer, branch.pattern.variable, term.subject)
     env = env.knowing(narrowing.surviving(typer, term.subject)) or env
     if guessed and not typer.world.thorough and at_a_distance(value) is not value:
-        env = env._replace(guessed=(*env.guessed, branch.pattern.variable))
+        env = Environment(env.variables, env.facts, (*env.guessed, branch.pattern.variable))
     return typer.type_of(branch.body, env.bind({branch.pattern.variable: value}))
 
 
 def _type_conditional(typer: Typer, term: Match, condition: Type, env: Environment) -> Type:
     cases = typer.conditions[term] = narrowing.split(typer, term.subject, env)
-    environments = [env.knowing(case) for case in cases]
+    environments = [env.knowing(cases[0]), env.knowing(cases[1])]
     opaque = condition is not EITHER and None not in environments
     if opaque and env.guessed:
         environments = [inner and inner.hedged() for inner in environments]
-    with typer.nested_log(guarded=True) if opaque and typer.is_specialised else _SAME_LOG:
-        then, otherwise = [
-            typer.type_of(branch.body, inner) if inner else typer.skip(branch.body)
-            for branch, inner in zip(term.branches, environments, strict=True)
-        ]
+    if opaque and typer.is_specialised:
+        with typer.nested_log(guarded=True):
+            then, otherwise = _type_branches(typer, term, *environments)
+    else:
+        then, otherwise = _type_branches(typer, term, *environments)
     joined = union(then, otherwise)
     match term.origin:
         case "and" | "or":
@@ -92,6 +92,16 @@ def _type_conditional(typer: Typer, term: Match, condition: Type, env: Environme
         return optional(then)
     typer.guesses += 1
     return joined
+
+
+def _type_branches(
+    typer: Typer, term: Match, if_true: Environment | None, if_false: Environment | None
+) -> tuple[Type, Type]:
+    then, otherwise = term.branches
+    return (
+        typer.type_of(then.body, if_true) if if_true else typer.skip(then.body),
+        typer.type_of(otherwise.body, if_false) if if_false else typer.skip(otherwise.body),
+    )
 
 
 def _check_switch_case(typer: Typer, term: Match, environments: list[Environment | None]) -> None:

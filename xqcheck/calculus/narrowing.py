@@ -19,7 +19,13 @@ from xqcheck.calculus.navigation import requirement_of, requirement_of_one
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import Apply, Constant, Match, Operator, Select, Term, Transform, Var, subterms
-from xqcheck.calculus.truth import boolean_value, is_boolean, is_nodes, outcomes, without_falsehoods, without_truths
+from xqcheck.calculus.truth import (
+    is_boolean,
+    is_nodes,
+    truth_values,
+    without_falsehoods,
+    without_truths,
+)
 from xqcheck.core.terms import Variable
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.counts import atoms_of, items_of, map_items, odds_of, with_length
@@ -86,7 +92,7 @@ def _split(typer: Typer, term: Term, env: Environment) -> Split:
     t = typer.types.get(term)
     if t is None:
         return NOTHING_NEW, NOTHING_NEW
-    true, false = outcomes(boolean_value(t).type) if boolean_value(t).type is not NEVER else (True, True)
+    true, false = truth_values(t)
     if not (true and false):
         return NOTHING_NEW if true else None, NOTHING_NEW if false else None
     if term in typer.splits:
@@ -300,8 +306,7 @@ def _without(excluded: set[Type]) -> Claim:
 
 
 def _outcomes_if(typer: Typer, condition: Term, env: Environment, hypothesis: Knowledge) -> tuple[bool, bool]:
-    value = boolean_value(typer.supposing(condition, env.knowing(hypothesis) or env)).type
-    return outcomes(value) if value is not NEVER else (True, True)
+    return truth_values(typer.supposing(condition, env.knowing(hypothesis) or env))
 
 
 def selected(typer: Typer, source: Term, variable: Variable) -> Knowledge:

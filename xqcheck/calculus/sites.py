@@ -46,11 +46,13 @@ class Site:
         )
 
     def atomized(self, index: int, consumer: str) -> Type:
-        return self.require(index, atomize(self.operands[index], self.typer.engine.typed), consumer, "atomic values")
+        checked = atomize(self.operands[index], self.typer.engine.typed)
+        return self.require(index, checked, consumer, "atomic values") if checked.fault else checked.type
 
     def one_value(self, index: int, consumer: str, low: int = 0) -> Type:
-        needed = "exactly one value" if low else "at most one value"
-        return self.require(index, check_count(self.atomized(index, consumer), low, 1), consumer, needed)
+        values, needed = self.atomized(index, consumer), "exactly one value" if low else "at most one value"
+        fits = low <= values.low and values.high <= 1
+        return values if fits else self.require(index, check_count(values, low, 1), consumer, needed)
 
     def may_fail(self, index: int | None, code: str, grade: Grade, message: str, help: str | None = None) -> None:
         if grade >= self.typer.threshold:
@@ -69,7 +71,7 @@ class Site:
 
     def apply(self, index: int, *arguments: Type) -> Type:
         """Call an operand that is a function."""
-        call = Call(self.term, (self.span(index),) * len(arguments))
+        call = Call(self.term, (self.term.operands[index],) * len(arguments))
         return NEVER if NEVER in arguments else apply(self.typer, call, self.operands[index], arguments)
 
 

@@ -44,6 +44,7 @@ from xqcheck.values.model import Atomic, QueryError, Undecided
 
 _PREFIXES = {FN: "fn", MATH: "math", MAP: "map", ARRAY: "array"}
 _DEPLOYMENT_TOKEN = r"%%\w[\w.-]*%%|@ml\.\w"  # which ml-gradle or Roxy replaces
+_LONGEST_PLAIN_INTEGER = 18
 _REVERSE_AXES = ("parent", "ancestor", "ancestor-or-self", "preceding-sibling", "preceding")
 
 
@@ -78,7 +79,7 @@ class Translator:
     def constant(self, term: core.Constant) -> Term:
         if self.has_tokens and re.search(_DEPLOYMENT_TOKEN, term.text):
             return Operator(term.span, "unknown-literal", (), term.type)
-        if term.type == "string":
+        if term.type == "string" or (term.type == "integer" and _is_canonical_integer(term.text)):
             return terms.Constant(term.span, term.type, term.text)
         try:
             return terms.Constant(term.span, *cast(Atomic("string", term.text), term.type))
@@ -163,7 +164,10 @@ class Translator:
         return terms.Lambda(term.span, name, parameters, result, self.term(term.body), term.builtin is not None)
 
     def signature(self, name: QName, arity: int) -> Signature | None:
-        return next((signature for signature in self.dialect.signatures(name) if signature.accepts(arity)), None)
+        for signature in self.dialect.signatures(name):
+            if signature.accepts(arity):
+                return signature
+        return None
 
     def builtin(self, term: core.Builtin) -> Term:
         signature, name = self.signature(term.name, len(term.arguments)), term.name
@@ -198,6 +202,10 @@ def let(span: Span, variable: core.Variable, value: Term, body: Term) -> Match:
 def conditional(span: Span, condition: Term, then: Term, otherwise: Term, origin: Any) -> Match:
     if_true = Branch(condition.span, TypePattern(exact_test(condition.span, TRUE)), then)
     return Match(span, condition, (if_true, Branch(otherwise.span, WILDCARD, otherwise)), origin)
+
+
+def _is_canonical_integer(digits: str) -> bool:
+    return len(digits) <= _LONGEST_PLAIN_INTEGER and digits.isdigit() and (digits == "0" or digits[0] != "0")
 
 
 def _starts_with_simple_map(term: core.Operation) -> bool:

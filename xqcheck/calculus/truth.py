@@ -78,6 +78,13 @@ def boolean_value(t: Type) -> Checked:
     return Checked(verdict(true, false or t.low == 0, known and t.low > 0), fault)
 
 
+@memo
+def truth_values(t: Type) -> tuple[bool, bool]:
+    """`outcomes` of the effective boolean value. What has none is a mistake already, and decides nothing."""
+    value = boolean_value(t).type
+    return outcomes(value) if value is not NEVER else (True, True)
+
+
 def _surplus(t: Type, leading: Type) -> Fault | None:
     """Only a node may have other items after it."""
     if is_nodes(leading):
@@ -87,8 +94,8 @@ def _surplus(t: Type, leading: Type) -> Fault | None:
 
 
 def _of_alternatives(t: Union) -> Checked:
-    value, fault = either_of([boolean_value(member) for member in t.members], EVIDENT)
-    return Checked(verdict(*outcomes(value), evident=value is EITHER), fault)
+    value = either_of([boolean_value(member) for member in t.members], EVIDENT)
+    return Checked(verdict(*outcomes(value.type), evident=value.type is EITHER), value.fault)
 
 
 def _of_item(leaf: Item) -> Checked:

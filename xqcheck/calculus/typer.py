@@ -26,7 +26,7 @@ from xqcheck.calculus.program import Program
 from xqcheck.calculus.selection import type_select
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.sites import Abandoned, Site, TypingFunction
-from xqcheck.calculus.terms import Handler, Lambda, Operator, Term
+from xqcheck.calculus.terms import Constant, Handler, Lambda, Operator, Term, Var
 from xqcheck.calculus.world import World
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
@@ -98,7 +98,14 @@ class Typer:
         return Engine(typed, dialect_named(module.dialect).laxness)
 
     def type_of(self, term: Term, env: Environment) -> Type:
-        t = _RULES[type(term)](self, term, env)
+        if type(term) is Var:  # the leaves are half of all terms, so they do without a call
+            t = env.variables[term.variable]
+            if env.guessed and term.variable in env.guessed:
+                self.guesses += 1
+        elif type(term) is Constant:
+            t = literal(term.builtin, term.text)
+        else:
+            t = _RULES[type(term)](self, term, env)
         if env.facts and (claim := env.facts.get(self.key(term))):
             t = claim(t)
         self.types[term] = t
@@ -182,10 +189,6 @@ class Typer:
             self.is_supposing = True
             return self.type_of(term, env)
 
-    def _variable(self, term: terms.Var, env: Environment) -> Type:
-        self.guesses += term.variable in env.guessed
-        return env.variables[term.variable]
-
     def _in_succession(self, parts: tuple[Term, ...], env: Environment) -> list[Type]:
         """Later parts know that the guards before them were passed. Two guesses may exclude each other."""
         types, guessed = [], False
@@ -211,7 +214,9 @@ class Typer:
         elif env.facts and term.name in _TESTS and self.key(term.operands[0]) in env.facts:
             operands = [self._type_again(term.operands[0], env)]
         else:
-            operands = [self.type_of(operand, env) for operand in term.operands]
+            operands = []
+            for operand in term.operands:
+                operands.append(self.type_of(operand, env))
         if NEVER in operands:
             return NEVER
         self.log.visit(term)
@@ -250,8 +255,6 @@ class Typer:
 
 
 _RULES: dict[type, Callable[[Typer, Any, Environment], Type]] = {
-    terms.Constant: lambda typer, term, env: literal(term.builtin, term.text),
-    terms.Var: Typer._variable,
     terms.Global: lambda typer, term, env: typer.globals.variable(typer.program.variable(typer.module, term.name)),
     terms.InitialFocus: lambda typer, term, env: typer.globals.context_item(),
     terms.FunctionName: Typer._function_name,

@@ -83,8 +83,11 @@ def with_descendants(t: Type) -> Type:
 @memo
 def thinned(t: Type) -> Type:
     """Forget the constructors and literals of a type that has gathered many. Each call would multiply them."""
-    t = map_items(t, _absorbing)
+    if not _GENERAL.isdisjoint(atoms_of(t)):
+        t = map_items(t, _absorbing)
     atoms = atoms_of(t)
+    if len(atoms) <= _MOST_OWN_ITEMS:
+        return t
     own = [
         atom for atom in atoms if _is_constructed(atom) or (isinstance(atom, Atomic) and atom.texts.single is not None)
     ]

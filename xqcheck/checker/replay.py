@@ -14,7 +14,7 @@ from collections.abc import Callable, Hashable, Iterator, Set
 from copy import copy
 from typing import Any, Final, NamedTuple
 
-from xqcheck.base.records import fields_of
+from xqcheck.base.records import fields_of, replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.calls import Calls
 from xqcheck.calculus.closures import Closure
@@ -239,7 +239,7 @@ def _shape_of(log: Log, numbers: dict[int, int]) -> Shape:
     own = Log()
     _copy_entries(log, own)
     links = (
-        numbers[id(link)] if id(link) in numbers else (link._replace(log=own), _shape_of(link.log, numbers))
+        numbers[id(link)] if id(link) in numbers else (replace(link, log=own), _shape_of(link.log, numbers))
         for link in log.links
     )
     return Shape(own, tuple(links))
@@ -251,7 +251,7 @@ def _fill(log: Log, shape: Shape, from_calls: list[Link]) -> Log:
         if isinstance(link, int):
             log.links.append(from_calls[link])
         else:
-            log.links.append(link[0]._replace(log=_fill(Log(), link[1], from_calls)))
+            log.links.append(replace(link[0], log=_fill(Log(), link[1], from_calls)))
     return log
 
 

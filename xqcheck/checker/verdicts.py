@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xqcheck.base.names import ERR
+from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.calculus.axes import Multiplicity
 from xqcheck.calculus.closures import Closure
@@ -29,19 +30,26 @@ class Context(NamedTuple):
     def through(self, link: Link) -> Context:
         if link.grade == EVIDENT and not link.handlers and not link.guarded:
             return self
-        caught = self.caught.union(*(handler.codes for handler in link.handlers))
+        caught = self.caught.union(*[handler.codes for handler in link.handlers]) if link.handlers else self.caught
         return Context(min(self.grade, link.grade), caught, self.assumed, self.guarded or link.guarded)
 
     def catches(self, code: str | None) -> bool:
         return code is not None and any(uri in (None, ERR) and local in (None, code) for uri, local in self.caught)
 
 
-class Route(NamedTuple):
+_OPEN, _GUARDED = Context(), Context(guarded=True)
+
+
+@record
+class Route:
     """The last call from this module on the way to a log, and the functions in which the way left and ended."""
 
     call: Span | None = None
     entry: Closure | None = None
     function: Closure | None = None
+
+
+_START = Route()
 
 
 class Sighting(NamedTuple):
@@ -78,7 +86,7 @@ class Tally:
 
     def add(self, root: Log) -> None:
         # An inline function that is checked alone may never be called with these captured values.
-        pending = [(root, Context(guarded=bool(root.function and root.function.captured)), Route())]
+        pending = [(root, _GUARDED if root.function and root.function.captured else _OPEN, _START)]
         visits = self.visits
         while pending:
             log, context, route = pending.pop()
@@ -86,8 +94,11 @@ class Tally:
             if (log, context) in self._seen:
                 continue
             self._seen.add((log, context))
-            for term, count in log.visits.items():
-                visits[term] = visits.get(term, 0) + count
+            if visits.keys().isdisjoint(log.visits):
+                visits |= log.visits
+            else:
+                for term, count in log.visits.items():
+                    visits[term] = visits.get(term, 0) + count
             if log.function:
                 self.functions.add(log.function.code)
                 entry = None if log.function.module is self.module else route.entry or log.function

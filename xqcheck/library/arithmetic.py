@@ -51,7 +51,7 @@ def binary(site: Site) -> Type:
     check_used_as_number(site, 0, left)
     check_used_as_number(site, 1, right)
     result = site.require(None, _calculate(name, left, right), name, "")
-    if left.low and (operand := single_value(right)):
+    if name not in ("+", "-") and left.low and (operand := single_value(right)):
         _check_right_operand(site, set(kinds_of(left)), operand)
     return if_both_present(result, left, right)
 

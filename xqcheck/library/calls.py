@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from xqcheck.base.names import FN, QName
+from xqcheck.base.records import record
 from xqcheck.calculus.application import Call, convert_arguments
 from xqcheck.calculus.constants import outline_of, type_of_value, value_of
 from xqcheck.calculus.signatures import parameter_types, result_type
@@ -25,6 +26,7 @@ from xqcheck.values import functions
 from xqcheck.values.model import QueryError, Setting, Undecided
 
 _MOST_REMEMBERED = 512
+_STANDARD_ENGINES = ("w3c", "saxon")
 _NUMERIC_PARAMETERS = ("xs:numeric?", "xs:double?", "xs:double")
 
 Pairs = tuple[tuple[str, str], ...]
@@ -32,15 +34,16 @@ Pairs = tuple[tuple[str, str], ...]
 
 def is_lenient(site: Site) -> bool:
     """A database engine has options, collations and document names of its own."""
-    return site.typer.module.dialect not in ("w3c", "saxon")
+    return site.typer.module.dialect not in _STANDARD_ENGINES
 
 
 def setting_of(site: Site, scope: Scope) -> Setting:
-    return _setting(scope, is_lenient(site))
+    return _setting(scope, site.typer.module.dialect)
 
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
-def _setting(scope: Scope, lenient: bool) -> Setting:
+def _setting(scope: Scope, dialect: str) -> Setting:
+    lenient = dialect not in _STANDARD_ENGINES
     formats = tuple((name, tuple(format_.items())) for name, format_ in scope.decimal_formats.items())
     return _shared_setting(tuple(scope.namespaces.items()), formats, scope.base_uri, scope.default_collation, lenient)
 
@@ -58,38 +61,45 @@ def _shared_setting(
     return Setting(dict(namespaces), named, base_uri, collation, lenient)
 
 
-@lru_cache(maxsize=_MOST_REMEMBERED)
-def _shown_name(name: QName, scope: Scope) -> str:
-    return name.local if name.uri == FN else qualified(name.uri, name.local, scope.namespaces)
+@record
+class _Head:
+    """What all calls of one built-in with one number of arguments have in common."""
+
+    parameters: tuple[Type, ...]
+    result: Type
+    numeric: tuple[int, ...]  # the parameters that take numbers
+    is_standard: bool  # a dialect may give a standard name other parameters, and with them another meaning
 
 
-@cache
-def _is_standard(signature: Signature) -> bool:
-    """A dialect may give a standard name other parameters, and with them another meaning."""
-    ours = [parameter.type for parameter in signature.parameters]
+@memo
+def _head_of(signature: Signature, arity: int) -> _Head:
+    written = [parameter.type for parameter in signature.parameters]
     standard = dialect_named("w3c").signatures(signature.name)
-    return any([parameter.type for parameter in other.parameters] == ours for other in standard)
+    return _Head(
+        parameter_types(signature, arity),
+        result_type(signature),
+        tuple(index for index, text in enumerate(written) if text in _NUMERIC_PARAMETERS),
+        any([parameter.type for parameter in other.parameters] == written for other in standard),
+    )
 
 
 def type_builtin(site: Site) -> Type:
-    call, term, typer = site.term.detail, site.term, site.typer
-    assert isinstance(call, BuiltinCall)
-    signature, declared = call.signature, result_type(call.signature)
-    spans = [operand.span for operand in term.operands]
-    parameters = parameter_types(signature, len(spans))
-    name = _shown_name(signature.name, call.scope)
-    arguments, mapped = convert_arguments(typer, Call(term, spans), name, site.operands, parameters)
+    term, typer = site.term, site.typer
+    call = term.detail
+    assert type(call) is BuiltinCall
+    head, name = _head_of(call.signature, len(term.operands)), call.signature.name
+    shown = name.local if name.uri == FN else qualified(*name, call.scope.namespaces)
+    arguments, mapped = convert_arguments(typer, Call(term, term.operands), shown, site.operands, head.parameters)
     if arguments is None:
-        return declared
-    for index, parameter in enumerate(signature.parameters):
-        if parameter.type in _NUMERIC_PARAMETERS:
-            check_used_as_number(site, index, site.operands[index])
-    result = declared
-    if _is_standard(signature) or term.name in ("fn:doc", "fn:collection"):
+        return head.result
+    for index in head.numeric:
+        check_used_as_number(site, index, site.operands[index])
+    result = head.result
+    if head.is_standard or term.name in ("fn:doc", "fn:collection"):
         try:
-            result = _refined(Site(typer, term, arguments), call, declared)
+            result = _refined(Site(typer, term, arguments), call, result)
         except Abandoned:
-            return ANYTHING if declared is NEVER else declared
+            return ANYTHING if result is NEVER else result
     else:
         typer.escape(*arguments)
     return star(prime(result)) if mapped and result.high else result
@@ -100,10 +110,8 @@ def _refined(site: Site, call: BuiltinCall, declared: Type) -> Type:
     if name in OPTION_TYPES and not setting.lenient:
         check_options(site)
     constant = _folded(name, setting, *site.operands)
-    if isinstance(constant, QueryError):
-        site.fail(None, constant.code, constant.message)
     if constant is not None:
-        return constant
+        return site.fail(None, constant.code, constant.message) if isinstance(constant, QueryError) else constant
     if name in BUILTINS:
         return BUILTINS[name](site)
     site.typer.escape(*site.operands)

@@ -18,6 +18,7 @@ from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
 from xqcheck.types.sequences import Atom, Type
 from xqcheck.types.sets import Choice, only
 from xqcheck.types.standard import ANY_ATOMIC, any_node
+from xqcheck.types.tables import memo
 from xqcheck.values import model
 from xqcheck.values.names import collapsed, is_ncname, name_parts, split_lexical_name
 
@@ -144,4 +145,9 @@ def _allowed(term: Construct, name: QName) -> Names:
         raise _BadName("XQDY0096", "an element cannot be in the xmlns namespace")
     if term.kind == "processing-instruction" and name.local.lower() == "xml":
         raise _BadName("XQDY0064", "a processing instruction cannot be named xml")
+    return _exactly(name)
+
+
+@memo
+def _exactly(name: QName) -> Names:
     return Names(only(name.uri), only(name.local))

@@ -22,16 +22,17 @@ from xqcheck.library.selections import selection_of
 from xqcheck.library.strings import joined, spaced, texts_of_atom
 from xqcheck.library.text_content import text_in
 from xqcheck.types.atoms import Node
-from xqcheck.types.counts import atoms_of, counted_like, first, items_of, prime_of
+from xqcheck.types.counts import atoms_of, counted_like, first, items_of, prime_of, sorts_of
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.lineage import BUILTIN, derived_from
 from xqcheck.types.naming import qualified
-from xqcheck.types.sequences import Atom, Type, concat, item, one_of
+from xqcheck.types.sequences import Atom, Item, Type, concat, item, one_of
 from xqcheck.types.sets import ANY_TEXT, NOT_NILLED, UNMARKED, Texts
 from xqcheck.types.standard import ANY_ATOMIC, ANYTHING, NODE, ROOT, STRING, any_node
 from xqcheck.types.tables import memo
 
 _CONTENT: Final = one_of((*atoms_of(NODE), *atoms_of(ANY_ATOMIC)), UNKNOWN)
+_CONTENT_SORTS: Final = sorts_of(_CONTENT)
 _ANNOTATIONS: Final = {
     "element": rules.UNTYPED_ELEMENT.join(derived_from(BUILTIN["anyType"].proper)),
     "attribute": rules.UNTYPED_ATTRIBUTE,
@@ -64,17 +65,17 @@ def construct(site: Site) -> Type:
     term = site.term.detail
     assert isinstance(term, Construct)
     start, names = int(isinstance(term.name, Term)), names_of(site, term)
-    shells = {_shell(term.kind, name): grade for name, grade in names.items()}
     if term.kind in ("element", "document"):
         parts, text = _content(site, term, start)
     else:
         values = [site.atomized(index, "a node's value takes") for index in range(start, len(site.operands))]
-        parts, text = {}, _checked_text(site, list(shells), joined([spaced(value) for value in values]))
-    variants = {
-        item(shell.changed(**parts, text=texts, label=label_of(term, text_grade))): min(grade, presence)
-        for shell, grade in shells.items()
-        for texts, presence, text_grade in text_variants(text)
-    }
+        shells = [_shell(term.kind, name) for name in names]
+        parts, text = {}, _checked_text(site, shells, joined(list(map(spaced, values))))
+    variants: dict[Item, Grade] = {}
+    for name, grade in names.items():
+        for texts, presence, text_grade in text_variants(text):
+            node = _shell(term.kind, name).changed(**parts, text=texts, label=label_of(term, text_grade))
+            variants[item(node)] = min(grade, presence)
     made = prime_of(variants)
     return counted_like(made, first(concat(*values))) if term.kind == "text" else made
 
@@ -118,8 +119,11 @@ def _content(site: Site, term: Construct, start: int) -> tuple[dict[str, object]
     """The fields of the node that its content settles, and its text."""
     parts = []
     for index in range(start, len(site.operands)):
-        checked = check_items(flattened(site.operands[index]), _CONTENT, "XQTY0105")
-        parts.append(site.require(index, checked, "a node's content takes", "nodes and atomic values"))
+        part = site.operands[index]
+        if part.refined or not sorts_of(part) <= _CONTENT_SORTS:
+            checked = check_items(flattened(part), _CONTENT, "XQTY0105")
+            part = site.require(index, checked, "a node's content takes", "nodes and atomic values")
+        parts.append(part)
     content = concat(*parts)
     fields = {"content": rules.elements_in(content)}
     if term.kind == "element":

@@ -38,7 +38,7 @@ Name = tuple[str, str]
 
 UNTYPED_ELEMENT: Final = derived_from(BUILTIN["untyped"].proper)
 UNTYPED_ATTRIBUTE: Final = derived_from(BUILTIN["untypedAtomic"].proper)
-_ATTRIBUTE_SORTS: Final = ("attribute", "namespace")
+_ATTRIBUTE_SORTS: Final = frozenset(("attribute", "namespace"))
 
 
 @memo
@@ -81,7 +81,9 @@ def late_attribute(t: Type) -> Grade:
     match t:
         case Concat(parts):
             worst = children = IMPOSSIBLE
-            last = max(index for index, part in enumerate(parts) if any(map(_is_attribute, atoms_of(part))))
+            last = max(index for index, part in enumerate(parts) if not sorts_of(part).isdisjoint(_ATTRIBUTE_SORTS))
+            if all(sorts_of(part) <= _ATTRIBUTE_SORTS for part in parts[: last + 1]):
+                return IMPOSSIBLE
             for part in parts[: last + 1]:
                 worst = max(worst, late_attribute(part), min(children, attribute_presence(part)))
                 children = max(children, _child_presence(part))
@@ -180,6 +182,8 @@ def _names_in(t: Type) -> frozenset[Name | None]:
 
 def _copies(leaf: Item, kind: str) -> Type:
     """What one item adds to a new node's attributes or child elements. A document adds its children."""
+    if len(leaf.atoms) == 1 and isinstance(node := leaf.atoms[0], Node) and node.kind == kind:
+        return item(erased(node), leaf.grade)
     nodes = [atom for atom in leaf.atoms if isinstance(atom, Node)]
     own = [erased(node) for node in nodes if node.kind == kind]
     if len(own) == len(leaf.atoms):

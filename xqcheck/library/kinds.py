@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from itertools import product, starmap
 from typing import Final
 
 from xqcheck.calculus.constants import single_value
@@ -35,6 +36,8 @@ def _kinds_in(lineage: Lineage) -> tuple[str, ...]:
 
 @memo
 def kinds_of(t: Type) -> tuple[str, ...]:
+    if type(t) is Item and len(t.atoms) == 1 and type(t.atoms[0]) is Atomic:
+        return _kinds_in(t.atoms[0].lineage)
     return tuple({kind: None for atom in atoms_of(t) if isinstance(atom, Atomic) for kind in _kinds_in(atom.lineage)})
 
 
@@ -63,8 +66,8 @@ def by_table(
     """Apply an operator to one item of each side. The fault's `why` is the pair of types that do not go together."""
 
     def on_pair(a: Item, b: Item) -> Checked:
-        results = [table(x, y) for x in kinds_of(a) for y in kinds_of(b)]
-        allowed = [kind for kind in results if kind]
+        results = list(starmap(table, product(kinds_of(a), kinds_of(b))))
+        allowed = list(filter(None, results))
         if not allowed:
             return Checked(NEVER, Fault("item", "XPTY0004", CERTAIN, a, (a, b)))
         x, y = single_value(a), single_value(b)
@@ -75,6 +78,8 @@ def by_table(
         grade = min(grade_of_part(leaf, False) for leaf in (a, b) if len(kinds_of(leaf)) > 1)
         return Checked(of_kinds(allowed), Fault("item", "XPTY0004", grade, a, (a, b)))
 
+    if type(left) is Item and type(right) is Item:
+        return on_pair(left, right)
     if len(items_of(left)) * len(items_of(right)) > _MOST_PAIRS:
         left, right = blur(left), blur(right)
     checked = check_each(prime(left), lambda a: check_each(prime(right), lambda b: on_pair(a, b)))

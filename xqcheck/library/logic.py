@@ -19,11 +19,11 @@ from xqcheck.types.standard import ANYTHING, BOOLEAN
 @builtin("fn:boolean")
 def test(site: Site) -> Type:
     checked = boolean_value(site.operands[0])
-    if checked.fault and site.typer.engine.laxness.total_boolean_value:
-        return BOOLEAN
-    site.typer.require(
-        site.term, 0, site.span(0), checked, "a condition needs", "nodes or one boolean, string or number"
-    )
+    if checked.fault:
+        if site.typer.engine.laxness.total_boolean_value:
+            return BOOLEAN
+        needed = "nodes or one boolean, string or number"
+        site.typer.require(site.term, 0, site.span(0), checked, "a condition needs", needed)
     return BOOLEAN if checked.type is NEVER else checked.type
 
 

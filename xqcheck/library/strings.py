@@ -86,6 +86,8 @@ def _string_of_item(leaf: Item) -> Type:
 
 def joined(parts: Sequence[Type], separator: str = "") -> Type:
     """The concatenation of single strings."""
+    if len(parts) == 1:
+        return parts[0]
     if separator:
         parts = [piece for part in parts for piece in (literal("string", separator), part)][1:]
     parts = [part for part in parts if part is not EMPTY_STRING]

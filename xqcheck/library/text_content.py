@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Final
 
+from xqcheck.calculus.atomization import is_atomic
 from xqcheck.calculus.constants import leaves_in_order
 from xqcheck.library.strings import (
     EMPTY_STRING,
@@ -31,14 +32,14 @@ _SPACE: Final = literal("string", " ")
 
 def text_in(parts: Sequence[Type]) -> Type:
     """`parts` are the enclosed expressions, with nothing between their texts."""
-    return joined([_text_of_part(part) for part in parts])
+    return joined(list(map(_text_of_part, parts)))
 
 
 @memo
 def _text_of_part(part: Type) -> Type:
     if part.high and sorts_of(part) <= _WITHOUT_TEXT:
         return EMPTY_STRING
-    if all(isinstance(atom, Atomic) for atom in atoms_of(part)):
+    if is_atomic(part):
         return spaced(part)
     textual = _textual(part)
     if textual.high == 0:

@@ -10,6 +10,7 @@ from typing import Final
 
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
+from xqcheck.calculus.atomization import is_atomic
 from xqcheck.calculus.closures import Closure, Coerced, Partial
 from xqcheck.calculus.domains import Checked
 from xqcheck.calculus.environment import Environment
@@ -23,7 +24,7 @@ from xqcheck.library.operators import typing_function
 from xqcheck.projection.needs import Ledger, Need, from_outside
 from xqcheck.projection.paths import FOREIGN
 from xqcheck.projection.surroundings import read_surroundings
-from xqcheck.projection.uses import UPDATES, Use, is_atomic, use_of
+from xqcheck.projection.uses import UPDATES, Use, use_of
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import atoms_of, map_atoms

@@ -8,12 +8,10 @@ from __future__ import annotations
 from enum import IntEnum
 from typing import Final
 
+from xqcheck.calculus.atomization import is_atomic
 from xqcheck.calculus.signatures import parameter_types
 from xqcheck.calculus.terms import BuiltinCall, Operator
 from xqcheck.core.terms import Construct, Term
-from xqcheck.types.atoms import Atomic
-from xqcheck.types.counts import atoms_of
-from xqcheck.types.sequences import Type
 
 
 class Use(IntEnum):
@@ -83,7 +81,3 @@ def use_of(term: Operator, index: int) -> Use | None:
         case "lookup", _:
             return Use.VALUE if index else Use.FOUND
     return Use.WHOLE if term.name in UPDATES else _OPERATORS.get(term.name)
-
-
-def is_atomic(t: Type) -> bool:
-    return all(isinstance(atom, Atomic) for atom in atoms_of(t))

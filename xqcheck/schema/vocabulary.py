@@ -23,8 +23,10 @@ class SchemaVocabulary(Vocabulary):
 
     def definition(self, name: Name) -> tuple[Grammar, int] | None:
         """Where a type that is not built in is defined."""
+        if name[0] == XS:
+            return None
         key = QName(*name)
-        return next(((g, g.named_types[key]) for g in self.grammars if key.uri != XS and key in g.named_types), None)
+        return next(((g, g.named_types[key]) for g in self.grammars if key in g.named_types), None)
 
     def atomic_type(self, name: Name) -> Type | None:
         found = self.definition(name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from operator import attrgetter
 from typing import Final
 
 from xqcheck.types.evidence import (
@@ -37,39 +38,49 @@ from xqcheck.types.sequences import (
 )
 from xqcheck.types.tables import memo
 
+_sort: Final = attrgetter("sort")
+_ONE_ITEM: Final = ONCE._replace(pooled=True)
 _LONGEST_WALK: Final = 64  # positions further in than this are typed by `factor`
 
 
 @memo
 def odds_of(t: Type) -> Odds:
-    match t:
-        case Concat(parts) | Interleave(parts):
-            odds = odds_of_succession(map(odds_of, parts))
-        case Union(members):
-            odds = odds_of_choice(map(odds_of, members))
-        case Repeat(body, _, _, rounds):
-            odds = odds_of_repetition(rounds, odds_of(body))
-        case _:
-            odds = ONCE
-    return Odds(odds.none, odds.some, EVIDENT if 1 < t.low < UNBOUNDED else odds.many, *odds[3:5], pooled=True)
+    if type(t) is Repeat:
+        odds = odds_of_repetition(t.odds, odds_of(t.body))
+    elif type(t) is Union:
+        odds = odds_of_choice(map(odds_of, t.members))
+    elif type(t) is Concat or type(t) is Interleave:
+        odds = odds_of_succession(map(odds_of, t.parts))
+    else:
+        return _ONE_ITEM
+    none, some, many, why_none, why_many, _ = odds
+    return Odds(none, some, EVIDENT if 1 < t.low < UNBOUNDED else many, why_none, why_many, True)
 
 
 @memo
 def items_of(t: Type) -> Mapping[Item, Grade]:
     """The leaves of `t`, each with the evidence that it occurs."""
-    match t:
-        case Item():
-            return {t: EVIDENT}
-        case Repeat(body, _, _, odds):
-            inner = items_of(body)
-            return inner if odds.some == EVIDENT else {leaf: min(grade, odds.some) for leaf, grade in inner.items()}
-        case Concat(parts) | Interleave(parts) | Union(parts):
-            found: dict[Item, Grade] = {}
-            for part in parts:
-                for leaf, grade in items_of(part).items():
-                    if found.get(leaf, IMPOSSIBLE) < grade:
-                        found[leaf] = grade
-            return found
+    if type(t) is Item:
+        return {t: EVIDENT}
+    if type(t) is Repeat:
+        inner, some = items_of(t.body), t.odds.some
+        return inner if some == EVIDENT else {leaf: min(grade, some) for leaf, grade in inner.items()}
+    found: dict[Item, Grade] = {}
+    for part in _parts_of(t):
+        if type(part) is Item:
+            found[part] = EVIDENT
+            continue
+        for leaf, grade in items_of(part).items():
+            if found.get(leaf, IMPOSSIBLE) < grade:
+                found[leaf] = grade
+    return found
+
+
+def _parts_of(t: Type) -> tuple[Type, ...]:
+    if type(t) is Concat or type(t) is Interleave:
+        return t.parts
+    if type(t) is Union:
+        return t.members
     raise TypeError(f"not a plain type: {type(t).__name__}")
 
 
@@ -80,29 +91,28 @@ def atoms_of(t: Type) -> tuple[Atom, ...]:
 
 @memo
 def sorts_of(t: Type) -> frozenset[str]:
-    return frozenset([atom.sort for atom in atoms_of(t)])
+    if type(t) is Item:
+        return frozenset(map(_sort, t.atoms))
+    return sorts_of(t.body) if type(t) is Repeat else frozenset().union(*map(sorts_of, _parts_of(t)))
 
 
 def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:
     """`t` with `convert` applied to its immediate parts."""
-    match t:
-        case Repeat(body, minimum, maximum, odds):
-            converted = convert(body)
-            if odds.pooled and type(converted) is Union and EMPTY in converted.members[:1]:
-                converted, odds = _perhaps(converted.members[1:], UNKNOWN), odds._replace(many=UNKNOWN)
-            return t if converted is body else repeat(converted, minimum, maximum, odds)
-        case Union(members):
-            found = list(map(convert, members))
-            if EMPTY not in found or members[0] is EMPTY:
-                return union(*found)
-            grade = max(odds_of(member).some for member, result in zip(members, found, strict=True) if result is EMPTY)
-            return union(*found) if grade == EVIDENT else _perhaps([t for t in found if t is not EMPTY], grade)
-        case Concat(parts):
-            return concat(*map(convert, parts))
-        case Interleave(parts):
-            # An item that became several keeps them together, which interleaving allows among other orders.
-            return interleave(*map(convert, parts))
-    return t
+    if type(t) is Repeat:
+        converted, odds = convert(t.body), t.odds
+        if type(converted) is Union and odds.pooled and EMPTY in converted.members[:1]:
+            converted, odds = _perhaps(converted.members[1:], UNKNOWN), odds._replace(many=UNKNOWN)
+        return t if converted is t.body else repeat(converted, t.minimum, t.maximum, odds)
+    if type(t) is Concat:
+        return concat(*map(convert, t.parts))
+    if type(t) is Union:
+        found = list(map(convert, t.members))
+        if EMPTY not in found or t.members[0] is EMPTY:
+            return union(*found)
+        grade = max(odds_of(member).some for member, result in zip(t.members, found, strict=True) if result is EMPTY)
+        return union(*found) if grade == EVIDENT else _perhaps([t for t in found if t is not EMPTY], grade)
+    # An item that became several keeps them together, which interleaving allows among other orders.
+    return interleave(*map(convert, t.parts)) if type(t) is Interleave else t
 
 
 def _perhaps(alternatives: Sequence[Type], absence: Grade) -> Type:

@@ -31,7 +31,7 @@ class Odds(NamedTuple):
     pooled: bool = False
 
     def capped(self, grade: Grade) -> Odds:
-        return self._replace(none=min(self.none, grade), some=min(self.some, grade), many=min(self.many, grade))
+        return Odds(min(self.none, grade), min(self.some, grade), min(self.many, grade), *self[3:])
 
 
 def uniform(grade: Grade) -> Odds:

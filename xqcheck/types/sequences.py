@@ -95,7 +95,7 @@ class Item(Type):
     def derive(self) -> None:
         self.low = self.high = self.size = 1
         self.deferred = self.universal = False
-        self.refined = any(map(_is_refined, self.atoms))
+        self.refined = self.atoms[0].refined if len(self.atoms) == 1 else any(map(_is_refined, self.atoms))
 
 
 @interned

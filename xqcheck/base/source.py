@@ -45,4 +45,4 @@ class Span(NamedTuple):
         return self.source.text[self.start : self.end]
 
     def through(self, last: Span) -> Span:
-        return Span(self.source, self.start, last.end)
+        return tuple.__new__(Span, (self.source, self.start, last.end))  # twice as fast as the constructor

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from xqcheck.base.comments import skip_comments
 from xqcheck.base.records import record, replace
 from xqcheck.base.source import Source, Span
 from xqcheck.calculus.patterns import Test
@@ -160,14 +161,5 @@ def stray_comments(source: Source) -> Iterator[Flaw]:
         place = Span(source, *start.span(1))
         if not re.compile(_WELL_FORMED).match(source.text, start.start()):
             yield Flaw(place, "a type comment reads $name as TYPE, or returns TYPE")
-        elif not re.compile(_DECLARATION).match(source.text, _after_comments(source.text, start.start())):
+        elif not re.compile(_DECLARATION).match(source.text, skip_comments(source.text, start.start())):
             yield Flaw(place, "a type comment belongs right before the declaration of a variable or a function")
-
-
-def _after_comments(text: str, start: int) -> int:
-    depth = 0
-    for token in re.compile(r"\(:|:\)|\S").finditer(text, start):
-        if depth == 0 and token[0] != "(:":
-            return token.start()
-        depth += (token[0] == "(:") - (token[0] == ":)")
-    return len(text)

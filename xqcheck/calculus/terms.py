@@ -193,4 +193,4 @@ def variables_in(term: Term) -> tuple[Variable, ...]:
 
 
 def mentions(term: Term, variable: Variable | None) -> bool:
-    return variable is not None and any(type(part) is Var and part.variable is variable for part in walk(term))
+    return variable is not None and variable in variables_in(term)

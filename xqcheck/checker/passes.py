@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import filterfalse
 from typing import Final
 
 from xqcheck.calculus.closures import Closure
@@ -10,7 +11,7 @@ from xqcheck.calculus.log import CERTAIN, Log, Problem, Remark
 from xqcheck.calculus.paths import axis_of
 from xqcheck.calculus.promised_calls import check_overloads
 from xqcheck.calculus.promises import Promising, stray_comments
-from xqcheck.calculus.terms import Apply, Lambda, Operator, Select, Term, walk
+from xqcheck.calculus.terms import Apply, Lambda, Match, Operator, Select, Term, walk
 from xqcheck.calculus.typer import Typer
 from xqcheck.checker.snapshots import update_verdicts
 from xqcheck.checker.verdicts import Tally, Verdict
@@ -18,6 +19,7 @@ from xqcheck.types.evidence import DECLARED, EVIDENT
 from xqcheck.types.sequences import Type
 
 _MOST_CLOSURES: Final = 4
+_CHECKED: Final = (Operator, Apply, Select)
 
 
 class Pass:
@@ -97,15 +99,16 @@ class Pass:
         """Not if the calls that count have reached every part of it."""
         if code in self.typer.escaped or code not in self.counted.functions:
             return True
-        checked = (term for term in walk(code) if type(term) in (Operator, Apply, Select) or axis_of(term))
-        return not all(term in self.counted.visits for term in checked)
+        unvisited = filterfalse(self.counted.visits.__contains__, walk(code))
+        return any(type(term) in _CHECKED or (type(term) is Match and axis_of(term)) for term in unvisited)
 
     def _note_flaws(self) -> None:
         log = Log()
         read = (flaw for flaws in self.translated.flaws.values() for flaw in flaws)
         for span, message, advice in (*read, *stray_comments(self.module.source)):
             log.add(Problem(Term(span), None, span, "invalid-type-comment", None, CERTAIN, Remark(message, advice)))
-        self.counted.add(log)
+        if log.problems:
+            self.counted.add(log)
 
     def _inline_functions(self) -> list[Closure]:
         return [

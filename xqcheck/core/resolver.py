@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from xqcheck.base.findings import Finding, Fix, Note, Severity
 from xqcheck.base.names import OUTPUT, XML, XMLNS, QName
 from xqcheck.base.source import Span
 from xqcheck.core.static_context import StaticContext
 from xqcheck.syntax.ast.types import Name
+
+_interned_name = lru_cache(maxsize=4096)(QName)  # looking one up is faster than making it
 
 
 def stand_in_namespace(prefix: str) -> str:
@@ -60,7 +64,7 @@ class Resolver:
             self.error("invalid-namespace", "XQST0070", name.span, f"no name can be in the namespace {XMLNS}")
             uri = stand_in_namespace("xmlns")
         self.namespaces_used.add(uri)
-        return QName(uri, name.local)
+        return _interned_name(uri, name.local)
 
     def resolve_element(self, name: Name) -> QName:
         """The name of an element or a type."""

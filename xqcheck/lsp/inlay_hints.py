@@ -8,13 +8,13 @@ from typing import Final
 
 from lsprotocol import types as lsp
 
+from xqcheck.base.comments import skip_comments
 from xqcheck.base.source import Span
 from xqcheck.checker.observation import Observations, Subject
 from xqcheck.lsp.descriptions import type_text
 from xqcheck.lsp.hover import value_of
 from xqcheck.lsp.view import View
 from xqcheck.project.excerpts import in_whole
-from xqcheck.syntax.landmarks import skip_comments
 from xqcheck.types.sequences import NEVER
 
 _LONGEST_LABEL: Final = 48

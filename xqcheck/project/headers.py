@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from xqcheck.base.comments import comment_end
+
 IMPORT = r"""import\s+(?:module|schema)[^"';]{0,200}["']([^"']*)["'](?:\s*at\s*["'](?:[^"']*/)?([^"']*))?"""
 DECLARED = r"declare\s[^;{]{0,500}?(?:function\s+|variable\s+\$)(?:[\w.-]+:)?([\w.-]+)(\s*\((?!:)[^;{]*)?"
 TOKEN = re.compile(r"""\s*(\(:|(?:"[^"]*")+|(?:'[^']*')+|[^\s"'(;=]+|\S)""")
@@ -42,15 +44,6 @@ def _tokens(text: str) -> Iterator[str]:
     while token := TOKEN.match(text, position):
         position = token.end()
         if token[1] == "(:":
-            position = _end_of_comment(text, position)
+            position = comment_end(text, token.start(1)) or len(text)
         else:
             yield token[1]
-
-
-def _end_of_comment(text: str, position: int) -> int:
-    depth = 1
-    for mark in re.compile(r"\(:|:\)").finditer(text, position):
-        depth += 1 if mark[0] == "(:" else -1
-        if depth == 0:
-            return mark.end()
-    return len(text)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from xqcheck.base.records import record
 from xqcheck.project.dialects import Dialects
@@ -11,6 +12,8 @@ from xqcheck.project.imports import Locator, Request
 from xqcheck.project.layout import Layout
 from xqcheck.project.schemas import Schemas, named_in
 from xqcheck.project.stores import digest
+
+_spelt = lru_cache(maxsize=64)(repr)  # most files share their options
 
 
 @record
@@ -31,5 +34,12 @@ class Surroundings:
         found = [self.locator.locate(path, request) for request in requests]
         schemas = [file for request, files in zip(requests, found, strict=True) if request.is_schema for file in files]
         stamps = [self.schemas.stamp(file, options) for file in named_in(options) + schemas]
-        facts = path, self.files.content(path).digest, repr(options), self.dialects.of(path).name, repr(found), *stamps
+        facts = (
+            path,
+            self.files.content(path).digest,
+            _spelt(options),
+            self.dialects.of(path).name,
+            repr(found),
+            *stamps,
+        )
         return digest(*facts), self.imported(path, requests)

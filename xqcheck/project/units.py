@@ -68,11 +68,12 @@ class Units:
 
     def load(self, paths: Sequence[str]) -> None:
         fresh: dict[str, Unit] = {}
-        waiting = list(paths)
-        while waiting:
-            if (next_path := waiting.pop()) not in self.loaded and next_path not in fresh:
-                fresh[next_path] = self._declare(next_path)
-                waiting += fresh[next_path].imports
+        waiting = paths
+        while parsed := {p: self._parse(p) for p in dict.fromkeys(waiting) if p not in self.loaded and p not in fresh}:
+            fresh |= parsed
+            for unit in parsed.values():
+                self._declare(unit)
+            waiting = [path for unit in parsed.values() for path in unit.imports]
         for unit in [unit for unit in fresh.values() if unit.declared]:
             with _isolated(unit):
                 self._define(unit, lambda path: fresh.get(path) or self.loaded[path])
@@ -93,26 +94,31 @@ class Units:
             self.loaded.pop(name, None)
         return stale
 
-    def _declare(self, path: str) -> Unit:
-        around = self._around
-        content = around.files.content(path)
+    def _parse(self, path: str) -> Unit:
+        content = self._around.files.content(path)
         unit = Unit(Source(path, content.text))
         if content.problem:
             unit.findings.append(content.problem)
             return unit
-        options, loader = around.layout.options(path), self._loader_for(path)
         with _isolated(unit):
-            dialect = dialect_named(around.dialects.of(path).name)
-            unit.parsed = loader.parse(unit.source, dialect.name)
+            unit.parsed = self._loader_for(path).parse(unit.source, self._around.dialects.of(path).name)
             unit.findings += unit.parsed.findings
-            declared = loader.declare(unit.parsed, Host(dialect, dict(options.namespace), options.variable))
+        return unit
+
+    def _declare(self, unit: Unit) -> None:
+        if unit.parsed is None:
+            return
+        around, path = self._around, unit.source.path
+        options = around.layout.options(path)
+        with _isolated(unit):
+            host = Host(dialect_named(around.dialects.of(path).name), dict(options.namespace), options.variable)
+            declared = self._loader_for(path).declare(unit.parsed, host)
             unit.requests = (
                 *(_request(each, is_schema=False) for each in declared.module_imports),
                 *(_request(each, is_schema=True) for each in declared.schema_imports),
             )
             unit.imports = around.imported(path, unit.requests)
             unit.declared = declared
-        return unit
 
     def _define(self, unit: Unit, unit_at: Callable[[str], Unit]) -> None:
         assert unit.declared

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from xqcheck.syntax.tokens.characters import comment_end, pattern
+from xqcheck.base.comments import comment_end
+from xqcheck.syntax.tokens.characters import pattern
 
 _DECLARED = (
     "function|variable|namespace|option|default|context|updating|private|boundary-space|base-uri|construction"
@@ -35,7 +36,7 @@ def landmarks(text: str, position: int) -> Iterator[Landmark]:
         if mark == ";":
             yield Landmark("semicolon", start, position)
         elif mark == "(:" and mark not in unclosed:
-            if (end := comment_end(text, start)) < 0:
+            if (end := comment_end(text, start)) is None:
                 unclosed.add(mark)
             else:
                 yield Landmark("comment", start, position := end)
@@ -70,12 +71,3 @@ def _string_end(text: str, start: int) -> int | None:
     follows_code = text[max(start, close - 40) : close].rstrip(" ").endswith(tuple("(,=[|{"))
     ends_well = pattern(r"""[ \t]*(?:[,;)\]}\n|]|/?>|\Z)|["']""").match(text, close + 1)
     return close + 1 if ends_well and not follows_code else None
-
-
-def skip_comments(text: str, position: int) -> int:
-    """The first offset from `position` on that is in neither white space nor a complete comment."""
-    while True:
-        found = pattern(r"[ \t\n]*").match(text, position)
-        assert found
-        if not text.startswith("(:", found.end()) or (position := comment_end(text, found.end())) < 0:
-            return found.end()

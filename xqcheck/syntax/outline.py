@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from xqcheck.base.comments import skip_comments
 from xqcheck.base.source import Source, Span
-from xqcheck.syntax.landmarks import landmarks, skip_comments
+from xqcheck.syntax.landmarks import landmarks
 from xqcheck.syntax.units import UnitReader
 
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from xqcheck.base.comments import skip_comments
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast.expressions import Broken
 from xqcheck.syntax.ast.prolog import BrokenDeclaration
-from xqcheck.syntax.landmarks import landmarks, skip_comments
+from xqcheck.syntax.landmarks import landmarks
 from xqcheck.syntax.salvage import salvage
 
 

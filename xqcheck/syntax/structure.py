@@ -29,9 +29,7 @@ def assemble(reader: UnitReader) -> tuple[ast.Module, list[Finding]]:
 
 
 def _declares_module(unit: Unit) -> bool:
-    return isinstance(unit, ast.ModuleDeclaration) or (
-        isinstance(unit, ast.BrokenDeclaration) and unit.kind == "module"
-    )
+    return type(unit) is ast.ModuleDeclaration or (type(unit) is ast.BrokenDeclaration and unit.kind == "module")
 
 
 def _statements(units: list[Unit]) -> list[list[Unit]]:
@@ -56,13 +54,12 @@ def _module(units: list[Unit], whole: Span, library: bool) -> ast.Module:
 def _misplaced_declarations(units: list[Unit], dialect: str) -> Iterator[Finding]:
     first_late = None
     for index, unit in enumerate(units):
-        earlier = [each for each in units[: min(index, 2)] if not isinstance(each, ast.BrokenDeclaration | Broken)]
-        if isinstance(unit, ast.VersionDeclaration) and earlier:
-            yield syntax_error(unit.span, "the version declaration must come first")
-        elif isinstance(unit, ast.ModuleDeclaration) and earlier and not _is_version(earlier):
-            yield syntax_error(unit.span, "only the version declaration can come before the module declaration")
-        elif isinstance(unit, _LATE):
+        if isinstance(unit, _LATE):
             first_late = first_late or unit
+        elif isinstance(unit, ast.VersionDeclaration) and _opening(units, index):
+            yield syntax_error(unit.span, "the version declaration must come first")
+        elif isinstance(unit, ast.ModuleDeclaration) and not _is_at_most_a_version(_opening(units, index)):
+            yield syntax_error(unit.span, "only the version declaration can come before the module declaration")
         elif isinstance(unit, _EARLY) and first_late and dialect not in ("exist", "marklogic"):
             message = "imports, namespace declarations and settings must come before variables, functions and options"
             note = Note("move it above this declaration", first_late.span)
@@ -70,8 +67,12 @@ def _misplaced_declarations(units: list[Unit], dialect: str) -> Iterator[Finding
             return
 
 
-def _is_version(units: list[Unit]) -> bool:
-    return len(units) == 1 and isinstance(units[0], ast.VersionDeclaration)
+def _opening(units: list[Unit], before: int) -> list[Unit]:
+    return [each for each in units[: min(before, 2)] if not isinstance(each, ast.BrokenDeclaration | Broken)]
+
+
+def _is_at_most_a_version(units: list[Unit]) -> bool:
+    return not units or (len(units) == 1 and isinstance(units[0], ast.VersionDeclaration))
 
 
 def _misplaced_bodies(reader: UnitReader, library: bool) -> Iterator[Finding]:

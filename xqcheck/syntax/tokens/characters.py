@@ -48,20 +48,6 @@ def stray_character(span: Span) -> Refusal:
     return refusal(span, f"the character {described} cannot be used here", help)
 
 
-def comment_end(text: str, start: int) -> int:
-    """The end of the comment that opens at `start`, or -1 if it is never closed."""
-    depth, position = 1, start + 2
-    close = text.find(":)", position)
-    while close >= 0:
-        nested = text.find("(:", position, close + 1)
-        depth, position = (depth - 1, close + 2) if nested < 0 else (depth + 1, nested + 2)
-        if depth == 0:
-            return position
-        if position > close:
-            close = text.find(":)", position)
-    return -1
-
-
 def resolve_escapes(text: str, span: Span, doubled: str, log: Log) -> str:
     """Replace each `&...;` in `text`, which stands at `span`, and each pair of a `doubled` character."""
 

@@ -6,12 +6,13 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Set
 
+from xqcheck.base.comments import comment_end
 from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source, Span
 from xqcheck.syntax.ast.expressions import Placeholder
 from xqcheck.syntax.ast.types import Literal, Name
 from xqcheck.syntax.log import Log, Refusal, refusal
-from xqcheck.syntax.tokens.characters import NCNAME, check_name, comment_end, pattern, resolve_escapes
+from xqcheck.syntax.tokens.characters import NCNAME, check_name, pattern, resolve_escapes
 from xqcheck.syntax.tokens.keywords import NAME_AND_BRACE, OPENERS, OPERATOR_WORDS, UNLIKELY_NAMES, WORD
 
 _TOKEN = re.compile(
@@ -91,9 +92,10 @@ class CodeScanner(ABC):
             assert found and found.lastindex
             if found[found.lastindex] != "(:":
                 return found
-            position = comment_end(self.text, found.end() - 2)
-            if position < 0:
+            end = comment_end(self.text, found.end() - 2)
+            if end is None:
                 return found
+            position = end
 
     def peek_text(self, position: int) -> str:
         found = self.peek(position)
@@ -101,7 +103,7 @@ class CodeScanner(ABC):
 
     def _comment(self, start: int) -> int:
         end = comment_end(self.text, start)
-        if end < 0:
+        if end is None:
             help = "close it with `:)`; comments nest, so each `(:` inside it needs a `:)` too"
             raise refusal(self.span(start, start + 2), "this comment is never closed", help)
         self.log.comments.append(self.span(start, end))
@@ -114,7 +116,7 @@ class CodeScanner(ABC):
         self.end = found.end()
 
     def _name(self, found: re.Match[str], expected: Set[str]) -> None:
-        text, dollar, first, second = found.group(_NAME, _DOLLAR, _FIRST_PART, _SECOND_PART)
+        _, text, dollar, first, second, _, _, _ = found.groups()
         if not text.isascii():
             check_name(self.span(found.start(_FIRST_PART), self.end))
         if dollar:

@@ -131,7 +131,8 @@ class TokenSource(CodeScanner):
             self._scan_delimiter()
 
     def _scan_in_element(self) -> None:
-        value = self.unescape(text := self._run(_ELEMENT_TEXT, self.start), self.start, "{}")
+        text = self._run(_ELEMENT_TEXT, self.start)
+        value = text and self.unescape(text, self.start, "{}")
         boundary = not text.strip(" \t\n")
         while self.text.startswith("<![CDATA[", self.end):
             close = self.text.find("]]>", self.end)

@@ -138,8 +138,8 @@ class ReplayingTyper(Typer):
         body = self._body
         if body is None:
             return Calls.call(self.calls, closure, *details)
-        result: Type
-        result, count = self.ask(ReplayingTyper._call, body.named.get(closure, closure), *details)
+        answer: tuple[Type, int] = self.ask(ReplayingTyper._call, body.named.get(closure, closure), *details)
+        result, count = answer
         self.log.links += body.links[body.links_placed : body.links_placed + count]
         body.links_placed += count
         return result

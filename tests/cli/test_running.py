@@ -13,6 +13,7 @@ import xqcheck
 from xqcheck.checker.api import Checker
 from xqcheck.cli import terminal
 from xqcheck.project import analysis, units
+from xqcheck.project.errors import UsageError
 
 COMMAND = [sys.executable, "-m", "xqcheck"]
 LIBRARY = 'module namespace l = "urn:l"; declare function l:f() { $x };'
@@ -52,6 +53,36 @@ def test_a_killed_worker_costs_one_file(many, monkeypatch):
     problems = many.problems("--jobs", "2")
     assert [problem for problem in problems if "XPST0008" not in problem] == ["q2.xq:1 internal-error"]
     assert len(problems) == 7
+
+
+def test_without_processes_the_work_is_done_in_place(many, monkeypatch):
+    def refuse():
+        raise BlockingIOError
+
+    monkeypatch.setattr(os, "fork", refuse)
+    assert len(many.diagnostics("--jobs", "2")) == 7
+
+
+def test_a_usage_error_in_a_worker_ends_the_run_and_its_workers(many, monkeypatch):
+    def refuse():
+        raise UsageError("no such schema")
+
+    failing_on("q2.xq", monkeypatch, refuse)
+    started, fork = [], os.fork
+    monkeypatch.setattr(os, "fork", lambda: started.append(fork()) or started[-1])
+    done = many.run("--jobs", "2")
+    assert (done.status, done.err, len(started)) == (2, "xqcheck: no such schema\n", 2)
+    for process in started:
+        with pytest.raises(ProcessLookupError):
+            os.kill(process, 0)
+
+
+def test_batches_hold_each_file_once_with_the_large_ones_first():
+    costs = {f"q{number}": 1000 for number in range(200)} | {"large": 100_000}
+    batches = list(analysis._batches(costs, jobs=2))
+    assert sorted(path for batch in batches for path in batch) == sorted(costs)
+    assert batches[0] == ["large"]
+    assert len(batches[1]) > len(batches[-1]) == 1
 
 
 def test_a_bug_in_loading_a_module_spares_its_importer(workspace, monkeypatch):

@@ -1,13 +1,15 @@
 """Slotted, read-only classes that cost almost nothing to define.
 
 `dataclasses` compiles several methods for every class, which for our two hundred classes would be a
-third of a short run. A record compiles only `__init__`, on first use, and compares by identity.
+third of a short run. A record has only `__init__`, and compares by identity.
 The type checker enforces that fields are not assigned.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
+from types import CodeType, FunctionType
 from typing import Any, TypeVar, cast, dataclass_transform
 
 T = TypeVar("T")
@@ -20,20 +22,20 @@ def record(cls: type[T]) -> type[T]:
     fields = (*getattr(cls, "__match_args__", ()), *own)
     namespace = {key: value for key, value in cls.__dict__.items() if key not in ("__dict__", "__weakref__")}
     defaults = getattr(cls, "_defaults", {}) | {name: namespace.pop(name) for name in own if name in namespace}
-
-    def compile_and_initialise(self: object, *args: object, **keywords: object) -> None:
-        parameters = "".join(f", {name}=defaults[{name!r}]" if name in defaults else f", {name}" for name in fields)
-        body = "".join(f"\n self.{name} = {name}" for name in fields) or " pass"
-        scope: dict[str, Any] = {"defaults": defaults}
-        exec(f"def __init__(self{parameters}):{body}", scope)
-        made.__init__ = scope["__init__"]
-        made.__init__(self, *args, **keywords)
-
     namespace |= {"__slots__": own, "__match_args__": fields, "_defaults": defaults}
-    namespace["__init__"] = compile_and_initialise
+    code = _initialiser(len(fields)).replace(co_names=fields, co_varnames=("self", *fields))
+    namespace["__init__"] = FunctionType(code, {}, None, tuple(defaults[name] for name in fields if name in defaults))
     namespace.setdefault("__repr__", _show)
-    made: Any = type(cls.__name__, cls.__bases__, namespace)
-    return cast("type[T]", made)
+    return cast("type[T]", type(cls.__name__, cls.__bases__, namespace))
+
+
+@cache
+def _initialiser(size: int) -> CodeType:
+    """Code that stores each argument in the attribute of its name. Renaming it is much faster than compiling."""
+    names = [f"field{number}" for number in range(size)]
+    scope: dict[str, FunctionType] = {}
+    exec(f"def __init__(self, {', '.join(names)}): {''.join(f'self.{name} = {name}; ' for name in names)}pass", scope)
+    return scope["__init__"].__code__
 
 
 def fields_of(instance: object) -> Iterator[tuple[str, Any]]:

@@ -6,8 +6,7 @@ is a type of the node that it starts from.
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
+from xqcheck.base.records import record
 from xqcheck.calculus.paths import axis_of, captured, step_from
 from xqcheck.calculus.terms import Match, Operator, Select, Term, Transform, Var
 from xqcheck.core.terms import Axis, Variable
@@ -24,7 +23,8 @@ from xqcheck.types.zippers import SomeAncestor, SomeDescendant, in_context
 _CHILD_KINDS = ("element", "text", "comment", "processing-instruction")
 
 
-class Requirement(NamedTuple):
+@record
+class Requirement:
     """A path finds something only from nodes of `type`, and from all of them if `exact`."""
 
     variable: Variable

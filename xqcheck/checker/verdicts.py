@@ -52,7 +52,8 @@ class Route:
 _START = Route()
 
 
-class Sighting(NamedTuple):
+@record
+class Sighting:
     problem: Problem
     visit: tuple[Log, Context, int]
     route: Route
@@ -66,7 +67,8 @@ class Sighting(NamedTuple):
         return min(self.problem.grade, context.grade, DECLARED if doubtful else EVIDENT)
 
 
-class Verdict(NamedTuple):
+@record
+class Verdict:
     """`call` led to the problem, and `entry` is the function through which it left the module, if it did."""
 
     problem: Problem

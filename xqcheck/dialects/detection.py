@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from xqcheck.base.records import record
 from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES, engines_described_by
 from xqcheck.dialects.evidence import ENGINES, Evidence, declared_dialect, evidence_in
 
@@ -29,7 +30,8 @@ class Detection(NamedTuple):
     reason: str  # a noun phrase, such as `repo.xml` or `xmldb:store`
 
 
-class _Vote(NamedTuple):
+@record
+class _Vote:
     engines: list[str]
     reason: str
 

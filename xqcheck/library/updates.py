@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Final, NamedTuple
+from typing import Final
 
+from xqcheck.base.records import record
 from xqcheck.calculus.constants import single_value
 from xqcheck.calculus.conversion import match
 from xqcheck.calculus.domains import Checked, check_count, check_each, check_items
@@ -29,7 +30,8 @@ def _of_kinds(*kinds: str) -> Type:
     return one_of(map(any_node, kinds), UNKNOWN)
 
 
-class Domain(NamedTuple):
+@record
+class Domain:
     """What an updating expression takes as its target."""
 
     consumer: str

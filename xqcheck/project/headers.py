@@ -10,7 +10,7 @@ from xqcheck.base.comments import comment_end
 
 IMPORT = r"""import\s+(?:module|schema)[^"';]{0,200}["']([^"']*)["'](?:\s*at\s*["'](?:[^"']*/)?([^"']*))?"""
 DECLARED = r"declare\s[^;{]{0,500}?(?:function\s+|variable\s+\$)(?:[\w.-]+:)?([\w.-]+)(\s*\((?!:)[^;{]*)?"
-TOKEN = re.compile(r"""\s*(\(:|(?:"[^"]*")+|(?:'[^']*')+|[^\s"'(;=]+|\S)""")
+TOKEN = r"""\s*(\(:|(?:"[^"]*")+|(?:'[^']*')+|[^\s"'(;=]+|\S)"""
 
 
 def declared_namespace(text: str) -> str | None:
@@ -40,8 +40,8 @@ def imports_in(text: str) -> list[tuple[str, str]]:
 
 
 def _tokens(text: str) -> Iterator[str]:
-    position = 0
-    while token := TOKEN.match(text, position):
+    position, pattern = 0, re.compile(TOKEN)
+    while token := pattern.match(text, position):
         position = token.end()
         if token[1] == "(:":
             position = comment_end(text, token.start(1)) or len(text)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
 
+from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast.expressions import Binary, Call, DynamicCall, FullText, If, TypeOperation, Unary
 from xqcheck.syntax.ast.types import Expression, Name, SequenceType
@@ -32,7 +32,8 @@ _SYNONYMS = {"|": "union", "isnot": "is"}
 _UNCHAINABLE = {_PRECEDENCE[operator] for operator in ("=", "contains", "to")}
 
 
-class Link(NamedTuple):
+@record
+class Link:
     """An operator and what stands to its right. For `contains text` that is any number of expressions."""
 
     span: Span

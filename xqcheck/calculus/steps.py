@@ -17,7 +17,7 @@ from xqcheck.schema.to_types import WILDCARD, Declaration
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import atoms_of, blur, map_atoms, map_items, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
-from xqcheck.types.naming import qualified
+from xqcheck.types.naming import how_to_write
 from xqcheck.types.reach import bit, children, closure, first_level, holding, matching, members
 from xqcheck.types.sequences import (
     EMPTY,
@@ -94,12 +94,8 @@ def _check_namespace(typer: Typer, term: Term, pattern: AxisPattern, source: Typ
         return
     for index, arm in enumerate(pattern.arms):
         if name := namesake_of(typer.world, arm.test):
-            written = qualified(*name, pattern.scope.namespaces)
-            advice = (
-                f"declare a prefix for it, or write *:{name[1]}" if written.startswith("Q{") else f"write {written}"
-            )
             message = f"this finds only a {name[1]} in no namespace, but the schema's is in {name[0]}"
-            cause = Remark(message, advice)
+            cause = Remark(message, how_to_write(*name, pattern.scope.namespaces))
             typer.log.add(Problem(term, ("namespace", index), arm.span, "forgotten-namespace", None, EVIDENT, cause))
 
 

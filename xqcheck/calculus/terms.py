@@ -128,7 +128,7 @@ class Operator(Term):
     The names and details are those of `core.operators`, with a `Test` for each sequence type, and further:
     built-in functions, named like `fn:count`, with a `BuiltinCall`; `construct`, with the core `Construct`,
     whose operands are the computed name if there is one, and then the content; `switch-key`; `switch-equal`,
-    on two such keys; `any`, which is `exists` for quantifiers; `unrepresentable`, a numeric literal beyond
+    on two such keys; `any`, which is `exists` for quantifiers; `unknown-literal`, a numeric literal beyond
     what engines agree on, with its type; and `unknown`, with the name of what is unknown.
     """
 

@@ -14,7 +14,7 @@ from xqcheck.checker.phrases import declared_at, listing, local_or_prefixed, nou
 from xqcheck.core.terms import Axis
 from xqcheck.schema.to_types import WILDCARD, Declaration
 from xqcheck.types.atoms import Node
-from xqcheck.types.naming import Prefixes, node_name
+from xqcheck.types.naming import Prefixes, how_to_write, node_name
 from xqcheck.types.reach import bit, children, members
 from xqcheck.types.sequences import Type, item
 from xqcheck.types.standard import ATTRIBUTE, ELEMENT, any_node
@@ -121,10 +121,7 @@ class _Diagnosis:
             cause = f"{self.local} is {where}, but here a name with no prefix is in the default namespace {default}"
         else:
             cause = f"{self.local} is {where}"
-        undeclared = name.startswith("Q{") and actual.name[0]
-        return f"{cause}: " + (
-            f"declare a prefix for it, or write *:{self.local}" if undeclared else f"write {name}"
-        ), name
+        return f"{cause}: {how_to_write(*actual.name, self.prefixes, actual.kind == 'attribute')}", name
 
     def route(self) -> list[str] | None:
         """The shortest way down to the wanted element, if it is a short one."""

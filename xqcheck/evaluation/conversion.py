@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from xqcheck.calculus.terms import Term
 from xqcheck.evaluation.failures import Miscount
@@ -20,26 +20,19 @@ from xqcheck.types.standard import ANY_ATOMIC, ANYTHING, INTEGER
 from xqcheck.values.casting import cast
 from xqcheck.values.comparison import effective_boolean
 from xqcheck.values.functions import call
+from xqcheck.values.functions.sequences import atomized
 from xqcheck.values.hierarchy import NUMBERS
 from xqcheck.values.model import ArrayItem, Atomic, Item, Items, MapItem, QueryError, Setting, Undecided
 
 
 def atomize(items: Items) -> tuple[Atomic, ...]:
-    return tuple(_atoms(items))
+    return tuple(atomized(items, _value_of))
 
 
-def _atoms(items: Items) -> Iterator[Atomic]:
-    for item in items:
-        match item:
-            case Atomic():
-                yield item
-            case Zipped():
-                yield from typed_value(item.tree)
-            case ArrayItem(members):
-                for member in members:
-                    yield from _atoms(member)
-            case _:
-                raise QueryError("FOTY0013", "a function has no atomic value")
+def _value_of(item: Item) -> Iterable[Atomic]:
+    if not isinstance(item, Zipped):
+        raise QueryError("FOTY0013", "a function has no atomic value")
+    return typed_value(item.tree)
 
 
 def optional_atomic(items: Items) -> Atomic | None:

@@ -11,9 +11,9 @@ import os
 from collections import Counter
 from collections.abc import Iterable
 
+from xqcheck.base.writing import write_atomically
 from xqcheck.project.diagnostics import Diagnostic
 from xqcheck.project.errors import UsageError, reason
-from xqcheck.project.files import write_atomically
 from xqcheck.project.outcomes import FAILURES
 from xqcheck.project.paths import shown
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import errno
 import os
-import stat
 from functools import cached_property
 
 from xqcheck.base.findings import Finding
@@ -73,23 +71,6 @@ def content_of(path: str, data: bytes | str) -> Content:
 def about_file(path: str, rule: str, message: str, help: str | None = None) -> Finding:
     """An error of a whole file."""
     return Finding(Span(Source(path, ""), 0, 0), "error", rule, None, message, help)
-
-
-def write_atomically(path: str, data: bytes) -> None:
-    """Readers see the old content or the new, never a part. Links and permissions stay as they are."""
-    if os.path.exists(path) and not os.path.isfile(path):
-        raise OSError(errno.EINVAL, "not a regular file")  # renaming would destroy a device or a pipe
-    path = os.path.realpath(path)
-    scratch = f"{path}.{os.getpid()}.tmp"
-    try:
-        with open(scratch, "xb") as stream:
-            if os.path.exists(path):
-                os.chmod(scratch, stat.S_IMODE(os.stat(path).st_mode))
-            stream.write(data)
-        os.replace(scratch, path)
-    finally:
-        if os.path.exists(scratch):
-            os.remove(scratch)
 
 
 def _read(path: str) -> Content:

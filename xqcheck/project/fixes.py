@@ -7,10 +7,10 @@ import os
 import re
 from collections.abc import Iterable
 
+from xqcheck.base.writing import write_atomically
 from xqcheck.project.decoding import decode
 from xqcheck.project.diagnostics import Diagnostic, Edit
 from xqcheck.project.errors import UsageError, reason
-from xqcheck.project.files import write_atomically
 from xqcheck.project.paths import shown
 
 

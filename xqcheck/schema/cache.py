@@ -5,9 +5,10 @@ from __future__ import annotations
 import json
 import os
 import sys
-from contextlib import suppress
 from hashlib import sha256
 from typing import Any
+
+from xqcheck.base.writing import write_atomically
 
 
 def cache_folder() -> str:
@@ -23,25 +24,15 @@ def digest_of(data: bytes) -> str:
     return sha256(data).hexdigest()
 
 
-def write_atomically(path: str, data: bytes) -> bool:
-    """Replace a file so that a concurrent reader sees all of the old or all of the new. False if that failed."""
-    draft = f"{path}.{os.urandom(8).hex()}.tmp"
+def write_entry(path: str, value: object) -> bool:
+    """Store a value as two lines of JSON: a checksum, then the value. False if that failed."""
+    body = json.dumps(value, separators=(",", ":")).encode()
     try:
         os.makedirs(os.path.dirname(path), mode=0o700, exist_ok=True)
-        with open(draft, "xb") as stream:
-            stream.write(data)
-        os.replace(draft, path)
+        write_atomically(path, _checksum(body) + b"\n" + body)
     except OSError:
-        with suppress(OSError):
-            os.remove(draft)
         return False
     return True
-
-
-def write_entry(path: str, value: object) -> bool:
-    """Store a value as two lines of JSON: a checksum, then the value."""
-    body = json.dumps(value, separators=(",", ":")).encode()
-    return write_atomically(path, _checksum(body) + b"\n" + body)
 
 
 def read_entry(path: str) -> Any:

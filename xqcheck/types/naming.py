@@ -19,6 +19,12 @@ def qualified(uri: str, local: str, prefixes: Prefixes, attribute: bool = False)
     return f"{prefix}:{local}" if prefix else f"Q{{{uri}}}{local}"
 
 
+def how_to_write(uri: str, local: str, prefixes: Prefixes, attribute: bool = False) -> str:
+    """Advice on a name test that finds this name."""
+    written = qualified(uri, local, prefixes, attribute)
+    return f"declare a prefix for it, or write *:{local}" if uri and written.startswith("Q{") else f"write {written}"
+
+
 def node_name(node: Node, prefixes: Prefixes) -> str:
     """The narrowest name test that the node's names pass."""
     uri, local = node.uri.single, node.local.single

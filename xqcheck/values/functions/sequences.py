@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import NoReturn
 
 from xqcheck.values.comparison import effective_boolean
 from xqcheck.values.functions.registry import Atomics, checks, implements
-from xqcheck.values.model import ArrayItem, Atomic, Items, MapItem, QueryError, Undecided
+from xqcheck.values.model import ArrayItem, Atomic, Item, Items, MapItem, QueryError, Undecided
 from xqcheck.values.numbers import window
 
 
@@ -32,21 +33,26 @@ def negation(items: Items) -> bool:
 
 @implements("fn:data")
 def atomize(items: Items) -> Atomics:
-    return tuple(_atoms(items))
+    return tuple(atomized(items, _undecided))
 
 
-def _atoms(items: Items) -> Iterator[Atomic]:
+def _undecided(item: Item) -> NoReturn:
+    raise Undecided
+
+
+def atomized(items: Items, value_of: Callable[[Item], Iterable[Atomic]]) -> Iterator[Atomic]:
+    """`value_of` is asked about nodes and functions, which this package does not model."""
     for item in items:
         match item:
             case Atomic():
                 yield item
             case ArrayItem(members):
                 for member in members:
-                    yield from _atoms(member)
+                    yield from atomized(member, value_of)
             case MapItem():
                 raise QueryError("FOTY0013", "a map has no atomic value")
             case _:
-                raise Undecided
+                yield from value_of(item)
 
 
 @implements("fn:empty")

@@ -15,7 +15,8 @@ from xqcheck.examples.contents import DOCUMENT, Vertex
 from xqcheck.examples.drafts import Draft, Drafter, Path
 from xqcheck.schema.annotations import schema_type
 from xqcheck.schema.grammar import Attribute, Element, Grammar
-from xqcheck.schema.simple_types import accepts, builtin_of, samples
+from xqcheck.schema.sample_texts import samples
+from xqcheck.schema.simple_types import accepts, builtin_of
 from xqcheck.types.lineage import SchemaType
 
 _MOST_SAMPLES: Final = 12

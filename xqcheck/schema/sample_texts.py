@@ -1,4 +1,4 @@
-"""Guesses at texts that meet a simple type's facets. The caller keeps those that do."""
+"""Finds valid texts of a simple type, by guessing from its facets."""
 
 from __future__ import annotations
 
@@ -8,9 +8,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from functools import lru_cache
-from itertools import chain, product
+from itertools import chain, islice, product
 from random import Random
 
+from xqcheck.schema.grammar import Grammar
+from xqcheck.schema.simple_types import accepts, ancestry, builtin_of, facets_of
 from xqcheck.values.hierarchy import BINARIES, DURATIONS, INTEGERS, MOMENTS, NUMBERS
 from xqcheck.values.model import QueryError, Undecided
 from xqcheck.values.names import is_xml_character
@@ -18,6 +20,7 @@ from xqcheck.values.regex import compile_pattern
 from xqcheck.values.regex.tree import Character, CharacterTest, Choice, Concatenation, Group, Node, Repetition
 
 _LONGEST_TEXT = 10_000
+_LONGEST_SAMPLE_LIST = 1000
 _GUESSES = 100
 
 _TEMPLATES = {
@@ -45,7 +48,41 @@ class Facets:
         self.shortest_length = max([1, *(int(limit) for facet, limit in facets if facet in ("length", "minLength"))])
 
 
-def atomic_candidates(builtin: str, facets: Facets) -> Iterator[str]:
+def samples(grammar: Grammar, index: int) -> Iterator[str]:
+    """Distinct valid texts, the plainest first. There are finitely many, and none if no guess meets the facets."""
+    seen: set[str] = set()
+    for text in _candidates(grammar, index):
+        if text not in seen:
+            seen.add(text)
+            if accepts(grammar, index, text):
+                yield text
+
+
+def _candidates(grammar: Grammar, index: int) -> Iterator[str]:
+    definition = ancestry(grammar, index)[0]
+    if definition.enumeration is not None:
+        return iter(definition.enumeration)
+    facets = Facets(facets_of(grammar, index))
+    match definition.variety:
+        case "list":
+            plain = _list_candidates(grammar, definition.members[0], facets)
+        case "union":
+            plain = chain.from_iterable(samples(grammar, member) for member in definition.members)
+        case _:
+            plain = _atomic_candidates(builtin_of(grammar, index), facets)
+    return chain(plain, pattern_candidates(facets))
+
+
+def _list_candidates(grammar: Grammar, item_type: int, facets: Facets) -> Iterator[str]:
+    length = facets.shortest_length
+    items = [item for item in islice(samples(grammar, item_type), 100) if item and " " not in item]
+    if length <= _LONGEST_SAMPLE_LIST:
+        for start in range(len(items)):
+            yield " ".join(items[(start + offset) % len(items)] for offset in range(length))
+    yield ""
+
+
+def _atomic_candidates(builtin: str, facets: Facets) -> Iterator[str]:
     length = min(facets.shortest_length, _LONGEST_TEXT)
     if builtin == "boolean":
         yield from ("true", "false", "1", "0")

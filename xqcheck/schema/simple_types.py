@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import partial
-from itertools import chain, islice
 
 from xqcheck.schema.grammar import Grammar, SimpleType
-from xqcheck.schema.sample_texts import Facets, atomic_candidates, pattern_candidates
 from xqcheck.values.casting import bytes_of, cast
 from xqcheck.values.comparison import comparable, compare
 from xqcheck.values.hierarchy import BINARIES
@@ -21,12 +19,11 @@ _Reading = tuple[_Value, str]  # a value, and its text with the white space norm
 _BOUNDS = {"minInclusive": "ge", "minExclusive": "gt", "maxInclusive": "le", "maxExclusive": "lt"}
 _UNCONSTRAINED = ("anySimpleType", "anyAtomicType")
 _QUALIFIED_NAMES = ("QName", "NOTATION")
-_LONGEST_SAMPLE_LIST = 1000
 
 
 def builtin_of(grammar: Grammar, index: int) -> str:
     """The local name of the nearest built-in ancestor: `anySimpleType` for a schema's own lists and unions."""
-    name = _lineage(grammar, index)[-1].name
+    name = ancestry(grammar, index)[-1].name
     return name.local if name else "anySimpleType"
 
 
@@ -38,17 +35,7 @@ def accepts(grammar: Grammar, index: int, text: str) -> bool | None:
         return None
 
 
-def samples(grammar: Grammar, index: int) -> Iterator[str]:
-    """Distinct valid texts, the plainest first. There are finitely many, and none if no guess meets the facets."""
-    seen: set[str] = set()
-    for text in _candidates(grammar, index):
-        if text not in seen:
-            seen.add(text)
-            if accepts(grammar, index, text):
-                yield text
-
-
-def _lineage(grammar: Grammar, index: int | None) -> list[SimpleType]:
+def ancestry(grammar: Grammar, index: int | None) -> list[SimpleType]:
     """A type and its ancestors, up to the first built-in."""
     found = []
     while index is not None and isinstance(definition := grammar.types[index], SimpleType):
@@ -57,18 +44,18 @@ def _lineage(grammar: Grammar, index: int | None) -> list[SimpleType]:
     return found
 
 
-def _facets(grammar: Grammar, index: int) -> list[tuple[str, str]]:
+def facets_of(grammar: Grammar, index: int) -> list[tuple[str, str]]:
     """Every facet that applies, the most derived first."""
-    return [facet for definition in _lineage(grammar, index) for facet in definition.facets]
+    return [facet for definition in ancestry(grammar, index) for facet in definition.facets]
 
 
 def _valid_reading(grammar: Grammar, index: int, text: str) -> _Reading | None:
-    definition = _lineage(grammar, index)[0]
+    definition = ancestry(grammar, index)[0]
     reading = _read(grammar, index, text)
     if reading is None:
         return None
     is_list = definition.variety == "list"
-    checks = [partial(_satisfies, facet, limit, *reading, is_list) for facet, limit in _facets(grammar, index)]
+    checks = [partial(_satisfies, facet, limit, *reading, is_list) for facet, limit in facets_of(grammar, index)]
     if definition.enumeration is not None:
         checks.append(partial(_is_listed, grammar, index, *reading))
     return None if _any_gives(False, checks) else reading
@@ -76,7 +63,7 @@ def _valid_reading(grammar: Grammar, index: int, text: str) -> _Reading | None:
 
 def _read(grammar: Grammar, index: int, text: str) -> _Reading | None:
     """What a text means, before the type's own facets have their say."""
-    definition = _lineage(grammar, index)[0]
+    definition = ancestry(grammar, index)[0]
     builtin = builtin_of(grammar, index)
     match definition.variety:
         case "list":
@@ -88,7 +75,7 @@ def _read(grammar: Grammar, index: int, text: str) -> _Reading | None:
         case "union":
             return _read_member(grammar, definition.members, text)
     usual = "preserve" if builtin in ("string", *_UNCONSTRAINED) else "replace" if builtin == "normalizedString" else ""
-    handling = next((limit for facet, limit in _facets(grammar, index) if facet == "whiteSpace"), usual)
+    handling = next((limit for facet, limit in facets_of(grammar, index) if facet == "whiteSpace"), usual)
     text = text if handling == "preserve" else spaced(text) if handling == "replace" else collapsed(text)
     if builtin in _QUALIFIED_NAMES:
         parts = split_lexical_name(text)
@@ -131,7 +118,7 @@ def _any_gives(decisive: bool, checks: Iterable[Callable[[], bool]]) -> bool:
 def _is_listed(grammar: Grammar, index: int, value: _Value, text: str) -> bool:
     if any(part.type in _QUALIFIED_NAMES for part in value):
         raise Undecided  # the names are compared by their namespaces
-    listed = _lineage(grammar, index)[0].enumeration or ()
+    listed = ancestry(grammar, index)[0].enumeration or ()
 
     def equals(entry: str) -> bool:
         reading = _read(grammar, index, entry)
@@ -180,27 +167,3 @@ def _orderable(value: Atomic) -> Atomic:
             if compare("eq", narrowed := cast(value, narrower), value):
                 return narrowed
     return value
-
-
-def _candidates(grammar: Grammar, index: int) -> Iterator[str]:
-    definition = _lineage(grammar, index)[0]
-    if definition.enumeration is not None:
-        return iter(definition.enumeration)
-    facets = Facets(_facets(grammar, index))
-    match definition.variety:
-        case "list":
-            plain = _list_candidates(grammar, definition.members[0], facets)
-        case "union":
-            plain = chain.from_iterable(samples(grammar, member) for member in definition.members)
-        case _:
-            plain = atomic_candidates(builtin_of(grammar, index), facets)
-    return chain(plain, pattern_candidates(facets))
-
-
-def _list_candidates(grammar: Grammar, item_type: int, facets: Facets) -> Iterator[str]:
-    length = facets.shortest_length
-    items = [item for item in islice(samples(grammar, item_type), 100) if item and " " not in item]
-    if length <= _LONGEST_SAMPLE_LIST:
-        for start in range(len(items)):
-            yield " ".join(items[(start + offset) % len(items)] for offset in range(length))
-    yield ""

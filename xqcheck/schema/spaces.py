@@ -52,12 +52,14 @@ class SimpleSpace(Space):
         return self.definition.place
 
     def accepts(self, text: str) -> bool:
+        if self.universal:
+            return True
         from xqcheck.schema.simple_types import accepts
 
-        return self.universal or accepts(self.grammar, self.index, text) is not False
+        return accepts(self.grammar, self.index, text) is not False
 
     def samples(self) -> Iterator[str]:
-        from xqcheck.schema.simple_types import samples
+        from xqcheck.schema.sample_texts import samples
 
         return samples(self.grammar, self.index)
 

@@ -14,6 +14,10 @@ declare variable $c := 1;
 (: xqcheck: $d as xs:string :)
 declare variable $d as xs:integer := 1;
 
+(: error: 33 invalid-type-comment "takes the type of an element" :)
+(: xqcheck: $e as document-node(xs:string) :)
+declare variable $e external;
+
 (: error: 13 invalid-type-comment "did you mean $count?" :)
 (: xqcheck: $cuont as xs:integer :)
 (: error: 19 invalid-type-comment "must be function types of 1 parameter" :)
@@ -22,4 +26,4 @@ declare function local:f($count) { $count };
 
 (: error: 13 invalid-type-comment "belongs right before" :)
 (: xqcheck: $x as xs:integer :)
-let $x := $a + $b + $c + $d return local:f($x)
+let $x := $a + $b + $c + $d + $e/a return local:f($x)

@@ -22,4 +22,5 @@ switch ($task)
   case 8 return
     for $b in //book
     return insert nodes $b/autor after $b/title  (: warning: dead-path :)
+  case 9 return insert node "x" into (/)  (: warning: invalid-update "the document cannot contain text" :)
   default return ()

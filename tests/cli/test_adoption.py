@@ -132,3 +132,11 @@ def test_fixes_spare_what_is_silenced_or_only_imported(workspace, zeros_warn):
 def test_fixed_standard_input_goes_to_standard_output(workspace, zeros_warn, monkeypatch):
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"10")))
     assert workspace.run("-", "--fix") == (0, "(1,\n1)", "Checked 1 file (dialect w3c): no problems, 1 fixed\n")
+
+
+@pytest.mark.parametrize(("step", "fixed"), [("id", True), ("child::id", False), ("child:: id", False)])
+def test_an_attribute_is_offered_as_a_fix_only_where_no_axis_is_written(workspace, step, fixed):
+    workspace.write({"s.dtd": "<!ELEMENT a EMPTY><!ATTLIST a id CDATA #REQUIRED>", "q.xq": f"/a/{step}"})
+    (found,) = workspace.diagnostics("--schema", "s.dtd")
+    assert "did you mean @id?" in found["help"]
+    assert bool(found["fix"]) == fixed

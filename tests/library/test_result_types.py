@@ -80,6 +80,7 @@ EXACT_TYPES = [
     ("$callback instance of function(xs:string) as xs:string", "xs:boolean"),
     ("switch (xs:float('NaN')) case xs:double('NaN') return 1 default return 2", "1"),
     ("() castable as xs:date?", "true()"),
+    ("document { <a/>, 'x' }", "document-node()"),
 ]
 
 

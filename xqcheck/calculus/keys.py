@@ -20,11 +20,13 @@ from xqcheck.calculus.terms import (
     Term,
     Transform,
     Var,
+    walk,
 )
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.terms import Variable
 
 _DEEPEST: Final = 12
+_STANDARD: Final = ("fn:", "math:", "map:", "array:")
 _KEYED_DETAILS: Final = (BuiltinCall, CastTarget, str)
 
 
@@ -39,6 +41,17 @@ def key_of(term: Term) -> Hashable | None:
         return _key(term, None, _DEEPEST)
     except _NoKey:
         return None
+
+
+def may_change(term: Term, dialect: str) -> bool:
+    """Whether a second evaluation may give another value. Engines have sessions, mutable maps and assignment."""
+
+    def reads_state(part: Term) -> bool:
+        if type(part) is Operator:
+            return part.name == "unknown" or (type(part.detail) is BuiltinCall and not part.name.startswith(_STANDARD))
+        return type(part) is Apply and dialect != "w3c"
+
+    return any(map(reads_state, walk(term)))
 
 
 def renamed(key: Hashable, old: Variable, new: Variable) -> Hashable:
@@ -59,7 +72,9 @@ def _key(term: Term, focus: Variable | None, depth: int) -> Hashable:
     match term:
         case Operator() if term.detail is None or isinstance(term.detail, _KEYED_DETAILS):
             detail = term.detail
-            which = detail.name if type(detail) is CastTarget else detail if type(detail) is str else None
+            which: Hashable = detail if type(detail) is str else None
+            if type(detail) is CastTarget:
+                which = detail.name, detail.optional
             return term.name, which, *[_key(operand, focus, depth) for operand in term.operands]
         case Match() if step := axis_of(term):
             return "step", _key(term.subject, focus, depth), step.axis, step.test

@@ -67,16 +67,22 @@ def requirement_of_one(path: Term) -> Requirement | None:
 def predicate_type(predicate: Term, focus: Variable) -> Type | None:
     """The nodes of which a purely navigational predicate is true."""
     match predicate:
-        case Operator(_, "test" | "fn:boolean" | "fn:exists", (operand,)):
+        case Operator(_, "test" | "fn:boolean", (operand,)):
             return predicate_type(operand, focus)
-        case Operator(_, "fn:not" | "fn:empty", (operand,)):
-            inner = predicate_type(operand, focus)
+        case Operator(_, "fn:exists", (operand,)):
+            return _finding_something(operand, focus)
+        case Operator(_, "fn:not" | "fn:empty" as name, (operand,)):
+            inner = predicate_type(operand, focus) if name == "fn:not" else _finding_something(operand, focus)
             return inner and subtract(NODE, inner)
         case Match(_, first, (then, otherwise), "and" | "or"):
             left = predicate_type(first, focus)
             right = left and predicate_type(then.body if predicate.origin == "and" else otherwise.body, focus)
             return left and right and (intersect(left, right) if predicate.origin == "and" else _any(left, right))
-    required = requirement_of(predicate)
+    return _finding_something(predicate, focus)
+
+
+def _finding_something(path: Term, focus: Variable) -> Type | None:
+    required = requirement_of(path)
     return required.type if required and required.exact and required.variable is focus else None
 
 

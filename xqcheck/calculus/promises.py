@@ -5,30 +5,16 @@ Each check is the operator `promised`, which gives its operand back with a type 
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from xqcheck.base.comments import skip_comments
-from xqcheck.base.records import record, replace
-from xqcheck.base.source import Source, Span
-from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.terms import Lambda, Operator, Parameter, Term, Var
-from xqcheck.calculus.translation import let
-from xqcheck.core.modules import FunctionDeclaration, TypeComment, VariableDeclaration
+from xqcheck.base.records import record
+from xqcheck.base.source import Span
+from xqcheck.calculus.terms import Lambda, Operator, Term
 from xqcheck.types.arrows import Arrow, Function
-from xqcheck.types.counts import atoms_of
-from xqcheck.types.evidence import DECLARED
-from xqcheck.types.plain import narrow, plain
-from xqcheck.types.sequences import NEVER, Item, Type
+from xqcheck.types.sequences import Item, Type
 
 if TYPE_CHECKING:
-    from xqcheck.schema.vocabulary import SchemaVocabulary
-    from xqcheck.types.naming import Prefixes
-
-_ANY_TYPE_COMMENT = r"\(:\s*xqcheck:\s*(\$|returns\b)"
-_WELL_FORMED = r"\(:\s*xqcheck:\s*(\$\S+\s+as|returns)\b"
-_DECLARATION = r"de(clare|fine)\s*(%|variable|function|updating|private)"
+    pass
 
 
 class Promise(NamedTuple):
@@ -39,14 +25,6 @@ class Promise(NamedTuple):
     demanded: Type
     trusted: Type
     is_checked: bool = True
-
-
-class Flaw(NamedTuple):
-    """What is wrong with a comment."""
-
-    span: Span
-    message: str
-    help: str | None = None
 
 
 @record
@@ -65,101 +43,3 @@ def arrows_of(t: Type) -> tuple[Arrow, ...]:
 
 def promised(value: Term, promise: Promise) -> Operator:
     return Operator(value.span, "promised", (value,), promise)
-
-
-class CommentReader:
-    """Reads the type comments of one declaration, and keeps what is wrong with them in `flaws`."""
-
-    def __init__(self, prefixes: Prefixes, open_names: SchemaVocabulary, input_names: SchemaVocabulary) -> None:
-        self.prefixes, self.vocabularies = prefixes, (open_names, input_names)
-        self.flaws: list[Flaw] = []
-
-    def of_variable(self, declaration: VariableDeclaration, declared: Test | None) -> Promise | None:
-        name = declaration.name_span.text.lstrip("$ ")
-        return self._read(declaration.type_comments, {name: declared}).get(name)
-
-    def of_function(self, declaration: FunctionDeclaration, code: Lambda) -> Lambda:
-        own_names = declaration.name.local, code.name
-        names = [parameter.variable.name or "" for parameter in code.parameters]
-        declared: dict[str | None, Test | None] = dict.fromkeys(own_names)
-        declared.update(zip(names, (parameter.declared for parameter in code.parameters), strict=True))
-        found = self._read(declaration.type_comments, declared | {None: code.result})
-        overloads = next((found[name] for name in own_names if name in found and name not in names), None)
-        if overloads and {len(arrow.parameters) for arrow in arrows_of(overloads.demanded)} != {len(names)}:
-            count = f"{len(names)} parameter{'s' * (len(names) != 1)}"
-            self.flaws.append(Flaw(overloads.span, f"the type of {code.name} must be function types of {count}"))
-            overloads = None
-        on_arguments, on_result = tuple(map(found.get, names)), found.get(None)
-        on_result = on_result and on_result._replace(subject=f"{code.name} must return")
-        parameters, body = _trusting(code, on_arguments)
-        body = promised(body, on_result) if body and on_result else body
-        return Promising(code.span, code.name, parameters, code.result, body, False, on_arguments, on_result, overloads)
-
-    def _read(
-        self, comments: Sequence[TypeComment], declared: Mapping[str | None, Test | None]
-    ) -> dict[str | None, Promise]:
-        found: dict[str | None, Promise] = {}
-        for comment in comments:
-            name = comment.variable
-            if name not in declared:
-                self.flaws.append(_stranger(comment, [name for name in declared if name]))
-            elif name in found:
-                self.flaws.append(
-                    Flaw(comment.span, f"{f'${name}' if name else 'the result'} has a type comment already")
-                )
-            elif promise := self._parsed(comment, declared[name]):
-                found[name] = promise
-        return found
-
-    def _parsed(self, comment: TypeComment, declared: Test | None) -> Promise | None:
-        from xqcheck.types.parsing import NotationError, parse_type
-
-        span = comment.span
-        try:
-            demanded, trusted = (parse_type(span.text, self.prefixes, names, DECLARED) for names in self.vocabularies)
-        except NotationError as error:
-            word = re.match(r"[\w:.-]+|.?", span.text[error.offset :])
-            start = span.start + error.offset
-            self.flaws.append(Flaw(Span(span.source, start, start + max(word.end() if word else 0, 1)), error.message))
-            return None
-        trusted = plain(trusted)
-        if declared and trusted is not NEVER and not any(isinstance(atom, Function) for atom in atoms_of(trusted)):
-            trusted = narrow(trusted, declared.possible, True)
-            if trusted is NEVER:
-                self.flaws.append(Flaw(span, "no value has both this type and the declared one"))
-                return None
-        return Promise(span, f"${comment.variable} must be", demanded, trusted)
-
-
-def _trusting(code: Lambda, promises: Sequence[Promise | None]) -> tuple[tuple[Parameter, ...], Term | None]:
-    """Callers are held to the promises, so the body can rely on them."""
-    parameters, body = [], code.body
-    for parameter, promise in zip(code.parameters, promises, strict=True):
-        variable = parameter.variable
-        parameters.append(replace(parameter, variable=replace(variable)) if promise else parameter)
-        if promise and body:
-            given = promised(Var(variable.span, parameters[-1].variable), promise._replace(is_checked=False))
-            body = let(body.span, variable, given, body)
-    return tuple(parameters), body
-
-
-def _stranger(comment: TypeComment, names: list[str]) -> Flaw:
-    from xqcheck.base.spelling import nearest
-
-    span, word = comment.span, f"${comment.variable}" if comment.variable else "returns"
-    start = span.source.text.rfind(word, 0, span.start)
-    place = Span(span.source, start, start + len(word))
-    if comment.variable is None:
-        return Flaw(place, "a variable returns nothing", f"write ${names[0]} as {span.text}")
-    guess = nearest(comment.variable, names)
-    return Flaw(place, f"the declaration after this comment has no {word}", guess and f"did you mean ${guess}?")
-
-
-def stray_comments(source: Source) -> Iterator[Flaw]:
-    """Comments that are meant to give a type, but that no declaration gets."""
-    for start in re.finditer(_ANY_TYPE_COMMENT, source.text) if "xqcheck:" in source.text else ():
-        place = Span(source, *start.span(1))
-        if not re.compile(_WELL_FORMED).match(source.text, start.start()):
-            yield Flaw(place, "a type comment reads $name as TYPE, or returns TYPE")
-        elif not re.compile(_DECLARATION).match(source.text, skip_comments(source.text, start.start())):
-            yield Flaw(place, "a type comment belongs right before the declaration of a variable or a function")

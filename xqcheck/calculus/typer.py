@@ -19,7 +19,7 @@ from xqcheck.calculus.environment import Environment
 from xqcheck.calculus.globals import Globals
 from xqcheck.calculus.guesses import as_a_filter
 from xqcheck.calculus.iteration import type_transform
-from xqcheck.calculus.keys import key_of
+from xqcheck.calculus.keys import key_of, may_change
 from xqcheck.calculus.log import Link, Log, Mismatch, Problem
 from xqcheck.calculus.matching import type_match
 from xqcheck.calculus.program import Program
@@ -107,7 +107,10 @@ class Typer:
         else:
             t = _RULES[type(term)](self, term, env)
         if env.facts and (claim := env.facts.get(self.key(term))):
-            t = claim(t)
+            known = claim(t)
+            # What was found missing is often set next, and read again.
+            if known.high or self.is_supposing or not may_change(term, self.module.dialect):
+                t = known
         self.types[term] = t
         return t
 

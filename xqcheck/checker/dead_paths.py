@@ -5,30 +5,27 @@ from __future__ import annotations
 from typing import Final
 
 from xqcheck.base.findings import Fix
+from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.calculus.axes import along
 from xqcheck.calculus.log import DeadStep, Problem, Remark
 from xqcheck.calculus.paths import axis_of
 from xqcheck.calculus.terms import Constant, Select
-from xqcheck.checker.phrases import declared_at, listing, local_or_prefixed, noun
+from xqcheck.checker.phrases import declared_at, listing, noun
 from xqcheck.core.terms import Axis
 from xqcheck.schema.to_types import WILDCARD, Declaration
 from xqcheck.types.atoms import Node
-from xqcheck.types.naming import Prefixes, how_to_write, node_name
+from xqcheck.types.naming import Prefixes, how_to_write, local_or_prefixed, node_name
 from xqcheck.types.reach import bit, children, members
 from xqcheck.types.sequences import Type, item
 from xqcheck.types.standard import ATTRIBUTE, ELEMENT, any_node
 from xqcheck.types.zippers import nodes_of
 
 _RELATIONS: Final = {
-    "child": "child",
-    "attribute": "attribute",
     "descendant-or-self": "descendant",
     "ancestor-or-self": "ancestor",
     "following-sibling": "later sibling",
     "preceding-sibling": "earlier sibling",
-    "following": "following",
-    "preceding": "preceding",
 }
 _OPPOSITES: Final[dict[str, Axis]] = {
     "following-sibling": "preceding-sibling",
@@ -57,11 +54,17 @@ def explain_step(problem: Problem, cause: DeadStep) -> Remark:
         message = f"the schema declares no element {written}"
     advice, replacement = _Diagnosis(step.axis, cause, wanted, prefixes).advice() if wanted.name else (None, None)
     span = problem.span._replace(start=problem.span.end - len(written))
+    if replacement and replacement.startswith("@") and _has_an_axis(problem.span):
+        replacement = None  # `child::@id` would not parse
     fix = Fix(span, replacement) if replacement and span.text == written and "(" not in written else None
     declared = [node for node in sources if isinstance(node.label, Declaration)]
     single = declared and len({node.label for node in declared}) == 1 and not cause.undeclared
     notes = (declared_at(declared[0], f"{noun(declared[0], prefixes)} is declared here"),) if single else ()
     return Remark(message, advice, notes, fix)
+
+
+def _has_an_axis(test: Span) -> bool:
+    return "::" in test.text or test.source.text[: test.start].rstrip().endswith("::")
 
 
 def _subject(sources: list[Node], prefixes: Prefixes) -> tuple[str, bool]:
@@ -152,9 +155,10 @@ class _Diagnosis:
 
 def explain_predicate(problem: Problem, source: Type, prefixes: Prefixes) -> Remark:
     assert isinstance(problem.term, Select)
-    subject, _ = _subject(nodes_of(source), prefixes)
+    subject, plural = _subject(nodes_of(source), prefixes)
     if not isinstance(position := problem.term.predicate, Constant):
         return Remark(f"this predicate is never true of {subject}")
     if position.text == "0":
         return Remark("there is no item at position 0", "positions start at 1")
-    return Remark(f"there is no {subject} at position {position.text}: at most {source.high} can occur here")
+    missing = "item" if plural or subject.startswith(("a ", "an ", "the ")) else subject
+    return Remark(f"there is no {missing} at position {position.text}: at most {source.high} can occur here")

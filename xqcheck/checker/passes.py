@@ -10,13 +10,13 @@ from xqcheck.calculus.environment import Environment
 from xqcheck.calculus.log import CERTAIN, Log, Problem, Remark
 from xqcheck.calculus.paths import axis_of
 from xqcheck.calculus.promised_calls import check_overloads
-from xqcheck.calculus.promises import Promising, stray_comments
+from xqcheck.calculus.promises import Promising
 from xqcheck.calculus.terms import Apply, Lambda, Match, Operator, Select, Term, walk
+from xqcheck.calculus.type_comments import stray_comments
 from xqcheck.calculus.typer import Typer
 from xqcheck.checker.snapshots import update_verdicts
 from xqcheck.checker.verdicts import Tally, Verdict
 from xqcheck.types.evidence import DECLARED, EVIDENT
-from xqcheck.types.sequences import Type
 
 _MOST_CLOSURES: Final = 4
 _CHECKED: Final = (Operator, Apply, Select)
@@ -33,7 +33,6 @@ class Pass:
         self.typer, self.module = typer, typer.root
         self.translated = typer.program[self.module]
         self.counted, self.fallback = Tally(self.module), Tally(self.module)
-        self.result: Type | None = None
         self.output = None
         if typer.world.output:
             from xqcheck.checker.output import OutputCheck
@@ -49,9 +48,9 @@ class Pass:
         for declaration in module.variables.values():
             typer.globals.variable(self.translated.definition(declaration))
         if self.translated.body:
-            self.result = typer.type_of(self.translated.body, Environment())
+            result = typer.type_of(self.translated.body, Environment())
             if self.output:
-                self.counted.add(self.output.of_body(self.translated.body, self.result))
+                self.counted.add(self.output.of_body(self.translated.body, result))
         self.counted.add(typer.log)
         for definition, log in typer.globals.logs.items():
             if definition.module is module:
@@ -105,7 +104,7 @@ class Pass:
     def _note_flaws(self) -> None:
         log = Log()
         read = (flaw for flaws in self.translated.flaws.values() for flaw in flaws)
-        for span, message, advice in (*read, *stray_comments(self.module.source)):
+        for span, message, advice in (*read, *stray_comments(self.module.comments)):
             log.add(Problem(Term(span), None, span, "invalid-type-comment", None, CERTAIN, Remark(message, advice)))
         if log.problems:
             self.counted.add(log)

@@ -12,7 +12,7 @@ from xqcheck.schema.to_types import Declaration
 from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.counts import atoms_of, map_atoms, prime
-from xqcheck.types.naming import Prefixes, node_name
+from xqcheck.types.naming import Prefixes, local_or_prefixed, node_name
 from xqcheck.types.printing import show
 from xqcheck.types.sequences import Atom, Type, item
 from xqcheck.types.sets import ANY_TEXT
@@ -72,11 +72,6 @@ def noun(node: Node, prefixes: Prefixes) -> str:
     return "the document" if node.kind == "document" else f"a {node.kind.replace('-', ' ')} node"
 
 
-def local_or_prefixed(node: Node, prefixes: Prefixes) -> str:
-    name = node_name(node, prefixes)
-    return node.name[1] if node.name and name.startswith("Q{") else name
-
-
 def listing(words: Iterable[str], conjunction: str = "and") -> str:
     *first, last = distinct = sorted(set(words))
     if len(distinct) > _MOST_LISTED:
@@ -90,8 +85,12 @@ def declared_at(node: Node, message: str) -> Note:
 
 
 def multiplicity(why: Multiplicity, kind: str, prefixes: Prefixes) -> tuple[Note, ...]:
-    parent, child = noun(why.parent, prefixes), noun(why.child, prefixes)
-    subject = parent if why.parent.kind == "document" else f"{'an' if parent[0] in 'aeiou' else 'a'} {parent}"
+    parent, child = noun(why.parent, prefixes), noun(why.child, prefixes).removeprefix("an ")
+    subject = (
+        f"{'an' if parent[0] in 'aeiou' else 'a'} {parent}"
+        if why.parent.kind == "element" and why.parent.name
+        else parent
+    )
     verb = "have" if why.direct else "contain"
     claim = f"can {verb} more than one" if kind == "many" else f"need not {verb} any"
     return (declared_at(why.child, f"{subject} {claim} {child}"),)

@@ -149,6 +149,7 @@ def assemble(declared: Declared, definitions: Sequence[Definition]) -> list[Find
 def _store(declared: Declared, definitions: Iterable[Definition]) -> None:
     """Of two declarations with one name, the first counts."""
     module = declared.module
+    module.comments = declared.parsed.comments
     bodies = []
     for definition in definitions:
         match normalised := definition.normalised:

@@ -70,6 +70,7 @@ class Module:
         self.body: Term | None = None
         self.schemas: list[Grammar] = []  # whose names are in scope
         self.imports: list[Module] = []
+        self.comments: tuple[Span, ...] = ()
         # The module that declares each name: this one, or one of its imports.
         self.visible_functions: Mapping[tuple[QName, int], Module] = {}
         self.visible_variables: Mapping[QName, Module] = {}

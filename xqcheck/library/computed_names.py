@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Final, NamedTuple
 
-from xqcheck.base.names import XML, XMLNS, XSI, QName
+from xqcheck.base.names import XSI, QName
 from xqcheck.calculus.constants import atomic_value
 from xqcheck.calculus.domains import check_items
 from xqcheck.calculus.log import CERTAIN
@@ -12,6 +12,7 @@ from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.sites import Site
 from xqcheck.calculus.terms import Operator, Var
 from xqcheck.core.terms import Construct, Term
+from xqcheck.library.node_names import BadName, allowed_name, resolved
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.counts import atoms_of, items_of
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
@@ -20,7 +21,7 @@ from xqcheck.types.sets import Choice, only
 from xqcheck.types.standard import ANY_ATOMIC, any_node
 from xqcheck.types.tables import memo
 from xqcheck.values import model
-from xqcheck.values.names import collapsed, is_ncname, name_parts, split_lexical_name
+from xqcheck.values.names import is_ncname
 
 _MOST_NAMES: Final = 12
 
@@ -28,11 +29,6 @@ _MOST_NAMES: Final = 12
 class Names(NamedTuple):
     uri: Choice
     local: Choice
-
-
-class _BadName(Exception):
-    def __init__(self, code: str, message: str, help: str | None = None) -> None:
-        self.code, self.message, self.help = code, message, help
 
 
 def names_of(site: Site, term: Construct) -> dict[Names, Grade]:
@@ -44,8 +40,8 @@ def names_of(site: Site, term: Construct) -> dict[Names, Grade]:
             return found
     elif term.name:
         try:
-            return {_allowed(term, term.name): EVIDENT}
-        except _BadName as bad:
+            return {_exactly(allowed_name(term.kind, term.name)): EVIDENT}
+        except BadName as bad:
             site.fail(None, bad.code, bad.message, bad.help)
     return {_names_in(any_node(term.kind)): UNKNOWN}
 
@@ -84,16 +80,16 @@ def _borrowed(site: Site, term: Construct) -> dict[Names, Grade] | None:
 def _listed(site: Site, term: Construct, value: Type) -> dict[Names, Grade] | None:
     """The names, if each alternative is a constant. Those that are no names are noted as failures."""
     found: dict[Names, Grade] = {}
-    faults: list[tuple[Grade, _BadName]] = []
+    faults: list[tuple[Grade, BadName]] = []
     is_open = value.low == 0
     for leaf, presence in items_of(value).items():
         grade = presence if len(leaf.atoms) == 1 else min(presence, leaf.grade)
         for constant in (constant for atom in leaf.atoms for constant in _constants_in(atom)):
             try:
                 if constant:
-                    found[_allowed(term, _resolved(term, constant))] = grade
+                    found[_exactly(allowed_name(term.kind, resolved(term.kind, constant, term.scope)))] = grade
                 is_open |= not constant
-            except _BadName as bad:
+            except BadName as bad:
                 faults.append((grade, bad))
     if faults:
         grade, worst = max(faults, key=lambda fault: fault[0])
@@ -107,45 +103,6 @@ def _constants_in(atom: Atom) -> list[model.Atomic | None]:
         if listed and all(map(is_ncname, listed)):
             return [model.Atomic("string", text) for text in listed]
     return [atomic_value(atom)]
-
-
-def _resolved(term: Construct, value: model.Atomic) -> QName:
-    if value.type == "QName":
-        uri, prefix, local = name_parts(value)
-        unprefixed_attribute = term.kind == "attribute" and not prefix
-        if prefix == "xmlns" or ((prefix == "xml") != (uri == XML) and not unprefixed_attribute):
-            code = "XQDY0044" if term.kind == "attribute" else "XQDY0096"
-            raise _BadName(code, "this name uses a reserved prefix or namespace")
-        return QName(uri, local)
-    text = collapsed(value.text)
-    if term.kind not in ("element", "attribute"):
-        if not is_ncname(text) and (text or term.kind != "namespace"):
-            code = "XQDY0074" if term.kind == "namespace" else "XQDY0041"
-            raise _BadName(code, f'"{text}" is not a name without a prefix')
-        return QName("", text)
-    if text.startswith("Q{"):
-        uri, closed, local = text[2:].partition("}")
-        if not closed or "{" in uri or not is_ncname(local):
-            raise _BadName("XQDY0074", f'"{text}" is not a name')
-        return QName(collapsed(uri), local)
-    if not (parts := split_lexical_name(text)):
-        raise _BadName("XQDY0074", f'"{text}" is not a name')
-    prefix, local = parts
-    if prefix == "xmlns":
-        raise _BadName("XQDY0074", "the prefix xmlns cannot be used in a name")
-    if prefix and prefix not in term.scope.namespaces:
-        raise _BadName("XQDY0074", f"the prefix {prefix} is not declared")
-    return QName(term.scope.namespaces.get(prefix, "") if prefix or term.kind == "element" else "", local)
-
-
-def _allowed(term: Construct, name: QName) -> Names:
-    if term.kind == "attribute" and (name.uri == XMLNS or name == ("", "xmlns")):
-        raise _BadName("XQDY0044", "an attribute cannot declare a namespace", "use a namespace constructor")
-    if term.kind == "element" and name.uri == XMLNS:
-        raise _BadName("XQDY0096", "an element cannot be in the xmlns namespace")
-    if term.kind == "processing-instruction" and name.local.lower() == "xml":
-        raise _BadName("XQDY0064", "a processing instruction cannot be named xml")
-    return _exactly(name)
 
 
 @memo

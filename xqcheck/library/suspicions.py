@@ -15,7 +15,9 @@ from xqcheck.types.counts import atoms_of
 from xqcheck.types.lineage import family
 from xqcheck.types.naming import quoted
 from xqcheck.types.sequences import Type, item
+from xqcheck.values.comparison import compare
 from xqcheck.values.hierarchy import NUMBERS
+from xqcheck.values.numbers import make_number
 
 _MOST_LISTED = 8
 
@@ -79,9 +81,10 @@ def check_possible_values(site: Site, index: int, data: Type, literals: Type) ->
             continue
         if set(kinds_of(item(atom))) <= NUMERIC_KINDS:
             listed = all(space.enumeration for space in spaces) and all(text.isdecimal() for text in allowed)
-            impossible = listed and value.text not in (str(int(text)) for text in allowed)
+            impossible = listed and not any(compare("eq", value, make_number("integer", int(text))) for text in allowed)
         else:
-            impossible = value.type == "string" and not any(space.accepts(value.text) for space in spaces)
+            by_codepoint = value.type == "string" and not site.typer.module.scope.default_collation
+            impossible = by_codepoint and not any(space.accepts(value.text) for space in spaces)
         if impossible:
             message = f"the schema never allows the value {quoted(value.text)} here"
             remark = Remark(message, _advice(value.text, allowed, spaces[0]), _where(spaces[0]))

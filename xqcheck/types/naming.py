@@ -35,6 +35,11 @@ def node_name(node: Node, prefixes: Prefixes) -> str:
     return qualified(str(uri), str(local or "*"), prefixes, node.kind == "attribute")
 
 
+def local_or_prefixed(node: Node, prefixes: Prefixes) -> str:
+    name = node_name(node, prefixes)
+    return node.name[1] if node.name and name.startswith("Q{") else name
+
+
 def type_name(schema_type: SchemaType, prefixes: Prefixes) -> str:
     """An anonymous type goes by the name of its base."""
     while schema_type.name is None and schema_type.base:

@@ -286,7 +286,7 @@ class _Parser:
             case "array":
                 return self.closed(self.one(array_of(self.choice(), self.grade)))
             case "document-node":
-                return self.closed(self.one(any_node("document") if self.peek() == ")" else document_of(self.choice())))
+                return self.closed(self.one(any_node("document") if self.peek() == ")" else document_of(self.root())))
             case "schema-element" | "schema-attribute":
                 kind = keyword.removeprefix("schema-")
                 declared = self.vocabulary.declared(kind, self.full_name(kind == "attribute"))
@@ -329,6 +329,12 @@ class _Parser:
         if node.kind != "element":
             return node.changed(text=text)
         return node.changed(attributes=item(record_of(fields, rest)), content=content, text=text)
+
+    def root(self) -> Type:
+        start, root = self.index, self.choice()
+        if any(atom.sort != "element" for atom in atoms_of(plain(root))):
+            raise self.error("document-node() takes the type of an element", self.index - start)
+        return root
 
     def content(self) -> Type:
         start, content = self.index, self.sequence()

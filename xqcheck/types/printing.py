@@ -197,7 +197,8 @@ class _Printer:
             return [(f"schema-element({name})", _PRIMARY)]
         if node.kind == "document":
             root = plain(node.content)
-            inner = _inside(self.sequence(prime(root)), _BAR) if root.low == root.high == 1 and not deep else ""
+            is_single = root.low == root.high == 1 and node.text is NO_TEXT
+            inner = _inside(self.sequence(prime(root)), _BAR) if is_single and not deep else ""
             return [(f"document-node({inner})", _PRIMARY)]
         tops = summits(node.annotation)
         if node.annotation is not ANY_LINEAGE and len(tops) == 1 and not node.label:

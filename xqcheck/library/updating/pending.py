@@ -14,6 +14,7 @@ from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.sites import Site
 from xqcheck.calculus.terms import Operator, Term
 from xqcheck.core.terms import Scope
+from xqcheck.library.node_names import BadName, allowed_name, resolved
 from xqcheck.library.strings import texts_of_atom
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import atoms_of, map_atoms, map_items
@@ -24,7 +25,6 @@ from xqcheck.types.sets import NO_TEXT
 from xqcheck.types.standard import any_node
 from xqcheck.types.zippers import nodes_of
 from xqcheck.values import model
-from xqcheck.values.names import collapsed, name_parts, split_lexical_name
 
 INTO: Final = ("insert-into", "insert-first", "insert-last")
 REPLACING: Final = ("delete", "replace-node", "rename")
@@ -88,29 +88,22 @@ def new_names(site: Site, target: Type) -> Type:
         names = site.require(1, check_items(site.one_value(1, consumer, low=1), allowed), consumer, allowed)
     kinds = dict.fromkeys(node.kind for node in nodes_of(target))
 
-    certain = len(atoms_of(names)) == 1
+    certain = len(atoms_of(names)) == len(kinds) == 1
 
     def named(name: Atom) -> Type:
         value = atomic_value(name)
-        resolved = {kind: value and _name(site, value, kind, certain) for kind in kinds}
-        return one_of((any_node(kind, *(found or ())) for kind, found in resolved.items()), UNKNOWN)
+        by_kind = {kind: value and _name(site, value, kind, certain) for kind in kinds}
+        return one_of((any_node(kind, *(found or ())) for kind, found in by_kind.items()), UNKNOWN)
 
     return map_atoms(names, named) if kinds and names.low == names.high == 1 else one_of(map(any_node, kinds), UNKNOWN)
 
 
 def _name(site: Site, value: model.Atomic, kind: str, certain: bool) -> QName | None:
-    if value.type == "QName":
-        uri, _, local = name_parts(value)
-        return QName(uri, local)
-    scope, text = site.term.detail, collapsed(value.text)
+    scope = site.term.detail
     assert isinstance(scope, Scope)
-    prefix, local = split_lexical_name(text) or ("", "")
-    if local and not prefix:
-        return QName(scope.namespaces.get("", "") if kind == "element" else "", local)
-    if local and prefix in scope.namespaces and kind != "processing-instruction":
-        return QName(scope.namespaces[prefix], local)
-    if certain and not text.startswith("Q{") and not is_immediate(site.term):
-        code = "XQDY0041" if kind == "processing-instruction" else "XQDY0074"
-        undeclared = local and prefix not in scope.namespaces
-        site.fail(1, code, f"the prefix {prefix} is not declared" if undeclared else f'"{text}" is not a name here')
-    return None
+    try:
+        return allowed_name(kind, resolved(kind, value, scope))
+    except BadName as bad:
+        if certain and not is_immediate(site.term):
+            site.fail(1, bad.code, bad.message)
+        return None

@@ -19,7 +19,7 @@ from xqcheck.library.validity.wording import explain
 from xqcheck.types.atoms import Node
 from xqcheck.types.emptiness import witness
 from xqcheck.types.evidence import EVIDENT
-from xqcheck.types.naming import Prefixes, node_name
+from xqcheck.types.naming import Prefixes, local_or_prefixed
 from xqcheck.types.sequences import Type, concat, item, may_overlap
 from xqcheck.types.standard import attribute_key
 from xqcheck.types.zippers import nodes_of
@@ -28,14 +28,14 @@ _LEAD: Final = "this update breaks the schema: "
 
 
 def explain_flaw(flaw: Flaw, prefixes: Prefixes) -> Remark:
-    remark = explain(flaw.misfit, flaw.declared, prefixes)
+    remark = explain(flaw.misfit, flaw.declared, prefixes, "the document")
     return replace(remark, message=_LEAD + remark.message)
 
 
 def explain_breach(breach: Breach, effect: Effect, partners: Sequence[Effect], prefixes: Prefixes) -> Remark:
     owner = "the document" if breach.declared.kind == "document" else _noun(breach.declared, prefixes)
     misfit = _misfit(breach)
-    remark = explain(misfit, breach.declared, prefixes)
+    remark = explain(misfit, breach.declared, prefixes, "the document")
     message, advice, notes = remark.message, remark.help, remark.notes
     if isinstance(misfit, StrangeChild) and breach.declared.kind == "document":
         message = f"{_noun(misfit.child, prefixes)} cannot be the document element"
@@ -96,5 +96,4 @@ def _missing(breach: Breach) -> Node | None:
 
 
 def _noun(node: Node, prefixes: Prefixes) -> str:
-    name = node_name(node, prefixes)
-    return "@" * (node.kind == "attribute") + (node.name[1] if node.name and name.startswith("Q{") else name)
+    return "@" * (node.kind == "attribute") + local_or_prefixed(node, prefixes)

@@ -16,7 +16,7 @@ from xqcheck.schema.spaces import SimpleSpace
 from xqcheck.schema.to_types import Declaration
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import EVIDENT, Grade
-from xqcheck.types.naming import Prefixes, node_name, quoted
+from xqcheck.types.naming import Prefixes, local_or_prefixed, quoted
 from xqcheck.types.zippers import nodes_of
 
 _MOST_LISTED: Final = 8
@@ -24,9 +24,9 @@ _LONGEST_VALUE: Final = 40
 _ADVICE_ON_THE_UNKNOWN: Final = "say what this is with a type comment, or build it from parts that are known"
 
 
-def explain(misfit: misfits.Misfit, declared: Node, prefixes: Prefixes) -> Remark:
+def explain(misfit: misfits.Misfit, declared: Node, prefixes: Prefixes, document: str = "the result") -> Remark:
     """The words for a fault of an element that has to follow `declared`."""
-    owner = _noun(declared, prefixes)
+    owner = document if declared.kind == "document" else _noun(declared, prefixes)
     message, advice = _words(misfit, declared, owner, prefixes)
     subject = misfit.declared if isinstance(misfit, misfits.MissingAttribute | misfits.WrongValue) else declared
     place = subject.label.source.place if isinstance(subject.label, Declaration) else None
@@ -87,11 +87,10 @@ def _words(misfit: misfits.Misfit, declared: Node, owner: str, prefixes: Prefixe
 
 def _noun(node: Node, prefixes: Prefixes) -> str:
     if node.kind == "document":
-        return "the result"
+        return "the document"
     if node.name is None:
         return "an element of another namespace" if node.local.cofinite and node.label else f"an {node.kind}"
-    name = node_name(node, prefixes)
-    name = node.name[1] if name.startswith("Q{") else name
+    name = local_or_prefixed(node, prefixes)
     return f"the attribute {name}" if node.kind == "attribute" else name
 
 

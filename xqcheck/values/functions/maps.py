@@ -7,7 +7,7 @@ from collections.abc import Hashable
 from xqcheck.values.comparison import key_of
 from xqcheck.values.functions.options import choice, options_of
 from xqcheck.values.functions.registry import Atomics, Perhaps, checks, implements
-from xqcheck.values.model import ArrayItem, Atomic, Items, MapItem, QueryError, Undecided
+from xqcheck.values.model import ArrayItem, Atomic, Items, MapItem, QueryError, Setting, Undecided
 from xqcheck.values.wording import shown
 
 
@@ -60,8 +60,9 @@ def duplicates_policy(_maps: Perhaps, options: MapItem | None) -> str:
 
 
 @implements("map:merge")
-def merge(maps: tuple[MapItem, ...], options: MapItem | None = None) -> MapItem:
-    policy = duplicates_policy(maps, options)
+def merge(maps: tuple[MapItem, ...], options: MapItem | None = None, *, setting: Setting) -> MapItem:
+    # Engines differ in their default.
+    policy = "use-any" if options is None and setting.lenient else duplicates_policy(maps, options)
     merged: dict[Hashable, tuple[Atomic, Items]] = {}
     for key, value in (each for source in maps for each in source.entries):
         identity = key_of(key)

@@ -1,0 +1,5 @@
+(: flags: --dialect basex :)
+copy $c := <a b="1"/> modify rename node $c/@b as "xmlns" return $c,  (: warning: XQDY0044 :)
+copy $c := <a/> modify rename node $c as "Q{a b" return $c,  (: warning: XQDY0074 :)
+copy $c := <?a?> modify rename node $c as "xml" return $c,  (: warning: XQDY0064 :)
+copy $c := <a><b/></a> modify rename node $c/b as "Q{}c" return ($c/c, $c/d)  (: warning: dead-path "no child d" :)

@@ -6,7 +6,7 @@ from xqcheck.calculus import patterns
 from xqcheck.calculus.accepted_types import accepted_type
 from xqcheck.calculus.inference import infer
 from xqcheck.calculus.patterns import (
-    WILDCARD,
+    ANY_PATTERN,
     Accumulate,
     Accumulator,
     Alternative,
@@ -41,10 +41,10 @@ def assert_same(t, text):
     assert are_equivalent(t, parse_type(text)), t
 
 
-SECOND = Pair(of_type("xs:integer"), Pair(Capture(X), WILDCARD))
+SECOND = Pair(of_type("xs:integer"), Pair(Capture(X), ANY_PATTERN))
 INTEGERS = Recursive(
     lambda rest: Alternative(
-        Pair(Alternative(Conjunction(Capture(X), of_type("xs:integer")), WILDCARD), rest), Default(X)
+        Pair(Alternative(Conjunction(Capture(X), of_type("xs:integer")), ANY_PATTERN), rest), Default(X)
     )
 )
 
@@ -81,7 +81,7 @@ def nested():
 
 def flattening(leaf):
     letter = Conjunction(leaf, of_type("element(a) | element(b)"))
-    return Recursive(lambda again: Alternative(letter, Alternative(NodePattern(WILDCARD, each(again)), WILDCARD)))
+    return Recursive(lambda again: Alternative(letter, Alternative(NodePattern(ANY_PATTERN, each(again)), ANY_PATTERN)))
 
 
 @pytest.mark.parametrize("leaf", [Accumulate(Accumulator(X, "snoc")), Capture(X)], ids=["accumulator", "capture"])
@@ -108,7 +108,7 @@ def test_fields_are_matched_one_by_one():
 
 
 def test_a_node_pattern_accepts_by_the_children():
-    pattern = NodePattern(WILDCARD, Pair(of_type("element(b)"), WILDCARD))
+    pattern = NodePattern(ANY_PATTERN, Pair(of_type("element(b)"), ANY_PATTERN))
     possible, certain = accepted_type(pattern), accepted_type(pattern, True)
     assert is_subtype(parse_type("element(a){element(b), element(c); text()}"), possible)
     assert are_disjoint(parse_type("element(a){element(c), element(b)}"), possible)
@@ -118,6 +118,6 @@ def test_a_node_pattern_accepts_by_the_children():
 
 
 def test_a_frame_pattern_accepts_by_the_ancestors():
-    below_b = Recursive(lambda again: FramePattern(Alternative(of_type("element(b)"), again), WILDCARD, WILDCARD))
+    below_b = Recursive(lambda again: FramePattern(Alternative(of_type("element(b)"), again), ANY_PATTERN, ANY_PATTERN))
     for certainly in (False, True):
         assert_same(accepted_type(below_b, certainly), "node() under element(b)")

@@ -4,7 +4,7 @@ from xqcheck.base.names import QName
 from xqcheck.base.source import Source, Span
 from xqcheck.calculus import patterns
 from xqcheck.calculus.patterns import (
-    WILDCARD,
+    ANY_PATTERN,
     Accumulate,
     Accumulator,
     Alternative,
@@ -45,11 +45,11 @@ def names(nodes):
 
 
 def test_example_4_captures_the_second_item():
-    assert match(Pair(of_type("xs:integer"), Pair(Capture(X), WILDCARD)), EXAMPLE_4) == {X: (TRUE,)}
+    assert match(Pair(of_type("xs:integer"), Pair(Capture(X), ANY_PATTERN)), EXAMPLE_4) == {X: (TRUE,)}
 
 
 def test_example_4_captures_on_both_sides_of_a_pair():
-    integer_or_not = Alternative(Conjunction(Capture(X), of_type("xs:integer")), WILDCARD)
+    integer_or_not = Alternative(Conjunction(Capture(X), of_type("xs:integer")), ANY_PATTERN)
     pattern = Recursive(lambda rest: Alternative(Pair(integer_or_not, rest), Default(X)))
     assert match(pattern, EXAMPLE_4) == {X: (TWO, THREE)}
 
@@ -65,7 +65,8 @@ def test_example_8_flattens_a_tree():
     leaf = Conjunction(Accumulate(Accumulator(X, "snoc")), of_type("element(a) | element(b)"))
     pattern = Recursive(
         lambda rest: Alternative(
-            leaf, Alternative(of_type("empty-sequence()"), Alternative(NodePattern(WILDCARD, rest), Pair(rest, rest)))
+            leaf,
+            Alternative(of_type("empty-sequence()"), Alternative(NodePattern(ANY_PATTERN, rest), Pair(rest, rest))),
         )
     )
     value = element("<list><a/><list><a/><list/><b/></list><b/></list>").children
@@ -74,8 +75,8 @@ def test_example_8_flattens_a_tree():
 
 def test_a_frame_sees_the_nearest_sibling_first():
     last = element("<r><a/><b/><c/></r>").children[2]
-    assert names(match(FramePattern(WILDCARD, Capture(X), WILDCARD), (last,))[X]) == ["b", "a"]
-    assert match(FramePattern(WILDCARD, WILDCARD, WILDCARD), (last.root,)) is None
+    assert names(match(FramePattern(ANY_PATTERN, Capture(X), ANY_PATTERN), (last,))[X]) == ["b", "a"]
+    assert match(FramePattern(ANY_PATTERN, ANY_PATTERN, ANY_PATTERN), (last.root,)) is None
 
 
 @pytest.mark.parametrize(

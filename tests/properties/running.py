@@ -11,7 +11,7 @@ from xqcheck.dialects.dialect import dialect_named
 from xqcheck.evaluation.failures import Failure
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.syntax.parser import parse
-from xqcheck.values.casting import BASE_OF
+from xqcheck.values.hierarchy import BASE_OF
 from xqcheck.values.model import ArrayItem, Atomic, MapItem
 
 # Saxon may give an xs:integer where an xs:decimal is due, so the two are not told apart.

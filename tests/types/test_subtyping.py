@@ -2,11 +2,14 @@ import pytest
 
 from tests.types.universes import endless, even_depth, only_as, with_content
 from xqcheck.types import tables
-from xqcheck.types.emptiness import Undecided, is_empty, is_subtype, witness
+from xqcheck.types.derivatives import OverBudget
+from xqcheck.types.emptiness import is_empty, is_subtype, witness
+from xqcheck.types.lineage import BUILTIN
 from xqcheck.types.parsing import parse_type
 from xqcheck.types.reach import children, members
 from xqcheck.types.sequences import Lazy, subtract
 from xqcheck.types.standard import INTEGER, atomic, literal
+from xqcheck.values.hierarchy import BASE_OF
 
 STRICTLY_WITHIN = [
     ("xs:byte", "xs:decimal"),
@@ -62,7 +65,7 @@ def test_a_large_all_group_is_not_permuted_to_find_a_value():
 
 def test_an_exhausted_budget_proves_nothing():
     narrow, wide = parse_type("(1, 2){300}"), parse_type("xs:integer{600}")
-    with pytest.raises(Undecided):
+    with pytest.raises(OverBudget):
         witness(subtract(narrow, wide), budget=50)
     assert not is_subtype(narrow, wide, budget=50)
     assert is_subtype(narrow, wide)
@@ -80,3 +83,8 @@ def test_a_sweep_frees_what_is_unused_and_keeps_the_identity_of_the_rest():
     assert parse_type(text) is kept
     assert atomic("integer") is INTEGER
     assert sorted(node.name[1] for node in members(children(kept.atoms[0]))) == ["first", "second"]
+
+
+def test_types_and_values_agree_on_which_built_in_type_derives_from_which():
+    atomic = {name: each for name, each in BUILTIN.items() if BUILTIN["anyAtomicType"] in each.ancestry - {each}}
+    assert {name: each.base.builtin for name, each in atomic.items()} == BASE_OF

@@ -5,10 +5,10 @@ import re
 from xqcheck.base.names import STANDARD_PREFIXES, QName
 from xqcheck.dialects.dialect import dialect_named
 from xqcheck.values import arithmetic, comparison, functions
-from xqcheck.values.casting import BASE_OF, cast, primitive_of, string_of
+from xqcheck.values.casting import cast, string_of
 from xqcheck.values.collations import collation_for
 from xqcheck.values.functions.sequences import atomize
-from xqcheck.values.hierarchy import NUMBERS
+from xqcheck.values.hierarchy import BASE_OF, NUMBERS, primitive_of
 from xqcheck.values.model import ArrayItem, Atomic, MapItem, QueryError, Setting, Undecided
 
 SETTING = Setting(STANDARD_PREFIXES, {})

@@ -1,6 +1,6 @@
 """Random expressions over literals, rich in edge cases."""
 
-from xqcheck.values.casting import BASE_OF
+from xqcheck.values.hierarchy import BASE_OF
 
 TYPES = [name for name in BASE_OF if name != "NOTATION"]
 SAMPLES = {

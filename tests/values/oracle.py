@@ -2,7 +2,8 @@
 
 import re
 
-from xqcheck.values.casting import BASE_OF, cast
+from xqcheck.values.casting import cast
+from xqcheck.values.hierarchy import BASE_OF
 from xqcheck.values.model import Atomic
 
 TYPE_NAME = " else ".join(f"if ($item instance of xs:{name}) then '{name}'" for name in reversed(BASE_OF)) + " else ''"

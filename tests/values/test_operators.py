@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 from tests.values.expressions import SETTING, outcome
 from tests.values.generators import SAMPLES, TYPES
 from xqcheck.values.arithmetic import calculate, result_type
-from xqcheck.values.casting import can_cast, cast, primitive_of
+from xqcheck.values.casting import cast
 from xqcheck.values.comparison import comparable, compare, effective_boolean, same_key
+from xqcheck.values.hierarchy import can_cast, primitive_of
 from xqcheck.values.model import Atomic, OtherItem, QueryError, Undecided
 from xqcheck.values.moments import Moment, add_seconds, instant, make_moment, moment_of
 from xqcheck.values.numbers import make_number, number_of

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from xqcheck.calculus.axes import along
-from xqcheck.calculus.world import FETCHED, World
+from xqcheck.calculus.labels import FETCHED
+from xqcheck.calculus.world import World
 from xqcheck.core.terms import Axis
 from xqcheck.schema.to_types import WILDCARD, Declaration
 from xqcheck.types.atoms import Node

@@ -9,7 +9,7 @@ from xqcheck.calculus.log import CERTAIN, Fault
 from xqcheck.schema.annotations import typed_value
 from xqcheck.types.atoms import Array, Atomic, Box, Node
 from xqcheck.types.counts import atoms_of, map_atoms, sorts_of
-from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
+from xqcheck.types.evidence import SOME_ODDS, UNKNOWN
 from xqcheck.types.lineage import ANY_LINEAGE, BUILTIN, derived_from, family, summits
 from xqcheck.types.plain import plain
 from xqcheck.types.sequences import EMPTY, NEVER, Atom, Item, Type, item, optional, star
@@ -18,7 +18,7 @@ from xqcheck.types.standard import ANY_ARRAY, ANY_ATOMIC
 from xqcheck.types.tables import memo
 
 _ATOMIC: Final = sorts_of(ANY_ATOMIC)
-UNKNOWN_VALUES: Final = star(ANY_ATOMIC, Odds(UNKNOWN, EVIDENT, UNKNOWN))
+UNKNOWN_VALUES: Final = star(ANY_ATOMIC, SOME_ODDS)
 UNTYPED_ANNOTATIONS: Final = family("untyped", "untypedAtomic").join(derived_from(BUILTIN["anyType"].proper))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from xqcheck.calculus.patterns import (
-    WILDCARD,
+    ANY_PATTERN,
     Accumulate,
     Alternative,
     AxisPattern,
@@ -31,7 +31,7 @@ def expand(axis: AxisPattern) -> Pattern:
     own = _or_nothing(Conjunction(of_type(axis.test), Accumulate(axis.accumulator)))
     subtree = Recursive(lambda subtree: Conjunction(own, _children(subtree)))
     subtree_backwards = Recursive(
-        lambda back: Conjunction(_or_nothing(NodePattern(WILDCARD, _each_backwards(back))), own)
+        lambda back: Conjunction(_or_nothing(NodePattern(ANY_PATTERN, _each_backwards(back))), own)
     )
     upwards = Recursive(lambda upwards: _frame(parent=Conjunction(own, upwards)))
     match axis.axis:
@@ -40,7 +40,7 @@ def expand(axis: AxisPattern) -> Pattern:
         case "child":
             return _children(own)
         case "attribute":
-            return _or_nothing(NodePattern(_each(own), WILDCARD))
+            return _or_nothing(NodePattern(_each(own), ANY_PATTERN))
         case "descendant":
             return _children(subtree)
         case "descendant-or-self":
@@ -64,7 +64,7 @@ def expand(axis: AxisPattern) -> Pattern:
 
 
 def _or_nothing(pattern: Pattern) -> Pattern:
-    return Alternative(pattern, WILDCARD)
+    return Alternative(pattern, ANY_PATTERN)
 
 
 def _each(pattern: Pattern) -> Pattern:
@@ -72,12 +72,12 @@ def _each(pattern: Pattern) -> Pattern:
 
 
 def _each_backwards(pattern: Pattern) -> Pattern:
-    return Recursive(lambda rest: _or_nothing(Conjunction(Pair(WILDCARD, rest), Pair(pattern, WILDCARD))))
+    return Recursive(lambda rest: _or_nothing(Conjunction(Pair(ANY_PATTERN, rest), Pair(pattern, ANY_PATTERN))))
 
 
 def _children(pattern: Pattern) -> Pattern:
-    return _or_nothing(NodePattern(WILDCARD, _each(pattern)))
+    return _or_nothing(NodePattern(ANY_PATTERN, _each(pattern)))
 
 
-def _frame(parent: Pattern = WILDCARD, left: Pattern = WILDCARD, right: Pattern = WILDCARD) -> Pattern:
+def _frame(parent: Pattern = ANY_PATTERN, left: Pattern = ANY_PATTERN, right: Pattern = ANY_PATTERN) -> Pattern:
     return _or_nothing(FramePattern(parent, left, right))

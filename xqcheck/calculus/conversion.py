@@ -13,19 +13,18 @@ from xqcheck.calculus.log import CERTAIN, Fault
 from xqcheck.dialects.laxness import Laxness
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Atomic
-from xqcheck.types.counts import atoms_of, map_items
+from xqcheck.types.counts import any_item, atoms_of, map_items
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.lineage import BUILTIN, Lineage, derived_from, family, summits
 from xqcheck.types.sequences import EMPTY, NEVER, Atom, Item, Type, intersect, item, one_of, subtract
 from xqcheck.types.sets import ANY_TEXT, only
-from xqcheck.types.standard import ANY_ARRAY, ANY_ATOMIC, ANY_MAP, NUMERIC, UNTYPED, atomic, literal
+from xqcheck.types.standard import ANY_ARRAY, ANY_ATOMIC, ANY_MAP, NUMBER_LINEAGE, NUMERIC, UNTYPED, atomic, literal
 from xqcheck.types.tables import memo
 from xqcheck.values.casting import cast
 from xqcheck.values.model import QueryError, Undecided
 
 _PROMOTIONS: Final = {"double": ("decimal", "float"), "float": ("decimal",), "string": ("anyURI",)}
 _NAMES: Final = family("QName", "NOTATION")
-_NUMBERS: Final = family("decimal", "double", "float")
 
 
 class Engine(NamedTuple):
@@ -91,7 +90,7 @@ def _castable_to(wanted: Type, laxness: Laxness) -> Type:
     """The atomic values that are not in `wanted`, but are cast to it."""
     names = [top.builtin for atom in atoms_of(wanted) if isinstance(atom, Atomic) for top in summits(atom.lineage)]
     sources = ["untypedAtomic", *(source for name in names for source in _PROMOTIONS.get(name, ()))]
-    if laxness.casts_numbers and all(BUILTIN[name] in _NUMBERS for name in names):
+    if laxness.casts_numbers and all(BUILTIN[name] in NUMBER_LINEAGE for name in names):
         sources += "decimal", "double", "float"
     if laxness.casts_strings_to_uris and "anyURI" in names:
         sources.append("string")
@@ -108,7 +107,7 @@ def _convert_atomic(t: Type, wanted: Type, laxness: Laxness) -> Checked:
     if all(isinstance(atom, Atomic) and _has_every_value(wanted, atom.lineage) for atom in atoms_of(t)):
         return Checked(t)
     castable = _castable_to(wanted, laxness)
-    accepted = one_of((*atoms_of(wanted), *atoms_of(castable)), UNKNOWN)
+    accepted = any_item(wanted, castable)
     return check_items(t, accepted).then(check_each, partial(_convert_item, wanted, castable))
 
 

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from itertools import chain
 from typing import Final
 
 from xqcheck.types.atoms import Frame, Node
 from xqcheck.types.counts import atoms_of, counted_like, either, factor, map_atoms, odds_of, prime, rebuild
 from xqcheck.types.evidence import EVIDENT, EVIDENT_ODDS, UNKNOWN, UNKNOWN_ODDS, uniform
-from xqcheck.types.plain import plain, viable
+from xqcheck.types.plain import plain, records_in, viable
 from xqcheck.types.reach import (
     Mask,
     bit,
@@ -46,6 +45,7 @@ from xqcheck.types.tables import memo
 from xqcheck.types.zippers import Descent, loose_frame, nodes_of, placed, positions
 
 LOOSE_KINDS: Final = ("text", "comment", "processing-instruction")
+CHILD_KINDS: Final = ("element", *LOOSE_KINDS)
 LOOSE: Final = one_of(map(any_node, LOOSE_KINDS), UNKNOWN)
 _LONGEST_TALLY: Final = 30
 _COUNTER: Final = TRUE  # stands for any one match while matches are counted
@@ -118,7 +118,7 @@ def attributes_of_all(source: Type, test: Type) -> Type:
     if all(_attribute_names(test)):
         found = map_atoms(source, lambda node: _attributes(node.attributes, test) if isinstance(node, Node) else EMPTY)
     else:
-        records = {record for node in owners for record in _records(node.attributes)}
+        records = {record for node in owners for record in records_in(node.attributes)}
         entries = {field.entry for record in records for _, field in record.fields} | {r.rest for r in records}
         found = star(prime(passing(one_of((node for entry in entries for node in nodes_of(entry)), UNKNOWN), test)))
     return zipped(found, item(Frame(one_of(owners, UNKNOWN), EMPTY, EMPTY)))
@@ -128,8 +128,8 @@ def has_attribute(node: Node, test: Type) -> bool:
     """Whether some value of `node` has an attribute that passes `test`."""
     if all(_attribute_names(test)):
         return _attributes(node.attributes, test).high > 0
-    records = _records(node.attributes)
-    entries = (entry for record in records for entry in chain((record.rest,), (f.entry for _, f in record.fields)))
+    records = records_in(node.attributes)
+    entries = (entry for record in records for entry in record.parts())
     return any(passing(plain(entry), test).high for entry in entries)
 
 
@@ -138,13 +138,9 @@ def _attribute_names(test: Type) -> tuple[tuple[str, str] | None, ...]:
     return tuple({atom.name: None for atom in atoms_of(test) if atom.sort == "attribute"})
 
 
-def _records(attributes: Type) -> list[Record]:
-    return [record for record in atoms_of(plain(attributes)) if isinstance(record, Record)]
-
-
 @memo
 def _attributes(attributes: Type, test: Type) -> Type:
-    found = [_attributes_in(record, test) for record in _records(attributes)]
+    found = [_attributes_in(record, test) for record in records_in(attributes)]
     return either(found, UNKNOWN) if found else NEVER
 
 

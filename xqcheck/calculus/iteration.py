@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Final
 from xqcheck.base.source import Span
 from xqcheck.calculus import narrowing
 from xqcheck.calculus.axes import tidy
+from xqcheck.calculus.claims import having
 from xqcheck.calculus.domains import Checked, check_items, presence_of
 from xqcheck.calculus.environment import Environment, Knowledge
 from xqcheck.calculus.guesses import as_a_filter
@@ -46,7 +47,7 @@ def type_transform(typer: Typer, term: Transform, env: Environment) -> Type:
     if source.high == 0:
         return source
     if odds_of(source).none >= typer.threshold:
-        env = env.knowing(_relevant(narrowing.having(typer, term.source, 1), term.body)) or env
+        env = env.knowing(_relevant(having(typer, term.source, 1), term.body)) or env
     if variable := captured(term):
         env = env.knowing(narrowing.selected(typer, term.source, variable)) or env
     env = (env if source.low else env.hedged()).bind(counters(source, term.position, term.size))
@@ -122,9 +123,7 @@ def _in_document_order(typer: Typer, term: Transform, source: Type, mapped: Type
         # Several nodes can lead to the same one, so only what a single one leads to is evidence.
         single = odds_of(once) if once else odds._replace(many=UNKNOWN)
         odds = odds._replace(many=single.many, why_many=single.why_many)
-    return repeat(
-        prime(tidy(mapped)), min(mapped.low, 1), mapped.high, odds._replace(some=EVIDENT) if mapped.low else odds
-    )
+    return repeat(prime(tidy(mapped)), min(mapped.low, 1), mapped.high, odds.given_at_least(mapped.low))
 
 
 def _are_peers(typer: Typer, term: Term) -> bool:

@@ -5,26 +5,13 @@ from __future__ import annotations
 from xqcheck.calculus.constants import integer_of, single_value
 from xqcheck.calculus.domains import Checked, check_each
 from xqcheck.calculus.log import CERTAIN, Fault
-from xqcheck.types.atoms import Array, Box, Entry, Map
+from xqcheck.types.atoms import Array, Box, Map
 from xqcheck.types.counts import atoms_of, blur, either, first, items_of, map_items, skip
 from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import entries_in, plain, records_in
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import NEVER, Type, concat, interleave, optional, star
 from xqcheck.types.standard import ANYTHING, map_key
-
-
-def records_of(atom: Map) -> list[Record]:
-    return [record for record in atoms_of(plain(atom.entries)) if isinstance(record, Record)]
-
-
-def entries_in(t: Type) -> list[Entry]:
-    return [entry for entry in atoms_of(plain(t)) if isinstance(entry, Entry)]
-
-
-def all_entries(atom: Map) -> list[Entry]:
-    parts = (part for record in records_of(atom) for part in (record.rest, *(f.entry for _, f in record.fields)))
-    return [entry for part in parts for entry in entries_in(part)]
 
 
 def _any(alternatives: list[Type]) -> Type:
@@ -44,10 +31,10 @@ def map_value(atom: Map, key: Type, thorough: bool) -> Type:
             if not thorough and _has_computed_keys(record) and known not in dict(record.fields):
                 return ANYTHING  # that the computed key is this one is a guess, and nothing should be blamed on it
             return optional(_values(field.entry)) if field.absent else _values(field.entry)
-        values = _any([_values(part) for part in (record.rest, *(field.entry for _, field in record.fields))])
+        values = _any([_values(part) for part in record.parts()])
         return optional(blur(values))
 
-    return map_items(key, lambda leaf: _any([under(record, leaf) for record in records_of(atom)]))
+    return map_items(key, lambda leaf: _any([under(record, leaf) for record in records_in(atom.entries)]))
 
 
 def _has_computed_keys(record: Record) -> bool:
@@ -67,7 +54,7 @@ def each_entry(atom: Map, keys: bool) -> Type:
         known = (optional(part(field.entry)) if field.absent else part(field.entry) for _, field in record.fields)
         return interleave(*known) if record.rest is NEVER else blur(concat(*known, star(part(record.rest))))
 
-    return _any([of_record(record) for record in records_of(atom)])
+    return _any([of_record(record) for record in records_in(atom.entries)])
 
 
 def any_member(atom: Array) -> Type:

@@ -7,11 +7,12 @@ is a type of the node that it starts from.
 from __future__ import annotations
 
 from xqcheck.base.records import record
+from xqcheck.calculus.downward import CHILD_KINDS
 from xqcheck.calculus.paths import axis_of, captured, step_from
 from xqcheck.calculus.terms import Match, Operator, Select, Term, Transform, Var
 from xqcheck.core.terms import Axis, Variable
 from xqcheck.types.atoms import Frame
-from xqcheck.types.counts import atoms_of
+from xqcheck.types.counts import any_item, atoms_of
 from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN
 from xqcheck.types.plain import AtMostOne, Contains
 from xqcheck.types.records import Field, record_of
@@ -19,8 +20,6 @@ from xqcheck.types.sequences import NEVER, Type, intersect, item, one_of, subtra
 from xqcheck.types.standard import ANY_CONTENT, ATTRIBUTE, ELEMENT, NODE, PARENT, any_node, attribute_key
 from xqcheck.types.tables import memo
 from xqcheck.types.zippers import SomeAncestor, SomeDescendant, in_context
-
-_CHILD_KINDS = ("element", "text", "comment", "processing-instruction")
 
 
 @record
@@ -61,7 +60,7 @@ def requirement_of_one(path: Term) -> Requirement | None:
     if step is None or step.axis != "child" or type(start) is not Var or subtract(step.test, ELEMENT) is not NEVER:
         return None
     leaves = subtract(NODE, PARENT)
-    return Requirement(start.variable, _any(leaves, _with_content(AtMostOne(step.test))), False)
+    return Requirement(start.variable, any_item(leaves, _with_content(AtMostOne(step.test))), False)
 
 
 def predicate_type(predicate: Term, focus: Variable) -> Type | None:
@@ -77,17 +76,13 @@ def predicate_type(predicate: Term, focus: Variable) -> Type | None:
         case Match(_, first, (then, otherwise), "and" | "or"):
             left = predicate_type(first, focus)
             right = left and predicate_type(then.body if predicate.origin == "and" else otherwise.body, focus)
-            return left and right and (intersect(left, right) if predicate.origin == "and" else _any(left, right))
+            return left and right and (intersect(left, right) if predicate.origin == "and" else any_item(left, right))
     return _finding_something(predicate, focus)
 
 
 def _finding_something(path: Term, focus: Variable) -> Type | None:
     required = requirement_of(path)
     return required.type if required and required.exact and required.variable is focus else None
-
-
-def _any(*items: Type) -> Type:
-    return one_of((atom for t in items for atom in atoms_of(t)), UNKNOWN)
 
 
 def _with_content(content: Type) -> Type:
@@ -103,7 +98,7 @@ def reaching(axis: Axis, found: Type) -> Type | None:
             return found
         case "descendant-or-self" | "ancestor-or-self":
             others = reaching("descendant" if axis == "descendant-or-self" else "ancestor", found)
-            return others and _any(found, others)
+            return others and any_item(found, others)
         case "parent":
             return NEVER if above is NEVER else in_context(item(Frame(above, ANY_CONTENT, ANY_CONTENT)))
         case "ancestor":
@@ -118,9 +113,9 @@ def reaching(axis: Axis, found: Type) -> Type | None:
         case "descendant":
             return _with_content(SomeDescendant(found))
         case "following-sibling":
-            return in_context(item(Frame(PARENT, ANY_CONTENT, Contains(found))), _CHILD_KINDS)
+            return in_context(item(Frame(PARENT, ANY_CONTENT, Contains(found))), CHILD_KINDS)
         case "preceding-sibling":
-            return in_context(item(Frame(PARENT, Contains(found), ANY_CONTENT)), _CHILD_KINDS)
+            return in_context(item(Frame(PARENT, Contains(found), ANY_CONTENT)), CHILD_KINDS)
     return None
 
 

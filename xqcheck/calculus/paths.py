@@ -8,7 +8,8 @@ from xqcheck.calculus.patterns import AxisPattern, Capture
 from xqcheck.calculus.terms import BuiltinCall, Match, Operator, Select, Term, Transform, Var
 from xqcheck.core.terms import Focus, Variable
 
-COMPARISONS = frozenset(("=", "!=", "<", "<=", ">", ">=", "eq", "ne", "lt", "le", "gt", "ge"))
+GENERAL_FORMS = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
+COMPARISONS = frozenset((*GENERAL_FORMS, *GENERAL_FORMS.values()))
 _BOOLEAN_OPERATORS = COMPARISONS | {"is", "<<", ">>", "test", "any", "instance-of", "castable"}
 
 

@@ -145,4 +145,4 @@ class AxisPattern(Pattern):
     searches: bool = False
 
 
-WILDCARD = Wildcard()
+ANY_PATTERN = Wildcard()

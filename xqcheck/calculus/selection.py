@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING
 
 from xqcheck.calculus import narrowing
 from xqcheck.calculus.constants import integer_of, single_value
 from xqcheck.calculus.environment import NOTHING_NEW, Claim, Environment, one_or_other
 from xqcheck.calculus.iteration import counters, for_each
+from xqcheck.calculus.labels import Constructor
 from xqcheck.calculus.log import CERTAIN, DeadPredicate, Problem
 from xqcheck.calculus.terms import Constant, Operator, Select, Term, Var, mentions
 from xqcheck.calculus.truth import EITHER, boolean_value
-from xqcheck.calculus.widening import Constructor
 from xqcheck.schema.to_types import Declaration
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.counts import (
@@ -28,15 +28,12 @@ from xqcheck.types.counts import (
     take,
 )
 from xqcheck.types.evidence import EVIDENT_ODDS, UNKNOWN_ODDS
-from xqcheck.types.lineage import family
 from xqcheck.types.sequences import EMPTY, NEVER, Repeat, Type, optional
-from xqcheck.types.standard import TRUE
+from xqcheck.types.standard import NUMBER_LINEAGE, TRUE
 from xqcheck.types.tables import memo
 
 if TYPE_CHECKING:
     from xqcheck.calculus.typer import Typer
-
-_NUMBERS: Final = family("decimal", "double", "float")
 
 
 def type_select(typer: Typer, term: Select, env: Environment) -> Type:
@@ -70,8 +67,8 @@ def type_select(typer: Typer, term: Select, env: Environment) -> Type:
 def _numbers_in(t: Type) -> tuple[bool, bool]:
     """Whether some values are numbers, and whether all are."""
     lineages = [atom.lineage if isinstance(atom, Atomic) else None for atom in atoms_of(t)]
-    some = any(lineage and not lineage.meet(_NUMBERS).void for lineage in lineages)
-    return some, some and all(lineage and lineage.within(_NUMBERS) for lineage in lineages)
+    some = any(lineage and not lineage.meet(NUMBER_LINEAGE).void for lineage in lineages)
+    return some, some and all(lineage and lineage.within(NUMBER_LINEAGE) for lineage in lineages)
 
 
 def _keeper(typer: Typer, term: Select, value: Type, env: Environment) -> Claim:

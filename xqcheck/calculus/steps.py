@@ -9,10 +9,10 @@ from xqcheck.base.spelling import nearest
 from xqcheck.calculus.assumptions import assumed, is_fetched, is_other_vocabulary, namesake_of, without_strangers
 from xqcheck.calculus.axes import along, tidy
 from xqcheck.calculus.downward import descendants_of, has_attribute, passing
+from xqcheck.calculus.labels import Constructor
 from xqcheck.calculus.log import CERTAIN, DeadStep, Problem, Remark
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.terms import Term
-from xqcheck.calculus.widening import Constructor
 from xqcheck.schema.to_types import WILDCARD, Declaration
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import atoms_of, blur, map_atoms, map_items, odds_of, prime

@@ -16,7 +16,7 @@ from xqcheck.calculus import terms
 from xqcheck.calculus.declared_types import node_test, test_of
 from xqcheck.calculus.paths import path_of
 from xqcheck.calculus.patterns import (
-    WILDCARD,
+    ANY_PATTERN,
     Accumulator,
     Arm,
     AxisPattern,
@@ -35,9 +35,8 @@ from xqcheck.core.sequence_types import SequenceType
 from xqcheck.dialects.dialect import dialect_named
 from xqcheck.dialects.signatures import Signature
 from xqcheck.schema.vocabulary import SchemaVocabulary
-from xqcheck.types.counts import atoms_of
-from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.sequences import Type, one_of
+from xqcheck.types.counts import any_item
+from xqcheck.types.sequences import Type
 from xqcheck.types.standard import TRUE
 from xqcheck.values.casting import cast
 from xqcheck.values.model import Atomic, QueryError, Undecided
@@ -45,7 +44,6 @@ from xqcheck.values.model import Atomic, QueryError, Undecided
 _PREFIXES = {FN: "fn", MATH: "math", MAP: "map", ARRAY: "array"}
 _DEPLOYMENT_TOKEN = r"%%\w[\w.-]*%%|@ml\.\w"  # which ml-gradle or Roxy replaces
 _LONGEST_PLAIN_INTEGER = 18
-_REVERSE_AXES = ("parent", "ancestor", "ancestor-or-self", "preceding-sibling", "preceding")
 
 
 def exact_test(span: Span, t: Type) -> Test:
@@ -120,8 +118,8 @@ class Translator:
 
     def step(self, term: core.Step) -> Term:
         arms = tuple(Arm(named.span, node_test(named.test, self.names)) for named in term.tests)
-        test = arms[0].test if len(arms) == 1 else one_of((a for arm in arms for a in atoms_of(arm.test)), UNKNOWN)
-        accumulator = Accumulator(core.Variable(term.span), "cons" if term.axis in _REVERSE_AXES else "snoc")
+        test = arms[0].test if len(arms) == 1 else any_item(*(arm.test for arm in arms))
+        accumulator = Accumulator(core.Variable(term.span), "cons" if term.axis in core.REVERSE_AXES else "snoc")
         pattern = AxisPattern(accumulator, term.axis, test, arms, term.scope, term.implicit)
         found = Branch(term.span, pattern, Var(term.span, accumulator.variable))
         return Match(term.span, self.term(term.context), (found,), "step")
@@ -149,7 +147,7 @@ class Translator:
     def typeswitch(self, term: core.Typeswitch) -> Term:
         branches = []
         for case in term.cases:
-            pattern: Pattern = TypePattern(test_of(case.types, self.names)) if case.types else WILDCARD
+            pattern: Pattern = TypePattern(test_of(case.types, self.names)) if case.types else ANY_PATTERN
             captured = Conjunction(pattern, Capture(case.variable)) if case.variable else pattern
             branches.append(Branch(case.span, captured, self.term(case.body)))
         return Match(term.span, self.term(term.subject), tuple(branches), "typeswitch")
@@ -201,7 +199,7 @@ def let(span: Span, variable: core.Variable, value: Term, body: Term) -> Match:
 
 def conditional(span: Span, condition: Term, then: Term, otherwise: Term, origin: Any) -> Match:
     if_true = Branch(condition.span, TypePattern(exact_test(condition.span, TRUE)), then)
-    return Match(span, condition, (if_true, Branch(otherwise.span, WILDCARD, otherwise)), origin)
+    return Match(span, condition, (if_true, Branch(otherwise.span, ANY_PATTERN, otherwise)), origin)
 
 
 def _is_canonical_integer(digits: str) -> bool:

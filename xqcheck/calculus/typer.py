@@ -12,6 +12,7 @@ from xqcheck.calculus.application import type_apply
 from xqcheck.calculus.assumptions import expects_other_document
 from xqcheck.calculus.axes import tidy
 from xqcheck.calculus.calls import Calls
+from xqcheck.calculus.claims import joint_length
 from xqcheck.calculus.closures import Closure, Coerced, Partial, declared_signature, function_type
 from xqcheck.calculus.conversion import Engine, convert
 from xqcheck.calculus.domains import Checked
@@ -208,7 +209,7 @@ class Typer:
     def _concatenation(self, term: terms.Concatenation, env: Environment) -> Type:
         joined = concat(*self._in_succession(term.parts, env))
         if joined.low == 0 and 1 < len(term.parts) <= _MOST_RELATED and odds_of(joined).why_none:
-            joined = with_length(joined, *narrowing.joint_length(self, term.parts, env))
+            joined = with_length(joined, *joint_length(self, term.parts, env))
         return joined if joined.size < _LARGEST else tidy(factor(joined))
 
     def _operator(self, term: Operator, env: Environment) -> Type:

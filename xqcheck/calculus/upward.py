@@ -6,7 +6,7 @@ from typing import Final
 
 from xqcheck.calculus.downward import among, loose_children, passing
 from xqcheck.types.atoms import Frame, Node
-from xqcheck.types.counts import atoms_of, blur, either, prime
+from xqcheck.types.counts import any_item, blur, either, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
 from xqcheck.types.plain import Constraint, Contains, avoiding, plain
 from xqcheck.types.reach import bit, children, closure
@@ -109,7 +109,7 @@ def _between(place: Descent, inner: list[Node], test: Type) -> Type:
     # Only wildcards that may have the name are no evidence that elements of that name nest.
     declared = [node for node in inner if node.name][:_FEW_FRAMES]
     recursive = any(closure(children(node), place.avoided) & bit(node) for node in declared)
-    avoided = one_of((*atoms_of(place.avoided), *atoms_of(test)), UNKNOWN)
+    avoided = any_item(place.avoided, test)
     required = descent(list(place.origins), place.vertex, avoided) is NEVER
     odds = Odds(UNKNOWN, EVIDENT, EVIDENT if recursive else UNKNOWN)
     return repeat(found, int(required), UNBOUNDED if nested else 1, odds)

@@ -9,12 +9,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Final
 
-from xqcheck.base.source import Span
 from xqcheck.calculus.axes import along
+from xqcheck.calculus.labels import Constructor
 from xqcheck.calculus.upward import roots_of
 from xqcheck.types.arrows import Function
-from xqcheck.types.atoms import Array, Atomic, Label, Map, Node
-from xqcheck.types.counts import atoms_of, counted_like, items_of, map_items, odds_of, prime_of
+from xqcheck.types.atoms import Array, Atomic, Map, Node
+from xqcheck.types.counts import any_item, atoms_of, counted_like, items_of, map_items, odds_of, prime_of
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
 from xqcheck.types.lineage import derived_from, summits
 from xqcheck.types.plain import plain
@@ -41,13 +41,6 @@ from xqcheck.types.zippers import Descent, nodes_of
 _MOST_VARIANTS: Final = 12
 _MOST_OWN_ITEMS: Final = 16
 _GENERAL: Final = frozenset(atoms_of(ITEM))
-
-
-class Constructor(Label):
-    """Marks the nodes that one constructor makes."""
-
-    def __init__(self, span: Span) -> None:
-        self.span = span
 
 
 def widen(t: Type, escape: Callable[[Function], None], keeps_content: bool = True) -> Type:
@@ -77,7 +70,7 @@ def with_descendants(t: Type) -> Type:
     if not declared:
         return t
     below = along("descendant", one_of(declared, UNKNOWN), ELEMENT)
-    return counted_like(one_of((*atoms_of(t), *atoms_of(below)), UNKNOWN), t)
+    return counted_like(any_item(t, below), t)
 
 
 @memo
@@ -89,7 +82,9 @@ def thinned(t: Type) -> Type:
     if len(atoms) <= _MOST_OWN_ITEMS:
         return t
     own = [
-        atom for atom in atoms if _is_constructed(atom) or (isinstance(atom, Atomic) and atom.texts.single is not None)
+        atom
+        for atom in atoms
+        if _is_built_element(atom) or (isinstance(atom, Atomic) and atom.texts.single is not None)
     ]
     if len(own) <= _MOST_OWN_ITEMS:
         return t
@@ -110,9 +105,9 @@ def _widen_atom(atom: Atom, summaries: dict[Node, list[Node]]) -> list[Atom]:
     match atom:
         case Atomic() if not atom.texts.choice.cofinite or atom.texts.choice.listed:
             return [Atomic(derived_from(top.owner), ANY_TEXT) for top in summits(atom.lineage)]
-        case Node() if _is_constructed(atom) and not summaries:
+        case Node() if _is_built_element(atom) and not summaries:
             return [any_node("element", *(atom.name or ()))]
-        case Node() if _is_constructed(atom):
+        case Node() if _is_built_element(atom):
             context = ROOT if atom.context is ROOT else ANY_CONTEXT
             return [summary.changed(context=context) for summary in summaries[_placeholder(atom)]]
         case Node(kind="document", label=Constructor()):
@@ -142,7 +137,7 @@ def _one_per_declaration(node: Node) -> Node:
     return vertex.at(ANY_CONTEXT)
 
 
-def _is_constructed(atom: Atom) -> bool:
+def _is_built_element(atom: Atom) -> bool:
     return isinstance(atom, Node) and atom.kind == "element" and isinstance(atom.label, Constructor)
 
 
@@ -155,14 +150,14 @@ def _placeholder(node: Node) -> Node:
 def _summarise(t: Type) -> dict[Node, list[Node]]:
     """For each constructor in `t`, at any depth, a few recursive types that cover all of its elements."""
     skeletons: set[Node] = set()
-    pending = [atom for atom in atoms_of(t) if isinstance(atom, Node) and _is_constructed(atom)]
+    pending = [atom for atom in atoms_of(t) if isinstance(atom, Node) and _is_built_element(atom)]
     seen = set(pending)
 
     def hollow(leaf: Item) -> Type:
-        inner = [node for node in nodes_of(leaf) if _is_constructed(node) and node not in seen]
+        inner = [node for node in nodes_of(leaf) if _is_built_element(node) and node not in seen]
         seen.update(inner)
         pending.extend(inner)
-        return one_of((_placeholder(node) if _is_constructed(node) else node for node in nodes_of(leaf)), EVIDENT)
+        return one_of((_placeholder(node) if _is_built_element(node) else node for node in nodes_of(leaf)), EVIDENT)
 
     while pending:
         node = pending.pop()

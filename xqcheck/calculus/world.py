@@ -6,15 +6,13 @@ from collections.abc import Mapping
 
 from xqcheck.base.names import QName
 from xqcheck.base.records import record
+from xqcheck.calculus.labels import FETCHED
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.to_types import types_of
-from xqcheck.types.atoms import Label
-from xqcheck.types.counts import atoms_of
+from xqcheck.types.counts import any_item
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import NEVER, Type, one_of
 from xqcheck.types.zippers import nodes_of
-
-FETCHED = Label()  # marks a document that was asked for by its URI
 
 
 @record
@@ -46,7 +44,7 @@ class World:
 
     def declarations_of(self, name: tuple[str, str]) -> Type:
         found = [t for grammar in self.grammars if (t := types_of(grammar, self.validated).named(name)) is not NEVER]
-        return found[0] if len(found) == 1 else one_of((atom for t in found for atom in atoms_of(t)), UNKNOWN)
+        return found[0] if len(found) == 1 else any_item(*found)
 
     def declared_names(self) -> list[tuple[str, str]]:
         return [name for grammar in self.grammars for name in types_of(grammar, self.validated).declarations]

@@ -14,9 +14,9 @@ from xqcheck.library.constructors import Made, text_variants
 from xqcheck.library.containers import flattened
 from xqcheck.library.content import elements_in
 from xqcheck.library.text_content import text_in
+from xqcheck.library.unfolding.unfolder import unfolder_for
 from xqcheck.library.validity.reports import Roots, closest_blames, problem_for
 from xqcheck.library.validity.trees import Visit
-from xqcheck.library.validity.unfolding import unfolder_for
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.to_types import types_of
 from xqcheck.types.sequences import Type, star

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from xqcheck.base.names import FN
 from xqcheck.core.resolver import Resolver
 from xqcheck.syntax.ast.types import Literal
+from xqcheck.values.collations import ASCII_CASE_BLIND, CODEPOINT, UNICODE_ALGORITHM
 from xqcheck.values.names import collapsed
 
-_STANDARD = (f"{FN}/collation/codepoint", f"{FN}/collation/html-ascii-case-insensitive")
+_STANDARD = (CODEPOINT, ASCII_CASE_BLIND)
 _FAMILIES = (
-    "http://www.w3.org/2013/collation/UCA",
+    UNICODE_ALGORITHM,
     "http://saxon.sf.net/collation",
     "http://basex.org/collation",
     "http://exist-db.org/collation",

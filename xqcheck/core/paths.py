@@ -16,8 +16,6 @@ from xqcheck.core.type_resolution import kind_test, name_test
 from xqcheck.syntax.ast import expressions as ast
 from xqcheck.syntax.ast.types import Expression, KindTest, Name
 
-_REVERSE_AXES = frozenset({"parent", "ancestor", "ancestor-or-self", "preceding-sibling", "preceding"})
-
 
 def nodes(context: Context, node: Expression) -> core.Term:
     """An expression in a place that expects nodes, where `true` may well be the name of an element."""
@@ -101,7 +99,7 @@ def _axis_step(context: Context, node: ast.Step) -> core.Term:
             span = Span(span.source, span.start, span.source.text.index("]", predicate.span.end) + 1)
         else:
             span = node.span
-        term = _filtered(context, span, term, predicate, node.axis in _REVERSE_AXES)
+        term = _filtered(context, span, term, predicate, node.axis in core.REVERSE_AXES)
     return term
 
 

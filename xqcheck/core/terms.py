@@ -18,6 +18,7 @@ Axis = OneOf[
     "self", "child", "attribute", "descendant", "descendant-or-self", "following-sibling", "following",
     "parent", "ancestor", "ancestor-or-self", "preceding-sibling", "preceding",
 ]  # fmt: skip
+REVERSE_AXES = frozenset({"parent", "ancestor", "ancestor-or-self", "preceding-sibling", "preceding"})
 
 
 @record

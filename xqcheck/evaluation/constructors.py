@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from itertools import groupby
 
 from xqcheck.base.names import XML, XMLNS, QName
@@ -12,8 +11,9 @@ from xqcheck.evaluation.failures import Miscount
 from xqcheck.evaluation.nodes import NO_NAME, Tree, Zipped, with_merged_text
 from xqcheck.evaluation.sites import Site, implements
 from xqcheck.values.casting import string_of
+from xqcheck.values.functions.arrays import flatten
 from xqcheck.values.hierarchy import STRINGS
-from xqcheck.values.model import ArrayItem, Atomic, Item, Items, QueryError, Undecided
+from xqcheck.values.model import Atomic, Items, QueryError, Undecided
 from xqcheck.values.names import collapsed, is_ncname, name_parts, split_lexical_name
 
 
@@ -82,7 +82,7 @@ def _with_value(leaf: Tree, value: str) -> Tree:
 def trees_of(items: Items) -> list[Tree]:
     """One enclosed expression as content. Atomic values that follow each other are joined by spaces."""
     trees: list[Tree] = []
-    for are_atomic, run in groupby(_flattened(items), lambda item: isinstance(item, Atomic)):
+    for are_atomic, run in groupby(flatten(items), lambda item: isinstance(item, Atomic)):
         if are_atomic:
             trees.append(Tree("text", value=" ".join(map(string_of, atomize(tuple(run))))))
             continue
@@ -91,14 +91,6 @@ def trees_of(items: Items) -> list[Tree]:
                 raise QueryError("XQTY0105", "a function cannot be the content of a node")
             trees += item.tree.children if item.tree.kind == "document" else (item.tree,)
     return trees
-
-
-def _flattened(items: Items) -> Iterator[Item]:
-    for item in items:
-        if isinstance(item, ArrayItem):
-            yield from (inner for member in item.members for inner in _flattened(member))
-        else:
-            yield item
 
 
 def _with_content(parent: Tree, content: list[Tree]) -> Tree:

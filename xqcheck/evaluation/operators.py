@@ -16,11 +16,11 @@ from xqcheck.evaluation.sites import Site, implements
 from xqcheck.types.sequences import optional
 from xqcheck.types.standard import ANY_ATOMIC, INTEGER, NODE
 from xqcheck.values.arithmetic import calculate, negate
-from xqcheck.values.casting import BASE_OF, cast, string_of
+from xqcheck.values.casting import cast, string_of
 from xqcheck.values.collations import collation_for
 from xqcheck.values.comparison import compare, general_compare, key_of
 from xqcheck.values.functions import call
-from xqcheck.values.hierarchy import NUMBERS
+from xqcheck.values.hierarchy import BASE_OF, NUMBERS
 from xqcheck.values.model import ArrayItem, Atomic, Items, MapItem, QueryError, Undecided, boolean
 
 _LONGEST_RANGE: Final = 10_000

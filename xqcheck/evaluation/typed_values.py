@@ -8,7 +8,8 @@ from xqcheck.schema.grammar import ComplexType
 from xqcheck.schema.simple_types import accepts
 from xqcheck.schema.tables import LIST_ITEMS
 from xqcheck.types.lineage import SchemaType
-from xqcheck.values.casting import BASE_OF, cast
+from xqcheck.values.casting import cast
+from xqcheck.values.hierarchy import BASE_OF
 from xqcheck.values.model import Atomic, QueryError, Undecided
 
 

@@ -11,9 +11,9 @@ from xqcheck.calculus.sites import Site
 from xqcheck.library.kinds import NUMERIC_KINDS, by_table, folded, kinds_of, of_kinds
 from xqcheck.library.registry import builtin, operator
 from xqcheck.library.suspicions import check_used_as_number
-from xqcheck.types.counts import atoms_of, counted_like, odds_of
-from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
-from xqcheck.types.sequences import EMPTY, Item, Type, concat, one_of, optional, repeat, star
+from xqcheck.types.counts import any_item, counted_like, odds_of
+from xqcheck.types.evidence import EVIDENT, SOME_ODDS
+from xqcheck.types.sequences import EMPTY, Item, Type, concat, optional, repeat, star
 from xqcheck.types.standard import INTEGER, NUMERIC, UNTYPED, atomic, literal
 from xqcheck.types.tables import memo
 from xqcheck.values import arithmetic, model
@@ -22,7 +22,7 @@ from xqcheck.values.hierarchy import primitive_of
 _LONGEST_LITERAL_RANGE: Final = 6
 _EXACT: Final = frozenset(("integer", "decimal"))
 _DURATIONS: Final = frozenset(("yearMonthDuration", "dayTimeDuration"))
-_SIGNED: Final = one_of((*atoms_of(NUMERIC), *atoms_of(UNTYPED)), UNKNOWN)
+_SIGNED: Final = any_item(NUMERIC, UNTYPED)
 
 
 def if_both_present(result: Type, left: Type, right: Type) -> Type:
@@ -99,7 +99,7 @@ def range_(site: Site) -> Type:
         return EMPTY
     low, high = integer_of(start), integer_of(end)
     if low is None or high is None:
-        return star(INTEGER, Odds(UNKNOWN, EVIDENT, UNKNOWN))
+        return star(INTEGER, SOME_ODDS)
     if high - low < _LONGEST_LITERAL_RANGE:
         return concat(*(literal("integer", str(n)) for n in range(low, high + 1)))
     return repeat(INTEGER, high - low + 1, high - low + 1)

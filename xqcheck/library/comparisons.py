@@ -8,6 +8,7 @@ from typing import Final
 from xqcheck.calculus.constants import single_value, value_of
 from xqcheck.calculus.conversion import match
 from xqcheck.calculus.domains import Checked
+from xqcheck.calculus.paths import GENERAL_FORMS
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.sites import Site
 from xqcheck.calculus.truth import EITHER, outcomes, verdict
@@ -28,14 +29,13 @@ from xqcheck.values.functions.equality import alike
 from xqcheck.values.model import Setting, Undecided
 
 _TEXTUAL: Final = family("string", "untypedAtomic", "anyURI")
-_GENERAL: Final = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
 _ORDERINGS: Final = ("<", "<=", ">", ">=", "lt", "le", "gt", "ge")
 
 
 def _compare(site: Site, left: Type, right: Type) -> Checked:
     name = site.term.name
     if site.typer.engine.laxness.casts_untyped_in_value_comparisons:
-        name = _GENERAL.get(name, name)
+        name = GENERAL_FORMS.get(name, name)
     return _compared(name, left, right, setting_of(site, site.typer.module.scope))
 
 

@@ -9,9 +9,9 @@ from xqcheck.base.names import XML, XMLNS
 from xqcheck.base.source import Span
 from xqcheck.calculus.constants import single_value
 from xqcheck.calculus.domains import check_items
+from xqcheck.calculus.labels import Constructor
 from xqcheck.calculus.log import CERTAIN
 from xqcheck.calculus.sites import Site
-from xqcheck.calculus.widening import Constructor
 from xqcheck.core.terms import Construct, Term
 from xqcheck.library import content as rules
 from xqcheck.library.computed_names import Names, names_of
@@ -26,13 +26,12 @@ from xqcheck.types.counts import atoms_of, counted_like, first, items_of, prime_
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.lineage import BUILTIN, derived_from
 from xqcheck.types.naming import qualified
-from xqcheck.types.sequences import Atom, Item, Type, concat, item, one_of
+from xqcheck.types.sequences import Atom, Item, Type, concat, item
 from xqcheck.types.sets import ANY_TEXT, NOT_NILLED, UNMARKED, Texts
-from xqcheck.types.standard import ANY_ATOMIC, ANYTHING, NODE, ROOT, STRING, any_node
+from xqcheck.types.standard import ANYTHING, NODE_OR_ATOMIC, ROOT, STRING, any_node
 from xqcheck.types.tables import memo
 
-_CONTENT: Final = one_of((*atoms_of(NODE), *atoms_of(ANY_ATOMIC)), UNKNOWN)
-_CONTENT_SORTS: Final = sorts_of(_CONTENT)
+_CONTENT_SORTS: Final = sorts_of(NODE_OR_ATOMIC)
 _ANNOTATIONS: Final = {
     "element": rules.UNTYPED_ELEMENT.join(derived_from(BUILTIN["anyType"].proper)),
     "attribute": rules.UNTYPED_ATTRIBUTE,
@@ -91,13 +90,18 @@ def text_variants(text: Type) -> Sequence[tuple[Texts, Grade, Grade]]:
     return variants
 
 
+def check_text(site: Site, index: int | None, kind: str, text: str) -> None:
+    if kind == "comment" and ("--" in text or text.endswith("-")):
+        site.fail(index, "XQDY0072", 'a comment cannot contain "--" or end with "-"')
+    if kind == "processing-instruction" and "?>" in text:
+        site.fail(index, "XQDY0026", 'a processing instruction cannot contain "?>"')
+
+
 def _checked_text(site: Site, shells: list[Node], text: Type) -> Type:
     value, kind = single_value(text), shells[0].kind
+    if value:
+        check_text(site, None, kind, value.text)
     match kind:
-        case "comment" if value and ("--" in value.text or value.text.endswith("-")):
-            site.fail(None, "XQDY0072", 'a comment cannot contain "--" or end with "-"')
-        case "processing-instruction" if value and "?>" in value.text:
-            site.fail(None, "XQDY0026", 'a processing instruction cannot contain "?>"')
         case "namespace" if value:
             prefix = shells[0].local.single if len(shells) == 1 else None
             mismatched = prefix is not None and (prefix == "xml") != (value.text == XML)
@@ -121,7 +125,7 @@ def _content(site: Site, term: Construct, start: int) -> tuple[dict[str, object]
     for index in range(start, len(site.operands)):
         part = site.operands[index]
         if part.refined or not sorts_of(part) <= _CONTENT_SORTS:
-            checked = check_items(flattened(part), _CONTENT, "XQTY0105")
+            checked = check_items(flattened(part), NODE_OR_ATOMIC, "XQTY0105")
             part = site.require(index, checked, "a node's content takes", "nodes and atomic values")
         parts.append(part)
     content = concat(*parts)

@@ -8,7 +8,7 @@ from typing import Final, NamedTuple
 from xqcheck.calculus.domains import counting, presence_of
 from xqcheck.calculus.log import CERTAIN
 from xqcheck.types.atoms import Atomic, Node
-from xqcheck.types.counts import atoms_of, either, items_of, map_items, odds_of, rebuild, sorts_of
+from xqcheck.types.counts import atoms_of, either, items_of, keep_atoms, map_items, odds_of, rebuild, sorts_of
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.lineage import BUILTIN, derived_from
 from xqcheck.types.plain import plain
@@ -28,7 +28,6 @@ from xqcheck.types.sequences import (
     intersect,
     item,
     one_of,
-    optional,
 )
 from xqcheck.types.sets import NO_TEXT, NOT_NILLED, REMARKED
 from xqcheck.types.standard import ANY_CONTEXT, attribute_key
@@ -105,11 +104,7 @@ def attributes_first(t: Type) -> Type:
     """The same items, given that the attributes among them come first."""
 
     def part(attributes: bool) -> Type:
-        def keep(leaf: Item) -> Type:
-            kept = [atom for atom in leaf.atoms if _is_attribute(atom) == attributes]
-            return leaf if len(kept) == len(leaf.atoms) else optional(one_of(kept, leaf.grade))
-
-        return map_items(t, keep)
+        return keep_atoms(t, lambda atom: _is_attribute(atom) == attributes)
 
     return concat(part(True), part(False))
 

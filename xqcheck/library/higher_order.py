@@ -13,7 +13,7 @@ from xqcheck.calculus.constants import leaves_in_order
 from xqcheck.calculus.domains import presence_of
 from xqcheck.calculus.iteration import for_each, spread
 from xqcheck.calculus.log import CERTAIN
-from xqcheck.calculus.lookups import all_entries, any_member, each_entry
+from xqcheck.calculus.lookups import any_member, each_entry
 from xqcheck.calculus.sites import Site
 from xqcheck.calculus.truth import outcomes
 from xqcheck.calculus.widening import widen
@@ -25,7 +25,7 @@ from xqcheck.library.suspicions import check_ordered_as_text
 from xqcheck.types.atoms import Array
 from xqcheck.types.counts import atoms_of, blur, counted_like, either, factor, odds_of, prime, take
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import all_entries, plain
 from xqcheck.types.sequences import EMPTY, Type, concat, item, optional, repeat, union
 from xqcheck.types.standard import ANYTHING
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Final
 
 from xqcheck.calculus.constants import leaves_in_order, map_from, single_value, value_of
-from xqcheck.calculus.lookups import all_entries, each_entry, map_value, records_of
+from xqcheck.calculus.lookups import each_entry, map_value
 from xqcheck.calculus.sites import Site
 from xqcheck.calculus.truth import verdict
 from xqcheck.library.registry import builtin, operator
@@ -15,7 +15,7 @@ from xqcheck.types.atoms import Entry, Map
 from xqcheck.types.counts import atoms_of, blur, items_of, map_atoms, prime
 from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN
 from xqcheck.types.naming import literal_text
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import all_entries, plain, records_in
 from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import NEVER, Type, concat, item, one_of, star
 from xqcheck.types.standard import ANY_MAP, BOOLEAN, INTEGER, literal, map_key
@@ -34,11 +34,11 @@ def _each_map(t: Type, convert: Callable[[Map], Type]) -> Type:
 
 
 def _all_records(maps: Type) -> list[Record]:
-    return [record for atom in maps_in(maps) for record in records_of(atom)]
+    return [record for atom in maps_in(maps) for record in records_in(atom.entries)]
 
 
 def _each_record(maps: Type, convert: Callable[[Record], Record]) -> Type:
-    return _each_map(maps, lambda atom: item(Map(one_of(map(convert, records_of(atom)), UNKNOWN))))
+    return _each_map(maps, lambda atom: item(Map(one_of(map(convert, records_in(atom.entries)), UNKNOWN))))
 
 
 def _any_of(entries: Iterable[Entry]) -> Type:

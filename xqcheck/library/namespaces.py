@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from xqcheck.base.names import XSI, QName
 from xqcheck.calculus.domains import presence_of
+from xqcheck.calculus.labels import Constructor
 from xqcheck.calculus.sites import Site
-from xqcheck.calculus.widening import Constructor
 from xqcheck.core.terms import Construct
 from xqcheck.schema.annotations import typed_value
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.counts import atoms_of, sorts_of
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.lineage import ANY_LINEAGE, BUILTIN, family, summits
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import records_in
 from xqcheck.types.reach import closure, first_level, members
-from xqcheck.types.records import Record
 from xqcheck.types.sequences import Atom, Type
 from xqcheck.types.tables import memo
 from xqcheck.types.zippers import nodes_of
@@ -58,8 +57,8 @@ def check_copied_qnames(site: Site, term: Construct, content: Type) -> None:
 @memo
 def _holds_one(node: Node) -> bool:
     elements = [node, *members(closure(first_level((node,))))] if node.kind in ("element", "document") else []
-    records = (record for each in elements for record in atoms_of(plain(each.attributes)) if isinstance(record, Record))
-    entries = {entry for record in records for entry in (record.rest, *(field.entry for _, field in record.fields))}
+    records = (record for each in elements for record in records_in(each.attributes))
+    entries = {entry for record in records for entry in record.parts()}
     attributes = (attribute for entry in entries for attribute in nodes_of(entry))
     return any(_may_be_a_qname(each) for each in (*elements, *attributes) if each.kind != "document")
 

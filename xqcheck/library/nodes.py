@@ -11,7 +11,7 @@ from xqcheck.library.registry import builtin, operator
 from xqcheck.library.strings import EMPTY_STRING
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import counted_like, either, map_atoms, nonempty, odds_of
-from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
+from xqcheck.types.evidence import EVIDENT, SOME_ODDS, UNKNOWN
 from xqcheck.types.sequences import EMPTY, Atom, Type, item, one_of, optional, star
 from xqcheck.types.standard import NODE, PARENT, ROOT, STRING, any_node, atomic, literal
 from xqcheck.types.zippers import nodes_of
@@ -52,7 +52,7 @@ def documents(site: Site) -> Type:
     if site.term.name == "fn:collection" and document is None:
         return declared
     if declared.high > 1:
-        return star(document or _ANY_DOCUMENT, Odds(UNKNOWN, EVIDENT, UNKNOWN))
+        return star(document or _ANY_DOCUMENT, SOME_ODDS)
     found = counted_like(document or _ANY_DOCUMENT, site.operands[0])
     # A database gives nothing for a document that is not there.
     return found if site.typer.module.dialect in ("w3c", "saxon", "basex") or found is EMPTY else optional(found)

@@ -28,7 +28,8 @@ from xqcheck.library import (
 from xqcheck.library.calls import type_builtin
 from xqcheck.library.registry import OPERATORS
 
-FAMILIES = (
+# Importing them fills the tables.
+_FAMILIES = (
     aggregates, arithmetic, arrays, casts, comparisons, constructors, containers, counterparts, functions,
     higher_order, logic, maps, nodes, sequences, serialization, strings, tuples, updates, validation,
 )  # fmt: skip

@@ -6,13 +6,12 @@ from typing import Final
 
 from xqcheck.calculus.conversion import convert
 from xqcheck.calculus.domains import Checked, check_atoms, either_of
-from xqcheck.calculus.lookups import entries_in, records_of
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.sites import Site
 from xqcheck.types.atoms import Map
 from xqcheck.types.counts import either
 from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import entries_in, plain, records_in
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import EMPTY, Atom, Type
 from xqcheck.types.standard import literal, map_key
@@ -87,7 +86,7 @@ def _check_option(site: Site, index: int, name: str, expected: Type) -> None:
         return either_of([checked, _FINE], UNKNOWN) if field.absent else checked
 
     def in_map(atom: Atom) -> Checked:
-        records = records_of(atom) if isinstance(atom, Map) else []
+        records = records_in(atom.entries) if isinstance(atom, Map) else []
         return either_of([in_record(record) for record in records] or [_FINE], UNKNOWN)
 
     site.require(index, check_atoms(site.operands[index], in_map), f"the option {name} takes", expected)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from xqcheck.calculus.downward import LOOSE_KINDS
+from xqcheck.calculus.downward import CHILD_KINDS
 from xqcheck.calculus.keys import key_of
 from xqcheck.calculus.paths import axis_of, captured
 from xqcheck.calculus.terms import Concatenation, Match, Operator, Term, Transform, Var, walk
-from xqcheck.types.counts import atoms_of
+from xqcheck.types.counts import any_item, atoms_of
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import Type, intersect, one_of, subtract
 from xqcheck.types.tables import memo
@@ -29,7 +29,7 @@ def selection_of(term: Term) -> Selection | None:
     """`$b/(* except price)` and `$b/title | $b/author` are each one step with another test."""
     match term:
         case Match(_, subject) if (step := axis_of(term)) and step.axis in ("child", "attribute"):
-            kinds = ("attribute",) if step.axis == "attribute" else ("element", *LOOSE_KINDS)
+            kinds = ("attribute",) if step.axis == "attribute" else CHILD_KINDS
             return Selection(subject, Selection(subject, step.test).among(*kinds))
         case Transform(_, source, _, body, "path"):
             inner = _combined("union", body.parts) if type(body) is Concatenation else selection_of(body)
@@ -48,7 +48,7 @@ def _combined(operator: str, operands: tuple[Term, ...]) -> Selection | None:
     test = selections[0].test
     for other in selections[1:]:
         if operator == "union":
-            test = one_of((*atoms_of(test), *atoms_of(other.test)), UNKNOWN)
+            test = any_item(test, other.test)
         else:
             test = intersect(test, other.test) if operator == "intersect" else subtract(test, other.test)
     return selections[0]._replace(test=test)

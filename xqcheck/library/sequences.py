@@ -13,7 +13,7 @@ from xqcheck.types import counts
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Map
 from xqcheck.types.counts import atoms_of, factor, first, odds_of, part_of, prime, rest, skip, take, with_length
-from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade, Odds
+from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, SOME_ODDS, UNKNOWN, Grade
 from xqcheck.types.plain import plain
 from xqcheck.types.sequences import EMPTY, NEVER, UNBOUNDED, Type, concat, intersect, item, one_of, repeat
 from xqcheck.types.standard import BOOLEAN, INTEGER, NODE, any_node, literal
@@ -31,7 +31,7 @@ def without_duplicates(t: Type) -> Type:
     if t.high <= 1 or t is NEVER:
         return t
     odds = odds_of(t)
-    return repeat(prime(tidy(t)), min(t.low, 1), t.high, odds._replace(some=EVIDENT) if t.low else odds)
+    return repeat(prime(tidy(t)), min(t.low, 1), t.high, odds.given_at_least(t.low))
 
 
 @builtin("fn:count")
@@ -120,7 +120,7 @@ def distinct_values(site: Site) -> Type:
 
 @builtin("fn:index-of")
 def index_of(site: Site) -> Type:
-    return repeat(INTEGER, 0, site.operands[0].high, Odds(UNKNOWN, EVIDENT, UNKNOWN))
+    return repeat(INTEGER, 0, site.operands[0].high, SOME_ODDS)
 
 
 @builtin("fn:deep-equal")

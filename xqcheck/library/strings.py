@@ -15,11 +15,11 @@ from xqcheck.library.registry import builtin, operator
 from xqcheck.schema.spaces import SimpleSpace, builtin_texts
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.counts import atoms_of, items_of, map_items, nonempty, odds_of
-from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade, Odds
+from xqcheck.types.evidence import EVIDENT, SOME_ODDS, UNKNOWN, Grade
 from xqcheck.types.lineage import BUILTIN, common_base, derived_from, summits
 from xqcheck.types.sequences import EMPTY, Atom, Item, Type, doubted, item, one_of, star, union
 from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, WHITE_SPACE, Texts, texts_of
-from xqcheck.types.standard import ANY_ATOMIC, NODE, STRING, atomic, literal
+from xqcheck.types.standard import NODE_OR_ATOMIC, STRING, atomic, literal
 from xqcheck.types.tables import memo
 from xqcheck.values.casting import string_of
 from xqcheck.values.hierarchy import INTEGERS
@@ -30,7 +30,6 @@ EMPTY_STRING: Final = literal("string", "")
 UNKNOWN_STRING: Final = atomic("string", UNKNOWN)  # as content, it is no evidence of any text
 _EXACT_STRING: Final = derived_from(BUILTIN["string"].proper)
 _NOT_BLANK: Final = Texts(ANY_TEXT.choice, frozenset(), frozenset({WHITE_SPACE}))
-_HAS_STRING_VALUE: Final = one_of((*atoms_of(NODE), *atoms_of(ANY_ATOMIC)), UNKNOWN)
 _MOST_ALTERNATIVES: Final = 12
 _LONGEST_TEXT: Final = 10_000
 
@@ -152,9 +151,7 @@ def spaced(values: Type) -> Type:
 
 @builtin("fn:string")
 def string(site: Site) -> Type:
-    if not site.operands:
-        return STRING
-    checked = check_items(site.operands[0], _HAS_STRING_VALUE, "FOTY0014")
+    checked = check_items(site.operands[0], NODE_OR_ATOMIC, "FOTY0014")
     return string_value(site.require(0, checked, "string takes", "a node or an atomic value"))
 
 
@@ -175,4 +172,4 @@ def template(site: Site) -> Type:
 
 @builtin("fn:tokenize")
 def tokenize(site: Site) -> Type:
-    return star(STRING, Odds(UNKNOWN, EVIDENT, UNKNOWN))
+    return star(STRING, SOME_ODDS)

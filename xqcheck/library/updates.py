@@ -9,20 +9,22 @@ from xqcheck.base.records import record
 from xqcheck.calculus.constants import single_value
 from xqcheck.calculus.conversion import match
 from xqcheck.calculus.domains import Checked, check_count, check_each, check_items
+from xqcheck.calculus.downward import CHILD_KINDS
 from xqcheck.calculus.log import CERTAIN, Fault
 from xqcheck.calculus.sites import Abandoned, Site
 from xqcheck.calculus.terms import Var
 from xqcheck.calculus.upward import parent_of
 from xqcheck.library import content as rules
+from xqcheck.library.constructors import check_text
 from xqcheck.library.containers import flattened
 from xqcheck.library.registry import operator
 from xqcheck.library.strings import spaced
 from xqcheck.library.updating.pending import Update, is_immediate, new_names, nodes_in
-from xqcheck.types.atoms import NODE_KINDS, Node
-from xqcheck.types.counts import atoms_of, map_items
+from xqcheck.types.atoms import Node
+from xqcheck.types.counts import map_items
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.sequences import EMPTY, NEVER, Item, Type, one_of
-from xqcheck.types.standard import ANY_ATOMIC, ATTRIBUTE, NODE, PARENT, ROOT, any_node
+from xqcheck.types.standard import ATTRIBUTE, NODE, NODE_OR_ATOMIC, PARENT, ROOT, any_node
 from xqcheck.types.zippers import nodes_of
 
 
@@ -40,11 +42,9 @@ class Domain:
     noun: str
 
 
-_CHILD_KINDS: Final = ("element", "text", "comment", "processing-instruction")
 _INTO: Final = Domain("insert into takes", "XUTY0005", ("element", "document"), "element or document node")
-_BESIDE: Final = Domain("insert before or after takes", "XUTY0006", _CHILD_KINDS, "node that can have siblings")
-_DELETE: Final = Domain("delete takes", "XUTY0007", NODE_KINDS, "node")
-_REPLACE: Final = Domain("replace takes", "XUTY0008", (*_CHILD_KINDS, "attribute"), "node other than a document")
+_BESIDE: Final = Domain("insert before or after takes", "XUTY0006", CHILD_KINDS, "node that can have siblings")
+_REPLACE: Final = Domain("replace takes", "XUTY0008", (*CHILD_KINDS, "attribute"), "node other than a document")
 _RENAME: Final = Domain(
     "rename takes",
     "XUTY0012",
@@ -74,7 +74,7 @@ def insert_beside(site: Site) -> Type:
 
 @operator("delete")
 def delete(site: Site) -> Type:
-    return _note(site, _targets(site, _DELETE), EMPTY)
+    return _note(site, _targets(site, "delete takes", "XUTY0007"), EMPTY)
 
 
 @operator("replace-node")
@@ -89,7 +89,7 @@ def replace_node(site: Site) -> Type:
         checked = check_items(content, ATTRIBUTE, "XUTY0011")
         site.require(1, checked, "an attribute is replaced by", "attributes")
     elif not any(attributes):
-        checked = check_items(content, _of_kinds(*_CHILD_KINDS), "XUTY0010")
+        checked = check_items(content, _of_kinds(*CHILD_KINDS), "XUTY0010")
         site.require(1, checked, "a child is replaced by", "elements, text, comments or processing instructions")
     elif content.high:
         site.may_fail(1, "XUTY0010", UNKNOWN, "the target may be an attribute or a child, and is replaced by its kind")
@@ -138,14 +138,13 @@ def _note(site: Site, target: Type, content: Type, action: str | None = None) ->
     return EMPTY
 
 
-def _targets(site: Site, domain: Domain) -> Type:
-    checked = check_items(site.operands[0], NODE, domain.code)
-    return site.require(0, checked, domain.consumer, "nodes")
+def _targets(site: Site, consumer: str, code: str) -> Type:
+    return site.require(0, check_items(site.operands[0], NODE, code), consumer, "nodes")
 
 
 def _target(site: Site, domain: Domain) -> Type:
     if is_immediate(site.term):
-        return _targets(site, domain)
+        return _targets(site, domain.consumer, domain.code)
     checked = check_items(site.operands[0], _of_kinds(*domain.kinds), domain.code)
     checked = checked.then(lambda nodes: check_count(nodes, 0, 1, domain.code))
     several = checked.fault and checked.fault.kind == "many"
@@ -159,8 +158,7 @@ def _target(site: Site, domain: Domain) -> Type:
 
 
 def _content(site: Site) -> Type:
-    allowed = one_of((*atoms_of(NODE), *atoms_of(ANY_ATOMIC)), UNKNOWN)
-    checked = check_items(flattened(site.operands[1]), allowed, "XQTY0105")
+    checked = check_items(flattened(site.operands[1]), NODE_OR_ATOMIC, "XQTY0105")
     return nodes_in(site.require(1, checked, "an update takes", "nodes and atomic values"))
 
 
@@ -176,10 +174,8 @@ def _value(site: Site, target: Type) -> Type:
     """The new value, as a text node."""
     text = spaced(site.atomized(1, "replace value takes"))
     value, kinds = single_value(text), {node.kind for node in nodes_of(target)}
-    if value and kinds == {"comment"} and ("--" in value.text or value.text.endswith("-")):
-        site.fail(1, "XQDY0072", 'a comment cannot contain "--" or end with "-"')
-    if value and kinds == {"processing-instruction"} and "?>" in value.text:
-        site.fail(1, "XQDY0026", 'a processing instruction cannot contain "?>"')
+    if value and len(kinds) == 1:
+        check_text(site, 1, kinds.pop(), value.text)
     return nodes_in(text)
 
 

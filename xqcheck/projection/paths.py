@@ -9,8 +9,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Final, NamedTuple
 
+from xqcheck.calculus.labels import Constructor
 from xqcheck.calculus.upward import is_unknown
-from xqcheck.calculus.widening import Constructor
 from xqcheck.types.atoms import Label, Node
 from xqcheck.types.plain import plain
 from xqcheck.types.standard import any_node

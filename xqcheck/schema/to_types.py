@@ -8,10 +8,10 @@ from functools import cache, cached_property
 from xqcheck.base.names import XSI, QName
 from xqcheck.schema.annotations import schema_type
 from xqcheck.schema.grammar import Attribute, ComplexType, Element, Grammar, Wildcard
-from xqcheck.schema.outline import Family
+from xqcheck.schema.prospects import Family
 from xqcheck.schema.spaces import space_of
-from xqcheck.types.atoms import Label, Node, Promise
-from xqcheck.types.counts import atoms_of
+from xqcheck.types.atoms import Label, Node, Prospect
+from xqcheck.types.counts import any_item, atoms_of
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN
 from xqcheck.types.lineage import ANY_LINEAGE, BUILTIN, Lineage, derived_from
 from xqcheck.types.plain import plain
@@ -107,23 +107,23 @@ class GrammarTypes:
 
     def any_of(self, elements: Iterable[int]) -> Type:
         types = [self.element(index) for index in elements]
-        return types[0] if len(types) == 1 else one_of((atom for t in types for atom in atoms_of(t)), UNKNOWN)
+        return types[0] if len(types) == 1 else any_item(*types)
 
     def document(self, roots: Iterable[int]) -> Node:
         return document_of(self.any_of(roots)).changed(label=Label())
 
     def element(self, index: int) -> Type:
         if index not in self._elements:
-            promise = self._family.promises.listed[index] if self.grammar.outline else None
-            self._elements[index] = self.instances(self.grammar.elements[index], promise)
+            prospect = self._family.prospects.listed[index] if self.grammar.outline else None
+            self._elements[index] = self.instances(self.grammar.elements[index], prospect)
         return self._elements[index]
 
-    def instances(self, element: Element, promise: Promise | None = None) -> Type:
+    def instances(self, element: Element, prospect: Prospect | None = None) -> Type:
         """Instances that use `xsi:type` or `xsi:nil` belong to the type, but are no evidence."""
         if element.abstract:
             return NEVER
         label = Declaration(self.grammar, element)
-        label.promise = promise
+        label.prospect = prospect
         definition = self.grammar.types[element.type]
         abstract = isinstance(definition, ComplexType) and definition.abstract
         nodes = [] if abstract else [self._instance(element, label, element.type, self._attributes(element.type))]
@@ -190,7 +190,7 @@ class GrammarTypes:
             return _own_types(intersect(item(self._unchecked), allowed))
         declared = [i for name, i in self.grammar.global_elements.items() if _allows(wildcard, name)]
         undeclared = NEVER if wildcard.process == "strict" else _own_types(intersect(self._laxly_checked, allowed))
-        return one_of((*atoms_of(self.any_of(declared)), *atoms_of(undeclared)), UNKNOWN)
+        return any_item(self.any_of(declared), undeclared)
 
     def _open(self, content: Type) -> Node:
         untyped = self.annotated is False

@@ -7,7 +7,8 @@ from itertools import chain, count
 
 from xqcheck.base.names import XML
 from xqcheck.types.atoms import Node
-from xqcheck.types.emptiness import Sample, Undecided, Witness, witness
+from xqcheck.types.derivatives import OverBudget
+from xqcheck.types.emptiness import Sample, Witness, witness
 from xqcheck.types.sequences import Type
 from xqcheck.types.sets import Choice
 
@@ -23,7 +24,7 @@ def smallest_xml(nodes: Type, text_of: TextChoice = plainest_text) -> str | None
     """A small value of a sequence of elements or documents, or None if none is found."""
     try:
         found = witness(nodes)
-    except Undecided:
+    except OverBudget:
         return None
     return None if found is None else to_xml(found, text_of)
 

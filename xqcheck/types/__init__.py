@@ -1,6 +1,6 @@
 """The set-theoretic type algebra. A type is a set of values, and subtyping is inclusion.
 
 `sequences` has the regular expressions and `atoms`, `records` and `arrows` their leaves. `emptiness` decides
-subtyping exactly. `plain` gives the cheap structural view that typing rules walk. This package imports
+subtyping, within a budget. `plain` gives the cheap structural view that typing rules walk. This package imports
 nothing else of ours.
 """

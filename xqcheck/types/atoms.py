@@ -13,7 +13,7 @@ from xqcheck.types.tables import interned, memo
 NODE_KINDS: Final = ("document", "element", "attribute", "text", "comment", "processing-instruction", "namespace")
 
 
-class Promise:
+class Prospect:
     """An element type whose name and possible children are known before it is made. See `reach`."""
 
     __slots__ = ("name",)
@@ -33,7 +33,7 @@ class Label:
     """Where a node type comes from: a declaration, a wildcard or a constructor. It has no bearing on the values."""
 
     declared = False  # prints as `schema-element(name)`
-    promise: Promise | None = None
+    prospect: Prospect | None = None
 
 
 class Product(Atom):

@@ -33,6 +33,7 @@ from xqcheck.types.sequences import (
     doubted,
     interleave,
     one_of,
+    optional,
     repeat,
     union,
 )
@@ -154,7 +155,7 @@ def either(alternatives: list[Type], grade: Grade) -> Type:
         some=max(min(overall.some, grade), min(odds.some for odds in filled)),
         many=max(min(overall.many, grade), min(odds.many for odds in filled)),
     )
-    return repeat(prime(blur(joined, grade)), joined.low, joined.high, _present(odds, joined.low))
+    return repeat(prime(blur(joined, grade)), joined.low, joined.high, odds.given_at_least(joined.low))
 
 
 def prime_of(leaves: Mapping[Item, Grade]) -> Type:
@@ -175,9 +176,24 @@ def counted_like(body: Type, t: Type) -> Type:
     return NEVER if t is NEVER else repeat(body, t.low, t.high, odds_of(t))
 
 
+def keep_atoms(t: Type, wanted: Callable[[Atom], bool]) -> Type:
+    """What is left of a sequence when the items that are not `wanted` drop out."""
+
+    def keep(leaf: Item) -> Type:
+        kept = list(filter(wanted, leaf.atoms))
+        return leaf if len(kept) == len(leaf.atoms) else optional(one_of(kept, leaf.grade))
+
+    return map_items(t, keep)
+
+
+def any_item(*types: Type) -> Type:
+    """One item of any of these types, with no evidence for which."""
+    return one_of([atom for t in types for atom in atoms_of(t)], UNKNOWN)
+
+
 @memo
 def factor(t: Type) -> Type:
-    """Forget the order: the algebra paper's prime type with a counter."""
+    """Forget the order: any item of `t`, as often as `t` has items."""
     return counted_like(prime(t), t)
 
 
@@ -188,7 +204,7 @@ def blur(t: Type, grade: Grade = UNKNOWN) -> Type:
         return t
     odds = odds_of(t).capped(grade)
     weakest = min(grade, *(leaf.grade for leaf in items_of(t)))
-    return repeat(one_of(atoms_of(t), weakest), t.low, t.high, odds._replace(some=EVIDENT) if t.low else odds)
+    return repeat(one_of(atoms_of(t), weakest), t.low, t.high, odds.given_at_least(t.low))
 
 
 @memo
@@ -227,7 +243,7 @@ def with_length(t: Type, low: int, high: int) -> Type:
     if low == 1 and t.high <= high and t is not factor(t):
         return nonempty(t)
     odds = odds_of(t)
-    return repeat(prime(t), max(low, t.low), min(high, t.high), odds._replace(some=EVIDENT) if low else odds)
+    return repeat(prime(t), max(low, t.low), min(high, t.high), odds.given_at_least(low))
 
 
 @memo
@@ -258,11 +274,7 @@ def _leading(t: Type) -> Mapping[Item, Grade]:
 @memo
 def first(t: Type) -> Type:
     """The first item, if there is one."""
-    return t if t.high <= 1 else repeat(prime_of(_leading(t)), min(t.low, 1), 1, _present(odds_of(t), t.low))
-
-
-def _present(odds: Odds, low: int) -> Odds:
-    return odds._replace(some=EVIDENT) if low else odds
+    return t if t.high <= 1 else repeat(prime_of(_leading(t)), min(t.low, 1), 1, odds_of(t).given_at_least(t.low))
 
 
 @memo
@@ -281,7 +293,7 @@ def rest(t: Type) -> Type:
     odds = odds_of(t)
     fewer = Odds(UNKNOWN, odds.many, odds.many, None, odds.why_many) if t.low < t.high else EVIDENT_ODDS
     fewer = fewer._replace(pooled=True)
-    return repeat(prime(t), max(t.low - 1, 0), t.high - (t.high < UNBOUNDED), _present(fewer, t.low > 1))
+    return repeat(prime(t), max(t.low - 1, 0), t.high - (t.high < UNBOUNDED), fewer.given_at_least(t.low > 1))
 
 
 def skip(t: Type, count: int) -> Type:

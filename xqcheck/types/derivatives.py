@@ -33,7 +33,7 @@ Pair = tuple[Atom, Type]
 _MOST_PIECES: Final = 200  # each excluded head that overlaps can double them
 
 
-class Undecided(Exception):
+class OverBudget(Exception):
     """The work allowed for one decision ran out."""
 
 
@@ -57,7 +57,7 @@ def nullable(t: Type) -> bool:
 def products(t: Type) -> tuple[Pair, ...]:
     """The non-empty sequences of `t`, by first item. Heads are distinct, but they may overlap.
 
-    Raises `Undecided` for a difference that falls into too many pieces.
+    Raises `OverBudget` for a difference that falls into too many pieces.
     """
     tails: dict[Atom, list[Type]] = {}
     for head, tail in _pairs(t):
@@ -118,7 +118,7 @@ def _outside(pair: Pair, excluded: tuple[Type, ...]) -> list[Pair]:
             if (rest := subtract(tail, other_tail)) is not NEVER:
                 divided += ((inner, rest) for inner in head.meet(other_head))
         if len(pieces := divided) > _MOST_PIECES:
-            raise Undecided
+            raise OverBudget
     return pieces
 
 

@@ -11,8 +11,7 @@ from collections import deque
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
-from xqcheck.types.derivatives import Undecided as Undecided
-from xqcheck.types.derivatives import nullable, products
+from xqcheck.types.derivatives import OverBudget, nullable, products
 from xqcheck.types.sequences import (
     UNBOUNDED,
     Atom,
@@ -59,7 +58,7 @@ on_sweep(_answers.clear)
 
 
 def witness(t: Type, budget: int = BUDGET) -> Witness | None:
-    """A small value of `t`, or None if it is empty. Raises `Undecided`."""
+    """A small value of `t`, or None if it is empty. Raises `OverBudget`."""
     if t in _answers:
         return _answers[t]
     waiting: dict[Question, list[tuple[Question, Way]]] = {t: []}
@@ -70,7 +69,7 @@ def witness(t: Type, budget: int = BUDGET) -> Witness | None:
         ready.reverse()
         budget -= 1 + len(ready)
         if budget < 0:
-            raise Undecided
+            raise OverBudget
         while ready:
             owner, way = ready.pop()
             if owner in _answers:
@@ -157,7 +156,7 @@ def is_empty(t: Type, budget: int = BUDGET) -> bool:
     """True only if `t` is proved empty within the budget."""
     try:
         return witness(t, budget) is None
-    except Undecided:
+    except OverBudget:
         return False
 
 

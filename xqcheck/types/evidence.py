@@ -30,6 +30,9 @@ class Odds(NamedTuple):
     why_many: object = None
     pooled: bool = False
 
+    def given_at_least(self, low: int) -> Odds:
+        return self._replace(some=EVIDENT) if low else self
+
     def capped(self, grade: Grade) -> Odds:
         return Odds(min(self.none, grade), min(self.some, grade), min(self.many, grade), *self[3:])
 
@@ -40,6 +43,7 @@ def uniform(grade: Grade) -> Odds:
 
 EVIDENT_ODDS: Final = uniform(EVIDENT)
 UNKNOWN_ODDS: Final = uniform(UNKNOWN)
+SOME_ODDS: Final = Odds(UNKNOWN, EVIDENT, UNKNOWN)  # items do occur, but nothing shows how many
 
 
 def odds_of_choice(alternatives: Iterable[Odds]) -> Odds:

@@ -8,10 +8,12 @@ from __future__ import annotations
 
 from typing import Final
 
+from xqcheck.types.atoms import Entry, Map
 from xqcheck.types.counts import atoms_of, items_of, map_items, rebuild, with_length
-from xqcheck.types.derivatives import Undecided, nullable, products
+from xqcheck.types.derivatives import OverBudget, nullable, products
 from xqcheck.types.emptiness import is_empty
 from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.records import Record
 from xqcheck.types.sequences import (
     NEVER,
     UNBOUNDED,
@@ -119,7 +121,7 @@ def narrow(subject: Type, other: Type, holds: bool) -> Type:
         return plain(intersect(subject, other) if holds else subtract(subject, other))
     try:
         return _narrow(subject, other, holds)
-    except Undecided:
+    except OverBudget:
         return subject
 
 
@@ -229,3 +231,16 @@ def containing(t: Type, wanted: Type) -> Type:
             around = repeat(body, 0, others, odds._replace(some=odds.many))
             return concat(around, containing(body, wanted), around)
     return rebuild(t, lambda member: containing(member, wanted))
+
+
+def records_in(t: Type) -> list[Record]:
+    """The alternatives of an element's attributes, or of a map's entries."""
+    return [atom for atom in atoms_of(plain(t)) if isinstance(atom, Record)]
+
+
+def entries_in(t: Type) -> list[Entry]:
+    return [atom for atom in atoms_of(plain(t)) if isinstance(atom, Entry)]
+
+
+def all_entries(atom: Map) -> list[Entry]:
+    return [entry for record in records_in(atom.entries) for part in record.parts() for entry in entries_in(part)]

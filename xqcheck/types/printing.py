@@ -12,7 +12,7 @@ from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.lineage import ANY_LINEAGE, family, summits
 from xqcheck.types.naming import Prefixes, listed, literal_text, node_name, qualified, quoted, type_name
 from xqcheck.types.parsing import NotationError, parse_type
-from xqcheck.types.plain import Constraint, plain
+from xqcheck.types.plain import Constraint, plain, records_in
 from xqcheck.types.records import Field, Record
 from xqcheck.types.sequences import (
     EMPTY,
@@ -159,7 +159,7 @@ class _Printer:
                 case Function():
                     return [self.function(atom, deep)]
                 case Map() if not deep and atom is not ANY_MAP:
-                    return [(self.map(record), _PRIMARY) for record in _records(atom.entries)]
+                    return [(self.map(record), _PRIMARY) for record in records_in(atom.entries)]
                 case Array() if not deep and atom is not ANY_ARRAY:
                     return [(self.array(plain(atom.members)), _PRIMARY)]
                 case Box(value):
@@ -209,7 +209,7 @@ class _Printer:
         elif deep or (node.attributes, node.content, node.text) == (ANY_ATTRIBUTES, ANY_CONTENT, ANY_TEXT):
             bodies = [""]
         else:
-            bodies = [self.content(node, record) for record in _records(node.attributes)]
+            bodies = [self.content(node, record) for record in records_in(node.attributes)]
         holes = listed(node.local) if node.local.cofinite and node.kind in ("element", "attribute") else []
         uri = node.uri.single
         names = (f"*:{hole}" if uri is None else qualified(str(uri), hole, self.prefixes, True) for hole in holes)
@@ -325,7 +325,3 @@ def _by_name(node: Node) -> list[Node]:
     if len(uris) == len(locals_) == 1:
         return [node]
     return [node.changed(uri=uri, local=local) for uri in uris for local in locals_]
-
-
-def _records(t: Type) -> list[Record]:
-    return [atom for atom in atoms_of(plain(t)) if isinstance(atom, Record)]

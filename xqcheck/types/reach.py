@@ -1,7 +1,7 @@
 """Which element types can lie below which.
 
 The vertices are the `base` types of nodes, and sets of them are integers used as bit sets: a large vocabulary
-has hundreds of declarations and tens of thousands of edges. A vertex may be a `Promise`, which is made into a type
+has hundreds of declarations and tens of thousands of edges. A vertex may be a `Prospect`, which is made into a type
 only when `members` asks for it.
 """
 
@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from xqcheck.types.atoms import Node, Promise
+from xqcheck.types.atoms import Node, Prospect
 from xqcheck.types.counts import atoms_of
 from xqcheck.types.plain import plain
 from xqcheck.types.sequences import NEVER, Concat, Interleave, Item, Repeat, Type, Union, intersect, item, subtract
@@ -18,34 +18,34 @@ from xqcheck.types.tables import memo, on_sweep
 
 Mask = int
 
-# A place that is reserved, but has no promise, is in no mask.
-_vertices: list[Node | Promise | None] = []
+# A place that is reserved, but has no prospect, is in no mask.
+_vertices: list[Node | Prospect | None] = []
 on_sweep(_vertices.clear)
 
 
-class Promises:
-    def __init__(self, promises: Iterable[Promise | None]) -> None:
-        self.listed = list(promises)
+class Prospects:
+    def __init__(self, prospects: Iterable[Prospect | None]) -> None:
+        self.listed = list(prospects)
 
 
 @memo
-def reserve(promises: Promises) -> int:
+def reserve(prospects: Prospects) -> int:
     """The first of a run of vertices, so that a whole mask of a schema's own can be shifted into place."""
-    _vertices.extend(promises.listed)
-    return len(_vertices) - len(promises.listed)
+    _vertices.extend(prospects.listed)
+    return len(_vertices) - len(prospects.listed)
 
 
-def _promise_of(node: Node) -> Promise | None:
-    promise = node.label and node.label.promise
-    return promise if promise and promise.node() is node else None
+def _prospect_of(node: Node) -> Prospect | None:
+    prospect = node.label and node.label.prospect
+    return prospect if prospect and prospect.node() is node else None
 
 
 @memo
 def bit(node: Node) -> Mask:
     if node.base is not None:
         return bit(node.base)
-    if promise := _promise_of(node):
-        return promise.bit()
+    if prospect := _prospect_of(node):
+        return prospect.bit()
     _vertices.append(node)
     return 1 << (len(_vertices) - 1)
 
@@ -60,7 +60,7 @@ def indexes(mask: Mask) -> tuple[int, ...]:
     return tuple(found)
 
 
-def _vertex(index: int) -> Node | Promise:
+def _vertex(index: int) -> Node | Prospect:
     vertex = _vertices[index]
     assert vertex is not None
     return vertex
@@ -103,7 +103,7 @@ def mask_of(content: Type) -> Mask:
 @memo
 def children(node: Node) -> Mask:
     base = node.base or node
-    if base.content is node.content and _promise_of(base):
+    if base.content is node.content and _prospect_of(base):
         return _below(bit(base).bit_length() - 1)
     return _elements_in(node.content)
 

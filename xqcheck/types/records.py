@@ -35,6 +35,10 @@ class Record(Atom):
     def field(self, key: Type) -> Field:
         return _by_key(self).get(key) or Field(intersect(self.rest, key), UNKNOWN)
 
+    def parts(self) -> tuple[Type, ...]:
+        """The types of its entries, under any key."""
+        return self.rest, *(field.entry for _, field in self.fields)
+
     def others(self, entry: Type) -> Type:
         """The entries of `entry` that can stand under a key that `fields` does not name."""
         entry = intersect(self.rest, entry)

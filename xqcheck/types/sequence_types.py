@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from xqcheck.types.arrows import Function
-from xqcheck.types.atoms import Array, Atomic, Box, Entry, Map, Node
+from xqcheck.types.atoms import Array, Atomic, Box, Map, Node
 from xqcheck.types.counts import atoms_of
-from xqcheck.types.lineage import common_base, family, summits
-from xqcheck.types.plain import plain
-from xqcheck.types.records import Record
+from xqcheck.types.lineage import common_base, summits
+from xqcheck.types.plain import all_entries, plain
 from xqcheck.types.sequences import NEVER, Atom, Type, union
 from xqcheck.types.sets import NO_TEXT
+from xqcheck.types.standard import NUMBER_LINEAGE
 
 
 def sequence_type(t: Type, depth: int = 4) -> str:
@@ -32,7 +32,7 @@ def _item_type(atoms: tuple[Atom, ...], depth: int) -> str:
         boxes = (box for atom in atoms if isinstance(atom, Array) for box in atoms_of(plain(atom.members)))
         return f"array({_nested([box.value for box in boxes if isinstance(box, Box)], depth) or '*'})"
     if all(isinstance(atom, Map) for atom in atoms):
-        entries = [entry for atom in atoms if isinstance(atom, Map) for entry in entries_of(atom)]
+        entries = [entry for atom in atoms if isinstance(atom, Map) for entry in all_entries(atom)]
         keys = _nested([entry.entry_key for entry in entries], depth)
         return f"map({keys}, {_nested([entry.value for entry in entries], depth)})" if keys else "map(*)"
     signatures = {atom.signature if isinstance(atom, Function) else None for atom in atoms}
@@ -44,19 +44,13 @@ def _item_type(atoms: tuple[Atom, ...], depth: int) -> str:
     return f"function({parameters}) as {sequence_type(signature.result)}"
 
 
-def entries_of(atom: Map) -> list[Entry]:
-    records = [record for record in atoms_of(plain(atom.entries)) if isinstance(record, Record)]
-    parts = [part for record in records for part in (record.rest, *(field.entry for _, field in record.fields))]
-    return [entry for part in parts for entry in atoms_of(part) if isinstance(entry, Entry)]
-
-
 def _nested(types: list[Type], depth: int) -> str | None:
     return sequence_type(union(*types), depth - 1) if types and depth else None
 
 
 def _atomic_type(atoms: list[Atomic]) -> str:
     name = common_base(tuple(top for atom in atoms for top in summits(atom.lineage))).builtin
-    numeric = name == "anyAtomicType" and all(a.lineage.within(family("decimal", "float", "double")) for a in atoms)
+    numeric = name == "anyAtomicType" and all(a.lineage.within(NUMBER_LINEAGE) for a in atoms)
     return "xs:numeric" if numeric else f"xs:{name}"
 
 

@@ -7,7 +7,7 @@ from typing import Final
 
 from xqcheck.types.arrows import Arrow, Function, boxed
 from xqcheck.types.atoms import NODE_KINDS, Array, Atomic, Box, Entry, Frame, Map, Node
-from xqcheck.types.counts import atoms_of
+from xqcheck.types.counts import any_item, atoms_of
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade, uniform
 from xqcheck.types.lineage import ANY_LINEAGE, BUILTIN, derived_from, family
 from xqcheck.types.records import Field, record_of
@@ -112,8 +112,9 @@ def map_of(key: Type, value: Type) -> Map:
     return Map(item(record_of({}, NEVER if key is NEVER else item(Entry(key, value)))))
 
 
+NODE_OR_ATOMIC: Final = any_item(NODE, ANY_ATOMIC)
 _TEXTUAL: Final = family("string", "untypedAtomic", "anyURI")
-_NUMBERS: Final = family("decimal", "double", "float")
+NUMBER_LINEAGE: Final = family("decimal", "double", "float")
 
 
 @memo
@@ -125,10 +126,10 @@ def map_key(key: Type) -> Type | None:
     if text is None:
         return None
     # A number's text is the same in all numeric types only while it is small and whole.
-    small = atom.lineage.within(_NUMBERS) and len(text) < 6 and text.isdigit()
+    small = atom.lineage.within(NUMBER_LINEAGE) and len(text) < 6 and text.isdigit()
     if small or atom.lineage.within(_TEXTUAL):
         same = texts_of(text, "-0") if small and text == "0" else atom.texts
-        return item(Entry(item(Atomic(_NUMBERS if small else _TEXTUAL, same)), ANY_VALUE))
+        return item(Entry(item(Atomic(NUMBER_LINEAGE if small else _TEXTUAL, same)), ANY_VALUE))
     return None
 
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from typing import Final
 
 from xqcheck.types.atoms import NODE_KINDS, Frame, Node
-from xqcheck.types.counts import atoms_of, map_items, rebuild
+from xqcheck.types.counts import any_item, atoms_of, map_items, rebuild
 from xqcheck.types.derivatives import products
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.plain import Constraint, Opaque, containing, narrow, plain, viable
@@ -256,10 +256,6 @@ def in_context(context: Type, kinds: tuple[str, ...] = NODE_KINDS) -> Type:
     return one_of((any_node(kind).changed(context=context) for kind in kinds if kind != "document"), UNKNOWN)
 
 
-def _joined(left: Type, right: Type) -> Type:
-    return one_of((*atoms_of(left), *atoms_of(right)), UNKNOWN)
-
-
 @interned
 class SomeAncestor(Constraint):
     """The contexts with an ancestor in the `Item` `wanted`."""
@@ -267,7 +263,7 @@ class SomeAncestor(Constraint):
     wanted: Type
 
     def parent(self) -> Type:
-        return _joined(intersect(self.wanted, PARENT), in_context(self, ("element",)))
+        return any_item(intersect(self.wanted, PARENT), in_context(self, ("element",)))
 
     def define(self) -> Type:
         return item(Frame(self.parent(), ANY_CONTENT, ANY_CONTENT))
@@ -289,7 +285,7 @@ def _restarted(region: Descent, condition: SomeAncestor, holds: bool) -> tuple[l
     """The origins, and what is avoided, of the paths that pass a wanted ancestor, or of those that pass none."""
     origins = nodes_of(narrow(one_of(region.origins, UNKNOWN), condition.parent(), holds))
     if not holds:
-        return origins, _joined(region.avoided, condition.wanted)
+        return origins, any_item(region.avoided, condition.wanted)
     on_the_way = [
         node
         for vertex in members(matching(region.region(), condition.wanted))
@@ -305,7 +301,7 @@ class SomeDescendant(Constraint):
     wanted: Type
 
     def child(self) -> Type:
-        return _joined(self.wanted, item(any_node("element").changed(content=self)))
+        return any_item(self.wanted, item(any_node("element").changed(content=self)))
 
     def define(self) -> Type:
         return concat(ANY_CONTENT, self.child(), ANY_CONTENT)

@@ -17,13 +17,10 @@ from xqcheck.values.hierarchy import (
     NUMBERS,
     STRINGS,
     can_cast,
-    primitive_of,
 )
 from xqcheck.values.model import FALSE, TRUE, Atomic, QueryError, Setting, Undecided, boolean
 from xqcheck.values.moments import make_moment, moment_of, parse_moment
 from xqcheck.values.wording import invalid, quoted, shown
-
-__all__ = ["BASE_OF", "bytes_of", "can_cast", "cast", "primitive_of", "string_of"]
 
 INTEGER_RANGES: dict[str, tuple[int | None, int | None]] = {
     "integer": (None, None),

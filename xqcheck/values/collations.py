@@ -10,7 +10,7 @@ from xqcheck.values.wording import quoted
 
 CODEPOINT = FN + "/collation/codepoint"
 ASCII_CASE_BLIND = FN + "/collation/html-ascii-case-insensitive"
-_UNICODE_ALGORITHM = "http://www.w3.org/2013/collation/UCA"
+UNICODE_ALGORITHM = "http://www.w3.org/2013/collation/UCA"
 _COLLATION_HOSTS = ("w3.org", "saxon.sf.net", "basex.org", "exist-db.org", "marklogic.com", "zorba.io", "microsoft.com")
 
 # The values that each parameter of the Unicode collation takes; none are listed where the set is open.
@@ -57,7 +57,7 @@ def check_collation(uri: str, setting: Setting) -> None:
         parts = urlsplit(uri)
     except ValueError:
         raise Undecided from None
-    if uri.partition("?")[0] == _UNICODE_ALGORITHM:
+    if uri.partition("?")[0] == UNICODE_ALGORITHM:
         _check_parameters(dict(each.partition("=")[::2] for each in parts.query.split(";") if each))
     elif parts.scheme in ("http", "https") and not (setting.lenient or parts.netloc.endswith(_COLLATION_HOSTS)):
         raise QueryError("FOCH0002", f"{quoted(uri)} is not a known collation")

@@ -125,7 +125,7 @@ def days_in_month(year: int, month: int) -> int:
 
 
 def day_number(moment: Moment) -> int:
-    """Days since the start of year 1, which was a Monday."""
+    """Days since the start of year 1."""
     past = moment.year - 1
     earlier_months = sum(days_in_month(moment.year, month) for month in range(1, moment.month))
     return past * 365 + past // 4 - past // 100 + past // 400 + earlier_months + moment.day - 1

@@ -15,7 +15,7 @@ from xqcheck.types.atoms import Label, Node
 from xqcheck.types.counts import atoms_of, map_items
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.lineage import ANY_LINEAGE, family
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import plain, records_in
 from xqcheck.types.reach import children, closure, members
 from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import Item, Lazy, Type, interleave, may_overlap, one_of, optional, star
@@ -132,4 +132,4 @@ def _attributes(node: Node, lost: tuple[Node, ...], gained: tuple[Node, ...]) ->
             fields[key] = Field(key, min(fields.get(key, record.field(key)).absent, UNKNOWN))
         return record_of(fields, record.rest)
 
-    return one_of((after(atom) for atom in atoms_of(plain(node.attributes)) if isinstance(atom, Record)), UNKNOWN)
+    return one_of(map(after, records_in(node.attributes)), UNKNOWN)

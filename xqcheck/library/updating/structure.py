@@ -15,13 +15,12 @@ from xqcheck.library.updating.effects import Effect, Place, declaration_of
 from xqcheck.library.updating.routes import Expression
 from xqcheck.library.updating.samples import Interest, Word, samples_of
 from xqcheck.library.updating.traces import Reliance, reliance_of
-from xqcheck.library.validity.attributes import records_of
 from xqcheck.library.validity.orders import name_only, names_only
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import nonempty, odds_of, with_length
 from xqcheck.types.emptiness import are_disjoint
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import plain, records_in
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import (
     EMPTY,
@@ -89,8 +88,10 @@ class _Game:
         if kind == "element":
             self.allowed, contents = names_only(declared.content), [plain(parent.content) for parent in parents]
         else:
-            self.allowed = union(*(_as_sequence(record, names, True) for record in records_of(declared)))
-            contents = [_as_sequence(record, names, False) for parent in parents for record in records_of(parent)]
+            self.allowed = union(*(_as_sequence(record, names, True) for record in records_in(declared.attributes)))
+            contents = [
+                _as_sequence(record, names, False) for parent in parents for record in records_in(parent.attributes)
+            ]
         bounds = (abs(n or 0) for each in involved for s in each.trace.positions or () for n in (s.start, s.stop))
         self.words = samples_of(union(*contents), Interest(names, min(max(bounds, default=0), _FURTHEST) + 2))
         self.unlimited = company.unseen or len(involved) > _MOST_COMPANIONS

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from xqcheck.calculus.log import CERTAIN
 from xqcheck.library.updating.effects import Effect, Place, declaration_of
 from xqcheck.library.updating.pending import Update
-from xqcheck.library.validity.attributes import records_of
 from xqcheck.library.validity.children import children_in, declarations_in
 from xqcheck.library.validity.misfits import Misfit, WrongValue
 from xqcheck.library.validity.orders import name_only
@@ -16,7 +15,7 @@ from xqcheck.library.validity.texts import bad_value, misfit_of_text
 from xqcheck.library.validity.trees import best_declaration, misfits_in
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import EVIDENT, Grade
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import plain, records_in
 from xqcheck.types.sequences import EMPTY, Type
 from xqcheck.types.sets import BLANK_TEXT, NO_TEXT
 from xqcheck.types.standard import attribute_key
@@ -86,7 +85,7 @@ def _of_node(node: Node, parent: Node) -> Iterator[Flaw]:
         for visit, misfit in misfits_in(node, best_declaration(node, candidates))[:1]:
             yield Flaw(misfit, visit.declared)
     elif node.name and node.kind == "attribute":
-        for record in records_of(parent):
+        for record in records_in(parent.attributes):
             for declared in nodes_of(record.field(attribute_key(node.name)).entry)[:1]:
                 if bad := bad_value(node, declared):
                     yield Flaw(WrongValue(bad.grade, parent, node, declared, bad.sample), parent)

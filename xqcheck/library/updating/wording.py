@@ -12,7 +12,6 @@ from xqcheck.calculus.log import CERTAIN, Remark
 from xqcheck.library.updating.effects import Effect
 from xqcheck.library.updating.structure import Breach
 from xqcheck.library.updating.values import Flaw
-from xqcheck.library.validity.attributes import records_of
 from xqcheck.library.validity.children import misfit_of_children
 from xqcheck.library.validity.misfits import Misfit, MissingAttribute, StrangeAttribute, StrangeChild, TooComplex
 from xqcheck.library.validity.wording import explain
@@ -20,6 +19,7 @@ from xqcheck.types.atoms import Node
 from xqcheck.types.emptiness import witness
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.naming import Prefixes, local_or_prefixed
+from xqcheck.types.plain import records_in
 from xqcheck.types.sequences import Type, concat, item, may_overlap
 from xqcheck.types.standard import attribute_key
 from xqcheck.types.zippers import nodes_of
@@ -70,7 +70,7 @@ def _misfit(breach: Breach) -> Misfit:
     if stranger := _stranger(breach):
         return (StrangeChild if breach.kind == "element" else StrangeAttribute)(grade, declared, stranger)
     if breach.kind == "attribute" and (missing := _missing(breach)) and missing.name:
-        field = records_of(declared)[0].field(attribute_key(missing.name))
+        field = records_in(declared.attributes)[0].field(attribute_key(missing.name))
         return MissingAttribute(grade, declared, nodes_of(field.entry)[0])
     sample = concat(*(item(child.atom) for child in witness(breach.after) or ()))
     found = breach.kind == "element" and misfit_of_children(declared.changed(content=sample), declared.content)

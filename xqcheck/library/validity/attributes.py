@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from typing import Final
 
 from xqcheck.base.names import XSI
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.log import CERTAIN
-from xqcheck.library.validity.misfits import Misfit, MissingAttribute, StrangeAttribute, WrongValue, is_constructed
+from xqcheck.library.validity.misfits import Misfit, MissingAttribute, StrangeAttribute, WrongValue
 from xqcheck.library.validity.texts import bad_value, showing
 from xqcheck.types.atoms import Node
-from xqcheck.types.counts import atoms_of
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
-from xqcheck.types.plain import plain
+from xqcheck.types.plain import plain, records_in
 from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import NEVER, Item, Type, item, subtract
 from xqcheck.types.standard import any_node, attribute_key
@@ -22,18 +22,16 @@ from xqcheck.types.zippers import nodes_of
 _XSI: Final = item(any_node("attribute", XSI))
 
 
-def records_of(element: Node) -> list[Record]:
-    return [record for record in atoms_of(plain(element.attributes)) if isinstance(record, Record)]
-
-
 def xsi_field(element: Node, local: str) -> Field | None:
     """What is known of an `xsi:` attribute, if it is known by name."""
     key = attribute_key((XSI, local))
-    return next((field for record in records_of(element) for name, field in record.fields if name is key), None)
+    return next(
+        (field for record in records_in(element.attributes) for name, field in record.fields if name is key), None
+    )
 
 
 def misfits_of_attributes(element: Node, declared: Node) -> Iterator[Misfit]:
-    records, variants = records_of(element), records_of(declared)
+    records, variants = records_in(element.attributes), records_in(declared.attributes)
     for record in records:
         if not any(_fits(record, allowed) for allowed in variants):
             yield from _misfits(element, record, variants[0], CERTAIN if len(records) == 1 else EVIDENT)

@@ -6,16 +6,17 @@ from collections.abc import Mapping
 from typing import Final
 
 from xqcheck.calculus.domains import counting
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.log import CERTAIN
 from xqcheck.library.content import may_be_shuffled
-from xqcheck.library.validity.misfits import Misfit, StrangeChild, TooComplex, WrongOrder, is_constructed
+from xqcheck.library.validity.misfits import Misfit, StrangeChild, TooComplex, WrongOrder
 from xqcheck.library.validity.orders import Play, evidently_invalid, name_only, names_only, state_after
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.to_types import Declaration, types_of
 from xqcheck.types.atoms import Node
-from xqcheck.types.counts import atoms_of, blur, items_of, map_items, rebuild
-from xqcheck.types.derivatives import products
-from xqcheck.types.emptiness import Undecided, are_disjoint, witness
+from xqcheck.types.counts import atoms_of, blur, items_of, keep_atoms, rebuild
+from xqcheck.types.derivatives import OverBudget, products
+from xqcheck.types.emptiness import are_disjoint, witness
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
 from xqcheck.types.plain import plain
 from xqcheck.types.sequences import (
@@ -30,8 +31,6 @@ from xqcheck.types.sequences import (
     interleave,
     item,
     may_overlap,
-    one_of,
-    optional,
     repeat,
     subtract,
     union,
@@ -91,7 +90,7 @@ def misfits_of_children(element: Node, model: Type) -> list[Misfit]:
             return [_strange_child(element, child, always) for child in strangers]
         found = (_misfit_of_order(element, *question) for question in _questions(content, names))
         return sorted(filter(None, found), key=lambda misfit: -misfit.grade)[:1]
-    except Undecided:
+    except OverBudget:
         return [TooComplex(UNKNOWN, element)]
 
 
@@ -109,11 +108,7 @@ def _questions(content: Type, names: Type) -> list[tuple[Type, Type]]:
 
 
 def _only(content: Type, names: set[tuple[str, str] | None]) -> Type:
-    def keep(leaf: Item) -> Type:
-        kept = [atom for atom in leaf.atoms if atom.name in names]
-        return leaf if len(kept) == len(leaf.atoms) else optional(one_of(kept, leaf.grade))
-
-    return map_items(blur(content) if may_be_shuffled(content) else content, keep)
+    return keep_atoms(blur(content) if may_be_shuffled(content) else content, lambda atom: atom.name in names)
 
 
 def _misfit_of_order(element: Node, content: Type, names: Type) -> Misfit | None:
@@ -162,7 +157,7 @@ def _evident_play(content: Type, names: Type) -> Play | None:
     try:
         if (play := evidently_invalid(content, names)) is not None:
             return play or (concat(),)
-    except Undecided:
+    except OverBudget:
         return None
     suspects = [child for child, grade in children_in(content).items() if grade == EVIDENT]
     for child in suspects[:_MOST_SUSPECTS]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from xqcheck.base.records import record
-from xqcheck.calculus.widening import Constructor
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import Grade
 
@@ -64,7 +63,3 @@ class UnknownChild(Misfit):
 @record
 class TooComplex(Misfit):
     """The budget ran out."""
-
-
-def is_constructed(node: Node) -> bool:
-    return isinstance(node.label, Constructor)

@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 
 from xqcheck.calculus.environment import Environment
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.log import CERTAIN
 from xqcheck.calculus.sites import Site
 from xqcheck.calculus.terms import Term, Var, walk
 from xqcheck.calculus.typer import Typer
 from xqcheck.core.terms import Variable
 from xqcheck.library.content import elements_in
+from xqcheck.library.unfolding.unfolder import Unfolder, unfolder_for
 from xqcheck.library.validity.children import children_in
-from xqcheck.library.validity.misfits import is_constructed
 from xqcheck.library.validity.reports import closest_blames, problem_for
 from xqcheck.library.validity.trees import Visit, best_declaration
-from xqcheck.library.validity.unfolding import Unfolder, unfolder_for
 from xqcheck.types.atoms import Node
-from xqcheck.types.emptiness import Undecided
+from xqcheck.types.derivatives import OverBudget
 from xqcheck.types.sequences import NEVER, Type, union
 from xqcheck.types.standard import ANYTHING
 from xqcheck.types.zippers import nodes_of
@@ -51,7 +51,7 @@ def closer_operands(site: Site, operands: Sequence[Term]) -> list[Type] | None:
     unfolder = unfolder_for(site.typer)
     try:
         return [unfolder.type_of(operand, _environment(site.typer, operand)) for operand in operands]
-    except Undecided:
+    except OverBudget:
         return None
 
 

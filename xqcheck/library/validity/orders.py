@@ -12,8 +12,7 @@ from typing import Final
 from xqcheck.library.content import may_be_shuffled
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import factor, map_items, odds_of
-from xqcheck.types.derivatives import nullable, products
-from xqcheck.types.emptiness import Undecided
+from xqcheck.types.derivatives import OverBudget, nullable, products
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.plain import plain
 from xqcheck.types.sequences import (
@@ -53,7 +52,7 @@ def names_only(content: Type) -> Type:
 
 @memo
 def state_after(stretch: Type, state: Type) -> Type:
-    """What may follow some sequence of `stretch`. Raises `Undecided`."""
+    """What may follow some sequence of `stretch`. Raises `OverBudget`."""
     match stretch:
         case Item(atoms):
             return union(NEVER, *(_after_one(name_only(atom), state) for atom in atoms))
@@ -85,11 +84,11 @@ def _after_rounds(stretch: Repeat, state: Type) -> Type:
         state = state_after(stretch.body, state)
         if type(state) is Union and len(state.members) > _MOST_STATES:
             break
-    raise Undecided
+    raise OverBudget
 
 
 def evidently_invalid(content: Type, model: Type) -> Play | None:
-    """The shortest play that loses the opponent the game. Raises `Undecided`."""
+    """The shortest play that loses the opponent the game. Raises `OverBudget`."""
     lost = (play for state, play in _plays(content, model).items() if not nullable(state))
     return min(lost, key=_length, default=None)
 
@@ -162,5 +161,5 @@ def _shortest(*alternatives: Plays) -> Plays:
             if state not in best or _length(play) < _length(best[state]):
                 best[state] = play
     if len(best) > 2 * _MOST_STATES:
-        raise Undecided
+        raise OverBudget
     return best

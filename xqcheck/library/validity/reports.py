@@ -8,24 +8,17 @@ from typing import NamedTuple
 
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
+from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.calculus.log import CERTAIN, Problem
 from xqcheck.calculus.terms import Term
-from xqcheck.calculus.widening import Constructor
+from xqcheck.library.unfolding.unfolder import Unfolder
 from xqcheck.library.validity.children import is_never_right
-from xqcheck.library.validity.misfits import (
-    Misfit,
-    MissingAttribute,
-    StrangeAttribute,
-    StrangeChild,
-    WrongValue,
-    is_constructed,
-)
+from xqcheck.library.validity.misfits import Misfit, MissingAttribute, StrangeAttribute, StrangeChild, WrongValue
 from xqcheck.library.validity.trees import Visit, visits_below
-from xqcheck.library.validity.unfolding import Unfolder
 from xqcheck.library.validity.wording import about_a_copy, explain
 from xqcheck.schema.witness_xml import smallest_xml
 from xqcheck.types.atoms import Node
-from xqcheck.types.emptiness import Undecided
+from xqcheck.types.derivatives import OverBudget
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
 from xqcheck.types.naming import Prefixes
 from xqcheck.types.sequences import Type, item
@@ -94,7 +87,7 @@ def closest_blames(
     found, threshold = blames(roots(ordinary), outside), UNKNOWN if unfolder.world.strict else EVIDENT
     try:
         found = found and blames(roots(closer()), outside, unfolder.tested)
-    except Undecided:
+    except OverBudget:
         # An ordinary type merges calls, so where it puts an element is no evidence.
         found = {
             place: blame if blame.misfit.grade == CERTAIN else blame.capped(UNKNOWN) for place, blame in found.items()

@@ -7,10 +7,11 @@ from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
 
 from xqcheck.base.records import replace
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.log import CERTAIN
 from xqcheck.library.validity.attributes import misfits_of_attributes, xsi_field
 from xqcheck.library.validity.children import children_in, declarations_in, misfits_of_children, schema_of, with_child
-from xqcheck.library.validity.misfits import Misfit, TooComplex, UnknownChild, is_constructed
+from xqcheck.library.validity.misfits import Misfit, TooComplex, UnknownChild
 from xqcheck.library.validity.orders import name_only
 from xqcheck.library.validity.texts import misfit_of_text
 from xqcheck.schema.to_types import Declaration, types_of

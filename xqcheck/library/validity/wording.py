@@ -10,13 +10,13 @@ from xqcheck.base.records import replace
 from xqcheck.base.spelling import nearest
 from xqcheck.calculus.log import CERTAIN, Remark
 from xqcheck.library.validity import misfits
-from xqcheck.library.validity.attributes import records_of
 from xqcheck.library.validity.texts import allowed_texts
 from xqcheck.schema.spaces import SimpleSpace
 from xqcheck.schema.to_types import Declaration
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import EVIDENT, Grade
 from xqcheck.types.naming import Prefixes, local_or_prefixed, quoted
+from xqcheck.types.plain import records_in
 from xqcheck.types.zippers import nodes_of
 
 _MOST_LISTED: Final = 8
@@ -70,7 +70,9 @@ def _words(misfit: misfits.Misfit, declared: Node, owner: str, prefixes: Prefixe
         case misfits.StrangeAttribute(attribute=Node(name=None)):
             return f"{owner} gets attributes that are not known to be valid there", _ADVICE_ON_THE_UNKNOWN
         case misfits.StrangeAttribute(attribute=attribute):
-            allowed = [node for r in records_of(declared) for _, field in r.fields for node in nodes_of(field.entry)]
+            allowed = [
+                node for r in records_in(declared.attributes) for _, field in r.fields for node in nodes_of(field.entry)
+            ]
             return f"{owner} cannot have {_noun(attribute, prefixes)}", _advice(attribute, allowed, prefixes)
         case misfits.MissingAttribute(declared=attribute):
             return f"{owner} needs {_noun(attribute, prefixes)}, but {verb('lacks', 'lack')} it", None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from xqcheck.values.casting import cast
-from xqcheck.values.functions.registry import checks, implements
+from xqcheck.values.functions.registry import implements
 from xqcheck.values.model import Atomic, QueryError
 from xqcheck.values.names import collapsed
 from xqcheck.values.wording import quoted
@@ -38,7 +38,6 @@ _FORMS = (f"{_WEEKDAY}{_DAY}{_GAP}{_MONTH}{_GAP}{_YEAR} {_TIME}", f"{_WEEKDAY}{_
 
 
 @implements("fn:parse-ietf-date")
-@checks("fn:parse-ietf-date")
 def parse_ietf_date(text: str | None) -> Atomic | None:
     if text is None:
         return None

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NoReturn
 
 from xqcheck.values.comparison import effective_boolean
-from xqcheck.values.functions.registry import Atomics, checks, implements
+from xqcheck.values.functions.registry import Atomics, implements
 from xqcheck.values.model import ArrayItem, Atomic, Item, Items, MapItem, QueryError, Undecided
 from xqcheck.values.numbers import window
 
@@ -102,7 +102,6 @@ def subsequence(items: Items, start: float, length: float | None = None) -> Item
 
 
 @implements("fn:zero-or-one")
-@checks("fn:zero-or-one")
 def zero_or_one(items: Items) -> Items:
     if len(items) > 1:
         raise QueryError("FORG0003", f"zero-or-one is given {len(items)} items")
@@ -110,7 +109,6 @@ def zero_or_one(items: Items) -> Items:
 
 
 @implements("fn:one-or-more")
-@checks("fn:one-or-more")
 def one_or_more(items: Items) -> Items:
     if not items:
         raise QueryError("FORG0004", "one-or-more is given no items")
@@ -118,7 +116,6 @@ def one_or_more(items: Items) -> Items:
 
 
 @implements("fn:exactly-one")
-@checks("fn:exactly-one")
 def exactly_one(items: Items) -> Items:
     if len(items) != 1:
         raise QueryError("FORG0005", f"exactly-one is given {len(items) or 'no'} items")

@@ -95,7 +95,6 @@ def codepoint_equal(left: str | None, right: str | None) -> bool | None:
 
 
 @implements("fn:codepoints-to-string")
-@checks("fn:codepoints-to-string")
 def codepoints_to_string(values: Atomics) -> str:
     codes = [int(number_of(value)) for value in values]
     for code in codes:

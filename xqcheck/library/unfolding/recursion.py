@@ -7,7 +7,7 @@ from typing import Final
 
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.counts import factor, items_of, odds_of, prime_of
-from xqcheck.types.emptiness import Undecided
+from xqcheck.types.derivatives import OverBudget
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade, Odds
 from xqcheck.types.sequences import NEVER, UNBOUNDED, Item, Type, one_of, repeat
 from xqcheck.types.sets import ANY_TEXT
@@ -32,7 +32,7 @@ class Solver:
         self._leaning = UNBOUNDED
 
     def solve(self, key: Hashable, compute: Callable[[], Type]) -> Type:
-        """Raises `Undecided`, after which the solver can still be used."""
+        """Raises `OverBudget`, after which the solver can still be used."""
         if (found := self._solved.get(key)) is not None:
             return found
         if key in self._depths:
@@ -44,12 +44,12 @@ class Solver:
             return found
         outer, depth = self._leaning, len(self.path)
         if depth > _DEEPEST:
-            raise Undecided
+            raise OverBudget
         self.path.append(key)
         self._depths[key] = depth
         try:
             return self._iterate(key, compute, depth)
-        except Undecided:
+        except OverBudget:
             self._provisional.clear()
             raise
         finally:
@@ -74,7 +74,7 @@ class Solver:
             if not self._assume_more(cycle):
                 self._solved |= cycle
                 return result
-        raise Undecided
+        raise OverBudget
 
     def _lean_further(self, start: int) -> None:
         """What leant on a key that is finished now leans on what that key does."""

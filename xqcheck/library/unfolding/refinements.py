@@ -7,18 +7,18 @@ from itertools import product
 from math import prod
 from typing import TYPE_CHECKING, Final
 
-from xqcheck.calculus import narrowing
+from xqcheck.calculus.claims import having
 from xqcheck.calculus.downward import LOOSE_KINDS, children_of
 from xqcheck.calculus.environment import Environment
 from xqcheck.calculus.iteration import counters
+from xqcheck.calculus.labels import Constructor
 from xqcheck.calculus.paths import COMPARISONS, axis_of
 from xqcheck.calculus.pattern_types import bindings_of
 from xqcheck.calculus.terms import Apply, Concatenation, Match, Operator, Term, Transform, variables_in, walk
-from xqcheck.calculus.widening import Constructor
 from xqcheck.core.terms import Variable
 from xqcheck.library.selections import Selection, named_child_tests, selection_of
 from xqcheck.library.strings import texts_of_atom
-from xqcheck.library.validity import inputs
+from xqcheck.library.unfolding import inputs
 from xqcheck.schema.spaces import builtin_texts
 from xqcheck.schema.to_types import Declaration
 from xqcheck.types.atoms import Atomic, Node
@@ -30,7 +30,7 @@ from xqcheck.types.standard import INTEGER, STRING
 from xqcheck.types.tables import memo
 
 if TYPE_CHECKING:
-    from xqcheck.library.validity.unfolding import Unfolder
+    from xqcheck.library.unfolding.unfolder import Unfolder
 
 _DOWNWARD: Final = ("self", "child", "attribute", "descendant", "descendant-or-self")
 _LONG: Final = 500  # the ordinary rule forgets the order of a concatenation from about this size
@@ -153,7 +153,7 @@ def _for_each_alternative(typer: Unfolder, term: Transform, source: Type, env: E
     leaves, outer = items_of(source), typer.copies
     if outer * len(leaves) > _MOST_COPIES:
         return None
-    env = env.knowing(narrowing.having(typer, term.source, 1)) or env
+    env = env.knowing(having(typer, term.source, 1)) or env
     env = env.bind(counters(source, term.position, term.size))
     counts = (variable for variable in (term.position, term.size) if variable and env.variables[variable] is INTEGER)
     env = env.bind(dict.fromkeys(counts, _written_as("positiveInteger", "integer")))

@@ -8,11 +8,11 @@ from typing import Final
 
 from xqcheck.base.names import XSI
 from xqcheck.calculus.downward import attributes_of, passing
-from xqcheck.library.validity.attributes import records_of, xsi_field
+from xqcheck.library.validity.attributes import xsi_field
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import atoms_of, map_items, odds_of, rebuild
-from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
-from xqcheck.types.plain import plain
+from xqcheck.types.evidence import EVIDENT, SOME_ODDS, UNKNOWN
+from xqcheck.types.plain import plain, records_in
 from xqcheck.types.sequences import (
     EMPTY,
     NEVER,
@@ -39,7 +39,6 @@ from xqcheck.types.zippers import nodes_of
 
 _MOST_VARIANTS: Final = 16
 _REMARKS: Final = star(one_of(map(any_node, ("comment", "processing-instruction")), UNKNOWN))
-_SOME_TEXT_NODES: Final = Odds(UNKNOWN, EVIDENT, UNKNOWN)
 
 
 @memo
@@ -77,7 +76,7 @@ def _without(leaf: Item, key: Type) -> Type:
 @memo
 def _attributes(attributes: Type, test: Type) -> Type:
     element = any_node("element").changed(attributes=attributes)
-    found, (record, *others) = uprooted(attributes_of(element, test)), records_of(element)
+    found, (record, *others) = uprooted(attributes_of(element, test)), records_in(element.attributes)
     # What a wildcard lets in has none of the declared names.
     return found if others else map_items(found, lambda leaf: leaf if leaf.atoms[0].name else record.others(leaf))
 
@@ -90,10 +89,10 @@ def other_children(parent: Node, test: Type) -> Type:
     elif parent.text is BLANK_TEXT:
         texts = star(item(text.changed(text=BLANK_TEXT.meet(SOME_TEXT))))
     elif plain(parent.content) is not EMPTY or parent.text is ANY_TEXT:
-        texts = star(item(text.changed(text=SOME_TEXT)), _SOME_TEXT_NODES)
+        texts = star(item(text.changed(text=SOME_TEXT)), SOME_ODDS)
     else:
         whole = item(text.changed(text=parent.text.meet(SOME_TEXT)))
-        texts = optional(whole, _SOME_TEXT_NODES) if "" in parent.text else whole
+        texts = optional(whole, SOME_ODDS) if "" in parent.text else whole
     return child_elements(interleave(texts, EMPTY if parent.marks.meet(REMARKED).void else _REMARKS), test)
 
 

@@ -3,7 +3,7 @@
 Ordinary typing merges the calls of a recursive function, so it forgets which input leads to which element. Here a
 function is typed once for each declaration that it meets, and a constructor that recurs is typed only when its
 content is asked for. The result is a recursive type with one entry for each constructor and input, as the filters
-of the thesis give. No problems are noted.
+of Nguyễn's thesis give. No problems are noted.
 """
 
 from __future__ import annotations
@@ -18,19 +18,19 @@ from xqcheck.calculus.calls import Calls
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.environment import Environment
 from xqcheck.calculus.interfaces import declared_result, general_arguments
+from xqcheck.calculus.labels import Constructor
 from xqcheck.calculus.log import Log
 from xqcheck.calculus.sites import Abandoned, Site
 from xqcheck.calculus.terms import Apply, Operator, Term, variables_in, walk
 from xqcheck.calculus.typer import Typer
-from xqcheck.calculus.widening import Constructor, widen
+from xqcheck.calculus.widening import widen
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Construct, Variable
 from xqcheck.core.terms import Term as CoreTerm
-from xqcheck.library.validity.call_graph import CallGraph, makes_element
-from xqcheck.library.validity.inputs import uprooted
-from xqcheck.library.validity.orders import name_only
-from xqcheck.library.validity.recursion import Solver
-from xqcheck.library.validity.refinements import (
+from xqcheck.library.unfolding.call_graph import CallGraph, makes_element
+from xqcheck.library.unfolding.inputs import uprooted
+from xqcheck.library.unfolding.recursion import Solver
+from xqcheck.library.unfolding.refinements import (
     are_known_elements,
     by_declaration,
     doubted_if_a_choice,
@@ -38,9 +38,10 @@ from xqcheck.library.validity.refinements import (
     is_unknown,
     refined,
 )
+from xqcheck.library.validity.orders import name_only
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.counts import atoms_of, map_items
-from xqcheck.types.emptiness import Undecided
+from xqcheck.types.derivatives import OverBudget
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.plain import plain
 from xqcheck.types.sequences import NEVER, Atom, Item, Lazy, Type, item, one_of, union
@@ -91,19 +92,19 @@ class Unfolder(Typer):
         return map_items(plain(t), expand)
 
     def closer_type(self, term: Term, env: Environment) -> Type:
-        """Raises `Undecided`."""
+        """Raises `OverBudget`."""
         for declaration in self.root.variables.values():
             self.globals.variable(self.program[self.root].definition(declaration))
         return self.unfolded(self.type_of(term, env))
 
     def closer_result(self, function: Closure) -> Type:
-        """For any arguments that the function takes. Raises `Undecided`."""
+        """For any arguments that the function takes. Raises `OverBudget`."""
         return self.unfolded(self.calls.call(function, general_arguments(function.code), function.code.span))
 
     def type_of(self, term: Term, env: Environment) -> Type:
         self.steps += 1
         if self.steps > _MOST_STEPS:
-            raise Undecided
+            raise OverBudget
         if term in self.given:
             self.types[term] = self.given.pop(term)
             return self.types[term]
@@ -161,7 +162,7 @@ class Unfolder(Typer):
         try:
             with self.within(label.module, recurring=True):
                 made = self.solver.solve(label, lambda: self.ordinary_type(label.term, label.env))
-        except Undecided:
+        except OverBudget:
             return item(shell)
         if made is NEVER or made is ANYTHING:
             return item(shell)

@@ -292,9 +292,8 @@ ignored_nodes : it=operand (operator=('|' | 'union' | 'intersect' | 'except') ot
 selection : parts+=weighted (('ftor' | 'ftand' | 'not' 'in') parts+=weighted)* filters+=position_filter* ;
 weighted : 'ftnot'? searched=search_primary match_option* ('weight' weight=enclosed)? ;
 search_primary : search_words | '(' selection ')' | search_extension ;
-search_words
-    : (STRING | words=enclosed) ('any' 'word'? | 'all' 'words'? | 'phrase')? ('occurs' times=search_range 'times')?
-    ;
+search_words : (STRING | words=enclosed) any_or_all ('occurs' times=search_range 'times')? ;
+any_or_all : 'any' 'word'? | 'all' 'words'? | 'phrase' | ABSENT ;
 search_extension : PRAGMA+ '{' selection? '}' ;
 search_range : ('exactly' | 'at' ('least' | 'most')) parts+=additive | 'from' parts+=additive 'to' parts+=additive ;
 additive : it=operand links+=additive_link* ;

@@ -18,7 +18,7 @@ def check(*paths: str | os.PathLike[str], text: str | None = None, **options: An
     """The diagnostics of files and folders, each as in `--format json`.
 
     With `text`, that is checked as the content of the one path given, if any. `options` are the keys of
-    `xqcheck.toml` that concern a file, with `_` for `-`. Raises `UsageError` where the command exits with 2.
+    `xqcheck.toml` that concern a file, with `_` for `-`. Raises `UsageError` for a bad option or path.
     """
     project = Project(read_options({name.replace("_", "-"): value for name, value in options.items()}, os.getcwd()))
     if text is None:

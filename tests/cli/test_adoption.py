@@ -134,6 +134,13 @@ def test_fixed_standard_input_goes_to_standard_output(workspace, zeros_warn, mon
     assert workspace.run("-", "--fix") == (0, "(1,\n1)", "Checked 1 file (dialect w3c): no problems, 1 fixed\n")
 
 
+def test_standard_input_that_is_too_large_to_fix_comes_back_whole(workspace, monkeypatch):
+    for module in ("project.files", "cli.arguments"):
+        monkeypatch.setattr(f"xqcheck.{module}.LARGEST_FILE", 4)
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"1 + 2\n+ 3")))
+    assert workspace.run("-", "--fix")[:2] == (1, "1 + 2\n+ 3")
+
+
 @pytest.mark.parametrize(("step", "fixed"), [("id", True), ("child::id", False), ("child:: id", False)])
 def test_an_attribute_is_offered_as_a_fix_only_where_no_axis_is_written(workspace, step, fixed):
     workspace.write({"s.dtd": "<!ELEMENT a EMPTY><!ATTLIST a id CDATA #REQUIRED>", "q.xq": f"/a/{step}"})

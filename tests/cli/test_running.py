@@ -14,6 +14,7 @@ from xqcheck.checker.api import Checker
 from xqcheck.cli import terminal
 from xqcheck.project import analysis, units
 from xqcheck.project.errors import UsageError
+from xqcheck.project.workers import in_workers
 
 COMMAND = [sys.executable, "-m", "xqcheck"]
 LIBRARY = 'module namespace l = "urn:l"; declare function l:f() { $x };'
@@ -53,6 +54,18 @@ def test_a_killed_worker_costs_one_file(many, monkeypatch):
     problems = many.problems("--jobs", "2")
     assert [problem for problem in problems if "XPST0008" not in problem] == ["q2.xq:1 internal-error"]
     assert len(problems) == 7
+
+
+def test_after_a_death_the_suspects_go_last_and_to_a_fresh_worker():
+    def work(batch):
+        if "fatal" in batch:
+            os.kill(os.getpid(), signal.SIGKILL)
+        return dict.fromkeys(batch, os.getpid())
+
+    batches = [["innocent", "fatal"], *([f"q{number}"] for number in range(20))]
+    results = [entry for part in in_workers(work, batches, 2, lambda path: None) for entry in part.items()]
+    assert [(path, bool(process)) for path, process in results[20:]] == [("innocent", True), ("fatal", False)]
+    assert results[20][1] not in {process for _, process in results[:20]}
 
 
 def test_without_processes_the_work_is_done_in_place(many, monkeypatch):
@@ -156,6 +169,7 @@ def test_a_closed_pipe_and_a_narrow_encoding_give_no_traceback(workspace):
 def test_the_python_api_gives_what_json_does(workspace):
     workspace.write({"q.xq": "$a, $b"})
     assert xqcheck.check(workspace.folder / "q.xq", variable=["a"]) == workspace.diagnostics("--variable", "a")
+    assert xqcheck.check(text="$a, $b", variable=("a", "b")) == []
     assert [each["code"] for each in xqcheck.check(text="1 +")] == ["XPST0003"]
     with pytest.raises(xqcheck.UsageError, match="did you mean schema"):
         xqcheck.check(text="1", shema="a.xsd")

@@ -1,6 +1,8 @@
 import pytest
 
-from xqcheck.dialects.detection import DESCRIPTOR_NAMES, Detection, detect_dialect, dialect_of_file, evidence_in
+from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
+from xqcheck.dialects.detection import Detection, detect_from_evidence, dialect_of_file
+from xqcheck.dialects.evidence import evidence_in
 
 PLAIN = "1 + 1"
 BASEX = 'db:get("a")'
@@ -9,6 +11,10 @@ EITHER = 'file:exists("a")'
 MARKLOGIC = "xdmp:random()"
 DECLARED = 'xquery version "1.0-ml"; 1'
 REPO = '<meta xmlns="http://exist-db.org/xquery/repo"/>'
+
+
+def detect_dialect(queries, descriptors):
+    return detect_from_evidence(map(evidence_in, queries), descriptors)
 
 
 @pytest.mark.parametrize(

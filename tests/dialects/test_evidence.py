@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from xqcheck.dialects.detection import declared_dialect, evidence_in
+from xqcheck.dialects.evidence import declared_dialect, evidence_in
 
 SIGNS = [
     ('xmldb:store("/db", "a.xml", <a/>)', ["exist"]),
@@ -24,6 +24,8 @@ SIGNS = [
     ('import module namespace a = "http://marklogic.com/xdmp/admin" at "/a.xqy"; a:get-configuration()', ["marklogic"]),
     ("update insert <a/> into /b", ["exist"]),
     ("<a/> update { delete node b }", ["basex"]),
+    ("<a>{1}</a> update { delete node b }", ["basex"]),
+    ('<a b="c"/> update { delete node b }', ["basex"]),
     ("1 ?? 2 !! 3", ["basex"]),
     ("() ?: 1", ["basex"]),
     ("try { 1 } catch ($e) { 2 }", ["marklogic"]),
@@ -42,6 +44,8 @@ STANDARD = [
     "(: never closed xdmp:log(1)",
     "\"xdmp:log(1)\", 'update insert x'",
     "``[xdmp:log(1)]``",
+    "<p>Last update {1}</p>",
+    '<p class="a">Please update value {1} and define function f</p>',
     "<p>call xdmp:log(1) to update value there</p>",
     "<!-- xdmp:log(1) -->, <a><![CDATA[ db:get('a') ]]></a>",
     'declare namespace db = "urn:mine"; db:open("a")',

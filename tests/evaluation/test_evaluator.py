@@ -1,10 +1,10 @@
 import pytest
 
+from tests.evaluation.documents import parse
 from tests.properties.running import Saxon, describe, module_of, outcome_of
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.world import World
 from xqcheck.evaluation.evaluator import Evaluator
-from xqcheck.evaluation.markup import parse
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.evaluation.sites import Inputs
 from xqcheck.values.model import Undecided

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.evaluation.documents import parse
 from xqcheck.base.names import QName
 from xqcheck.base.source import Source, Span
 from xqcheck.calculus import patterns
@@ -18,7 +19,7 @@ from xqcheck.calculus.patterns import (
     TypePattern,
 )
 from xqcheck.core.terms import Variable
-from xqcheck.evaluation.markup import parse, serialise
+from xqcheck.evaluation.markup import serialise
 from xqcheck.evaluation.matching import match
 from xqcheck.evaluation.membership import contains
 from xqcheck.evaluation.nodes import Tree, Zipped

@@ -220,3 +220,10 @@ def test_pretty_output_shows_the_input(tmp_path, capsys):
     (query := tmp_path / "q.xq").write_text(EACH_BOOK + "return string($b/author)")
     assert main([str(query), "--schema", str(LIBRARY), "--examples"]) == 1
     assert "example input:\n   | <library>\n   |   <book" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(("operator", "can_run"), [("is", True), ("isnot", False)])
+def test_node_identity_decides_whether_a_branch_runs(operator, can_run):
+    query = f"{EACH_BOOK} return if ($b {operator} $b) then string($b/author) else ()"
+    (found,) = xqcheck.check(text=query, schema=str(LIBRARY), examples=True, dialect="exist")
+    assert bool(found["example"]) == can_run

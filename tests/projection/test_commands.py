@@ -108,6 +108,13 @@ def test_prune_refuses(shop, words, status, message):
     assert done.status == status and message in done.err
 
 
+def test_prune_refuses_a_query_that_it_cannot_read_even_if_that_is_ignored(shop):
+    shop.write({"latin.xq": b"(: caf\xe9 :) //name"})
+    done = shop.run("prune", "latin.xq", "--document", "shop.xml", "--ignore", "invalid-encoding")
+    assert (done.status, done.out) == (1, "")
+    assert "invalid-encoding" in done.err
+
+
 def test_a_schema_is_required(workspace):
     done = workspace.write({"q.xq": "//a"}).run("needs", "q.xq")
     assert done == (2, "", "xqcheck: no schema describes the input of q.xq: give one with --schema\n")

@@ -5,6 +5,7 @@ from random import Random
 
 from lxml import etree
 
+from tests.evaluation.documents import parse
 from tests.properties.documents import random_document
 from tests.properties.outputs import random_rebuilder
 from tests.properties.probes import random_probe
@@ -22,7 +23,6 @@ from xqcheck.checker.passes import Pass
 from xqcheck.evaluation.evaluator import Evaluator
 from xqcheck.evaluation.failures import Failure
 from xqcheck.evaluation.functions import FunctionItem
-from xqcheck.evaluation.markup import parse
 from xqcheck.evaluation.membership import Membership, contains
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.evaluation.sites import Inputs

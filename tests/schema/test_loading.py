@@ -2,14 +2,13 @@ import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 
+from xqcheck.base.cache import cache_folder, read_entry, write_entry
 from xqcheck.base.names import QName
 from xqcheck.base.records import fields_of
-from xqcheck.schema.cache import cache_folder, read_entry, write_entry
 from xqcheck.schema.loading import SchemaError, load_schema, target_namespace_of
 
 REMOTE = "https://example.invalid/schemas/b.xsd"
@@ -30,13 +29,7 @@ def contents(grammar):
 
 def slow_loads(path):
     calls = []
-
-    @contextmanager
-    def note(name):
-        calls.append(name)
-        yield
-
-    load_schema(str(path), on_slow_load=note)
+    load_schema(str(path), on_slow_load=lambda: calls.append(path))
     return len(calls)
 
 

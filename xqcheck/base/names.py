@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 XML = "http://www.w3.org/XML/1998/namespace"
@@ -38,3 +39,11 @@ class QName(NamedTuple):
 
     def __str__(self) -> str:
         return f"Q{{{self.uri}}}{self.local}" if self.uri else self.local
+
+
+def expanded_name(written: str, namespaces: Mapping[str, str], default: str = "") -> QName:
+    """For a name that need not be valid. An unknown prefix stands for itself."""
+    if written.startswith("Q{"):
+        return QName(*written[2:].rpartition("}")[::2])
+    prefix, _, local = written.rpartition(":")
+    return QName(namespaces.get(prefix, prefix) if prefix else default, local)

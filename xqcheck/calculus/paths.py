@@ -10,7 +10,7 @@ from xqcheck.core.terms import Focus, Variable
 
 GENERAL_FORMS = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
 COMPARISONS = frozenset((*GENERAL_FORMS, *GENERAL_FORMS.values()))
-_BOOLEAN_OPERATORS = COMPARISONS | {"is", "<<", ">>", "test", "any", "instance-of", "castable"}
+_BOOLEAN_OPERATORS = COMPARISONS | {"is", "isnot", "<<", ">>", "test", "any", "instance-of", "castable"}
 
 
 def axis_of(term: Term) -> AxisPattern | None:

@@ -20,7 +20,7 @@ from xqcheck.types.naming import Prefixes, literal_text, qualified
 from xqcheck.types.printing import show
 
 _WIDTH: Final = 88
-_INFIX: Final = COMPARISONS | {"+", "-", "*", "div", "idiv", "mod", "to", "is", "<<", ">>"}
+_INFIX: Final = COMPARISONS | {"+", "-", "*", "div", "idiv", "mod", "to", "is", "isnot", "<<", ">>"}
 
 
 def show_module(translated: TranslatedModule) -> str:

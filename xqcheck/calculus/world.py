@@ -29,6 +29,12 @@ class World:
     assumes: bool = True  # take unknown elements to follow the declarations of their names
     thorough: bool = False  # infer results even where no finding is likely to hang on them
 
+    @property
+    def inputs(self) -> list[Type]:
+        """The types of all the documents that a query can be given."""
+        types = self.document, *(t for _, t in self.documents), *self.variables.values()
+        return [t for t in dict.fromkeys(types) if t]
+
     def document_at(self, uri: str | None) -> Type | None:
         """What `doc` and `collection` give. A schema that is chosen by the URI leaves no doubt."""
         if self.documents:

@@ -14,7 +14,7 @@ from xqcheck.project.progress import Progress, quietly
 from xqcheck.project.project import Project
 
 
-class Request(NamedTuple):
+class Opened(NamedTuple):
     """`piped` is what standard input held, if `-` was given; the project knows it under the first of `files`."""
 
     project: Project
@@ -50,7 +50,7 @@ def flags_of(arguments: Namespace) -> Layer:
     return {name: tuple(value) if type(value) is list else value for name, value in given.items() if value is not None}
 
 
-def open_project(arguments: Namespace, paths: Sequence[str], progress: Progress = quietly) -> Request:
+def open_project(arguments: Namespace, paths: Sequence[str], progress: Progress = quietly) -> Opened:
     """Also fills in those of `arguments` that were not given and that `xqcheck.toml` sets for the whole run."""
     project = Project(flags_of(arguments), progress)
     named = [path for path in paths if path != "-"]
@@ -63,7 +63,7 @@ def open_project(arguments: Namespace, paths: Sequence[str], progress: Progress 
         if getattr(arguments, name, value) is None:
             setattr(arguments, name, value)
     project.use_caches(not arguments.no_cache)
-    return Request(project, list(dict.fromkeys(files + project.discover(named))), piped)
+    return Opened(project, list(dict.fromkeys(files + project.discover(named))), piped)
 
 
 def _rules(text: str) -> list[str]:

@@ -8,13 +8,14 @@ from xqcheck.core import terms as core
 from xqcheck.core.context import Context, Handlers
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.paths import nodes
-from xqcheck.core.schema_names import LIST_MEMBERS, has_constructor, variety_of
+from xqcheck.core.schema_names import has_constructor, variety_of
 from xqcheck.core.sequence_types import AtomicTest, SequenceType
 from xqcheck.core.static_context import Global
 from xqcheck.core.undefined_functions import report_undefined_function
 from xqcheck.dialects.signatures import Signature
 from xqcheck.syntax.ast import expressions as ast
 from xqcheck.syntax.ast.types import Expression, Name
+from xqcheck.values.hierarchy import LIST_ITEMS
 
 _OF_THE_FOCUS = """
     base-uri data document-uri generate-id has-children local-name name namespace-uri nilled node-name number path root
@@ -149,7 +150,7 @@ def _constructor_signature(context: Context, span: Span, name: QName) -> tuple[S
     if variety_of(context.static, name) == "atomic":
         result = SequenceType(span, AtomicTest(name), "?")
     elif name.uri == XS:
-        result = SequenceType(span, AtomicTest(QName(XS, LIST_MEMBERS[name.local])), "*")
+        result = SequenceType(span, AtomicTest(QName(XS, LIST_ITEMS[name.local])), "*")
     else:
         result = SequenceType(span, any_atomic, "*")
     return SequenceType(span, any_atomic, "?"), result

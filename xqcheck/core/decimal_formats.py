@@ -9,24 +9,14 @@ from xqcheck.base.names import QName
 from xqcheck.base.source import Span
 from xqcheck.core.resolver import Resolver
 from xqcheck.syntax.ast.prolog import DecimalFormatDeclaration
-
-_PICTURE_SIGNS = {
-    "decimal-separator": ".",
-    "grouping-separator": ",",
-    "exponent-separator": "e",
-    "percent": "%",
-    "per-mille": "\N{PER MILLE SIGN}",
-    "digit": "#",
-    "pattern-separator": ";",
-}
-_DEFAULTS = {**_PICTURE_SIGNS, "zero-digit": "0", "minus-sign": "-", "infinity": "Infinity", "NaN": "NaN"}
+from xqcheck.values.number_symbols import DEFAULT_SYMBOLS, PICTURE_SIGNS
 
 
 def read_decimal_formats(
     resolver: Resolver, declarations: Iterable[DecimalFormatDeclaration]
 ) -> dict[QName | None, Mapping[str, str]]:
     """Every property of every format. The default format, under None, is always there."""
-    formats: dict[QName | None, Mapping[str, str]] = {None: _DEFAULTS}
+    formats: dict[QName | None, Mapping[str, str]] = {None: DEFAULT_SYMBOLS}
     seen: dict[QName | None, Span] = {}
     for declaration in declarations:
         name = resolver.resolve(declaration.name) if declaration.name else None
@@ -40,7 +30,7 @@ def read_decimal_formats(
 
 
 def _properties(resolver: Resolver, declaration: DecimalFormatDeclaration) -> dict[str, str]:
-    properties = dict(_DEFAULTS)
+    properties = dict(DEFAULT_SYMBOLS)
     seen: dict[str, Span] = {}
     faults = len(resolver.findings)
     for name, literal in declaration.properties:
@@ -69,7 +59,7 @@ def _unmet_need(name: str, value: str) -> str | None:
 
 def _clash(properties: Mapping[str, str]) -> str | None:
     roles = {chr(ord(properties["zero-digit"]) + value): f"the digit {value}" for value in range(10)}
-    for name in _PICTURE_SIGNS:
+    for name in PICTURE_SIGNS:
         sign = properties[name]
         if sign in roles:
             return f'"{sign}" is both {roles[sign]} and the {name}, so a picture string would be ambiguous'

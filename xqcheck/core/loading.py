@@ -16,7 +16,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from xqcheck.base.findings import Finding
-from xqcheck.base.names import QName
+from xqcheck.base.names import expanded_name
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.cycles import circular_variables
@@ -65,7 +65,9 @@ def _declare_statement(declared: Declared, statement: ast.Module, host: Host) ->
     prolog.read(statement.declarations)
     if isinstance(statement.body, Broken):
         static.unparsed.append(statement.body.span)
-    static.host_variables.update(_host_variable(text, static.scope) for text in host.variables)
+    static.host_variables.update(
+        expanded_name(text.removeprefix("$"), static.scope.namespaces) for text in host.variables
+    )
     declared.prologs.append(prolog)
     declared.module_imports += prolog.module_imports
     declared.schema_imports += prolog.schema_imports
@@ -83,25 +85,16 @@ def _declare_statement(declared: Declared, statement: ast.Module, host: Host) ->
         declared.units.append(Unit(statement.body, static))
 
 
-def _host_variable(text: str, scope: core.Scope) -> QName:
-    text = text.removeprefix("$")
-    if text.startswith("Q{"):
-        uri, _, local = text[2:].rpartition("}")
-        return QName(uri, local)
-    prefix, _, local = text.rpartition(":")
-    return QName(scope.namespaces.get(prefix, prefix) if prefix else "", local)
-
-
 def define(
     declared: Declared,
-    modules: Sequence[Sequence[Declared] | None],
-    schemas: Sequence[Sequence[Grammar] | Grammar | None],
+    modules: Sequence[Sequence[Declared]],
+    schemas: Sequence[Sequence[Grammar]],
     in_scope: Sequence[Grammar] = (),
 ) -> list[Finding]:
     """The second round. Call it once for each `Declared`.
 
     `modules` and `schemas` run parallel to `module_imports` and `schema_imports`: what each one leads to,
-    or None (or nothing) if it was not found, which is reported here. So is a file with another namespace
+    or nothing if it was not found, which is reported here. So is a file with another namespace
     than the import's. `in_scope` has the schemas whose names need no import, as under `--validated`.
     """
     link(declared, modules, schemas, in_scope)
@@ -110,8 +103,8 @@ def define(
 
 def link(
     declared: Declared,
-    modules: Sequence[Sequence[Declared] | None],
-    schemas: Sequence[Sequence[Grammar] | Grammar | None],
+    modules: Sequence[Sequence[Declared]],
+    schemas: Sequence[Sequence[Grammar]],
     in_scope: Sequence[Grammar] = (),
 ) -> None:
     """Put the imported names in scope."""
@@ -121,11 +114,10 @@ def link(
     for prolog in declared.prologs:
         prolog.static.schemas += in_scope
         for wanted in prolog.module_imports:
-            others = dict.fromkeys(found_modules[wanted] or ())
+            others = dict.fromkeys(found_modules[wanted])
             import_modules(prolog.resolver, wanted, [other.prologs[0].static for other in others])
         for wanted in prolog.schema_imports:
-            grammars = found_schemas[wanted] or ()
-            import_schemas(prolog.resolver, wanted, [grammars] if isinstance(grammars, Grammar) else grammars)
+            import_schemas(prolog.resolver, wanted, found_schemas[wanted])
         module.schemas += [each for each in dict.fromkeys(prolog.static.schemas) if each not in module.schemas]
 
 

@@ -6,7 +6,7 @@
     negate, plus                  value
     eq ne lt le gt ge             left, right
     = != < <= > >=                left, right
-    is << >>                      left, right
+    is isnot << >>                left, right
     to                            first, last
     ||                            two or more values
     union intersect except        left, right

@@ -9,15 +9,14 @@ from xqcheck.base.names import XS, QName
 from xqcheck.core.resolver import is_stand_in
 from xqcheck.core.static_context import StaticContext
 from xqcheck.schema.grammar import Grammar, SimpleType
-from xqcheck.values.hierarchy import BASE_OF
+from xqcheck.values.hierarchy import BASE_OF, LIST_ITEMS
 
 # "atomic" covers the unions that may stand in a sequence type, and "simple" is what can only be cast to.
 Variety = Literal["atomic", "simple", "complex"]
 
-LIST_MEMBERS = {"NMTOKENS": "NMTOKEN", "IDREFS": "IDREF", "ENTITIES": "ENTITY"}
 _BUILT_IN: dict[str, Variety] = {
     **dict.fromkeys([*BASE_OF, "anyAtomicType", "numeric", "error"], "atomic"),
-    **dict.fromkeys([*LIST_MEMBERS, "anySimpleType"], "simple"),
+    **dict.fromkeys([*LIST_ITEMS, "anySimpleType"], "simple"),
     **dict.fromkeys(["anyType", "untyped"], "complex"),
 }
 ABSTRACT = frozenset(QName(XS, local) for local in ("anySimpleType", "anyAtomicType", "NOTATION"))
@@ -60,7 +59,7 @@ def _is_generalized_atomic(grammar: Grammar, index: int) -> bool:
     if not isinstance(simple, SimpleType):
         return False
     if simple.name and simple.name.uri == XS:
-        return simple.name.local not in LIST_MEMBERS
+        return simple.name.local not in LIST_ITEMS
     if simple.variety != "union":
         return simple.variety == "atomic"
     if simple.facets or simple.enumeration is not None:

@@ -9,10 +9,10 @@ from xqcheck.base.names import FN, QName
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
-from xqcheck.core.leniency import LENIENCY
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Scope
 from xqcheck.dialects.dialect import Dialect
+from xqcheck.dialects.leniency import LENIENCY
 from xqcheck.schema.grammar import Grammar
 
 _MOST_SUGGESTIONS = 100  # each one compares a name with all the others

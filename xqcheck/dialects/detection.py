@@ -6,19 +6,8 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from xqcheck.base.records import record
-from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES, engines_described_by
-from xqcheck.dialects.evidence import ENGINES, Evidence, declared_dialect, evidence_in
-
-__all__ = [
-    "DESCRIPTOR_NAMES",
-    "Detection",
-    "Evidence",
-    "declared_dialect",
-    "detect_dialect",
-    "detect_from_evidence",
-    "dialect_of_file",
-    "evidence_in",
-]
+from xqcheck.dialects.descriptors import engines_described_by
+from xqcheck.dialects.evidence import ENGINES, Evidence
 
 # A portable library often has an adapter or two for an engine. It takes more to speak for the rest.
 _LEAST_QUERIES = 3
@@ -39,13 +28,8 @@ class _Vote:
 _STANDARD = Detection("w3c", "no sign of a particular engine")
 
 
-def detect_dialect(queries: Iterable[str], descriptors: Mapping[str, str]) -> Detection:
-    """A project's dialect, from the texts of its queries and the contents of its descriptors by name or path."""
-    return detect_from_evidence(map(evidence_in, queries), descriptors)
-
-
 def detect_from_evidence(evidence: Iterable[Evidence], descriptors: Mapping[str, str]) -> Detection:
-    """As `detect_dialect`, from `evidence_in` each query."""
+    """A project's dialect, from `evidence_in` each query and the contents of its descriptors by name or path."""
     files = list(evidence)
     if files and all(file["declared"] for file in files):
         return dialect_of_file(files[0], _STANDARD)

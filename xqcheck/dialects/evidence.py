@@ -48,7 +48,7 @@ class _Binding(NamedTuple):
 
 def declared_dialect(text: str) -> str | None:
     """The dialect that a query's version declaration names. It speaks for that file only."""
-    return "marklogic" if "-ml" in text and declared_version(text) in ("1.0-ml", "0.9-ml") else None
+    return "marklogic" if "-ml" in text and declared_version(text) in ("1.0-ml", "0.9-ml", "3.0-ml") else None
 
 
 def evidence_in(text: str) -> Evidence:

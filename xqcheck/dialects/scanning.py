@@ -13,7 +13,9 @@ _PROSE = r"""(?xs)
       "[^"]*"
     | '(?<!\w')[^']*'                       # after a letter, it is an apostrophe in element content
     | \(:
-    | >[^<>{}"]*</
+    | >[^<>{}"]*</ | \}[^<>{}"]*</          # element content before an end tag,
+    | <[\w:.-]+>[^<>{}"]*(?=\{)             # and between a start tag and an enclosed expression
+    | >(?<=["']>)[^<>{}"]*(?=\{)
     | <!--.*?(?:-->|\Z) | <!\[CDATA\[.*?(?:]]>|\Z) | ``\[.*?(?:]``|\Z)
 """
 _URI_FOLLOWS = r"(?:namespace\s+|xmlns:)[\w.-]+\s*=\s*\Z"

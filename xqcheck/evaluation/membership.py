@@ -149,7 +149,7 @@ class Membership:
 
     def node(self, atom: atoms.Node, node: Zipped) -> bool:
         tree = node.tree
-        if atom.kind != tree.kind or tree.name.local not in atom.local or tree.name.uri not in atom.uri:
+        if atom.kind != tree.kind or not atom.may_be_named(tree.name):
             return False
         if _asks_only_for_a_name(atom):
             return True

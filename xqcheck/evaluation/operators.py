@@ -77,13 +77,13 @@ def _general_comparison(site: Site) -> Items:
     return (boolean(any(general_compare(site.term.name, a, b, setting) for a in lefts for b in rights)),)
 
 
-@implements("is << >>")
+@implements("is isnot << >>")
 def _node_comparison(site: Site) -> Items:
     if not all(site.operands):
         return ()
     (left,), (right,) = (site.operand(index, matched, NODE) for index in (0, 1))
     assert isinstance(left, Zipped) and isinstance(right, Zipped)
-    test = {"is": operator.eq, "<<": operator.lt, ">>": operator.gt}[site.term.name]
+    test = {"is": operator.eq, "isnot": operator.ne, "<<": operator.lt, ">>": operator.gt}[site.term.name]
     return (boolean(test(left.place, right.place)),)
 
 

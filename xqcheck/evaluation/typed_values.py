@@ -6,10 +6,9 @@ from xqcheck.evaluation.nodes import Tree
 from xqcheck.schema.annotations import UserType, schema_type
 from xqcheck.schema.grammar import ComplexType
 from xqcheck.schema.simple_types import accepts
-from xqcheck.schema.tables import LIST_ITEMS
 from xqcheck.types.lineage import SchemaType
 from xqcheck.values.casting import cast
-from xqcheck.values.hierarchy import BASE_OF
+from xqcheck.values.hierarchy import BASE_OF, LIST_ITEMS
 from xqcheck.values.model import Atomic, QueryError, Undecided
 
 
@@ -17,7 +16,7 @@ def typed_value(tree: Tree) -> list[Atomic]:
     """A value of a schema's own type is given as one of the nearest built-in type."""
     if tree.annotation:
         return _read(tree.string_value, tree.annotation)
-    is_string = tree.kind in ("comment", "processing-instruction", "namespace")
+    is_string = tree.kind in ("comment", "processing-instruction")
     return [Atomic("string" if is_string else "untypedAtomic", tree.string_value)]
 
 

@@ -68,5 +68,4 @@ def _blamed(node: Zipped, declared: list[Node], constructors: Mapping[int, Span]
     allowed = [child for each in declared for child in nodes_of(each.content)]
     for child in node.children if declared else ():
         if child.tree.kind == "element":
-            uri, local = child.tree.name
-            yield from _blamed(child, [n for n in allowed if local in n.local and uri in n.uri], constructors, home)
+            yield from _blamed(child, [n for n in allowed if n.may_be_named(child.tree.name)], constructors, home)

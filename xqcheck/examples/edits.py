@@ -23,7 +23,7 @@ _MOST_GOALS: Final = 12  # of the elements that a wildcard step could find
 
 
 def _passes(test: Type, kind: str, name: QName) -> bool:
-    return any(node.kind == kind and name.local in node.local and name.uri in node.uri for node in nodes_of(test))
+    return any(node.kind == kind and node.may_be_named(name) for node in nodes_of(test))
 
 
 class Editor:

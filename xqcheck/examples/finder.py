@@ -16,7 +16,7 @@ from xqcheck.evaluation.nodes import Zipped
 from xqcheck.evaluation.sites import Inputs
 from xqcheck.examples.contents import DOCUMENT, Contents
 from xqcheck.examples.drafts import Drafter
-from xqcheck.examples.search import Search, Source, Validator
+from xqcheck.examples.search import InputSchema, Search, Validator
 from xqcheck.schema.to_types import Declaration
 from xqcheck.types.sequences import Type
 from xqcheck.types.zippers import nodes_of
@@ -31,19 +31,17 @@ class Finder:
         self.program, self.validator = program, validator
 
     @cached_property
-    def _sources(self) -> list[Source]:
-        world = self.program.world
-        types = (world.document, *(t for _, t in world.documents), *world.variables.values())
-        return [source for t in dict.fromkeys(types) if t for source in self._sources_of(t)]
+    def _sources(self) -> list[InputSchema]:
+        return [source for t in self.program.world.inputs for source in self._sources_of(t)]
 
-    def _sources_of(self, documents: Type) -> Iterator[Source]:
+    def _sources_of(self, documents: Type) -> Iterator[InputSchema]:
         for document in nodes_of(documents):
             roots = [root.label for root in nodes_of(document.content) if isinstance(root.label, Declaration)]
             if roots:
                 grammar, declarations = roots[0].grammar, {root.source for root in roots}
                 contents = Contents(grammar, (i for i, each in enumerate(grammar.elements) if each in declarations))
                 if contents.children(DOCUMENT):
-                    yield Source(Drafter(contents), partial(_inputs, self.program.world, documents))
+                    yield InputSchema(Drafter(contents), partial(_inputs, self.program.world, documents))
 
     def illustrated(self, finding: Finding, module: Module, problem: Problem) -> Finding:
         """The finding with an example input, if one is confirmed in time."""

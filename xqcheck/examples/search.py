@@ -42,7 +42,7 @@ _FOR_LAYOUT: Final = 0.03
 Validator = Callable[[Grammar, str], bool]
 
 
-class Source(NamedTuple):
+class InputSchema(NamedTuple):
     """One input of the query: the drafts of its schema, and how the query gets at a document."""
 
     drafter: Drafter
@@ -50,7 +50,7 @@ class Source(NamedTuple):
 
 
 class Search:
-    def __init__(self, program: Program, module: Module, problem: Problem, source: Source, validator: Validator):
+    def __init__(self, program: Program, module: Module, problem: Problem, source: InputSchema, validator: Validator):
         self.program, self.module, self.problem, self.validator = program, module, problem, validator
         self.drafter, self.inputs = source
         self.output_schema = program.world.output if problem.rule == "invalid-output" else None

@@ -15,7 +15,6 @@ from xqcheck.library.registry import operator
 from xqcheck.library.strings import string_value
 from xqcheck.schema.annotations import schema_type, typed_value
 from xqcheck.schema.spaces import SimpleSpace, builtin_texts, space_of
-from xqcheck.schema.tables import LIST_ITEMS
 from xqcheck.types.lineage import BUILTIN
 from xqcheck.types.naming import quoted
 from xqcheck.types.sequences import EMPTY, NEVER, Item, Type, star
@@ -23,7 +22,7 @@ from xqcheck.types.standard import ANY_ATOMIC, atomic
 from xqcheck.types.tables import memo
 from xqcheck.values import model
 from xqcheck.values.casting import cast, string_of
-from xqcheck.values.hierarchy import can_cast
+from xqcheck.values.hierarchy import LIST_ITEMS, can_cast
 from xqcheck.values.model import QueryError, Setting, Undecided
 
 

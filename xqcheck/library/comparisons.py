@@ -102,7 +102,7 @@ def general_comparison(site: Site) -> Type:
     return verdict(true, false or not (left.low and right.low))
 
 
-@operator("is << >>")
+@operator("is isnot << >>")
 def node_comparison(site: Site) -> Type:
     if EMPTY in site.operands:
         return EMPTY

@@ -11,7 +11,8 @@ from lsprotocol import types as lsp
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.lsp import static_offers, typed_offers
-from xqcheck.lsp.view import View, walk
+from xqcheck.lsp.trees import walk
+from xqcheck.lsp.view import View
 from xqcheck.project.excerpts import in_whole
 
 TRIGGERS: Final = ["/", "@", "[", ":", "$", '"', "'"]

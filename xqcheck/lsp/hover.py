@@ -9,18 +9,17 @@ from lsprotocol import types as lsp
 
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
-from xqcheck.calculus.paths import axis_of
 from xqcheck.checker.observation import Observations, Subject
 from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
 from xqcheck.lsp.descriptions import code, markdown, schema_documentation, type_text, xqdoc
 from xqcheck.lsp.names import Occurrence, declared_overload, is_called, occurrence_at, overloads
 from xqcheck.lsp.view import View, covers
+from xqcheck.lsp.written_terms import _is_generated, value_of, written_term_at
 from xqcheck.project.excerpts import in_whole
 from xqcheck.types.zippers import nodes_of
 
 _LONGEST_TYPE: Final = 400
 # Operators that normalisation wraps around an expression, under that expression's span.
-_WRAPPERS: Final = frozenset(("test", "declared", "switch-key", "switch-equal", "sort-key", "group-key", "copy"))
 
 
 def hover(view: View, offset: int) -> lsp.Hover | None:
@@ -45,28 +44,6 @@ def _hover(view: View, offset: int) -> lsp.Hover | None:
     else:
         return None
     return lsp.Hover(markdown(paragraphs), view.positions.range(span)) if paragraphs else None
-
-
-def written_term_at(seen: Observations, offset: int) -> terms.Term | None:
-    """The shortest term at the cursor. Of several with one span, the outermost is the one that the user wrote."""
-    found = [term for term in seen.terms() if covers(term.span, offset) and not _is_generated(term)]
-    under = [term for term in found if in_whole(term.span).end > offset]
-    touched = [term for term in found if term.span.text[-1:].isalnum()]
-    return min(reversed(under + touched), key=lambda term: term.span.end - term.span.start, default=None)
-
-
-def _is_generated(term: terms.Term) -> bool:
-    match term:
-        case terms.Operator(span, name):
-            return name in _WRAPPERS or name in ("tuple", "no-focus") and span.text != "."
-        case terms.Var(span, variable):
-            return span.text != "." and variable.name is None
-        case terms.Concatenation(span, ()):
-            return not span.text.startswith(("(", "{"))
-        case terms.InitialFocus(span):
-            return span.text != "."
-    step = axis_of(term)
-    return isinstance(term, terms.FunctionName) or bool(step and step.implicit)
 
 
 def _is_text(term: terms.Term | None) -> bool:
@@ -96,12 +73,6 @@ def _variable(view: View, seen: Observations, occurrence: Occurrence) -> list[st
     if not subject and isinstance(declaration, VariableDeclaration):
         paragraphs = [code(f"{name} as {declaration.type.span.text if declaration.type else 'item()*'}")]
     return paragraphs + xqdoc(declaration)
-
-
-def value_of(seen: Observations, declaration: VariableDeclaration | FunctionDeclaration) -> terms.Term | None:
-    """A variable's value or a function's body, if it was typed."""
-    value = declaration.value if isinstance(declaration, VariableDeclaration) else declaration.body
-    return seen.outermost.get(value.span) if value else None
 
 
 def _function(view: View, seen: Observations, name: Span, occurrence: Occurrence | None) -> list[str]:

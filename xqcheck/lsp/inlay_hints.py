@@ -12,8 +12,8 @@ from xqcheck.base.comments import skip_comments
 from xqcheck.base.source import Span
 from xqcheck.checker.observation import Observations, Subject
 from xqcheck.lsp.descriptions import type_text
-from xqcheck.lsp.hover import value_of
 from xqcheck.lsp.view import View
+from xqcheck.lsp.written_terms import value_of
 from xqcheck.project.excerpts import in_whole
 from xqcheck.types.sequences import NEVER
 

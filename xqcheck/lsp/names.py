@@ -6,14 +6,15 @@ import re
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from xqcheck.base.names import FN, LOCAL, XS, QName
+from xqcheck.base.names import FN, LOCAL, XS, QName, expanded_name
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.modules import Declaration, FunctionDeclaration, Module, VariableDeclaration
 from xqcheck.core.schema_names import has_constructor
 from xqcheck.core.static_context import StaticContext
 from xqcheck.dialects.signatures import Signature
-from xqcheck.lsp.view import View, covers, walk
+from xqcheck.lsp.trees import walk
+from xqcheck.lsp.view import View, covers
 from xqcheck.project.excerpts import in_whole
 
 _VARIABLE: Final = re.compile(r"\$\s*(?:Q\{[^}]*\})?[^\s(/\[=]+")
@@ -83,13 +84,13 @@ def is_called(word: Span) -> bool:
 
 
 def global_variable(static: StaticContext, written: str) -> VariableDeclaration | None:
-    declared = static.variables.get(expanded(static, written, ""))
+    declared = static.variables.get(expanded_name(written, static.scope.namespaces, ""))
     return declared.module.variables.get(declared.name) if declared else None
 
 
 def overloads(static: StaticContext, written: str) -> list[Overload]:
     """Shortest first."""
-    names = [expanded(static, written, static.function_namespace)]
+    names = [expanded_name(written, static.scope.namespaces, static.function_namespace)]
     if static.leniency.guesses_namespaces and ":" not in written:
         names += [QName(static.module.namespace or LOCAL, written), QName(FN, written)]
     found = next(filter(None, (overloads_of(static, name, written) for name in names)), [])
@@ -114,13 +115,6 @@ def declared_overload(written: str, declaration: FunctionDeclaration) -> Overloa
     )
     result = _one_line(declaration.result.span) if declaration.result else None
     return Overload(written, tuple(parameters), result, declaration)
-
-
-def expanded(static: StaticContext, written: str, default: str) -> QName:
-    if written.startswith("Q{"):
-        return QName(*written[2:].rpartition("}")[::2])
-    prefix, _, local = written.rpartition(":")
-    return QName(static.scope.namespaces.get(prefix, prefix) if prefix else default, local)
 
 
 def _built_in(written: str, signature: Signature) -> Overload:

@@ -8,9 +8,9 @@ from lsprotocol import types as lsp
 
 from xqcheck.calculus.paths import axis_of
 from xqcheck.lsp.descriptions import declarations_of
-from xqcheck.lsp.hover import written_term_at
 from xqcheck.lsp.names import Occurrence, occurrence_at, occurrences_in
 from xqcheck.lsp.view import View, covers
+from xqcheck.lsp.written_terms import written_term_at
 from xqcheck.project.errors import UsageError
 from xqcheck.project.imports import Request
 from xqcheck.syntax.ast import prolog as ast

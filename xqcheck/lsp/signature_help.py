@@ -6,7 +6,8 @@ from lsprotocol import types as lsp
 
 from xqcheck.lsp.descriptions import markdown, xqdoc
 from xqcheck.lsp.names import Overload, overloads
-from xqcheck.lsp.view import View, walk
+from xqcheck.lsp.trees import walk
+from xqcheck.lsp.view import View
 from xqcheck.syntax.ast.expressions import Call
 from xqcheck.syntax.unfinished import finished, whole_unit
 

@@ -16,7 +16,8 @@ from xqcheck.core.schema_names import type_names_in
 from xqcheck.core.static_context import StaticContext
 from xqcheck.lsp.descriptions import markdown, type_text, xqdoc
 from xqcheck.lsp.names import overloads_of
-from xqcheck.lsp.view import View, parts_of
+from xqcheck.lsp.trees import parts_of
+from xqcheck.lsp.view import View
 from xqcheck.project.excerpts import in_whole
 
 _Kind = lsp.CompletionItemKind

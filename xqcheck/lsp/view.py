@@ -6,14 +6,12 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from typing import Any, Final
+from typing import Final
 
-from xqcheck.base.records import fields_of
 from xqcheck.base.source import Span
 from xqcheck.checker.observation import Observations, observe
 from xqcheck.core.loading import Declared
 from xqcheck.core.static_context import StaticContext
-from xqcheck.core.terms import Scope
 from xqcheck.lsp.documents import Documents
 from xqcheck.project.editing import EditedProject, SchemaPending
 from xqcheck.project.errors import UsageError
@@ -132,22 +130,3 @@ def covers(span: Span, offset: int) -> bool:
     """Its end counts too, since that is where a cursor stands after typing it."""
     span = in_whole(span)
     return span.start <= offset <= span.end
-
-
-def parts_of(tree: Any) -> list[Any]:
-    """The records directly inside one of a syntax tree or of the core."""
-    found, waiting = [], [value for _, value in fields_of(tree)]
-    for value in waiting:
-        if type(value) is tuple:
-            waiting += value
-        elif not isinstance(value, tuple | Scope) and hasattr(value, "__match_args__"):
-            found.append(value)
-    return found
-
-
-def walk(tree: Any) -> Iterator[Any]:
-    """A record comes before those inside it."""
-    waiting = [tree] if tree else []
-    while waiting:
-        yield (current := waiting.pop())
-        waiting += reversed(parts_of(current))

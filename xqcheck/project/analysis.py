@@ -106,7 +106,7 @@ class Analysis:
         for path in batch:
             module = self.units.get(path).module
             if module and module.namespace is None:
-                del self.units.loaded[path]  # nothing needs a main module again, and a large run has thousands
+                del self.units.loaded[path]  # nothing imports it, and a large run has thousands of syntax trees
         return results
 
     def _load_what_is_imported(self, paths: Sequence[str]) -> None:

@@ -132,7 +132,9 @@ def _one_of(choices: tuple[str, ...]) -> Reader[str]:
 
 def _list(reader: Reader[T]) -> Reader[tuple[T, ...]]:
     """A single value stands for a list of one."""
-    return lambda value, folder: tuple(reader(item, folder) for item in (value if type(value) is list else [value]))
+    return lambda value, folder: tuple(
+        reader(item, folder) for item in (value if type(value) in (list, tuple) else [value])
+    )
 
 
 def _table(reader: Reader[T]) -> Reader[tuple[tuple[str, T], ...]]:

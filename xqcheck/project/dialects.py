@@ -6,14 +6,9 @@ import os
 from collections.abc import Iterable
 from functools import cache
 
-from xqcheck.dialects.detection import (
-    DESCRIPTOR_NAMES,
-    Detection,
-    Evidence,
-    detect_from_evidence,
-    dialect_of_file,
-    evidence_in,
-)
+from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
+from xqcheck.dialects.detection import Detection, detect_from_evidence, dialect_of_file
+from xqcheck.dialects.evidence import Evidence, evidence_in
 from xqcheck.project.discovery import search
 from xqcheck.project.files import Files
 from xqcheck.project.layout import Layout

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import contextmanager
 from functools import partial
 from typing import Final, Protocol
 
@@ -55,9 +55,9 @@ class _BackgroundSchemas(Schemas):
         self._owner = threading.current_thread()
         self._started: set[Key] = set()
 
-    def _on_slow_load(self, key: Key) -> AbstractContextManager[object]:
+    def _on_slow_load(self, key: Key) -> None:
         if threading.current_thread() is not self._owner:
-            return nullcontext()
+            return
         activity = f"reading {os.path.basename(key[0])}"
         if key not in self._started:
             self._started.add(key)

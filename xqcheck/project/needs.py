@@ -8,6 +8,7 @@ from typing import NamedTuple
 from xqcheck.base.records import replace
 from xqcheck.calculus.world import World
 from xqcheck.core.modules import Module
+from xqcheck.project.diagnostics import diagnostic_of
 from xqcheck.project.errors import UsageError
 from xqcheck.project.outcomes import Report
 from xqcheck.project.paths import shown
@@ -51,7 +52,11 @@ def survey(project: Project, paths: Sequence[str], progress: Progress = quietly)
 def errors_in(project: Project, paths: Sequence[str]) -> Report:
     """The syntax errors and static errors, which leave the needs incomplete."""
     report = project.static_findings(paths)
-    return replace(report, diagnostics=[each for each in report.diagnostics if each.severity == "error"])
+    errors = [each for each in report.diagnostics if each.severity == "error"]
+    # A file with no module has no needs at all, which must not pass in silence.
+    unread = (finding for unit in map(project.unit, paths) if unit.module is None for finding in unit.findings)
+    errors += (each for each in map(diagnostic_of, unread) if each.severity == "error" and each not in errors)
+    return replace(report, diagnostics=errors)
 
 
 def _imported_by(modules: list[Module]) -> set[Module]:
@@ -64,5 +69,4 @@ def _imported_by(modules: list[Module]) -> set[Module]:
 
 
 def _documents_of(world: World) -> list[Node]:
-    types = world.document, *(t for _, t in world.documents), *world.variables.values()
-    return [node for t in types if t for node in nodes_of(t) if node.kind == "document"]
+    return [node for t in world.inputs for node in nodes_of(t) if node.kind == "document"]

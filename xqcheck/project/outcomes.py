@@ -24,6 +24,14 @@ class Outcome(NamedTuple):
     suppressions: tuple[Suppression, ...] = ()
     requests: tuple[Request, ...] = ()
 
+    @property
+    def diagnostics(self) -> tuple[Diagnostic, ...]:
+        return self.static + (self.typed or ())
+
+    @property
+    def failed(self) -> bool:
+        return any(diagnostic.rule in FAILURES for diagnostic in self.diagnostics)
+
 
 @record
 class Report:
@@ -61,7 +69,7 @@ def _distinct(outcomes: Mapping[str, Outcome], asked: Mapping[str, object]) -> I
     from_callers = []
     for path, outcome in sorted(outcomes.items()):
         errors = (diagnostic for diagnostic in outcome.static if diagnostic.severity == "error")
-        for diagnostic in (*outcome.static, *(outcome.typed or ())) if path in asked else errors:
+        for diagnostic in outcome.diagnostics if path in asked else errors:
             if diagnostic.region.file == path:
                 own.setdefault((_mistake(diagnostic), diagnostic.message), diagnostic)
             else:
@@ -80,6 +88,6 @@ def _mistake(diagnostic: Diagnostic) -> object:
 
 def _saw_everything(outcome: Outcome) -> bool:
     """In code that could not be read or typed, a comment may well have something to silence."""
-    if outcome.typed is None:
+    if outcome.typed is None or outcome.failed:
         return False
-    return not any(each.rule in FAILURES or each.code == "XPST0003" for each in (*outcome.static, *outcome.typed))
+    return not any(each.code == "XPST0003" for each in outcome.diagnostics)

@@ -135,7 +135,7 @@ class Project:
         return self._report(outcomes, paths)
 
     def types(self, paths: Sequence[str], jobs: int | None = 1) -> tuple[dict[str, ModuleTypes], Report]:
-        """The inferred types, and the errors that leave them incomplete."""
+        """The inferred types, and what is found before type checking, which may leave them incomplete."""
         self._name(paths)
         results = self._analysis.types(paths, jobs)
         outcomes = {path: outcome for path, (outcome, _) in results.items()}
@@ -177,7 +177,7 @@ class Project:
         if not (self._cache_results and paths):
             return None
         root = self._around.layout.root(paths[0]) or os.path.dirname(paths[0])
-        return ResultCache(f"{root} {sorted(self._flags.items())}", self._around.survey)
+        return ResultCache(f"{root} {sorted(self._flags.items())}", self._around.fingerprint)
 
     def _add_imported(self, outcomes: dict[str, Outcome], cache: ResultCache | None) -> list[str]:
         """Adds the modules that are reached but were not asked for, and returns those not taken from the cache."""

@@ -12,6 +12,7 @@ from collections.abc import Callable
 from typing import BinaryIO, Final, NoReturn
 from xml.parsers import expat
 
+from xqcheck.base.escaping import escaped_attribute, escaped_text
 from xqcheck.project.xml_input import DocumentError, XmlInput
 from xqcheck.projection.conformity import Expectation, Misfit
 from xqcheck.projection.paths import Name
@@ -20,9 +21,6 @@ from xqcheck.projection.projector import INSEPARABLE_ATTRIBUTES, State
 _SEPARATOR: Final = "\x01"  # no name or namespace can have it
 _LONGEST_CHECKED: Final = 4096  # of an element's text; a longer one is not held just to check it
 _START_TAG: Final = re.compile(rb"""(<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*?)/?>""")
-_IN_ATTRIBUTES: Final = str.maketrans(
-    {"&": "&amp;", "<": "&lt;", '"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
-)
 
 
 def prune(projector: State, source: BinaryIO, target: BinaryIO, progress: Callable[[int], None] | None = None) -> None:
@@ -119,7 +117,7 @@ class _Pruner:
 
     def _declare(self, prefix: str | None, uri: str | None) -> None:
         if not self._skipped:
-            self._declarations += f' xmlns{":" + prefix if prefix else ""}="{(uri or "").translate(_IN_ATTRIBUTES)}"'
+            self._declarations += f' xmlns{":" + prefix if prefix else ""}="{escaped_attribute(uri or "")}"'
 
     def _start(self, given: str, attributes: dict[str, str]) -> None:
         name, written = self._names[given]
@@ -149,7 +147,7 @@ class _Pruner:
             if values:
                 values.check(value)
             if is_kept or name in INSEPARABLE_ATTRIBUTES:
-                kept += f' {written}="{value.translate(_IN_ATTRIBUTES)}"'
+                kept += f' {written}="{escaped_attribute(value)}"'
                 has_kept |= is_kept
             if name in missing:
                 missing -= {name}
@@ -217,7 +215,7 @@ class _Pruner:
         if element.text is not None and (element.text or not text.isspace() or element.state.is_leaf):
             element.text = element.text + text if len(element.text) < _LONGEST_CHECKED else None
         if element.state.keeps_text:
-            self._keep(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;"))
+            self._keep(escaped_text(text))
 
     def _comment(self, text: str) -> None:
         if not self._skipped and self._open[-1].state.keeps_comments:

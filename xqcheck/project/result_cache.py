@@ -14,21 +14,21 @@ from typing import Any
 
 from xqcheck.project.diagnostics import diagnostic_from_json
 from xqcheck.project.imports import Request
-from xqcheck.project.outcomes import FAILURES, Outcome
+from xqcheck.project.outcomes import Outcome
 from xqcheck.project.stores import digest, read_store, write_store
 from xqcheck.project.suppression import Suppression
 
 # From a file and its imports to its fingerprint and the modules that it imports.
-Survey = Callable[[str, tuple[Request, ...]], tuple[str, Iterable[str]]]
+Fingerprinter = Callable[[str, tuple[Request, ...]], tuple[str, Iterable[str]]]
 
 
 class ResultCache:
     """One store, named after a project and its flags, for the length of one run."""
 
-    def __init__(self, name: str, survey: Survey) -> None:
+    def __init__(self, name: str, fingerprint: Fingerprinter) -> None:
         self._name = name
         self._entries = read_store(name)
-        self._survey = cache(survey)
+        self._fingerprint = cache(fingerprint)
         self._requests: dict[str, tuple[Request, ...]] = {}
 
     def get(self, path: str, typed: bool) -> Outcome | None:
@@ -44,8 +44,7 @@ class ResultCache:
         self._requests = {path: outcome.requests for path, outcome in outcomes.items()}
         for path in fresh:
             outcome = outcomes[path]
-            failed = any(diagnostic.rule in FAILURES for diagnostic in (*outcome.static, *(outcome.typed or ())))
-            self._entries[path] = ["" if failed else self._key(path), outcome]
+            self._entries[path] = ["" if outcome.failed else self._key(path), outcome]
         entries = {path: entry for path, entry in self._entries.items() if path in outcomes or os.path.exists(path)}
         write_store(self._name, entries)
 
@@ -53,7 +52,7 @@ class ResultCache:
         reached, fingerprints = [path], {}
         while reached:
             if (module := reached.pop()) not in fingerprints:
-                fingerprints[module], imports = self._survey(module, self._requests_of(module))
+                fingerprints[module], imports = self._fingerprint(module, self._requests_of(module))
                 reached += imports
         return digest(*sorted(fingerprints.values()))
 

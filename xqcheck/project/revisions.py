@@ -43,12 +43,12 @@ class _PieceReader(UnitReader):
     """Reads as its base does. A unit that ends in `;` parses alike wherever it stands, so a known one is taken."""
 
     def __init__(self, source: Source, dialect: str, known: dict[str, Piece], pieces: dict[object, Piece]) -> None:
-        super().__init__(source, dialect, len(source.text))
+        super().__init__(source, dialect)
         self._known, self.pieces = known, pieces
         self._ends = [*(span.end for span in split_declarations(source) if span.text.endswith(";")), len(self.text)]
 
-    def read(self, position: int) -> None:
-        super().read(position)
+    def read(self) -> None:
+        super().read()
         last = self.units[-1] if self.units else None
         is_library = any(isinstance(unit, ast.ModuleDeclaration) for unit in self.units[:3])
         if last in self.pieces and isinstance(last, ast.Declaration) and not is_library:
@@ -72,7 +72,7 @@ class _PieceReader(UnitReader):
 
     def _new_piece(self, start: int, end: int) -> Piece | None:
         excerpt = Excerpt(self.source, start, end)
-        reader = UnitReader(excerpt, self.log.dialect, end - start)
+        reader = UnitReader(excerpt, self.log.dialect)
         if reader.read_unit(0) < end - start or reader.log.findings or reader.body_terminators or not reader.units:
             return None
         return Piece(excerpt, reader) if isinstance(reader.units[0], _NAMED | Expression) else None

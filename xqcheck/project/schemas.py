@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from contextlib import AbstractContextManager, nullcontext
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -53,9 +52,8 @@ class Schemas:
         except BrokenSchema as broken:
             return str(broken)
 
-    def _on_slow_load(self, key: Key) -> AbstractContextManager[object]:
+    def _on_slow_load(self, key: Key) -> None:
         self._progress(f"reading {os.path.basename(key[0])}, which later runs take from the cache", 0, 0)
-        return nullcontext()
 
     def _read(self, key: Key) -> LoadedSchema | str:
         """The schema, or what is wrong with it."""
@@ -69,7 +67,7 @@ class Schemas:
                 catalogs=[catalog] if catalog else [],
                 libraries=self._by_namespace(libraries),
                 use_cache=self._use_cache,
-                on_slow_load=lambda _: self._on_slow_load(key),
+                on_slow_load=lambda: self._on_slow_load(key),
             )
         except SchemaError as error:
             self.files.add(error.file)

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 import xqcheck
-from xqcheck.schema.cache import cache_folder, digest_of, read_entry, write_entry
+from xqcheck.base.cache import cache_folder, digest_of, read_entry, write_entry
 
 MOST_STORES = 128
 

@@ -28,7 +28,7 @@ class Surroundings:
         """The modules that a file's imports lead to."""
         return [file for request in requests if not request.is_schema for file in self.locator.locate(path, request)]
 
-    def survey(self, path: str, requests: tuple[Request, ...]) -> tuple[str, list[str]]:
+    def fingerprint(self, path: str, requests: tuple[Request, ...]) -> tuple[str, list[str]]:
         """A fingerprint of a file and of all around it but the text of its imports, and those imports."""
         options = self.layout.options(path)
         found = [self.locator.locate(path, request) for request in requests]

@@ -24,22 +24,28 @@ Work = Callable[[Batch], dict[str, T]]
 
 def in_workers(work: Work[T], batches: Iterable[Batch], jobs: int, died: Callable[[str], T]) -> Iterator[dict[str, T]]:
     """The results of each batch, as they come. For a file that kills its worker, it is that of `died`."""
+    suspects: list[str] = []
+    for batch, results in _answers(work, batches, jobs):
+        if results is None:
+            suspects += batch
+        else:
+            yield results
+    # Taken one at a time, with all the memory to itself, only the file at fault fails.
+    for (path,), results in _answers(work, ([path] for path in suspects), 1):
+        yield results or {path: died(path)}
+
+
+def _answers(work: Work[T], batches: Iterable[Batch], jobs: int) -> Iterator[tuple[Batch, dict[str, T] | None]]:
     waiting = deque(batches)
     with _Pool(work) as pool:
         while waiting or pool.busy:
             while waiting and len(pool.busy) < jobs and pool.start(waiting[0]):
                 waiting.popleft()
-            if not pool.busy:  # the system grants no process
-                yield work(waiting.popleft())
-                continue
-            batch, results = pool.next_answer()
-            if results is not None:
-                yield results
-            elif jobs == len(batch) == 1:
-                yield {batch[0]: died(batch[0])}
-            else:  # taken one at a time, with all the memory to itself, only the file at fault fails
-                waiting.extendleft([path] for path in batch)
-                jobs = 1
+            if pool.busy:
+                yield pool.next_answer()
+            else:  # the system grants no process
+                batch = waiting.popleft()
+                yield batch, work(batch)
 
 
 class _Pool(Generic[T]):

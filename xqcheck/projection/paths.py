@@ -40,10 +40,6 @@ def name_test(node: Node) -> Node:
     return any_node(node.kind).changed(uri=node.uri, local=node.local)
 
 
-def may_be_named(node: Node, name: Name) -> bool:
-    return name[0] in node.uri and name[1] in node.local
-
-
 def extended(parents: Collection[Path], node: Node, deep: bool) -> set[Path]:
     if len(parents) > _MOST_PATHS:
         return {(*_common_start(parents), Step(name_test(node), True))}

@@ -15,7 +15,7 @@ from xqcheck.calculus.axes import along
 from xqcheck.calculus.downward import attributes_of
 from xqcheck.projection.conformity import Expectation, Misfit, Values, expectation_of, listed, values_of
 from xqcheck.projection.needs import Need
-from xqcheck.projection.paths import Name, Step, may_be_named
+from xqcheck.projection.paths import Name, Step
 from xqcheck.projection.uses import Use
 from xqcheck.schema.grammar import Attribute
 from xqcheck.schema.to_types import Declaration
@@ -97,7 +97,7 @@ class State:
 
     def _checked_child(self, name: Name) -> State:
         allowed = members(first_level(self._declarations))
-        declarations = tuple(vertex for vertex in allowed if may_be_named(vertex, name))
+        declarations = tuple(vertex for vertex in allowed if vertex.may_be_named(name))
         if not declarations and self._declarations and self._declarations[0].kind == "document":
             expected = (str(QName(*vertex.name)) for vertex in allowed if vertex.name)
             raise Misfit(f"the document element is {QName(*name)}, but the schema has {listed(expected)}")
@@ -132,7 +132,7 @@ class State:
         tests = self._tests("attribute")
         each = [frozenset(_required_attributes(declaration)) for declaration in self._declarations] if tests else []
         always = frozenset.intersection(*each) if each else ()
-        return frozenset(name for name in always if any(may_be_named(test, name) for test in tests))
+        return frozenset(name for name in always if any(test.may_be_named(name) for test in tests))
 
     @cached_property
     def values(self) -> Values | None:
@@ -148,7 +148,7 @@ class State:
 
         def matters(child: Node) -> bool:
             assert child.name
-            selected = any(may_be_named(test, child.name) for test in tests)
+            selected = any(test.may_be_named(child.name) for test in tests)
             return selected or any(self._count_hangs_on(child, test) for test in counted)
 
         return expectation_of(self.name[1], self._declarations, matters) if tests else None
@@ -165,7 +165,7 @@ class State:
 
 
 def _selects(step: Step, kind: str, name: Name) -> bool:
-    return step.test.kind == kind and may_be_named(step.test, name)
+    return step.test.kind == kind and step.test.may_be_named(name)
 
 
 def _required_attributes(element: Node) -> Iterable[Name]:

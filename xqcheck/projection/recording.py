@@ -21,10 +21,11 @@ from xqcheck.calculus.terms import Apply, BuiltinCall, FunctionName, Global, Lam
 from xqcheck.calculus.typer import Typer
 from xqcheck.core.modules import Module
 from xqcheck.library.operators import typing_function
+from xqcheck.library.updating.pending import UPDATE_OPERATORS
 from xqcheck.projection.needs import Ledger, Need, from_outside
 from xqcheck.projection.paths import FOREIGN
 from xqcheck.projection.surroundings import read_surroundings
-from xqcheck.projection.uses import UPDATES, Use, use_of
+from xqcheck.projection.uses import Use, use_of
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import atoms_of, map_atoms
@@ -136,7 +137,7 @@ class Recorder(Typer):
                 ledger.read(operand, use, site.span(index))
             if _takes_function(term, index):
                 self._note_unknown_callee(operand, term.span)
-        if term.name in UPDATES:
+        if term.name in UPDATE_OPERATORS:
             ledger.hand_over(site.operands[0], term.span, "the document is updated, so all of it is the result")
         if term.name in _RUN_OTHER_CODE:
             ledger.everything(term.span, f"{_callee(term)} runs code that is not followed")

@@ -11,7 +11,7 @@ from xqcheck.calculus.downward import attributes_of
 from xqcheck.calculus.sites import Site
 from xqcheck.calculus.upward import roots_of
 from xqcheck.projection.needs import CHILDREN, CONTAINERS, Ledger
-from xqcheck.projection.paths import DOCUMENT, Step, extended, is_lost, may_be_named, name_test, paths_of
+from xqcheck.projection.paths import DOCUMENT, Step, extended, is_lost, name_test, paths_of
 from xqcheck.projection.uses import Use
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import UNKNOWN
@@ -62,7 +62,7 @@ def _identifiers_below(roots: tuple[Node, ...], references: bool) -> tuple[froze
     for element in nodes_of(along("descendant-or-self", one_of(roots, UNKNOWN), ELEMENT)):
         for attribute in nodes_of(attributes_of(element, ATTRIBUTE)):
             declared = any(space.builtin in wanted for space in attribute.text.within)
-            if declared or (may_be_named(attribute, _XML_ID) and not references):
+            if declared or (attribute.may_be_named(_XML_ID) and not references):
                 names.add(name_test(attribute) if declared else any_node("attribute", *_XML_ID))
                 found.append(attribute if references else element)
     return frozenset(names), star(one_of(found, UNKNOWN)) if found else EMPTY

@@ -12,6 +12,7 @@ from xqcheck.calculus.atomization import is_atomic
 from xqcheck.calculus.signatures import parameter_types
 from xqcheck.calculus.terms import BuiltinCall, Operator
 from xqcheck.core.terms import Construct, Term
+from xqcheck.library.updating.pending import UPDATE_OPERATORS
 
 
 class Use(IntEnum):
@@ -31,8 +32,8 @@ def _table(found: str, value: str, whole: str) -> dict[str, Use]:
 
 _OPERATORS: Final = _table(
     found="""
-        test any is << >> union intersect except root instance-of treat declared promised statements modify modified
-        switch-equal square-array curly-array tuple order-by group-by count allowing-empty window
+        test any is isnot << >> union intersect except root instance-of treat declared promised statements modify
+        modified switch-equal square-array curly-array tuple order-by group-by count allowing-empty window
     """,
     value="""
         + - * div idiv mod negate plus eq ne lt le gt ge = != < <= > >= to || cast castable string-template
@@ -56,10 +57,6 @@ _FUNCTIONS: Final = _table(
     value="fn:string fn:data",
     whole="fn:deep-equal fn:serialize fn:trace fn:error fn:xml-to-json fn:put fn:parse-json fn:json-to-xml fn:json-doc",
 )
-UPDATES: Final = frozenset(
-    ("insert-into", "insert-first", "insert-last", "insert-before", "insert-after", "delete")
-    + ("replace-node", "replace-value", "rename", "exist-rename")
-)
 
 
 def use_of(term: Operator, index: int) -> Use | None:
@@ -80,4 +77,4 @@ def use_of(term: Operator, index: int) -> Use | None:
             return Use.FOUND if index % 2 else Use.VALUE
         case "lookup", _:
             return Use.VALUE if index else Use.FOUND
-    return Use.WHOLE if term.name in UPDATES else _OPERATORS.get(term.name)
+    return Use.WHOLE if term.name in UPDATE_OPERATORS else _OPERATORS.get(term.name)

@@ -13,17 +13,17 @@ VERSION = 1
 def json_entry(diagnostic: Diagnostic) -> dict[str, Any]:
     fix, example = diagnostic.fix, {"input": diagnostic.example_input, "output": diagnostic.example_output}
     return {
-        **_region(diagnostic.region),
+        **json_region(diagnostic.region),
         "severity": diagnostic.severity,
         "rule": diagnostic.rule,
         "code": diagnostic.code,
         "message": diagnostic.message,
         "help": diagnostic.help,
         "related": [note._asdict() | {"file": note.file and shown(note.file)} for note in diagnostic.related],
-        "fix": {**_region(fix.region), "replacement": fix.replacement, "safe": fix.safe} if fix else None,
+        "fix": {**json_region(fix.region), "replacement": fix.replacement, "safe": fix.safe} if fix else None,
         "example": example if any(document is not None for document in example.values()) else None,
     }
 
 
-def _region(region: Region) -> dict[str, Any]:
+def json_region(region: Region) -> dict[str, Any]:
     return region._asdict() | {"file": shown(region.file)}

@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 
 from xqcheck.base.names import XML, QName
 from xqcheck.base.source import Span
+from xqcheck.project.diagnostics import region_of
 from xqcheck.project.needs import Survey
 from xqcheck.project.paths import shown
 from xqcheck.projection.declarations import Occurrence, is_possible, touched
 from xqcheck.projection.needs import Need
 from xqcheck.projection.paths import DOCUMENT, Path, Step
 from xqcheck.projection.uses import Use
-from xqcheck.report.json_format import VERSION
+from xqcheck.report.json_format import VERSION, json_region
 from xqcheck.report.text import counted, inert, width
 from xqcheck.schema.grammar import Attribute, Element
 
@@ -136,14 +137,8 @@ def needs_as_json(survey: Survey, reads: list[Read], wanted: Filter | None = Non
 
 
 def _read(read: Read) -> dict[str, Any]:
-    span = read.need.span
-    (line, column), (end_line, end_column) = span.source.position(span.start), span.source.position(span.end)
     return {
-        "file": shown(span.source.path),
-        "line": line,
-        "column": column,
-        "end_line": end_line,
-        "end_column": end_column,
+        **json_region(region_of(read.need.span)),
         "use": read.need.use.name.lower(),
         "query": shown(read.query),
     }

@@ -5,7 +5,6 @@ from __future__ import annotations
 from xqcheck.base.names import XS
 from xqcheck.schema.grammar import ComplexType, Grammar, SimpleType
 from xqcheck.schema.spaces import space_of
-from xqcheck.schema.tables import LIST_ITEMS
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.counts import atoms_of
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
@@ -14,6 +13,7 @@ from xqcheck.types.sequences import EMPTY, Type, item, one_of, plus, star
 from xqcheck.types.sets import ANY_TEXT, texts_in
 from xqcheck.types.standard import ANY_ATOMIC, UNTYPED, atomic
 from xqcheck.types.tables import memo
+from xqcheck.values.hierarchy import LIST_ITEMS
 
 _LIST_ODDS = Odds(UNKNOWN, EVIDENT, EVIDENT)
 

@@ -6,7 +6,7 @@ import codecs
 import os
 import re
 
-from xqcheck.schema.cache import digest_of
+from xqcheck.base.cache import digest_of
 from xqcheck.schema.errors import SchemaError
 
 LARGEST_FILE = 64 * 1024 * 1024

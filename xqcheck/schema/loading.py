@@ -9,12 +9,11 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import AbstractContextManager, nullcontext
 
 from xqcheck import __version__
+from xqcheck.base.cache import cache_folder, digest_of, read_entry, write_entry
 from xqcheck.base.names import XS
 from xqcheck.base.records import record, replace
-from xqcheck.schema.cache import cache_folder, digest_of, read_entry, write_entry
 from xqcheck.schema.errors import SchemaError
 from xqcheck.schema.files import SchemaFiles, decode_xml, read_bytes, unchanged
 from xqcheck.schema.grammar import Grammar
@@ -42,12 +41,12 @@ def load_schema(
     catalogs: Sequence[str] = (),
     libraries: Mapping[str, str] | None = None,
     use_cache: bool = True,
-    on_slow_load: Callable[[str], AbstractContextManager[object]] | None = None,
+    on_slow_load: Callable[[], None] = lambda: None,
 ) -> LoadedSchema:
     """Read an XSD or a DTD, or raise `SchemaError`.
 
     `libraries` gives, by namespace, the schemas for imports whose location is absent or does not resolve.
-    `on_slow_load(path)` is entered around the reading of an XSD that is not cached.
+    `on_slow_load` is called before the reading of an XSD that is not cached.
     """
     main = os.path.abspath(path)
     catalogs = tuple(map(os.path.abspath, catalogs))
@@ -61,8 +60,9 @@ def load_schema(
     else:
         files = SchemaFiles()
         is_dtd = _is_dtd(main, files.text(main))
-        with on_slow_load(path) if on_slow_load and not is_dtd else nullcontext():
-            grammar, digests = _read(main, is_dtd, catalogs, libraries, files), files.digests
+        if not is_dtd:
+            on_slow_load()
+        grammar, digests = _read(main, is_dtd, catalogs, libraries, files), files.digests
         grammar = replace(grammar, outline=outline_of(grammar))
         if use_cache:
             write_entry(entry_path, {"key": key, "files": digests, "grammar": grammar_to_json(grammar)})

@@ -7,13 +7,12 @@ from typing import Generic, Literal, TypeVar
 from xqcheck.base.names import XS, QName
 from xqcheck.base.records import fields_of
 from xqcheck.schema.grammar import Attribute, ComplexType, Element, Particle, Place, SimpleType, Wildcard
-from xqcheck.values.hierarchy import BASE_OF
+from xqcheck.values.hierarchy import BASE_OF, LIST_ITEMS
 
 T = TypeVar("T")
 
 LONGEST_DOCUMENTATION = 300
 
-LIST_ITEMS = {"NMTOKENS": "NMTOKEN", "IDREFS": "IDREF", "ENTITIES": "ENTITY"}
 BUILTINS = frozenset(("anySimpleType", "anyAtomicType", "error", *BASE_OF, *LIST_ITEMS))
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import chain, count
 
+from xqcheck.base.escaping import escaped_attribute, escaped_text
 from xqcheck.base.names import XML
 from xqcheck.types.atoms import Node
 from xqcheck.types.derivatives import OverBudget
@@ -12,41 +13,34 @@ from xqcheck.types.emptiness import Sample, Witness, witness
 from xqcheck.types.sequences import Type
 from xqcheck.types.sets import Choice
 
-TextChoice = Callable[[Node], str]
-
 
 def plainest_text(node: Node) -> str:
     """The first sample of a node's text."""
     return next(node.text.samples(), "")
 
 
-def smallest_xml(nodes: Type, text_of: TextChoice = plainest_text) -> str | None:
+def smallest_xml(nodes: Type) -> str | None:
     """A small value of a sequence of elements or documents, or None if none is found."""
     try:
         found = witness(nodes)
     except OverBudget:
         return None
-    return None if found is None else to_xml(found, text_of)
+    return None if found is None else "".join(_written(sample, {"": ""}) for sample in found)
 
 
-def to_xml(nodes: Witness, text_of: TextChoice = plainest_text) -> str:
-    """`text_of` is asked once for each node, in document order, so it can hand out unique IDs."""
-    return "".join(_written(sample, {"": ""}, text_of) for sample in nodes)
-
-
-def _written(sample: Sample, outer: Mapping[str, str], text_of: TextChoice) -> str:
+def _written(sample: Sample, outer: Mapping[str, str]) -> str:
     node = sample.atom
     if not isinstance(node, Node) or node.kind not in ("element", "document"):
         return ""
     attributes, children = sample.parts[:2]
     if node.kind == "document":
-        return _escaped(text_of(node)) + "".join(_written(child, outer, text_of) for child in children)
+        return escaped_text(plainest_text(node)) + "".join(_written(child, outer) for child in children)
     uri, local = _name_of(node)
     bound = {**outer, "": uri}
-    pairs = [(_attribute_name(attribute, bound), text_of(attribute)) for attribute in _attributes_in(attributes)]
+    pairs = [(_attribute_name(attribute, bound), plainest_text(attribute)) for attribute in _attributes_in(attributes)]
     declared = [(f"xmlns:{prefix}".rstrip(":"), to) for prefix, to in bound.items() if outer.get(prefix) != to]
-    start = local + "".join(f' {name}="{_escaped(value, quoted=True)}"' for name, value in declared + pairs)
-    content = _escaped(text_of(node)) + "".join(_written(child, bound, text_of) for child in children)
+    start = local + "".join(f' {name}="{escaped_attribute(value)}"' for name, value in declared + pairs)
+    content = escaped_text(plainest_text(node)) + "".join(_written(child, bound) for child in children)
     return f"<{start}>{content}</{local}>" if content else f"<{start}/>"
 
 
@@ -73,8 +67,3 @@ def _member(choice: Choice, preferred: str, stem: str) -> str:
     if not choice.cofinite:
         return min(map(str, choice.listed))
     return next(name for name in chain((preferred, stem), (f"{stem}{n}" for n in count(2))) if name in choice)
-
-
-def _escaped(text: str, quoted: bool = False) -> str:
-    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
-    return text.replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;") if quoted else text

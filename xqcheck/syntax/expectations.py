@@ -34,7 +34,7 @@ def expectation(scanner: CodeScanner, error: Mismatch, token: Span) -> Finding:
     if token.text == "=" and ":=" in error.wanted and error.rule != "map_entry":
         return syntax_error(token, message, "a variable is bound with `:=`", fix=Fix(token, ":=", safe=True))
     if token.text == ":=" and "=" in error.wanted:
-        return syntax_error(token, message, "a prefix is bound with `=`", fix=Fix(token, "=", safe=True))
+        return syntax_error(token, message, "only a variable takes `:=`; write `=`", fix=Fix(token, "=", safe=True))
     note = _opening_note(scanner, error)
     if scanner.kind == "NAME" and (meant := _keyword_meant(error, token.text)):
         return syntax_error(token, message, f"did you mean `{meant}`?", note, Fix(token, meant))

@@ -15,10 +15,9 @@ def syntax_error(
     return Finding(span, "error", "syntax-error", "XPST0003", message, help, (note,) if note else (), fix)
 
 
-def vendor_syntax(span: Span, what: str, *dialects: str) -> Finding:
-    vendors = " and ".join(VENDORS[dialect] for dialect in dialects)
-    help = f"if the query is written for {VENDORS[dialects[0]]}, check it with --dialect {dialects[0]}"
-    return Finding(span, "error", "vendor-syntax", "XPST0003", f"{what} is an extension of {vendors}", help)
+def vendor_syntax(span: Span, what: str, dialect: str) -> Finding:
+    help = f"if the query is written for {VENDORS[dialect]}, check it with --dialect {dialect}"
+    return Finding(span, "error", "vendor-syntax", "XPST0003", f"{what} is an extension of {VENDORS[dialect]}", help)
 
 
 class Refusal(Exception):
@@ -42,10 +41,10 @@ class Log:
     def newer(self, span: Span, feature: str) -> None:
         self.newer_syntax.append(NewerSyntax(span, feature))
 
-    def only_in(self, span: Span, what: str, *dialects: str) -> None:
+    def only_in(self, span: Span, what: str, dialect: str) -> None:
         """Report a vendor's syntax in any other dialect. The parse goes on, since the meaning is plain."""
-        if self.dialect not in dialects:
-            self.findings.append(vendor_syntax(span, what, *dialects))
+        if self.dialect != dialect:
+            self.findings.append(vendor_syntax(span, what, dialect))
 
     def extend(self, other: Log) -> None:
         self.findings += other.findings

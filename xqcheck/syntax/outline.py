@@ -37,4 +37,4 @@ def split_declarations(source: Source) -> list[Span]:
 def _declaration_end(source: Source, start: int) -> int:
     """Only a parse can tell a semicolon in a declaration's text from the one that ends it."""
     # Where a declaration ends is the same in every dialect, and this one lets `else` be left out.
-    return UnitReader(source, "basex", len(source.text)).read_unit(start)
+    return UnitReader(source, "basex").read_unit(start)

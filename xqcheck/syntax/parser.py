@@ -1,4 +1,4 @@
-"""The way into this layer. Nothing here raises for bad input: faults are findings.
+"""Parses a whole file. Nothing here raises for bad input: faults are findings.
 
 Parsing takes about a dozen Python calls for each level of nesting, up to `NESTING_LIMIT`. Under a
 lower recursion limit, deep nesting is refused sooner.
@@ -21,16 +21,14 @@ from xqcheck.syntax.unsupported import RULE as UNSUPPORTED
 __all__ = ["NESTING_LIMIT", "parse"]
 
 
-def parse(
-    source: Source, dialect: str, make_reader: Callable[[Source, str, int], UnitReader] = UnitReader
-) -> ParsedModule:
+def parse(source: Source, dialect: str, make_reader: Callable[[Source, str], UnitReader] = UnitReader) -> ParsedModule:
     """Parse a whole file in one of the dialects w3c, basex, exist, marklogic and saxon."""
-    reader = make_reader(source, dialect, len(source.text))
+    reader = make_reader(source, dialect)
     _read(reader)
     if reason := reason_to_skip(reader):
-        reader = UnitReader(source, dialect, len(source.text))
+        reader = UnitReader(source, dialect)
         reader.give_up(reason)
-        reader.read(0)
+        reader.read()
     module, findings = assemble(reader)
     if dialect == "w3c" and not reader.failures and (found := pattern(r"[\0-\x08\v\f\x0e-\x1f]").search(source.text)):
         findings.append(stray_character(Span(source, *found.span())).finding)
@@ -42,7 +40,7 @@ def _read(reader: UnitReader) -> None:
     collecting = gc.isenabled()
     gc.disable()
     try:
-        reader.read(0)
+        reader.read()
     finally:
         if collecting:
             gc.enable()

@@ -6,27 +6,26 @@ from xqcheck.base.findings import Finding
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.log import VENDORS
+from xqcheck.syntax.templates import directive
 from xqcheck.syntax.tokens.characters import pattern
 from xqcheck.syntax.units import UnitReader
-from xqcheck.syntax.unsupported import RULE, is_template, placeholder_at, unsupported_version
+from xqcheck.syntax.unsupported import RULE, unsupported_version
 
 _OTHER_ENGINES = {
     "http://zorba.io/": "Zorba",
     "http://www.zorba-xquery.com/": "Zorba",
     "http://www.28msec.com/modules/": "28.io",
 }
-_DIRECTIVE = r"\[([%#]).{1,200}?\1\]|\[\[ \$.{1,200}? \]\]|\{% .{1,200}? %\}"
 _OLD_OPENER = r'(?m)^[ \t]*(define\s+(?:function|variable)|module(?=\s+")|import\s+module|declare\s+namespace)\s'
 
 
 def reason_to_skip(reader: UnitReader) -> Finding | None:
-    return _template(reader) or _for_another_engine(reader) or _oldest_marklogic(reader) or _list_of_signatures(reader)
-
-
-def _template(reader: UnitReader) -> Finding | None:
-    """A directive can stand anywhere and even parse, as `[[ $name ]]` does, so no finding beside one is sure."""
-    found = is_template(reader.source.path) and pattern(_DIRECTIVE).search(reader.text)
-    return placeholder_at(Span(reader.source, *found.span())) if found else None
+    return (
+        directive(reader.source)
+        or _for_another_engine(reader)
+        or _oldest_marklogic(reader)
+        or _list_of_signatures(reader)
+    )
 
 
 def _for_another_engine(reader: UnitReader) -> Finding | None:

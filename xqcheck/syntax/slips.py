@@ -9,9 +9,10 @@ from xqcheck.syntax.builders.constructors import MISMATCHED_TAG
 from xqcheck.syntax.expectations import expectation, misspelt
 from xqcheck.syntax.landmarks import landmarks
 from xqcheck.syntax.log import Refusal, syntax_error
+from xqcheck.syntax.templates import placeholder
 from xqcheck.syntax.tokens.characters import NCNAME, pattern
 from xqcheck.syntax.tokens.code import CodeScanner, Mismatch
-from xqcheck.syntax.unsupported import future_syntax, placeholder
+from xqcheck.syntax.unsupported import future_syntax
 from xqcheck.syntax.wording import describe_found
 
 # Operators of other languages, with their spelling in XQuery.

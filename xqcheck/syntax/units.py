@@ -20,15 +20,16 @@ Unit = Declaration | Expression
 
 
 class UnitReader:
-    def __init__(self, source: Source, dialect: str, end: int) -> None:
+    def __init__(self, source: Source, dialect: str) -> None:
         self.source = source
-        self.text = source.text[:end]
+        self.text = source.text
         self.log = Log(dialect)
         self.units: list[Unit] = []
         self.failures = 0
         self.body_terminators: list[Span] = []  # the semicolons that follow a body
 
-    def read(self, position: int) -> None:
+    def read(self) -> None:
+        position = 0
         while position < len(self.text):
             position = self.read_unit(position) if self.failures < FAILURE_LIMIT else self._outline(position)
 

@@ -1,4 +1,4 @@
-"""Text that is recognised only to say that it is not checked: XQuery 4.0, MarkLogic's 0.9-ml and templates.
+"""Text that is recognised only to say that it is not checked: XQuery 4.0 and MarkLogic's 0.9-ml.
 
 Where the engine runs the language, the query has no mistake, and the finding is a hint.
 """
@@ -16,7 +16,6 @@ _VERSIONS = {
     "0.9-ml": ("MarkLogic's 0.9-ml dialect is not supported", 'port the module to "1.0-ml", or exclude it'),
 }
 _RUNS_ON = {"4.0": ("basex", "saxon"), "0.9-ml": ("marklogic",)}
-_PLACEHOLDER = r"(?<=:)#[\w-]+|(@@?|%%|\$\$)[\w.-]+\1|\$\{[\w.-]+\}|\{\{[\w. -]+\}\}"
 
 # A feature, the rules in which it makes the parse fail (or any), and the text before and from that token.
 _FEATURES = (
@@ -56,25 +55,6 @@ def _finding(span: Span, version: str, dialect: str, code: str, message: str) ->
 
 def unsupported_version(span: Span, version: str, dialect: str) -> Finding | None:
     return _finding(span, version, dialect, "XQST0031", _VERSIONS[version][0]) if version in _VERSIONS else None
-
-
-def placeholder(token: Span) -> Finding | None:
-    """The finding for a parse that fails at what a build fills in, in a file whose path calls it a template."""
-    text = token.source.text
-    if is_template(token.source.path):
-        for found in pattern(_PLACEHOLDER).finditer(text, max(0, token.start - 80), token.end + 80):
-            if found.start() <= token.end and token.start <= found.end():
-                return placeholder_at(Span(token.source, *found.span()))
-    return None
-
-
-def is_template(path: str) -> bool:
-    return any(word in path.lower() for word in ("template", ".tpl.", ".tmpl."))
-
-
-def placeholder_at(span: Span) -> Finding:
-    message = f"{span.text} seems to be a template's placeholder, so this file is not fully checked"
-    return Finding(span, "hint", RULE, None, message, "check the file that is made from it, and exclude this one")
 
 
 def future_syntax(token: Span, rule: str, dialect: str) -> Finding | None:

@@ -146,6 +146,9 @@ class Node(Product):
         made: Node = make(self.kind, *components, self.label, self.base or self)
         return made
 
+    def may_be_named(self, name: tuple[str, str]) -> bool:
+        return name[1] in self.local and name[0] in self.uri
+
     def changed(self, **fields: Any) -> Node:
         """A copy with other fields. It is a type of its own, not a narrowing, unless `base` is among them."""
         values: list[Any] = [*self.key[1:-1], None]

@@ -26,6 +26,7 @@ _DERIVED = {
 
 # Every type comes after its base.
 BASE_OF: dict[str, str] = {name: base for base, names in _DERIVED.items() for name in names.split()}
+LIST_ITEMS = {"NMTOKENS": "NMTOKEN", "IDREFS": "IDREF", "ENTITIES": "ENTITY"}
 
 
 def _lineage(name: str) -> tuple[str, ...]:

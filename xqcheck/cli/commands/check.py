@@ -7,7 +7,7 @@ import sys
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 
 from xqcheck.base.records import replace
-from xqcheck.cli.arguments import Request, add_project_arguments, open_project
+from xqcheck.cli.arguments import Opened, add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
 from xqcheck.project.baseline import beyond_baseline, write_baseline
@@ -35,10 +35,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     with progress_line() as progress:
-        request = open_project(arguments, arguments.paths, progress)
-        report = request.project.check(request.files, arguments.jobs)
+        opened = open_project(arguments, arguments.paths, progress)
+        report = opened.project.check(opened.files, arguments.jobs)
         if arguments.fix:
-            request, report = _fix(request, report, arguments.jobs)
+            opened, report = _fix(opened, report, arguments.jobs)
     if arguments.write_baseline:
         write_baseline(arguments.write_baseline, report.diagnostics)
     if baseline := arguments.write_baseline or arguments.baseline:
@@ -46,8 +46,9 @@ def run(arguments: Namespace) -> int:
         report = replace(report, diagnostics=new, accepted=len(report.diagnostics) - len(new))
 
     out, format, show_hints = sys.stdout, arguments.format or "pretty", bool(arguments.show_hints)
-    if arguments.fix and request.piped is not None:
-        sys.stdout.buffer.write(request.piped)
+    if arguments.fix and opened.piped is not None:
+        sys.stdout.buffer.write(opened.piped)
+        sys.stdout.buffer.writelines(sys.stdin.buffer)  # whatever is past the limit on size
         out = sys.stderr
     out.write(render(report, format, show_hints=show_hints, colour=wants_colour(out)))
     if format in ("pretty", "concise"):
@@ -55,9 +56,9 @@ def run(arguments: Namespace) -> int:
     return status_of(report.diagnostics, arguments.fail_on or "warning")
 
 
-def _fix(request: Request, report: Report, jobs: int | None) -> tuple[Request, Report]:
+def _fix(opened: Opened, report: Report, jobs: int | None) -> tuple[Opened, Report]:
     """Edits only the files that were asked for, and reports on them as they are afterwards."""
-    project, files, piped = request
+    project, files, piped = opened
     fixed = 0
     for _ in range(MOST_FIX_ROUNDS):
         fixed_before = fixed
@@ -72,4 +73,4 @@ def _fix(request: Request, report: Report, jobs: int | None) -> tuple[Request, R
         if fixed == fixed_before:
             break
         report = project.check(files, jobs)
-    return Request(project, files, piped), replace(report, fixed=fixed)
+    return Opened(project, files, piped), replace(report, fixed=fixed)

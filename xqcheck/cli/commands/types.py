@@ -20,7 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    """Errors that leave the types incomplete go to standard error, beside whatever could still be inferred."""
+    """Syntax and static findings go to standard error, beside whatever could still be inferred."""
     with progress_line() as progress:
         project, files, _ = open_project(arguments, arguments.paths, progress)
         types, report = project.types(files, arguments.jobs)

@@ -9,11 +9,7 @@ from xqcheck.syntax.ast.expressions import Binding, Sequence
 from xqcheck.syntax.ast.types import Annotation, Expression, Literal, Name, SequenceType
 from xqcheck.syntax.builders.primaries import check_function_name
 from xqcheck.syntax.log import Log, opening, refusal
-
-_FORMAT_PROPERTIES = (
-    "decimal-separator", "grouping-separator", "infinity", "minus-sign", "NaN", "percent", "per-mille", "zero-digit",
-    "digit", "pattern-separator", "exponent-separator",
-)  # fmt: skip
+from xqcheck.values.number_symbols import DEFAULT_SYMBOLS
 
 Properties = tuple[tuple[Name, Literal], ...]
 
@@ -67,8 +63,8 @@ def default_decimal_format(span: Span, properties: Properties) -> ast.DecimalFor
 
 
 def format_property(log: Log, name: Name, value: Literal) -> tuple[Name, Literal]:
-    if name.local not in _FORMAT_PROPERTIES:
-        help = f"the properties are {', '.join(_FORMAT_PROPERTIES)}"
+    if name.local not in DEFAULT_SYMBOLS:
+        help = f"the properties are {', '.join(DEFAULT_SYMBOLS)}"
         raise refusal(name.span, f"a decimal format has no property {name}", help)
     if name.local == "exponent-separator":
         log.newer(name.span, "the exponent-separator property")

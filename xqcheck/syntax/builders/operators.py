@@ -12,7 +12,7 @@ from xqcheck.syntax.log import Log, opening, refusal
 
 Suffix = Callable[[Expression], Expression]
 
-_COMPARISONS = "= != < <= > >= eq ne lt le gt ge is << >>"
+_COMPARISONS = "= != < <= > >= eq ne lt le gt ge is isnot << >>"
 _LEVELS = (
     "?:",
     "or",
@@ -27,8 +27,6 @@ _LEVELS = (
     "intersect except",
 )
 _PRECEDENCE = {operator: level for level, operators in enumerate(_LEVELS) for operator in operators.split()}
-# `isnot` takes and gives what `is` does, and no analysis knows the identity of nodes.
-_SYNONYMS = {"|": "union", "isnot": "is"}
 _UNCHAINABLE = {_PRECEDENCE[operator] for operator in ("=", "contains", "to")}
 
 
@@ -46,7 +44,7 @@ def binary_link(log: Log, span: Span, operator: str, right: Expression) -> Link:
         log.only_in(opening(span, operator), "the operator `?:`", "basex")
     elif operator == "isnot":
         log.only_in(opening(span, operator), "the operator `isnot`", "exist")
-    return Link(span, _SYNONYMS.get(operator, operator), right)
+    return Link(span, "union" if operator == "|" else operator, right)
 
 
 additive_link = binary_link

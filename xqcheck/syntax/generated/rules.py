@@ -309,34 +309,32 @@ KINDS_175 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
 KINDS_176 = frozenset(['STRING', '{'])
 KINDS_177 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
 KINDS_178 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'phrase', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_179 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', 'word', '|', '||', '}'])
-KINDS_180 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_181 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', 'words', '|', '||', '}'])
-KINDS_182 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ABSENT', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_183 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ABSENT', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'phrase', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_184 = frozenset(['at', 'exactly', 'from'])
-KINDS_185 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
-KINDS_186 = frozenset(['at', 'exactly'])
-KINDS_187 = frozenset(['least', 'most'])
-KINDS_188 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
-KINDS_189 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_190 = frozenset(['different', 'same'])
-KINDS_191 = frozenset(['paragraph', 'sentence'])
-KINDS_192 = frozenset(['end', 'start'])
-KINDS_193 = frozenset(['paragraphs', 'sentences', 'words'])
-KINDS_194 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
-KINDS_195 = frozenset(['case', 'diacritics'])
-KINDS_196 = frozenset(['insensitive', 'sensitive'])
-KINDS_197 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
-KINDS_198 = frozenset(['words'])
-KINDS_199 = frozenset(['(', 'at', 'default'])
-KINDS_200 = frozenset(['at', 'default'])
-KINDS_201 = frozenset(['(', 'at'])
-KINDS_202 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_203 = frozenset(['errors'])
-KINDS_204 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_205 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_206 = frozenset(['except', 'union'])
+KINDS_179 = frozenset(['at', 'exactly', 'from'])
+KINDS_180 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', 'word', '|', '||', '}'])
+KINDS_181 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_182 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', 'words', '|', '||', '}'])
+KINDS_183 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
+KINDS_184 = frozenset(['at', 'exactly'])
+KINDS_185 = frozenset(['least', 'most'])
+KINDS_186 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
+KINDS_187 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'where', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_188 = frozenset(['different', 'same'])
+KINDS_189 = frozenset(['paragraph', 'sentence'])
+KINDS_190 = frozenset(['end', 'start'])
+KINDS_191 = frozenset(['paragraphs', 'sentences', 'words'])
+KINDS_192 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
+KINDS_193 = frozenset(['case', 'diacritics'])
+KINDS_194 = frozenset(['insensitive', 'sensitive'])
+KINDS_195 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
+KINDS_196 = frozenset(['words'])
+KINDS_197 = frozenset(['(', 'at', 'default'])
+KINDS_198 = frozenset(['at', 'default'])
+KINDS_199 = frozenset(['(', 'at'])
+KINDS_200 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_201 = frozenset(['errors'])
+KINDS_202 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_203 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_204 = frozenset(['except', 'union'])
 
 
 class Rules(TokenSource):
@@ -3035,27 +3033,29 @@ class Rules(TokenSource):
             words = self.enclosed()
         else:
             raise self.mismatch(KINDS_176, 'search_words', _start)
-        if self.kind == 'any':
-            self.advance(KINDS_179)
-            if self.kind == 'word':
-                self.advance(KINDS_180)
-        elif self.kind == 'all':
-            self.advance(KINDS_181)
-            if self.kind == 'words':
-                self.advance(KINDS_180)
-        elif self.kind == 'phrase':
-            self.advance(KINDS_180)
-        elif self.kind in KINDS_182:
-            pass
-        else:
-            raise self.mismatch(KINDS_183, 'search_words', _start)
+        _value = self.any_or_all()
         if self.kind == 'occurs':
-            self.advance(KINDS_184)
+            self.advance(KINDS_179)
             times = self.search_range()
             if self.kind != 'times':
                 raise self.mismatch({'times'}, 'search_words', _start)
             self.advance(KINDS_177)
         return build_search_words(times, words)
+
+    def any_or_all(self):
+        _start = self.start
+        _value = None
+        if self.kind == 'any':
+            self.advance(KINDS_180)
+            if self.kind == 'word':
+                self.advance(KINDS_181)
+        elif self.kind == 'all':
+            self.advance(KINDS_182)
+            if self.kind == 'words':
+                self.advance(KINDS_181)
+        elif self.kind == 'phrase':
+            self.advance(KINDS_181)
+        return _value
 
     def search_extension(self):
         _start = self.start
@@ -3068,7 +3068,7 @@ class Rules(TokenSource):
                 break
         if self.kind != '{':
             raise self.mismatch({'{'}, 'search_extension', _start)
-        self.advance(KINDS_185)
+        self.advance(KINDS_183)
         if self.kind in KINDS_170:
             _value = self.selection()
         if self.kind != '}':
@@ -3079,16 +3079,16 @@ class Rules(TokenSource):
     def search_range(self):
         _start = self.start
         parts = []
-        if self.kind in KINDS_186:
+        if self.kind in KINDS_184:
             if self.kind == 'exactly':
                 self.advance(KINDS_52)
             elif self.kind == 'at':
-                self.advance(KINDS_187)
-                if self.kind not in KINDS_187:
-                    raise self.mismatch(KINDS_187, 'search_range', _start)
+                self.advance(KINDS_185)
+                if self.kind not in KINDS_185:
+                    raise self.mismatch(KINDS_185, 'search_range', _start)
                 self.advance(KINDS_52)
             else:
-                raise self.mismatch(KINDS_186, 'search_range', _start)
+                raise self.mismatch(KINDS_184, 'search_range', _start)
             _additive = self.additive()
             parts.append(_additive)
         elif self.kind == 'from':
@@ -3101,7 +3101,7 @@ class Rules(TokenSource):
             _additive = self.additive()
             parts.append(_additive)
         else:
-            raise self.mismatch(KINDS_184, 'search_range', _start)
+            raise self.mismatch(KINDS_179, 'search_range', _start)
         return build_search_range(tuple(parts))
 
     def additive(self):
@@ -3109,7 +3109,7 @@ class Rules(TokenSource):
         it = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_188:
+        while self.kind in KINDS_186:
             _additive_link = self.additive_link()
             links.append(_additive_link)
         if not (links):
@@ -3120,8 +3120,8 @@ class Rules(TokenSource):
         _start = self.start
         operator = None
         right = None
-        if self.kind not in KINDS_188:
-            raise self.mismatch(KINDS_188, 'additive_link', _start)
+        if self.kind not in KINDS_186:
+            raise self.mismatch(KINDS_186, 'additive_link', _start)
         operator = self.advance(KINDS_52)
         right = self.operand()
         return build_additive_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
@@ -3135,26 +3135,26 @@ class Rules(TokenSource):
             size = self.additive()
             _value = self.search_unit()
         elif self.kind == 'distance':
-            self.advance(KINDS_184)
+            self.advance(KINDS_179)
             distance = self.search_range()
             _value = self.search_unit()
         elif self.kind == 'ordered':
+            self.advance(KINDS_187)
+        elif self.kind in KINDS_188:
             self.advance(KINDS_189)
-        elif self.kind in KINDS_190:
-            self.advance(KINDS_191)
-            if self.kind not in KINDS_191:
-                raise self.mismatch(KINDS_191, 'position_filter', _start)
-            self.advance(KINDS_189)
+            if self.kind not in KINDS_189:
+                raise self.mismatch(KINDS_189, 'position_filter', _start)
+            self.advance(KINDS_187)
         elif self.kind == 'at':
-            self.advance(KINDS_192)
-            if self.kind not in KINDS_192:
-                raise self.mismatch(KINDS_192, 'position_filter', _start)
-            self.advance(KINDS_189)
+            self.advance(KINDS_190)
+            if self.kind not in KINDS_190:
+                raise self.mismatch(KINDS_190, 'position_filter', _start)
+            self.advance(KINDS_187)
         elif self.kind == 'entire':
             self.advance(KINDS_171)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'position_filter', _start)
-            self.advance(KINDS_189)
+            self.advance(KINDS_187)
         else:
             raise self.mismatch(KINDS_174, 'position_filter', _start)
         return build_position_filter(size, distance)
@@ -3162,9 +3162,9 @@ class Rules(TokenSource):
     def search_unit(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_193:
-            raise self.mismatch(KINDS_193, 'search_unit', _start)
-        self.advance(KINDS_189)
+        if self.kind not in KINDS_191:
+            raise self.mismatch(KINDS_191, 'search_unit', _start)
+        self.advance(KINDS_187)
         return _value
 
     def match_option(self):
@@ -3172,7 +3172,7 @@ class Rules(TokenSource):
         _value = None
         if self.kind != 'using':
             raise self.mismatch({'using'}, 'match_option', _start)
-        self.advance(KINDS_194)
+        self.advance(KINDS_192)
         if self.kind == 'language':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
@@ -3194,13 +3194,13 @@ class Rules(TokenSource):
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
             _value = self.advance(KINDS_177)
-        elif self.kind in KINDS_195:
-            self.advance(KINDS_196)
-            if self.kind not in KINDS_196:
-                raise self.mismatch(KINDS_196, 'match_option', _start)
+        elif self.kind in KINDS_193:
+            self.advance(KINDS_194)
+            if self.kind not in KINDS_194:
+                raise self.mismatch(KINDS_194, 'match_option', _start)
             self.advance(KINDS_177)
         elif self.kind == 'no':
-            self.advance(KINDS_197)
+            self.advance(KINDS_195)
             if self.kind == 'wildcards':
                 self.advance(KINDS_177)
             elif self.kind == 'stemming':
@@ -3208,48 +3208,48 @@ class Rules(TokenSource):
             elif self.kind == 'thesaurus':
                 self.advance(KINDS_177)
             elif self.kind == 'stop':
-                self.advance(KINDS_198)
+                self.advance(KINDS_196)
                 if self.kind != 'words':
                     raise self.mismatch({'words'}, 'match_option', _start)
                 self.advance(KINDS_177)
             else:
-                raise self.mismatch(KINDS_197, 'match_option', _start)
+                raise self.mismatch(KINDS_195, 'match_option', _start)
         elif self.kind == 'thesaurus':
-            self.advance(KINDS_199)
-            if self.kind in KINDS_200:
+            self.advance(KINDS_197)
+            if self.kind in KINDS_198:
                 _value = self.thesaurus()
             elif self.kind == '(':
-                self.advance(KINDS_200)
+                self.advance(KINDS_198)
                 _value = self.thesaurus()
                 while self.kind == ',':
-                    self.advance(KINDS_200)
+                    self.advance(KINDS_198)
                     _value = self.thesaurus()
                 if self.kind != ')':
                     raise self.mismatch({')'}, 'match_option', _start)
                 self.advance(KINDS_177)
             else:
-                raise self.mismatch(KINDS_199, 'match_option', _start)
+                raise self.mismatch(KINDS_197, 'match_option', _start)
         elif self.kind == 'stop':
-            self.advance(KINDS_198)
+            self.advance(KINDS_196)
             if self.kind != 'words':
                 raise self.mismatch({'words'}, 'match_option', _start)
-            self.advance(KINDS_199)
+            self.advance(KINDS_197)
             if self.kind == 'default':
                 self.advance(KINDS_177)
-            elif self.kind in KINDS_201:
+            elif self.kind in KINDS_199:
                 _value = self.stop_words()
             else:
-                raise self.mismatch(KINDS_199, 'match_option', _start)
+                raise self.mismatch(KINDS_197, 'match_option', _start)
             _value = self.more_stop_words()
         elif self.kind == 'fuzzy':
-            self.advance(KINDS_202)
+            self.advance(KINDS_200)
             if self.kind == 'INTEGER':
-                _value = self.advance(KINDS_203)
+                _value = self.advance(KINDS_201)
                 if self.kind != 'errors':
                     raise self.mismatch({'errors'}, 'match_option', _start)
                 self.advance(KINDS_177)
         else:
-            raise self.mismatch(KINDS_194, 'match_option', _start)
+            raise self.mismatch(KINDS_192, 'match_option', _start)
         return _value
 
     def thesaurus(self):
@@ -3261,21 +3261,21 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'thesaurus', _start)
-            _value = self.advance(KINDS_204)
+            _value = self.advance(KINDS_202)
             if self.kind == 'relationship':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'thesaurus', _start)
-                _value = self.advance(KINDS_205)
+                _value = self.advance(KINDS_203)
             _value = self.thesaurus_levels()
         else:
-            raise self.mismatch(KINDS_200, 'thesaurus', _start)
+            raise self.mismatch(KINDS_198, 'thesaurus', _start)
         return _value
 
     def thesaurus_levels(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_184:
+        if self.kind in KINDS_179:
             _value = self.search_range()
             if self.kind != 'levels':
                 raise self.mismatch({'levels'}, 'thesaurus_levels', _start)
@@ -3304,14 +3304,14 @@ class Rules(TokenSource):
                 raise self.mismatch({')'}, 'stop_words', _start)
             self.advance(KINDS_177)
         else:
-            raise self.mismatch(KINDS_201, 'stop_words', _start)
+            raise self.mismatch(KINDS_199, 'stop_words', _start)
         return _value
 
     def more_stop_words(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_206:
-            self.advance(KINDS_201)
+        if self.kind in KINDS_204:
+            self.advance(KINDS_199)
             _value = self.stop_words()
             _value = self.more_stop_words()
         return _value

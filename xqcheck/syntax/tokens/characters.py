@@ -1,4 +1,4 @@
-"""Names, comments and references: the pieces that code and markup share."""
+"""Names and references: the pieces that code and markup share."""
 
 from __future__ import annotations
 
@@ -9,14 +9,10 @@ from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.syntax.log import Log, Refusal, refusal, syntax_error
+from xqcheck.values.names import is_name_character, is_name_start, is_xml_character
 
 # Any character beyond ASCII passes here and is checked afterwards: the exact classes are slow to compile.
 NCNAME = r"[^\x00-@\[-^`{-\x7f][^\x00-,/:-@\[-^`{-\x7f]*+"
-_NAME_START = (
-    (0xC0, 0xD6), (0xD8, 0xF6), (0xF8, 0x2FF), (0x370, 0x37D), (0x37F, 0x1FFF), (0x200C, 0x200D), (0x2070, 0x218F),
-    (0x2C00, 0x2FEF), (0x3001, 0xD7FF), (0xF900, 0xFDCF), (0xFDF0, 0xFFFD), (0x10000, 0xEFFFF),
-)  # fmt: skip
-_NAME_REST = (*_NAME_START, (0xB7, 0xB7), (0x300, 0x36F), (0x203F, 0x2040))
 _ENTITIES = {"lt": "<", "gt": ">", "amp": "&", "quot": '"', "apos": "'"}
 
 
@@ -30,8 +26,8 @@ def check_name(span: Span) -> None:
     """Refuse a character beyond ASCII that XML does not allow where it stands in a name."""
     text = span.text
     for index, character in enumerate(text):
-        ranges = _NAME_START if index == 0 or text[index - 1] == ":" else _NAME_REST
-        if not character.isascii() and not any(low <= ord(character) <= high for low, high in ranges):
+        is_allowed = is_name_start if index == 0 or text[index - 1] == ":" else is_name_character
+        if not character.isascii() and not is_allowed(character):
             raise stray_character(Span(span.source, span.start + index, span.start + index + 1))
 
 
@@ -87,8 +83,7 @@ def _entity(name: str, span: Span, log: Log) -> str:
 
 def _character(code: int, span: Span, log: Log) -> str:
     # Some engines can follow XML 1.1, which allows references to the control characters.
-    lowest = 0x20 if log.dialect in ("w3c", "basex") else 0x1
-    if code in (9, 10, 13) or lowest <= code <= 0xD7FF or 0xE000 <= code <= 0xFFFD or 0x10000 <= code <= 0x10FFFF:
+    if is_xml_character(code) or (0 < code < 0x20 and log.dialect not in ("w3c", "basex")):
         return chr(code)
     message = f"`{span.text}` is not a character that XML allows"
     log.findings.append(Finding(span, "error", "invalid-character-reference", "XQST0090", message))

@@ -14,6 +14,7 @@ from xqcheck.syntax.ast.types import Literal, Name
 from xqcheck.syntax.log import Log, Refusal, refusal
 from xqcheck.syntax.tokens.characters import NCNAME, check_name, pattern, resolve_escapes
 from xqcheck.syntax.tokens.keywords import NAME_AND_BRACE, OPENERS, OPERATOR_WORDS, UNLIKELY_NAMES, WORD
+from xqcheck.values.names import collapsed
 
 _TOKEN = re.compile(
     r"[ \t\n]*+(?:"
@@ -254,7 +255,7 @@ class CodeScanner(ABC):
         uri = self.unescape(found[1], found.start(1), "")
         self.end = found.end()
         self.kind = "WILDCARD" if found[2] == "*" else "NAME"
-        self.value = Name(self.span(self.start, self.end), "", found[2], pattern("[ \t\n\r]+").sub(" ", uri).strip(" "))
+        self.value = Name(self.span(self.start, self.end), "", found[2], collapsed(uri))
         if self.kind == "NAME" and "FUNCTION" in expected and self.peek_text(self.end) in ("(", "#"):
             self.kind = "FUNCTION"
 

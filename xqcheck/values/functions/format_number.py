@@ -12,25 +12,12 @@ from xqcheck.values.functions.digit_patterns import PictureFault, grouping_of
 from xqcheck.values.functions.registry import Perhaps, checks, implements
 from xqcheck.values.model import Atomic, QueryError, Setting, Undecided
 from xqcheck.values.names import collapsed, split_lexical_name
+from xqcheck.values.number_symbols import DEFAULT_SYMBOLS
 from xqcheck.values.numbers import MOST_DIGITS, number_of
 from xqcheck.values.unicode import in_family
 from xqcheck.values.wording import quoted
 
 Symbols = Mapping[str, str]
-
-_DEFAULT_SYMBOLS = {
-    "decimal-separator": ".",
-    "grouping-separator": ",",
-    "exponent-separator": "e",
-    "pattern-separator": ";",
-    "percent": "%",
-    "per-mille": "\N{PER MILLE SIGN}",
-    "digit": "#",
-    "zero-digit": "0",
-    "minus-sign": "-",
-    "infinity": "Infinity",
-    "NaN": "NaN",
-}
 
 
 class _Picture(NamedTuple):
@@ -49,7 +36,7 @@ def symbols_of(_value: Perhaps, _picture: Perhaps, name: str | None = None, *, s
     key = None if name is None else _expanded_name(collapsed(name), setting)
     if name is not None and (key is None or key not in setting.decimal_formats):
         raise QueryError("FODF1280", f"no decimal format named {quoted(name)} is declared")
-    return {**_DEFAULT_SYMBOLS, **setting.decimal_formats.get(key, {})}
+    return {**DEFAULT_SYMBOLS, **setting.decimal_formats.get(key, {})}
 
 
 def _expanded_name(name: str, setting: Setting) -> tuple[str, str] | None:
@@ -77,7 +64,7 @@ def parse_picture(_value: Perhaps, picture: str, name: str | None = None, *, set
 
 def _parse_side(text: str, symbols: Symbols) -> _Picture:
     roles = {
-        symbols[name]: _DEFAULT_SYMBOLS[name]
+        symbols[name]: DEFAULT_SYMBOLS[name]
         for name in ("exponent-separator", "decimal-separator", "grouping-separator", "digit")
     }
     roles |= dict.fromkeys(in_family("0123456789", symbols["zero-digit"]), "0")

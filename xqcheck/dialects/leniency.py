@@ -1,4 +1,4 @@
-"""Where each engine's static rules are laxer than the specification's."""
+"""Where each engine's static rules are laxer than the specification's. `laxness` has the rules on values."""
 
 from __future__ import annotations
 
@@ -26,8 +26,8 @@ _EXTENSIONS = frozenset({"XQST0038", "XQST0076", "XQST0079", "XQST0109"})
 
 LENIENCY = {
     "w3c": Leniency(),
-    "saxon": Leniency(_EXTENSIONS - {"XQST0109"}, ("4.0",), extensible=True),
-    "basex": Leniency(_EXTENSIONS, ("4.0",), extensible=True, pools_namespaces=True, may_mix_updates=True),
+    "saxon": Leniency(_EXTENSIONS - {"XQST0109"}, extensible=True),
+    "basex": Leniency(_EXTENSIONS, extensible=True, pools_namespaces=True, may_mix_updates=True),
     "exist": Leniency(
         _EXTENSIONS | {"XQST0047", "XQST0067", "XQST0106", "XQST0108", "XQST0110", "XQST0116", "XQST0125"},
         extensible=True,
@@ -39,7 +39,7 @@ LENIENCY = {
     ),
     "marklogic": Leniency(
         _EXTENSIONS | {"XQST0033", "XQST0047", "XQST0085", "XQST0108", "XQST0110", "XQST0134"},
-        ("0.9-ml", "1.0-ml", "3.0-ml"),
+        ("1.0-ml", "3.0-ml"),
         extensible=True,
         guesses_namespaces=True,
         pools_namespaces=True,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import sys
+from contextlib import suppress
 from hashlib import sha256
 from typing import Any
 
@@ -24,15 +25,12 @@ def digest_of(data: bytes) -> str:
     return sha256(data).hexdigest()
 
 
-def write_entry(path: str, value: object) -> bool:
-    """Store a value as two lines of JSON: a checksum, then the value. False if that failed."""
+def write_entry(path: str, value: object) -> None:
+    """Store a value as two lines of JSON: a checksum, then the value."""
     body = json.dumps(value, separators=(",", ":")).encode()
-    try:
+    with suppress(OSError):
         os.makedirs(os.path.dirname(path), mode=0o700, exist_ok=True)
         write_atomically(path, _checksum(body) + b"\n" + body)
-    except OSError:
-        return False
-    return True
 
 
 def read_entry(path: str) -> Any:

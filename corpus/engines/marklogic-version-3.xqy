@@ -1,0 +1,3 @@
+(: flags: --dialect auto :)
+xquery version "3.0-ml";
+1

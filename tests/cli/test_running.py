@@ -166,6 +166,15 @@ def test_a_closed_pipe_and_a_narrow_encoding_give_no_traceback(workspace):
     assert (closed.returncode, closed.stderr) == (141, b"")
 
 
+def test_fixing_what_is_typed_at_a_terminal_waits_for_one_end_of_input(workspace):
+    keyboard, screen = pty.openpty()
+    os.write(keyboard, b"1\n\x04")
+    done = subprocess.run([*COMMAND, "--fix", "-"], stdin=screen, capture_output=True, timeout=60)
+    os.close(keyboard)
+    os.close(screen)
+    assert (done.returncode, done.stdout) == (0, b"1\n")
+
+
 def test_the_python_api_gives_what_json_does(workspace):
     workspace.write({"q.xq": "$a, $b"})
     assert xqcheck.check(workspace.folder / "q.xq", variable=["a"]) == workspace.diagnostics("--variable", "a")

@@ -11,6 +11,7 @@ from xqcheck.cli.arguments import Opened, add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
 from xqcheck.project.baseline import beyond_baseline, write_baseline
+from xqcheck.project.files import LARGEST_FILE
 from xqcheck.project.fixes import edited, fix_file, safe_edits
 from xqcheck.project.options import FAILING_SEVERITIES, FORMATS
 from xqcheck.project.outcomes import Report
@@ -48,7 +49,8 @@ def run(arguments: Namespace) -> int:
     out, format, show_hints = sys.stdout, arguments.format or "pretty", bool(arguments.show_hints)
     if arguments.fix and opened.piped is not None:
         sys.stdout.buffer.write(opened.piped)
-        sys.stdout.buffer.writelines(sys.stdin.buffer)  # whatever is past the limit on size
+        if len(opened.piped) > LARGEST_FILE:  # only then is there more to read, and a terminal would wait for it
+            sys.stdout.buffer.writelines(sys.stdin.buffer)
         out = sys.stderr
     out.write(render(report, format, show_hints=show_hints, colour=wants_colour(out)))
     if format in ("pretty", "concise"):

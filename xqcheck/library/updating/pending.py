@@ -87,23 +87,24 @@ def new_names(site: Site, target: Type) -> Type:
     else:
         names = site.require(1, check_items(site.one_value(1, consumer, low=1), allowed), consumer, allowed)
     kinds = dict.fromkeys(node.kind for node in nodes_of(target))
-
-    certain = len(atoms_of(names)) == len(kinds) == 1
+    certain = len(atoms_of(names)) == 1 and not is_immediate(site.term)
 
     def named(name: Atom) -> Type:
         value = atomic_value(name)
-        by_kind = {kind: value and _name(site, value, kind, certain) for kind in kinds}
-        return one_of((any_node(kind, *(found or ())) for kind, found in by_kind.items()), UNKNOWN)
+        found = {kind: value and _name(site, value, kind) for kind in kinds}
+        faults = [each for each in found.values() if isinstance(each, BadName)]
+        if certain and len(faults) == len(kinds):
+            site.fail(1, faults[0].code, faults[0].message)
+        nodes = (any_node(kind, *each) if isinstance(each, QName) else any_node(kind) for kind, each in found.items())
+        return one_of(nodes, UNKNOWN)
 
     return map_atoms(names, named) if kinds and names.low == names.high == 1 else one_of(map(any_node, kinds), UNKNOWN)
 
 
-def _name(site: Site, value: model.Atomic, kind: str, certain: bool) -> QName | None:
+def _name(site: Site, value: model.Atomic, kind: str) -> QName | BadName:
     scope = site.term.detail
     assert isinstance(scope, Scope)
     try:
         return allowed_name(kind, resolved(kind, value, scope))
     except BadName as bad:
-        if certain and not is_immediate(site.term):
-            site.fail(1, bad.code, bad.message)
-        return None
+        return bad

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from xqcheck.base.spelling import nearest
 from xqcheck.calculus.constants import single_value
 from xqcheck.calculus.environment import Environment
-from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.log import CERTAIN, IncompleteCases, Problem, Remark, UnreachableCase
 from xqcheck.calculus.terms import Branch, Match, Operator, Var
 from xqcheck.schema.to_types import WILDCARD
@@ -79,7 +79,7 @@ def is_raised_on_purpose(typer: Typer, term: Match, subject: Type) -> bool:
     match term.subject, term.branches[-1].body:
         case Var(_, variable), Operator(_, "fn:error", (_, Var(_, message), *_)) if message is variable:
             return True
-    built = all(isinstance(atom, Node) and isinstance(atom.label, Constructor) for atom in atoms_of(subject))
+    built = all(isinstance(atom, Node) and is_constructed(atom) for atom in atoms_of(subject))
     return built and typer.calls.is_specialised
 
 

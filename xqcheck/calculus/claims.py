@@ -11,9 +11,7 @@ from xqcheck.calculus.environment import NOTHING_NEW, Claim, Environment, Knowle
 from xqcheck.calculus.navigation import requirement_of, requirement_of_one
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, Var
-from xqcheck.calculus.truth import (
-    is_nodes,
-)
+from xqcheck.calculus.truth import is_nodes
 from xqcheck.types.atoms import Node
 from xqcheck.types.counts import atoms_of, with_length
 from xqcheck.types.plain import avoiding, narrow

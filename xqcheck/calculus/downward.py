@@ -119,7 +119,7 @@ def attributes_of_all(source: Type, test: Type) -> Type:
         found = map_atoms(source, lambda node: _attributes(node.attributes, test) if isinstance(node, Node) else EMPTY)
     else:
         records = {record for node in owners for record in records_in(node.attributes)}
-        entries = {field.entry for record in records for _, field in record.fields} | {r.rest for r in records}
+        entries = {entry for record in records for entry in record.parts()}
         found = star(prime(passing(one_of((node for entry in entries for node in nodes_of(entry)), UNKNOWN), test)))
     return zipped(found, item(Frame(one_of(owners, UNKNOWN), EMPTY, EMPTY)))
 

@@ -5,16 +5,13 @@ Each check is the operator `promised`, which gives its operand back with a type 
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.calculus.terms import Lambda, Operator, Term
 from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.sequences import Item, Type
-
-if TYPE_CHECKING:
-    pass
 
 
 class Promise(NamedTuple):

@@ -128,8 +128,8 @@ class Operator(Term):
     The names and details are those of `core.operators`, with a `Test` for each sequence type, and further:
     built-in functions, named like `fn:count`, with a `BuiltinCall`; `construct`, with the core `Construct`,
     whose operands are the computed name if there is one, and then the content; `switch-key`; `switch-equal`,
-    on two such keys; `any`, which is `exists` for quantifiers; `unknown-literal`, a numeric literal beyond
-    what engines agree on, with its type; and `unknown`, with the name of what is unknown.
+    on two such keys; `any`, which is `exists` for quantifiers; `unknown-literal`, a number beyond what
+    engines agree on or a deployment token, with its type; and `unknown`, with the name of what is unknown.
     """
 
     name: str

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from typing import Final
 
 from xqcheck.calculus.axes import along
-from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.calculus.upward import roots_of
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Atomic, Map, Node
@@ -138,7 +138,7 @@ def _one_per_declaration(node: Node) -> Node:
 
 
 def _is_built_element(atom: Atom) -> bool:
-    return isinstance(atom, Node) and atom.kind == "element" and isinstance(atom.label, Constructor)
+    return isinstance(atom, Node) and atom.kind == "element" and is_constructed(atom)
 
 
 @memo

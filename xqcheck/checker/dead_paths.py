@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Final
 
 from xqcheck.base.findings import Fix
-from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.calculus.axes import along
 from xqcheck.calculus.log import DeadStep, Problem, Remark
@@ -54,17 +53,13 @@ def explain_step(problem: Problem, cause: DeadStep) -> Remark:
         message = f"the schema declares no element {written}"
     advice, replacement = _Diagnosis(step.axis, cause, wanted, prefixes).advice() if wanted.name else (None, None)
     span = problem.span._replace(start=problem.span.end - len(written))
-    if replacement and replacement.startswith("@") and _has_an_axis(problem.span):
+    if replacement and replacement.startswith("@") and span.source.text[: span.start].rstrip().endswith("::"):
         replacement = None  # `child::@id` would not parse
     fix = Fix(span, replacement) if replacement and span.text == written and "(" not in written else None
     declared = [node for node in sources if isinstance(node.label, Declaration)]
     single = declared and len({node.label for node in declared}) == 1 and not cause.undeclared
     notes = (declared_at(declared[0], f"{noun(declared[0], prefixes)} is declared here"),) if single else ()
     return Remark(message, advice, notes, fix)
-
-
-def _has_an_axis(test: Span) -> bool:
-    return "::" in test.text or test.source.text[: test.start].rstrip().endswith("::")
 
 
 def _subject(sources: list[Node], prefixes: Prefixes) -> tuple[str, bool]:

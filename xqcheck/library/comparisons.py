@@ -21,14 +21,13 @@ from xqcheck.types.atoms import Atomic
 from xqcheck.types.counts import atoms_of, map_atoms
 from xqcheck.types.lineage import family
 from xqcheck.types.sequences import EMPTY, Atom, Type, item
-from xqcheck.types.standard import BOOLEAN, FALSE, TRUE
+from xqcheck.types.standard import BOOLEAN, FALSE, TEXTUAL_LINEAGE, TRUE
 from xqcheck.types.tables import memo
 from xqcheck.values import comparison, model
 from xqcheck.values.collations import by_codepoint, collation_for
 from xqcheck.values.functions.equality import alike
 from xqcheck.values.model import Setting, Undecided
 
-_TEXTUAL: Final = family("string", "untypedAtomic", "anyURI")
 _ORDERINGS: Final = ("<", "<=", ">", ">=", "lt", "le", "gt", "ge")
 
 
@@ -115,7 +114,7 @@ def node_comparison(site: Site) -> Type:
 def switch_key(site: Site) -> Type:
     def as_string(atom: Atom) -> Type:
         assert isinstance(atom, Atomic)
-        return item(Atomic(family("string"), atom.texts) if atom.lineage.within(_TEXTUAL) else atom)
+        return item(Atomic(family("string"), atom.texts) if atom.lineage.within(TEXTUAL_LINEAGE) else atom)
 
     return map_atoms(site.one_value(0, "switch takes"), as_string)
 

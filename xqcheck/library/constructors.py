@@ -101,12 +101,11 @@ def _checked_text(site: Site, shells: list[Node], text: Type) -> Type:
     value, kind = single_value(text), shells[0].kind
     if value:
         check_text(site, None, kind, value.text)
-    match kind:
-        case "namespace" if value:
-            prefix = shells[0].local.single if len(shells) == 1 else None
-            mismatched = prefix is not None and (prefix == "xml") != (value.text == XML)
-            if value.text in ("", XMLNS) or prefix == "xmlns" or mismatched:
-                site.fail(None, "XQDY0101", "this namespace binding is not allowed")
+    if value and kind == "namespace":
+        prefix = shells[0].local.single if len(shells) == 1 else None
+        mismatched = prefix is not None and (prefix == "xml") != (value.text == XML)
+        if value.text in ("", XMLNS) or prefix == "xmlns" or mismatched:
+            site.fail(None, "XQDY0101", "this namespace binding is not allowed")
     # These values lose white space on the way in.
     trimmed = kind in ("processing-instruction", "namespace") or any(shell.name == (XML, "id") for shell in shells)
     return STRING if trimmed and any(map(_may_lose_space, atoms_of(text))) else text

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xqcheck.base.names import XSI, QName
 from xqcheck.calculus.domains import presence_of
-from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.sites import Site
 from xqcheck.core.terms import Construct
 from xqcheck.schema.annotations import typed_value
@@ -38,7 +38,7 @@ def check_copied_qnames(site: Site, term: Construct, content: Type) -> None:
     """A copy that keeps its type must keep the namespaces of the QNames in it. A lone attribute has none."""
 
     def possibly(atom: Atom) -> bool:
-        if not isinstance(atom, Node) or isinstance(atom.label, Constructor) and atom.kind == "attribute":
+        if not isinstance(atom, Node) or is_constructed(atom) and atom.kind == "attribute":
             return False
         return (
             _may_be_a_qname(atom)

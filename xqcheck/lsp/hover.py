@@ -14,12 +14,11 @@ from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
 from xqcheck.lsp.descriptions import code, markdown, schema_documentation, type_text, xqdoc
 from xqcheck.lsp.names import Occurrence, declared_overload, is_called, occurrence_at, overloads
 from xqcheck.lsp.view import View, covers
-from xqcheck.lsp.written_terms import _is_generated, value_of, written_term_at
+from xqcheck.lsp.written_terms import is_generated, value_of, written_term_at
 from xqcheck.project.excerpts import in_whole
 from xqcheck.types.zippers import nodes_of
 
 _LONGEST_TYPE: Final = 400
-# Operators that normalisation wraps around an expression, under that expression's span.
 
 
 def hover(view: View, offset: int) -> lsp.Hover | None:
@@ -93,7 +92,7 @@ def _function(view: View, seen: Observations, name: Span, occurrence: Occurrence
 def _is_call_by(term: terms.Term, name: Span) -> bool:
     if isinstance(term, terms.Apply):
         return in_whole(term.function.span) == name
-    if not isinstance(term, terms.Operator) or _is_generated(term) or not term.span.text.endswith(")"):
+    if not isinstance(term, terms.Operator) or is_generated(term) or not term.span.text.endswith(")"):
         return False
     # The name comes first or, after an arrow, second. Either way no operand holds it, but for an implied focus.
     holds = [each for each in term.operands if covers(each.span, name.start) and each.span != term.span]

@@ -84,7 +84,7 @@ def is_called(word: Span) -> bool:
 
 
 def global_variable(static: StaticContext, written: str) -> VariableDeclaration | None:
-    declared = static.variables.get(expanded_name(written, static.scope.namespaces, ""))
+    declared = static.variables.get(expanded_name(written, static.scope.namespaces))
     return declared.module.variables.get(declared.name) if declared else None
 
 

@@ -11,18 +11,19 @@ from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
 from xqcheck.lsp.view import covers
 from xqcheck.project.excerpts import in_whole
 
+# Operators that normalisation wraps around an expression, under that expression's span.
 _WRAPPERS: Final = frozenset(("test", "declared", "switch-key", "switch-equal", "sort-key", "group-key", "copy"))
 
 
 def written_term_at(seen: Observations, offset: int) -> terms.Term | None:
     """The shortest term at the cursor. Of several with one span, the outermost is the one that the user wrote."""
-    found = [term for term in seen.terms() if covers(term.span, offset) and not _is_generated(term)]
+    found = [term for term in seen.terms() if covers(term.span, offset) and not is_generated(term)]
     under = [term for term in found if in_whole(term.span).end > offset]
     touched = [term for term in found if term.span.text[-1:].isalnum()]
     return min(reversed(under + touched), key=lambda term: term.span.end - term.span.start, default=None)
 
 
-def _is_generated(term: terms.Term) -> bool:
+def is_generated(term: terms.Term) -> bool:
     match term:
         case terms.Operator(span, name):
             return name in _WRAPPERS or name in ("tuple", "no-focus") and span.text != "."

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Final, NamedTuple
 
-from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.upward import is_unknown
 from xqcheck.types.atoms import Label, Node
 from xqcheck.types.plain import plain
@@ -73,7 +73,7 @@ def _common_start(paths: Collection[Path]) -> Path:
 @memo
 def paths_of(node: Node) -> frozenset[Path]:
     """There are none for a node that the query made."""
-    if node.label is FOREIGN or isinstance(node.label, Constructor):
+    if node.label is FOREIGN or is_constructed(node):
         return frozenset()
     if node.kind == "document":
         return frozenset((DOCUMENT,))

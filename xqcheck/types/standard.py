@@ -113,7 +113,7 @@ def map_of(key: Type, value: Type) -> Map:
 
 
 NODE_OR_ATOMIC: Final = any_item(NODE, ANY_ATOMIC)
-_TEXTUAL: Final = family("string", "untypedAtomic", "anyURI")
+TEXTUAL_LINEAGE: Final = family("string", "untypedAtomic", "anyURI")
 NUMBER_LINEAGE: Final = family("decimal", "double", "float")
 
 
@@ -127,9 +127,9 @@ def map_key(key: Type) -> Type | None:
         return None
     # A number's text is the same in all numeric types only while it is small and whole.
     small = atom.lineage.within(NUMBER_LINEAGE) and len(text) < 6 and text.isdigit()
-    if small or atom.lineage.within(_TEXTUAL):
+    if small or atom.lineage.within(TEXTUAL_LINEAGE):
         same = texts_of(text, "-0") if small and text == "0" else atom.texts
-        return item(Entry(item(Atomic(NUMBER_LINEAGE if small else _TEXTUAL, same)), ANY_VALUE))
+        return item(Entry(item(Atomic(NUMBER_LINEAGE if small else TEXTUAL_LINEAGE, same)), ANY_VALUE))
     return None
 
 

@@ -11,7 +11,7 @@ from xqcheck.calculus.claims import having
 from xqcheck.calculus.downward import LOOSE_KINDS, children_of
 from xqcheck.calculus.environment import Environment
 from xqcheck.calculus.iteration import counters
-from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.paths import COMPARISONS, axis_of
 from xqcheck.calculus.pattern_types import bindings_of
 from xqcheck.calculus.terms import Apply, Concatenation, Match, Operator, Term, Transform, variables_in, walk
@@ -146,7 +146,7 @@ def _may_construct(term: Term) -> bool:
 def _keeps_its_order(result: Type) -> bool:
     """Engines put new elements in the order of their making."""
     nodes = (atom for atom in atoms_of(result) if isinstance(atom, Node) and atom.kind in ("element", "attribute"))
-    return all(isinstance(node.label, Constructor) for node in nodes)
+    return all(is_constructed(node) for node in nodes)
 
 
 def _for_each_alternative(typer: Unfolder, term: Transform, source: Type, env: Environment) -> Type | None:

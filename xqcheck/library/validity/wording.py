@@ -88,8 +88,6 @@ def _words(misfit: misfits.Misfit, declared: Node, owner: str, prefixes: Prefixe
 
 
 def _noun(node: Node, prefixes: Prefixes) -> str:
-    if node.kind == "document":
-        return "the document"
     if node.name is None:
         return "an element of another namespace" if node.local.cofinite and node.label else f"an {node.kind}"
     name = local_or_prefixed(node, prefixes)

@@ -1,7 +1,7 @@
 // XQuery 3.1 with the Update Facility, Full Text and the vendors' extensions, as an LL(1) grammar.
 // Run tools/generate_parser.py after a change.
 //
-// Tokens come from xqcheck/syntax/tokens, which is told which of them can come next. That is how
+// Tokens come from xqcheck/syntax/lexer, which is told which of them can come next. That is how
 // `div`, `*` and `<` arrive as different tokens in different places.
 //
 // There are no actions. A rule's value follows from its labels:

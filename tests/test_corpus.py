@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from xqcheck.cli.main import main
-from xqcheck.project.paths import is_query
+from xqcheck.project.files.paths import is_query
 from xqcheck.rules.registry import all_rules
 
 ROOT = Path(__file__).resolve().parents[1]

@@ -123,7 +123,7 @@ class Output:
             f'"""Generated from grammars/{GRAMMAR.name} by tools/generate_parser.py. Do not edit."""\n',
             "from xqcheck.base.source import Span",
             *sorted(self.imports),
-            "from xqcheck.syntax.tokens.markup import TokenSource\n",
+            "from xqcheck.syntax.lexer.markup import TokenSource\n",
             "_new = tuple.__new__",
             f"UNIT_START = frozenset({sorted(self.network.first('unit'))})",
             f"DECLARATION_START = frozenset({sorted(self.network.first('declaration'))})",

@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from xqcheck.project.configuration import read_options
-from xqcheck.project.errors import UsageError
-from xqcheck.project.project import Project
-from xqcheck.project.stack import with_deep_stack
+from xqcheck.project.config.configuration import read_options
+from xqcheck.project.driver.project import Project
+from xqcheck.project.driver.stack import with_deep_stack
+from xqcheck.project.files.errors import UsageError
 from xqcheck.report.json_format import json_entry
 
 __all__ = ["UsageError", "check"]

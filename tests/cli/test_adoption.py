@@ -135,7 +135,7 @@ def test_fixed_standard_input_goes_to_standard_output(workspace, zeros_warn, mon
 
 
 def test_standard_input_that_is_too_large_to_fix_comes_back_whole(workspace, monkeypatch):
-    for module in ("project.files", "cli.arguments", "cli.commands.check"):
+    for module in ("project.files.contents", "cli.arguments", "cli.commands.check"):
         monkeypatch.setattr(f"xqcheck.{module}.LARGEST_FILE", 4)
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"1 + 2\n+ 3")))
     assert workspace.run("-", "--fix")[:2] == (1, "1 + 2\n+ 3")

@@ -44,7 +44,7 @@ def test_an_excluded_module_can_be_imported_and_is_silent_unless_named(workspace
 
 
 def test_schemas_reach_the_checker_by_document_and_by_variable(workspace):
-    from xqcheck.project.project import Project
+    from xqcheck.project.driver.project import Project
 
     configuration = """
         namespace = ["p=urn:p"]

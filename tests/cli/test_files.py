@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from xqcheck.project import files
+from xqcheck.project.files import contents
 
 QUERY = '(: caf\xe9 \u20ac :)\n\t"\xe9", $missing\n'
 
@@ -86,7 +86,7 @@ def test_an_unreadable_file_leaves_the_others_checked(workspace, monkeypatch):
             raise PermissionError(13, "Permission denied")
         return open(path, mode)
 
-    monkeypatch.setattr(files, "open", refusing, raising=False)
+    monkeypatch.setattr(contents, "open", refusing, raising=False)
     workspace.write({"a.xq": "1", "b.xq": "$x"})
     assert workspace.problems() == ["a.xq:1 unreadable-file", "b.xq:1 XPST0008"]
     assert workspace.run().status == 2
@@ -94,7 +94,7 @@ def test_an_unreadable_file_leaves_the_others_checked(workspace, monkeypatch):
 
 def test_a_file_past_the_size_limit_is_refused(workspace):
     workspace.write({"big.xq": ""})
-    os.truncate("big.xq", files.LARGEST_FILE + 1)
+    os.truncate("big.xq", contents.LARGEST_FILE + 1)
     assert workspace.problems() == ["big.xq:1 limit-exceeded"]
 
 

@@ -100,10 +100,12 @@ def test_a_module_that_cannot_be_decoded_is_not_also_missing(workspace):
 
 
 def test_modules_in_a_cycle_are_each_parsed_once(workspace, monkeypatch):
-    from xqcheck.project import units
+    from xqcheck.project.modules import module_graph
 
-    parsed, parse = [], units.parse
-    monkeypatch.setattr(units, "parse", lambda source, dialect: parsed.append(source.path) or parse(source, dialect))
+    parsed, parse = [], module_graph.parse
+    monkeypatch.setattr(
+        module_graph, "parse", lambda source, dialect: parsed.append(source.path) or parse(source, dialect)
+    )
     for own, other in ("ab", "ba"):
         text = (
             f'module namespace {own} = "urn:{own}"; import module namespace {other} = "urn:{other}" at "{other}.xqm";'

@@ -12,9 +12,10 @@ import pytest
 import xqcheck
 from xqcheck.checker.api import Checker
 from xqcheck.cli import terminal
-from xqcheck.project import analysis, units
-from xqcheck.project.errors import UsageError
-from xqcheck.project.workers import in_workers
+from xqcheck.project.driver import analysis
+from xqcheck.project.driver.workers import in_workers
+from xqcheck.project.files.errors import UsageError
+from xqcheck.project.modules import module_graph
 
 COMMAND = [sys.executable, "-m", "xqcheck"]
 LIBRARY = 'module namespace l = "urn:l"; declare function l:f() { $x };'
@@ -99,8 +100,8 @@ def test_batches_hold_each_file_once_with_the_large_ones_first():
 
 
 def test_a_bug_in_loading_a_module_spares_its_importer(workspace, monkeypatch):
-    define = units.define
-    monkeypatch.setattr(units, "define", lambda it, *rest: 1 // 0 if it.module.namespace else define(it, *rest))
+    define = module_graph.define
+    monkeypatch.setattr(module_graph, "define", lambda it, *rest: 1 // 0 if it.module.namespace else define(it, *rest))
     workspace.write({"l.xqm": LIBRARY, "q.xq": 'import module namespace l = "urn:l"; l:f(), $y'})
     assert workspace.problems("q.xq") == ["l.xqm:1 internal-error", "q.xq:1 XPST0008"]
 

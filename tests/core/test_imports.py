@@ -1,7 +1,7 @@
 import pytest
 
 from xqcheck.base.names import XS, QName
-from xqcheck.core.definitions import normalise
+from xqcheck.core.normalize.definitions import normalise
 from xqcheck.schema.grammar import ComplexType, Element, Grammar, SimpleType
 
 IMPORT = 'import module namespace m = "urn:m";'

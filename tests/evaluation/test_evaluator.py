@@ -2,8 +2,8 @@ import pytest
 
 from tests.evaluation.documents import parse
 from tests.properties.running import Saxon, describe, module_of, outcome_of
+from xqcheck.calculus.inputs import World
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.world import World
 from xqcheck.evaluation.evaluator import Evaluator
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.evaluation.sites import Inputs

@@ -23,7 +23,7 @@ from xqcheck.evaluation.markup import serialise
 from xqcheck.evaluation.matching import match
 from xqcheck.evaluation.membership import contains
 from xqcheck.evaluation.nodes import Tree, Zipped
-from xqcheck.types.parsing import parse_type
+from xqcheck.types.notation.parsing import parse_type
 from xqcheck.values.model import TRUE, ArrayItem, Atomic, MapItem
 
 NOWHERE = Span(Source("", ""), 0, 0)

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from xqcheck.project import editing
-from xqcheck.project.editing import EditedProject
-from xqcheck.project.project import Project
+from xqcheck.project.driver.project import Project
+from xqcheck.project.incremental import editing
+from xqcheck.project.incremental.editing import EditedProject
 
 SCHEMA = Path(__file__).resolve().parents[2] / "schemas" / "library.xsd"
 

@@ -1,6 +1,6 @@
 import pytest
 
-from xqcheck.project.headers import declared_namespace
+from xqcheck.project.modules.headers import declared_namespace
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@
 
 import pytest
 
-from xqcheck.project.errors import UsageError
-from xqcheck.project.project import Project
+from xqcheck.project.driver.project import Project
+from xqcheck.project.files.errors import UsageError
 
 LIBRARY = 'module namespace l = "urn:l"; declare function l:{}() {{ 1 }};'
 

@@ -9,8 +9,8 @@ import pytest
 
 from tests.test_corpus import CORPUS, cases, flags_of, queries_in
 from xqcheck.cli import arguments
-from xqcheck.project.editing import EditedProject, SchemaPending
-from xqcheck.project.project import Project
+from xqcheck.project.driver.project import Project
+from xqcheck.project.incremental.editing import EditedProject, SchemaPending
 
 
 def in_background(activity, work):

@@ -2,9 +2,9 @@ import io
 from pathlib import Path
 
 from tests.cli.conftest import workspace  # noqa: F401
-from xqcheck.project.needs import errors_in, survey
-from xqcheck.project.project import Project
-from xqcheck.project.pruning import prune
+from xqcheck.project.driver.needs import errors_in, survey
+from xqcheck.project.driver.project import Project
+from xqcheck.project.driver.pruning import prune
 
 SHOP = Path(__file__).with_name("shop.dtd")
 

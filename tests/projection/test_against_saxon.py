@@ -16,8 +16,8 @@ from tests.properties.documents import random_document
 from tests.properties.queries import Query, Writer, random_query
 from tests.properties.running import Saxon
 from tests.properties.schemas import random_schema
-from xqcheck.project.needs import errors_in, survey
-from xqcheck.project.project import Project
+from xqcheck.project.driver.needs import errors_in, survey
+from xqcheck.project.driver.project import Project
 
 DOCUMENTS, QUERIES = 5, 20
 SERIALISED = "(function($result) { serialize($result, map { 'method': 'adaptive' }) })"

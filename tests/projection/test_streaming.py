@@ -5,8 +5,8 @@ import tracemalloc
 import pytest
 
 from tests.projection.conftest import projector_for, pruned
-from xqcheck.project.pruning import prune
-from xqcheck.project.xml_input import DocumentError
+from xqcheck.project.driver.pruning import prune
+from xqcheck.project.files.xml_input import DocumentError
 
 SCHEMA = """
 <schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:o" elementFormDefault="qualified">

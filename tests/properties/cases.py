@@ -13,20 +13,20 @@ from tests.properties.queries import random_query
 from tests.properties.running import describe, module_of, outcome_of
 from tests.properties.schemas import random_schema
 from xqcheck.base.records import replace
-from xqcheck.calculus.log import DeadPredicate, DeadStep
 from xqcheck.calculus.paths import axis_of
 from xqcheck.calculus.terms import Var
-from xqcheck.calculus.typer import Typer
 from xqcheck.checker.api import Checker, Input, Settings
 from xqcheck.checker.findings import findings_in
-from xqcheck.checker.passes import Pass
+from xqcheck.checker.module_pass import Pass
 from xqcheck.evaluation.evaluator import Evaluator
 from xqcheck.evaluation.failures import Failure
 from xqcheck.evaluation.functions import FunctionItem
 from xqcheck.evaluation.membership import Membership, contains
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.evaluation.sites import Inputs
-from xqcheck.library.operators import typing_function
+from xqcheck.inference.problems import DeadPredicate, DeadStep
+from xqcheck.inference.typer import Typer
+from xqcheck.operators.dispatch import typing_function
 from xqcheck.schema.loading import load_schema
 from xqcheck.values.model import Undecided
 

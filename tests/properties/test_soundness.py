@@ -9,7 +9,7 @@ import pytest
 
 from tests.properties.cases import CASES_PER_SCHEMA, Batch, Results
 from tests.properties.running import Saxon
-from xqcheck.types.tables import sweep
+from xqcheck.types.interning import sweep
 
 CASES = int(os.environ.get("XQCHECK_PROPERTY_CASES", "4000"))
 FIRST_SEED = int(os.environ.get("XQCHECK_PROPERTY_SEED", "0"))

@@ -5,8 +5,8 @@ import pytest
 
 from xqcheck.base.findings import Example, Finding, Fix, Note
 from xqcheck.base.source import Source, Span
-from xqcheck.project.diagnostics import diagnostic_from_json, diagnostic_of
-from xqcheck.project.outcomes import Report
+from xqcheck.project.diagnostics.diagnostics import diagnostic_from_json, diagnostic_of
+from xqcheck.project.driver.file_results import Report
 from xqcheck.report.formats import render
 
 

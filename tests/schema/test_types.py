@@ -3,18 +3,18 @@
 import pytest
 
 from xqcheck.base.names import QName
-from xqcheck.calculus.axes import along
-from xqcheck.schema.annotations import schema_type, typed_value
-from xqcheck.schema.spaces import builtin_texts, space_of
-from xqcheck.schema.to_types import types_of
-from xqcheck.schema.vocabulary import SchemaVocabulary
-from xqcheck.types.counts import atoms_of, odds_of
+from xqcheck.inference.axes.closed_forms import along
+from xqcheck.schema.to_types.annotations import schema_type, typed_value
+from xqcheck.schema.to_types.nodes import types_of
+from xqcheck.schema.to_types.value_spaces import builtin_texts, space_of
+from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
+from xqcheck.types.approximation import plain
+from xqcheck.types.cardinality import atoms_of, odds_of
 from xqcheck.types.emptiness import are_disjoint, is_subtype
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN
-from xqcheck.types.parsing import NotationError, parse_type
-from xqcheck.types.plain import plain
-from xqcheck.types.printing import show
-from xqcheck.types.reach import children, mask_of
+from xqcheck.types.notation.parsing import NotationError, parse_type
+from xqcheck.types.notation.printing import show
+from xqcheck.types.reachability import children, mask_of
 from xqcheck.types.sequences import item
 
 XSI = {"xsi": "http://www.w3.org/2001/XMLSchema-instance"}

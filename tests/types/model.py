@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Atomic, Box, Entry, Frame, Map, Node
-from xqcheck.types.lineage import BUILTIN
+from xqcheck.types.hierarchy import BUILTIN
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import Concat, Interleave, Item, Meet, Ref, Repeat, Union
 

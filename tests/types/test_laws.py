@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from tests.types.model import Value, in_parts, in_rounds, member, splits, unshuffles
 from tests.types.universes import COUNTERS, UNIVERSES, WORDS
 from xqcheck.types.emptiness import are_disjoint, are_equivalent, is_empty, is_subtype, witness
-from xqcheck.types.lineage import summits
+from xqcheck.types.hierarchy import summits
 from xqcheck.types.sequences import concat, interleave, intersect, item, repeat, subtract, union
 from xqcheck.types.standard import ANYTHING
 

@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from tests.types.model import member
 from tests.types.universes import PLAIN, UNIVERSES
 from xqcheck.types.emptiness import are_equivalent, is_subtype
-from xqcheck.types.parsing import NotationError, parse_type
-from xqcheck.types.printing import show
-from xqcheck.types.sequence_types import sequence_type
+from xqcheck.types.notation.parsing import NotationError, parse_type
+from xqcheck.types.notation.printing import show
+from xqcheck.types.notation.sequence_types import sequence_type
 
 
 @pytest.mark.parametrize(

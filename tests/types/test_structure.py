@@ -6,12 +6,12 @@ from hypothesis import strategies as st
 
 from tests.types.model import member
 from tests.types.universes import LETTERS, PLAIN, UNIVERSES, WORDS
-from xqcheck.types import counts
+from xqcheck.types import cardinality
+from xqcheck.types.approximation import avoiding, containing, narrow, plain
 from xqcheck.types.emptiness import are_equivalent
 from xqcheck.types.equations import solve, unfolding
 from xqcheck.types.evidence import DECLARED, EVIDENT, IMPOSSIBLE, UNKNOWN
-from xqcheck.types.parsing import parse_type
-from xqcheck.types.plain import avoiding, containing, narrow, plain
+from xqcheck.types.notation.parsing import parse_type
 from xqcheck.types.sequences import EMPTY, NEVER, Lazy, concat, doubted, optional, star, union
 
 
@@ -36,24 +36,24 @@ def test_plain_and_narrow(universe, data):
 def test_positions_and_counts(t, low, high):
     for word in words_of(t):
         assert t.low <= len(word) <= t.high
-        assert all(member((each,), counts.prime(t)) for each in word)
-        assert member(word, counts.factor(t))
-        assert member(word, counts.blur(t))
-        assert member(word[::-1], counts.reverse(t))
-        assert member(word[::-2], counts.part_of(t))
-        assert member(word[:1], counts.first(t))
-        assert member(word[low:], counts.skip(t, low))
-        assert member(word[:high], counts.take(t, high))
-        assert not word or member(word, counts.nonempty(t))
-        assert not low <= len(word) <= high or member(word, counts.with_length(t, low, high))
-        assert counts.odds_of(t)[min(len(word), 2)] > IMPOSSIBLE
+        assert all(member((each,), cardinality.prime(t)) for each in word)
+        assert member(word, cardinality.factor(t))
+        assert member(word, cardinality.blur(t))
+        assert member(word[::-1], cardinality.reverse(t))
+        assert member(word[::-2], cardinality.part_of(t))
+        assert member(word[:1], cardinality.first(t))
+        assert member(word[low:], cardinality.skip(t, low))
+        assert member(word[:high], cardinality.take(t, high))
+        assert not word or member(word, cardinality.nonempty(t))
+        assert not low <= len(word) <= high or member(word, cardinality.with_length(t, low, high))
+        assert cardinality.odds_of(t)[min(len(word), 2)] > IMPOSSIBLE
 
 
 @settings(max_examples=60)
 @given(PLAIN, PLAIN, LETTERS.filter(lambda letter: letter is not EMPTY))
 def test_choosing_and_searching(t, other, letter):
     for word in words_of(t):
-        assert member(word, counts.either([t, other], UNKNOWN))
+        assert member(word, cardinality.either([t, other], UNKNOWN))
         found = any(member((each,), letter) for each in word)
         assert member(word, (containing if found else avoiding)(t, letter))
 
@@ -75,36 +75,38 @@ def test_solving_removes_recursion():
 
 def test_evidence_of_counts():
     one = parse_type("1")
-    assert counts.odds_of(parse_type("1?, 2?"))[:3] == (EVIDENT, EVIDENT, EVIDENT)
-    assert counts.odds_of(parse_type("1*", grade=DECLARED))[:3] == (DECLARED, DECLARED, DECLARED)
-    assert counts.odds_of(concat(one, star(parse_type("2"))))[:3] == (IMPOSSIBLE, EVIDENT, UNKNOWN)
-    filtered = counts.map_items(parse_type("1*"), optional)
-    assert counts.odds_of(filtered)[:3] == (UNKNOWN, UNKNOWN, UNKNOWN)
+    assert cardinality.odds_of(parse_type("1?, 2?"))[:3] == (EVIDENT, EVIDENT, EVIDENT)
+    assert cardinality.odds_of(parse_type("1*", grade=DECLARED))[:3] == (DECLARED, DECLARED, DECLARED)
+    assert cardinality.odds_of(concat(one, star(parse_type("2"))))[:3] == (IMPOSSIBLE, EVIDENT, UNKNOWN)
+    filtered = cardinality.map_items(parse_type("1*"), optional)
+    assert cardinality.odds_of(filtered)[:3] == (UNKNOWN, UNKNOWN, UNKNOWN)
 
 
 def test_forgetting_the_order_makes_no_evidence_about_one_kind_of_item():
     def ones(t):
-        return counts.odds_of(counts.map_items(t, lambda leaf: leaf if leaf is parse_type("1") else EMPTY))[:3]
+        return cardinality.odds_of(cardinality.map_items(t, lambda leaf: leaf if leaf is parse_type("1") else EMPTY))[
+            :3
+        ]
 
     assert ones(parse_type("(1 | 2)+")) == (EVIDENT, EVIDENT, EVIDENT)
-    assert counts.map_items(counts.factor(parse_type("1, 2")), lambda leaf: NEVER) is NEVER
-    assert ones(counts.factor(parse_type("1, 2, 2"))) == (UNKNOWN, EVIDENT, UNKNOWN)
+    assert cardinality.map_items(cardinality.factor(parse_type("1, 2")), lambda leaf: NEVER) is NEVER
+    assert ones(cardinality.factor(parse_type("1, 2, 2"))) == (UNKNOWN, EVIDENT, UNKNOWN)
 
 
 def test_a_doubted_alternative_is_no_evidence_whatever_it_becomes():
     one, two = parse_type("1"), parse_type("2")
     for result in (EMPTY, parse_type("3*")):
-        odds = counts.odds_of(counts.map_items(union(one, doubted(two)), {one: one, two: result}.get))
+        odds = cardinality.odds_of(cardinality.map_items(union(one, doubted(two)), {one: one, two: result}.get))
         assert max(odds.none, odds.many) == UNKNOWN
-    assert set(counts.items_of(counts.prime(star(union(one, two)))).values()) == {UNKNOWN}
+    assert set(cardinality.items_of(cardinality.prime(star(union(one, two)))).values()) == {UNKNOWN}
 
 
 @settings(max_examples=60)
 @given(PLAIN)
 def test_factoring_keeps_the_evidence_of_counts(t):
     for each in (t, star(t)):
-        assert counts.odds_of(counts.factor(each))[:3] == counts.odds_of(each)[:3]
+        assert cardinality.odds_of(cardinality.factor(each))[:3] == cardinality.odds_of(each)[:3]
 
 
 def test_a_choice_without_evidence_keeps_what_all_alternatives_show():
-    assert counts.odds_of(counts.either([parse_type("1+"), parse_type("2*")], UNKNOWN))[:3] == (UNKNOWN, 3, 3)
+    assert cardinality.odds_of(cardinality.either([parse_type("1+"), parse_type("2*")], UNKNOWN))[:3] == (UNKNOWN, 3, 3)

@@ -1,12 +1,12 @@
 import pytest
 
 from tests.types.universes import endless, even_depth, only_as, with_content
-from xqcheck.types import tables
+from xqcheck.types import interning
 from xqcheck.types.derivatives import OverBudget
 from xqcheck.types.emptiness import is_empty, is_subtype, witness
-from xqcheck.types.lineage import BUILTIN
-from xqcheck.types.parsing import parse_type
-from xqcheck.types.reach import children, members
+from xqcheck.types.hierarchy import BUILTIN
+from xqcheck.types.notation.parsing import parse_type
+from xqcheck.types.reachability import children, members
 from xqcheck.types.sequences import Lazy, subtract
 from xqcheck.types.standard import INTEGER, atomic, literal
 from xqcheck.values.hierarchy import BASE_OF
@@ -77,9 +77,9 @@ def test_a_sweep_frees_what_is_unused_and_keeps_the_identity_of_the_rest():
     children(kept.atoms[0])
     for number in range(500):
         is_subtype(literal("integer", f"77{number}"), INTEGER)
-    before = tables.size()
-    tables.sweep()
-    assert tables.size() < before - 1000
+    before = interning.size()
+    interning.sweep()
+    assert interning.size() < before - 1000
     assert parse_type(text) is kept
     assert atomic("integer") is INTEGER
     assert sorted(node.name[1] for node in members(children(kept.atoms[0]))) == ["first", "second"]

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from hypothesis import strategies as st
 
 from tests.types.model import FAILS, Graph, Pairing, Tree, Value, Wrapped, boxed, element, sequences
+from xqcheck.types.approximation import Contains
 from xqcheck.types.atoms import Array, Map
 from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.parsing import parse_type
-from xqcheck.types.plain import Contains
+from xqcheck.types.notation.parsing import parse_type
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import (
     EMPTY,

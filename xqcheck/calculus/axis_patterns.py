@@ -16,9 +16,9 @@ from xqcheck.calculus.patterns import (
     Test,
     TypePattern,
 )
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Type
 from xqcheck.types.standard import ATTRIBUTE
-from xqcheck.types.tables import memo
 
 
 @memo

@@ -8,10 +8,11 @@ from xqcheck.calculus.terms import Lambda
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.types.arrows import Arrow, Function
-from xqcheck.types.sequences import Atom, Item, Type, item
+from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import Atom, Item, Type, item, one_of
 from xqcheck.types.sets import only
-from xqcheck.types.standard import ANYTHING
-from xqcheck.types.tables import memo
+from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, ANYTHING
 
 
 class Closure(NamedTuple):
@@ -41,3 +42,10 @@ def declared_signature(code: Lambda) -> Arrow:
 @memo
 def function_type(signature: Arrow, closure: Closure | Partial) -> Item:
     return item(Function(only(len(signature.parameters)), (signature,), (), signature, closure))
+
+
+@memo
+def callables(arity: int) -> Type:
+    """What can be called with this many arguments."""
+    containers = (ANY_MAP, ANY_ARRAY) if arity == 1 else ()
+    return one_of((Function(only(arity), (), (), None, None), *containers), UNKNOWN)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from typing import Literal
 
 from xqcheck.base.names import QName
-from xqcheck.calculus.conversion import callables
+from xqcheck.calculus.closures import callables
 from xqcheck.calculus.patterns import Test
 from xqcheck.core import sequence_types as syntax
-from xqcheck.schema.vocabulary import SchemaVocabulary
-from xqcheck.types.counts import atoms_of
+from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
+from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, UNKNOWN, Grade
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, NEVER, Type, item, occurring, one_of, union
 from xqcheck.types.sets import ANY_MARKS, NOT_NILLED
 from xqcheck.types.standard import (
@@ -26,7 +27,6 @@ from xqcheck.types.standard import (
     function_of,
     map_of,
 )
-from xqcheck.types.tables import memo
 
 Bound = Literal["declared", "possible", "certain"]
 

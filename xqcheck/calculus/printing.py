@@ -16,8 +16,8 @@ from xqcheck.calculus.paths import COMPARISONS, captured, step_from
 from xqcheck.calculus.program import TranslatedModule
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.terms import Construct, Variable
-from xqcheck.types.naming import Prefixes, literal_text, qualified
-from xqcheck.types.printing import show
+from xqcheck.types.notation.naming import Prefixes, literal_text, qualified
+from xqcheck.types.notation.printing import show
 
 _WIDTH: Final = 88
 _INFIX: Final = COMPARISONS | {"+", "-", "*", "div", "idiv", "mod", "to", "is", "isnot", "<<", ">>"}

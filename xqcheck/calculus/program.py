@@ -5,14 +5,14 @@ from __future__ import annotations
 from xqcheck.base.names import QName
 from xqcheck.base.records import record
 from xqcheck.calculus.closures import Closure
+from xqcheck.calculus.contracts import Promise
+from xqcheck.calculus.inputs import World
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.promises import Promise
 from xqcheck.calculus.terms import Term
 from xqcheck.calculus.translation import Translator
 from xqcheck.calculus.type_comments import CommentReader, Flaw
-from xqcheck.calculus.world import World
 from xqcheck.core.modules import ContextItemDeclaration, Declaration, FunctionDeclaration, Module, VariableDeclaration
-from xqcheck.schema.vocabulary import SchemaVocabulary
+from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
 
 
 @record

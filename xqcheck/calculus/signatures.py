@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from xqcheck.dialects.signatures import Signature
 from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.parsing import parse_type
+from xqcheck.types.interning import memo
+from xqcheck.types.notation.parsing import parse_type
 from xqcheck.types.sequences import Type
-from xqcheck.types.tables import memo
 
 
 @memo

@@ -11,7 +11,7 @@ from xqcheck.base.source import Span
 from xqcheck.calculus.patterns import Pattern, Test
 from xqcheck.core.terms import Scope, Variable
 from xqcheck.dialects.signatures import Signature
-from xqcheck.types.tables import memo
+from xqcheck.types.interning import memo
 
 
 @record

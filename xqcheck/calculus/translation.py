@@ -34,8 +34,8 @@ from xqcheck.core.modules import FunctionDeclaration, Module
 from xqcheck.core.sequence_types import SequenceType
 from xqcheck.dialects.dialect import dialect_named
 from xqcheck.dialects.signatures import Signature
-from xqcheck.schema.vocabulary import SchemaVocabulary
-from xqcheck.types.counts import any_item
+from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
+from xqcheck.types.cardinality import any_item
 from xqcheck.types.sequences import Type
 from xqcheck.types.standard import TRUE
 from xqcheck.values.casting import cast

@@ -9,21 +9,21 @@ from typing import TYPE_CHECKING, NamedTuple
 from xqcheck.base.comments import skip_comments
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
+from xqcheck.calculus.contracts import Promise, Promising, arrows_of, promised
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.promises import Promise, Promising, arrows_of, promised
 from xqcheck.calculus.terms import Lambda, Parameter, Term, Var
 from xqcheck.calculus.translation import let
-from xqcheck.core.comments import type_comments
 from xqcheck.core.modules import FunctionDeclaration, TypeComment, VariableDeclaration
+from xqcheck.core.resolve.comments import type_comments
+from xqcheck.types.approximation import narrow, plain
 from xqcheck.types.arrows import Function
-from xqcheck.types.counts import atoms_of
+from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED
-from xqcheck.types.plain import narrow, plain
 from xqcheck.types.sequences import NEVER
 
 if TYPE_CHECKING:
-    from xqcheck.schema.vocabulary import SchemaVocabulary
-    from xqcheck.types.naming import Prefixes
+    from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
+    from xqcheck.types.notation.naming import Prefixes
 
 
 _ANY_TYPE_COMMENT = r"\(:\s*xqcheck:\s*(\$|returns\b)"
@@ -83,7 +83,7 @@ class CommentReader:
         return found
 
     def _parsed(self, comment: TypeComment, declared: Test | None) -> Promise | None:
-        from xqcheck.types.parsing import NotationError, parse_type
+        from xqcheck.types.notation.parsing import NotationError, parse_type
 
         span = comment.span
         try:

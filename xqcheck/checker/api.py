@@ -10,13 +10,13 @@ from xqcheck.base.findings import Finding
 from xqcheck.base.names import QName
 from xqcheck.base.records import record
 from xqcheck.base.spelling import nearest
+from xqcheck.calculus.inputs import World
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.typer import Typer
-from xqcheck.calculus.world import World
 from xqcheck.checker.findings import findings_in
 from xqcheck.core.modules import Module
+from xqcheck.inference.typer import Typer
 from xqcheck.schema.grammar import Grammar
-from xqcheck.schema.to_types import types_of
+from xqcheck.schema.to_types.nodes import types_of
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import Type, one_of
 
@@ -50,7 +50,7 @@ class SettingsError(Exception):
 
 @record
 class ModuleTypes:
-    """Types in the notation of `types.printing`. A library module has no result."""
+    """Types in the notation of `types.notation.printing`. A library module has no result."""
 
     result: str | None
     sequence_type: str | None
@@ -78,9 +78,9 @@ class Checker:
         return Finder(self.program, self.settings.validator)
 
     def types(self, module: Module) -> ModuleTypes:
-        from xqcheck.checker.inferred import declaration_types, result_type
-        from xqcheck.types.printing import show
-        from xqcheck.types.sequence_types import sequence_type
+        from xqcheck.checker.ide.inferred import declaration_types, result_type
+        from xqcheck.types.notation.printing import show
+        from xqcheck.types.notation.sequence_types import sequence_type
 
         result, declarations = result_type(self.program, module), declaration_types(self.program, module)
         prefixes = module.scope.namespaces

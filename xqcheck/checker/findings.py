@@ -7,16 +7,16 @@ from typing import Final
 
 from xqcheck.base.findings import Finding
 from xqcheck.base.records import replace
-from xqcheck.calculus.log import DeadPredicate, DeadStep, Problem
+from xqcheck.calculus.inputs import World
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Term
-from xqcheck.calculus.typer import Typer
-from xqcheck.calculus.world import World
-from xqcheck.checker.passes import Pass
+from xqcheck.checker.messages.wording import finding_for
+from xqcheck.checker.module_pass import Pass
 from xqcheck.checker.verdicts import Verdict
-from xqcheck.checker.wording import finding_for
 from xqcheck.core.modules import Module
-from xqcheck.library.operators import typing_function
+from xqcheck.inference.problems import DeadPredicate, DeadStep, Problem
+from xqcheck.inference.typer import Typer
+from xqcheck.operators.dispatch import typing_function
 
 _MOST_PASSES: Final = 4
 

@@ -6,22 +6,22 @@ from collections.abc import Callable, Iterator
 
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
-from xqcheck.calculus.environment import Environment
-from xqcheck.calculus.log import Log
 from xqcheck.calculus.terms import Term
-from xqcheck.calculus.typer import Typer
-from xqcheck.library.constructors import Made, text_variants
-from xqcheck.library.containers import flattened
-from xqcheck.library.content import elements_in
-from xqcheck.library.text_content import text_in
-from xqcheck.library.unfolding.unfolder import unfolder_for
-from xqcheck.library.validity.reports import Roots, closest_blames, problem_for
-from xqcheck.library.validity.trees import Visit
+from xqcheck.inference.environment import Environment
+from xqcheck.inference.problems import Log
+from xqcheck.inference.typer import Typer
+from xqcheck.operators.builtins.containers import flattened
+from xqcheck.operators.nodes.constructors import Made, text_variants
+from xqcheck.operators.nodes.content import elements_in
+from xqcheck.operators.nodes.text_content import text_in
 from xqcheck.schema.grammar import Grammar
-from xqcheck.schema.to_types import types_of
+from xqcheck.schema.to_types.nodes import types_of
 from xqcheck.types.sequences import Type, star
 from xqcheck.types.standard import document_of
 from xqcheck.types.zippers import nodes_of
+from xqcheck.validity.precise.unfolder import unfolder_for
+from xqcheck.validity.reports import Roots, closest_blames, problem_for
+from xqcheck.validity.trees import Visit
 
 
 class OutputCheck:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from xqcheck.calculus.log import Log, Problem
 from xqcheck.calculus.terms import Operator, Term
-from xqcheck.calculus.typer import Typer
 from xqcheck.checker.verdicts import Verdict
-from xqcheck.library.updating.pending import UPDATE_OPERATORS
+from xqcheck.inference.problems import Log, Problem
+from xqcheck.inference.typer import Typer
+from xqcheck.updates.pending import UPDATE_OPERATORS
 
 
 def update_verdicts(typer: Typer, visited: Iterable[Term]) -> list[Verdict]:
@@ -21,10 +21,10 @@ def update_verdicts(typer: Typer, visited: Iterable[Term]) -> list[Verdict]:
 
 
 def _problems(typer: Typer) -> Iterator[Problem]:
-    from xqcheck.library.updating.blame import invalid_updates
-    from xqcheck.library.updating.conflicts import conflicts_among
-    from xqcheck.library.updating.effects import Effect
-    from xqcheck.library.updating.routes import snapshots_of
+    from xqcheck.updates.blame import invalid_updates
+    from xqcheck.updates.conflicts import conflicts_among
+    from xqcheck.updates.effects import Effect
+    from xqcheck.updates.path_conditions import snapshots_of
 
     module, path = typer.root, typer.root.source.path
     snapshots = [
@@ -44,7 +44,7 @@ def _problems(typer: Typer) -> Iterator[Problem]:
 
 def _entries(typer: Typer) -> list[tuple[Term, Log]]:
     """The bodies that nothing else in the module calls. A function's updates count with those of its caller."""
-    from xqcheck.library.updating.routes import has_updates, reachable
+    from xqcheck.updates.path_conditions import has_updates, reachable
 
     module, translated = typer.root, typer.program[typer.root]
     entries = [(translated.body, typer.log)]

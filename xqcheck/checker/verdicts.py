@@ -9,11 +9,11 @@ from typing import NamedTuple
 from xqcheck.base.names import ERR
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
-from xqcheck.calculus.axes import Multiplicity
 from xqcheck.calculus.closures import Closure
-from xqcheck.calculus.log import CERTAIN, Link, Log, Mismatch, Problem
 from xqcheck.calculus.terms import Lambda, Term
 from xqcheck.core.modules import Module
+from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.problems import CERTAIN, Link, Log, Mismatch, Problem
 from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
 
 _VARIABLE = re.compile(r"\$[\w:.-]+")

@@ -8,10 +8,10 @@ from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, N
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from xqcheck.project.files import LARGEST_FILE
-from xqcheck.project.options import DIALECTS, Layer, Options, namespace_binding, rule_or_code
-from xqcheck.project.progress import Progress, quietly
-from xqcheck.project.project import Project
+from xqcheck.project.config.options import DIALECTS, Layer, Options, namespace_binding, rule_or_code
+from xqcheck.project.driver.project import Project
+from xqcheck.project.files.contents import LARGEST_FILE
+from xqcheck.project.files.progress import Progress, quietly
 
 
 class Opened(NamedTuple):

@@ -15,8 +15,8 @@ from typing import NoReturn
 from xqcheck import __version__
 from xqcheck.cli.commands import COMMANDS
 from xqcheck.cli.status import BAD_USAGE, BROKEN_PIPE, BUG, INTERRUPTED
-from xqcheck.project.errors import UsageError, reason
-from xqcheck.project.stack import with_deep_stack
+from xqcheck.project.driver.stack import with_deep_stack
+from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.report.text import inert
 
 
@@ -54,7 +54,7 @@ def main(words: Sequence[str]) -> int:
     except OSError as error:
         return _complain(reason(error), BAD_USAGE)
     except Exception as error:
-        from xqcheck.project.failures import describe_failure
+        from xqcheck.project.diagnostics.internal_errors import describe_failure
 
         return _complain(f"internal error: {describe_failure(error)}", BUG)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from xqcheck.project.diagnostics import Diagnostic
+from xqcheck.project.diagnostics.diagnostics import Diagnostic
 
 CLEAN, FINDINGS, BAD_USAGE, BUG = range(4)
 INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports SIGINT and SIGPIPE

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TextIO
 
-from xqcheck.project.progress import Progress, quietly
+from xqcheck.project.files.progress import Progress, quietly
 from xqcheck.report.text import inert
 
 PATIENCE = 0.4  # seconds of silence before any progress is shown

@@ -19,15 +19,15 @@ from xqcheck.base.findings import Finding
 from xqcheck.base.names import expanded_name
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
-from xqcheck.core.cycles import circular_variables
-from xqcheck.core.definitions import Definition, Unit, normalise
-from xqcheck.core.globals import declare_global
-from xqcheck.core.hints import newer_syntax, unused_globals, unused_imports
-from xqcheck.core.imports import import_modules, import_schemas
+from xqcheck.core.checks.cycles import circular_variables
+from xqcheck.core.checks.unused import newer_syntax, unused_globals, unused_imports
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, Module, VariableDeclaration
-from xqcheck.core.prolog import Import, PrologReader
-from xqcheck.core.resolver import Resolver
-from xqcheck.core.static_context import Global, Host, StaticContext
+from xqcheck.core.normalize.definitions import Definition, Unit, normalise
+from xqcheck.core.resolve.globals import declare_global
+from xqcheck.core.resolve.imports import import_modules, import_schemas
+from xqcheck.core.resolve.prolog import Import, PrologReader
+from xqcheck.core.resolve.resolver import Resolver
+from xqcheck.core.resolve.static_context import Global, Host, StaticContext
 from xqcheck.schema.grammar import Grammar
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.expressions import Broken

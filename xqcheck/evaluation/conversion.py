@@ -12,9 +12,9 @@ from xqcheck.evaluation.nodes import Zipped
 from xqcheck.evaluation.typed_values import typed_value
 from xqcheck.types import atoms
 from xqcheck.types.arrows import Arrow, Function
-from xqcheck.types.counts import atoms_of
+from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.lineage import BUILTIN, summits
+from xqcheck.types.hierarchy import BUILTIN, summits
 from xqcheck.types.sequences import Type, one_of
 from xqcheck.types.standard import ANY_ATOMIC, ANYTHING, INTEGER
 from xqcheck.values.casting import cast

@@ -9,11 +9,12 @@ from xqcheck.base.names import XSI
 from xqcheck.calculus.patterns import Test
 from xqcheck.evaluation.functions import FunctionItem
 from xqcheck.evaluation.nodes import Tree, Zipped
-from xqcheck.schema.annotations import UserType
+from xqcheck.schema.to_types.annotations import UserType
 from xqcheck.types import atoms
 from xqcheck.types.arrows import Function
 from xqcheck.types.derivatives import nullable
-from xqcheck.types.lineage import BUILTIN
+from xqcheck.types.hierarchy import BUILTIN
+from xqcheck.types.interning import memo
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import (
     EMPTY,
@@ -35,7 +36,6 @@ from xqcheck.types.sequences import (
 )
 from xqcheck.types.sets import ANY_MARKS, NOT_NILLED, REMARKED, Marks
 from xqcheck.types.standard import any_node
-from xqcheck.types.tables import memo
 from xqcheck.values.model import ArrayItem, Atomic, Items, MapItem, Undecided
 
 

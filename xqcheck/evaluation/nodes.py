@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import Final, NamedTuple
 
 from xqcheck.base.names import QName
-from xqcheck.types.lineage import SchemaType
+from xqcheck.types.hierarchy import SchemaType
 from xqcheck.values.model import OtherItem
 
 NO_NAME: Final = QName("", "")

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from xqcheck.evaluation.nodes import Tree
-from xqcheck.schema.annotations import UserType, schema_type
 from xqcheck.schema.grammar import ComplexType
-from xqcheck.schema.simple_types import accepts
-from xqcheck.types.lineage import SchemaType
+from xqcheck.schema.to_types.annotations import UserType, schema_type
+from xqcheck.schema.to_types.simple_types import accepts
+from xqcheck.types.hierarchy import SchemaType
 from xqcheck.values.casting import cast
 from xqcheck.values.hierarchy import BASE_OF, LIST_ITEMS
 from xqcheck.values.model import Atomic, QueryError, Undecided

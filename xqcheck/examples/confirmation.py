@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 from xqcheck.base.source import Span
-from xqcheck.calculus.log import Mismatch, Problem
 from xqcheck.calculus.terms import subterms
 from xqcheck.evaluation.constructors import trees_of
 from xqcheck.evaluation.failures import Failure, Miscount
 from xqcheck.evaluation.membership import fits_on_the_surface
 from xqcheck.evaluation.nodes import Tree, Zipped, with_merged_text
 from xqcheck.examples.trials import Trial
+from xqcheck.inference.problems import Mismatch, Problem
 from xqcheck.schema.grammar import Grammar
-from xqcheck.schema.to_types import types_of
+from xqcheck.schema.to_types.nodes import types_of
 from xqcheck.types.atoms import Node
 from xqcheck.types.zippers import nodes_of
 from xqcheck.values.model import QueryError

@@ -8,16 +8,16 @@ from typing import Final
 
 from xqcheck.base.findings import Example, Finding
 from xqcheck.base.records import replace
-from xqcheck.calculus.log import Problem
+from xqcheck.calculus.inputs import World
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.world import World
 from xqcheck.core.modules import Module
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.evaluation.sites import Inputs
 from xqcheck.examples.contents import DOCUMENT, Contents
 from xqcheck.examples.drafts import Drafter
 from xqcheck.examples.search import InputSchema, Search, Validator
-from xqcheck.schema.to_types import Declaration
+from xqcheck.inference.problems import Problem
+from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.sequences import Type
 from xqcheck.types.zippers import nodes_of
 from xqcheck.values.model import Undecided

@@ -12,7 +12,7 @@ from xqcheck.calculus import terms
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Term, subterms, walk
 from xqcheck.core.modules import Module
-from xqcheck.schema.sample_texts import Facets, pattern_candidates
+from xqcheck.schema.to_types.sample_texts import Facets, pattern_candidates
 
 _LONGEST_TEXT: Final = 300
 _LARGEST_COUNT: Final = 20

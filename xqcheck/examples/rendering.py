@@ -13,11 +13,11 @@ from xqcheck.base.names import XML, XSI, QName
 from xqcheck.evaluation.nodes import Tree
 from xqcheck.examples.contents import DOCUMENT, Vertex
 from xqcheck.examples.drafts import Draft, Drafter, Path
-from xqcheck.schema.annotations import schema_type
 from xqcheck.schema.grammar import Attribute, Element, Grammar
-from xqcheck.schema.sample_texts import samples
-from xqcheck.schema.simple_types import accepts, builtin_of
-from xqcheck.types.lineage import SchemaType
+from xqcheck.schema.to_types.annotations import schema_type
+from xqcheck.schema.to_types.sample_texts import samples
+from xqcheck.schema.to_types.simple_types import accepts, builtin_of
+from xqcheck.types.hierarchy import SchemaType
 
 _MOST_SAMPLES: Final = 12
 _CUSTOMARY_PREFIXES: Final = {XML: "xml", XSI: "xsi", "http://www.w3.org/1999/xlink": "xlink"}

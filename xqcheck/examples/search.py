@@ -10,7 +10,6 @@ from typing import Final, NamedTuple
 
 from xqcheck.base.findings import Example
 from xqcheck.base.source import Span
-from xqcheck.calculus.log import Problem
 from xqcheck.calculus.program import Program
 from xqcheck.core.modules import Module
 from xqcheck.evaluation.markup import serialise
@@ -27,6 +26,7 @@ from xqcheck.examples.rendering import Rendered, Renderer
 from xqcheck.examples.seeds import favoured, seeds
 from xqcheck.examples.shrinking import reductions
 from xqcheck.examples.trials import Trial
+from xqcheck.inference.problems import Problem
 from xqcheck.schema.grammar import Grammar
 
 # A candidate's rank rises by one with each of its edits that is tried, and the lowest goes next.

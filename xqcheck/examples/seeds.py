@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from random import Random
 from typing import Final
 
-from xqcheck.calculus.axes import Multiplicity
-from xqcheck.calculus.log import IncompleteCases, Mismatch, Problem, Remark
 from xqcheck.examples.contents import DOCUMENT, Contents, Mask, Vertex, mask_of, members
 from xqcheck.examples.drafts import Draft, Drafter
-from xqcheck.schema.to_types import Declaration
+from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.problems import IncompleteCases, Mismatch, Problem, Remark
+from xqcheck.schema.to_types.nodes import Declaration
+from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Frame, Node
-from xqcheck.types.plain import plain
 from xqcheck.types.zippers import Descent, alternatives, nodes_of
 
 _MOST_SUSPECTS: Final = 5

@@ -14,7 +14,7 @@ from lsprotocol import types as lsp
 from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 
-from xqcheck.project.stack import start_with_deep_stack
+from xqcheck.project.driver.stack import start_with_deep_stack
 
 _SECONDS_BETWEEN_REPORTS: Final = 1.0
 

@@ -9,8 +9,8 @@ from lsprotocol import types as lsp
 
 from xqcheck.base.source import Source
 from xqcheck.lsp.documents import Documents
-from xqcheck.project.diagnostics import Diagnostic, Region, Related
-from xqcheck.project.project import Project
+from xqcheck.project.diagnostics.diagnostics import Diagnostic, Region, Related
+from xqcheck.project.driver.project import Project
 
 _SEVERITIES: Final = {
     "error": lsp.DiagnosticSeverity.Error,

@@ -10,12 +10,12 @@ from xqcheck.base.names import FN, LOCAL, XS, QName, expanded_name
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.modules import Declaration, FunctionDeclaration, Module, VariableDeclaration
-from xqcheck.core.schema_names import has_constructor
-from xqcheck.core.static_context import StaticContext
+from xqcheck.core.resolve.schema_names import has_constructor
+from xqcheck.core.resolve.static_context import StaticContext
 from xqcheck.dialects.signatures import Signature
 from xqcheck.lsp.trees import walk
 from xqcheck.lsp.view import View, covers
-from xqcheck.project.excerpts import in_whole
+from xqcheck.project.files.excerpts import in_whole
 
 _VARIABLE: Final = re.compile(r"\$\s*(?:Q\{[^}]*\})?[^\s(/\[=]+")
 

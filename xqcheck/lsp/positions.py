@@ -8,7 +8,7 @@ from typing import Final
 from lsprotocol import types as lsp
 
 from xqcheck.base.source import Source, Span
-from xqcheck.project.excerpts import in_whole
+from xqcheck.project.files.excerpts import in_whole
 
 _CODECS: Final = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 

@@ -14,23 +14,23 @@ from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, lsp_method
 
 from xqcheck import __version__
-from xqcheck.lsp.actions import quick_fixes
 from xqcheck.lsp.client import Connection
-from xqcheck.lsp.completion import TRIGGERS, complete
 from xqcheck.lsp.documents import Documents
-from xqcheck.lsp.hover import hover
-from xqcheck.lsp.inlay_hints import inlay_hints
-from xqcheck.lsp.navigation import definition, references
+from xqcheck.lsp.features.actions import quick_fixes
+from xqcheck.lsp.features.completion import TRIGGERS, complete
+from xqcheck.lsp.features.hover import hover
+from xqcheck.lsp.features.inlay_hints import inlay_hints
+from xqcheck.lsp.features.navigation import definition, references
+from xqcheck.lsp.features.signature_help import signature_help
+from xqcheck.lsp.features.symbols import document_symbols
 from xqcheck.lsp.positions import Positions
-from xqcheck.lsp.signature_help import signature_help
-from xqcheck.lsp.symbols import document_symbols
 from xqcheck.lsp.view import View, view_of
 from xqcheck.lsp.worker import Worker
 from xqcheck.lsp.workspace import Workspace
-from xqcheck.project.configuration import FILE_NAME, read_options
-from xqcheck.project.errors import UsageError
-from xqcheck.project.options import Layer
-from xqcheck.project.paths import QUERY_EXTENSIONS, SCHEMA_EXTENSIONS
+from xqcheck.project.config.configuration import FILE_NAME, read_options
+from xqcheck.project.config.options import Layer
+from xqcheck.project.files.errors import UsageError
+from xqcheck.project.files.paths import QUERY_EXTENSIONS, SCHEMA_EXTENSIONS
 
 _WATCHED: Final = (f"**/{FILE_NAME}", *(f"**/*{extension}" for extension in QUERY_EXTENSIONS + SCHEMA_EXTENSIONS))
 # Often enough to keep memory level, and seldom enough that most checks meet no collection.

@@ -10,8 +10,8 @@ from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
 from typing import Any, Final, NamedTuple, TypeVar
 
-from xqcheck.project.editing import SchemaPending
-from xqcheck.project.stack import start_with_deep_stack
+from xqcheck.project.driver.stack import start_with_deep_stack
+from xqcheck.project.incremental.editing import SchemaPending
 
 T = TypeVar("T")
 

@@ -13,14 +13,14 @@ from xqcheck.base.source import Source
 from xqcheck.lsp.diagnostics import Converter
 from xqcheck.lsp.documents import Document, Documents
 from xqcheck.lsp.watching import Watcher
-from xqcheck.project.baseline import beyond_baseline
-from xqcheck.project.configuration import FILE_NAME
-from xqcheck.project.diagnostics import Diagnostic, Region
-from xqcheck.project.editing import EditedProject, Editor, SchemaPending
-from xqcheck.project.errors import UsageError
-from xqcheck.project.failures import describe_failure
-from xqcheck.project.options import Layer
-from xqcheck.project.paths import is_query, is_schema
+from xqcheck.project.config.configuration import FILE_NAME
+from xqcheck.project.config.options import Layer
+from xqcheck.project.diagnostics.baseline import beyond_baseline
+from xqcheck.project.diagnostics.diagnostics import Diagnostic, Region
+from xqcheck.project.diagnostics.internal_errors import describe_failure
+from xqcheck.project.files.errors import UsageError
+from xqcheck.project.files.paths import is_query, is_schema
+from xqcheck.project.incremental.editing import EditedProject, Editor, SchemaPending
 
 
 class Client(Editor, Protocol):

@@ -6,10 +6,10 @@ from typing import Final
 
 from xqcheck.calculus import terms
 from xqcheck.calculus.paths import axis_of
-from xqcheck.checker.observation import Observations
+from xqcheck.checker.ide.observation import Observations
 from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
 from xqcheck.lsp.view import covers
-from xqcheck.project.excerpts import in_whole
+from xqcheck.project.files.excerpts import in_whole
 
 # Operators that normalisation wraps around an expression, under that expression's span.
 _WRAPPERS: Final = frozenset(("test", "declared", "switch-key", "switch-equal", "sort-key", "group-key", "copy"))

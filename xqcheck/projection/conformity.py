@@ -10,11 +10,11 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Final
 
 from xqcheck.projection.paths import Name
+from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Node
-from xqcheck.types.counts import map_atoms
+from xqcheck.types.cardinality import map_atoms
 from xqcheck.types.derivatives import nullable, products
-from xqcheck.types.plain import plain
-from xqcheck.types.reach import first_level, members
+from xqcheck.types.reachability import first_level, members
 from xqcheck.types.sequences import EMPTY, NEVER, Type, item, union
 from xqcheck.types.sets import Texts
 

@@ -6,17 +6,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xqcheck.base.names import XML
-from xqcheck.calculus.downward import attributes_of
+from xqcheck.inference.axes.downward import attributes_of
 from xqcheck.projection.paths import DOCUMENT, Path
 from xqcheck.projection.uses import Use
 from xqcheck.schema.grammar import Attribute, Element
-from xqcheck.schema.to_types import Declaration
+from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Node
-from xqcheck.types.reach import children, closure, first_level, matching, members
+from xqcheck.types.interning import memo
+from xqcheck.types.reachability import children, closure, first_level, matching, members
 from xqcheck.types.sequences import item
 from xqcheck.types.sets import NO_TEXT
 from xqcheck.types.standard import ATTRIBUTE
-from xqcheck.types.tables import memo
 from xqcheck.types.zippers import nodes_of
 
 

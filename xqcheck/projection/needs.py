@@ -6,20 +6,20 @@ from collections.abc import Collection, Iterable
 from typing import Final, NamedTuple
 
 from xqcheck.base.source import Span
-from xqcheck.calculus.axes import along
 from xqcheck.calculus.closures import Closure, Coerced, Partial
-from xqcheck.calculus.lookups import any_member, each_entry
 from xqcheck.calculus.patterns import AxisPattern
+from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.operands.lookups import any_member, each_entry
 from xqcheck.projection.paths import DOCUMENT, OUTSIDE, Path, extended, is_lost, paths_of, summed_up
 from xqcheck.projection.uses import Use
+from xqcheck.types.approximation import plain
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Map, Node
-from xqcheck.types.counts import atoms_of
+from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.plain import plain
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Atom, Type, item, one_of
 from xqcheck.types.standard import ANY_ARRAY, ANYTHING, array_of
-from xqcheck.types.tables import memo
 from xqcheck.types.zippers import nodes_of
 
 CONTAINERS: Final = ("element", "document")

@@ -10,11 +10,11 @@ from collections.abc import Collection
 from typing import Final, NamedTuple
 
 from xqcheck.calculus.labels import is_constructed
-from xqcheck.calculus.upward import is_unknown
+from xqcheck.inference.axes.upward import is_unknown
+from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Label, Node
-from xqcheck.types.plain import plain
+from xqcheck.types.interning import memo
 from xqcheck.types.standard import any_node
-from xqcheck.types.tables import memo
 from xqcheck.types.zippers import Descent, alternatives, nodes_of
 
 Name = tuple[str, str]

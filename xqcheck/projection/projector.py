@@ -11,16 +11,16 @@ from functools import cached_property
 from typing import Final
 
 from xqcheck.base.names import XML, XSI, QName
-from xqcheck.calculus.axes import along
-from xqcheck.calculus.downward import attributes_of
+from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.axes.downward import attributes_of
 from xqcheck.projection.conformity import Expectation, Misfit, Values, expectation_of, listed, values_of
 from xqcheck.projection.needs import Need
 from xqcheck.projection.paths import Name, Step
 from xqcheck.projection.uses import Use
 from xqcheck.schema.grammar import Attribute
-from xqcheck.schema.to_types import Declaration
+from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Node
-from xqcheck.types.reach import first_level, members
+from xqcheck.types.reachability import first_level, members
 from xqcheck.types.sequences import UNBOUNDED, item
 from xqcheck.types.standard import ATTRIBUTE, attribute_key
 from xqcheck.types.zippers import nodes_of

@@ -10,27 +10,27 @@ from typing import Final
 
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
-from xqcheck.calculus.atomization import is_atomic
 from xqcheck.calculus.closures import Closure, Coerced, Partial
-from xqcheck.calculus.domains import Checked
-from xqcheck.calculus.environment import Environment
 from xqcheck.calculus.paths import axis_of, captured, step_from, unfiltered
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.sites import Site
 from xqcheck.calculus.terms import Apply, BuiltinCall, FunctionName, Global, Lambda, Match, Operator, Term, Transform
-from xqcheck.calculus.typer import Typer
 from xqcheck.core.modules import Module
-from xqcheck.library.operators import typing_function
-from xqcheck.library.updating.pending import UPDATE_OPERATORS
+from xqcheck.inference.environment import Environment
+from xqcheck.inference.operands.atomization import is_atomic
+from xqcheck.inference.operands.domains import Checked
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.typer import Typer
+from xqcheck.operators.dispatch import typing_function
 from xqcheck.projection.needs import Ledger, Need, from_outside
 from xqcheck.projection.paths import FOREIGN
-from xqcheck.projection.surroundings import read_surroundings
+from xqcheck.projection.tree_reading_functions import read_surroundings
 from xqcheck.projection.uses import Use, use_of
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Node
-from xqcheck.types.counts import atoms_of, map_atoms
+from xqcheck.types.cardinality import atoms_of, map_atoms
 from xqcheck.types.sequences import EMPTY, Atom, Type, item
 from xqcheck.types.standard import ROOT
+from xqcheck.updates.pending import UPDATE_OPERATORS
 
 _NEW_TREES: Final = (
     "copy",

@@ -8,11 +8,11 @@ from __future__ import annotations
 from enum import IntEnum
 from typing import Final
 
-from xqcheck.calculus.atomization import is_atomic
 from xqcheck.calculus.signatures import parameter_types
 from xqcheck.calculus.terms import BuiltinCall, Operator
 from xqcheck.core.terms import Construct, Term
-from xqcheck.library.updating.pending import UPDATE_OPERATORS
+from xqcheck.inference.operands.atomization import is_atomic
+from xqcheck.updates.pending import UPDATE_OPERATORS
 
 
 class Use(IntEnum):

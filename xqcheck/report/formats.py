@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 
-from xqcheck.project.outcomes import Report
+from xqcheck.project.driver.file_results import Report
 from xqcheck.report.github import annotation
 from xqcheck.report.json_format import VERSION, json_entry
 from xqcheck.report.pretty import concise, pretty

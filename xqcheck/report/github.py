@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from xqcheck.project.diagnostics import Diagnostic
-from xqcheck.project.paths import shown
+from xqcheck.project.diagnostics.diagnostics import Diagnostic
+from xqcheck.project.files.paths import shown
 from xqcheck.report.pretty import note_text
 from xqcheck.report.text import inert
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from xqcheck.project.diagnostics import Diagnostic, Region
-from xqcheck.project.paths import shown
+from xqcheck.project.diagnostics.diagnostics import Diagnostic, Region
+from xqcheck.project.files.paths import shown
 
 VERSION = 1
 

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from xqcheck.base.names import XML, QName
 from xqcheck.base.source import Span
-from xqcheck.project.diagnostics import region_of
-from xqcheck.project.needs import Survey
-from xqcheck.project.paths import shown
+from xqcheck.project.diagnostics.diagnostics import region_of
+from xqcheck.project.driver.needs import Survey
+from xqcheck.project.files.paths import shown
 from xqcheck.projection.declarations import Occurrence, is_possible, touched
 from xqcheck.projection.needs import Need
 from xqcheck.projection.paths import DOCUMENT, Path, Step

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator
 
-from xqcheck.project.diagnostics import Diagnostic, Related
-from xqcheck.project.outcomes import Report
-from xqcheck.project.paths import shown
+from xqcheck.project.diagnostics.diagnostics import Diagnostic, Related
+from xqcheck.project.driver.file_results import Report
+from xqcheck.project.files.paths import shown
 from xqcheck.report.text import counted, inert, width
 
 Paint = Callable[[str, str], str]

@@ -10,8 +10,8 @@ from typing import Any
 from urllib.parse import quote
 
 from xqcheck import __version__
-from xqcheck.project.diagnostics import Diagnostic, Edit, Region, Related
-from xqcheck.project.paths import shown
+from xqcheck.project.diagnostics.diagnostics import Diagnostic, Edit, Region, Related
+from xqcheck.project.files.paths import shown
 from xqcheck.report.text import inert
 from xqcheck.rules.registry import all_rules
 

@@ -6,7 +6,7 @@ import json
 from collections.abc import Mapping
 
 from xqcheck.checker.api import ModuleTypes
-from xqcheck.project.paths import shown
+from xqcheck.project.files.paths import shown
 from xqcheck.report.json_format import VERSION
 from xqcheck.report.text import inert
 

@@ -15,10 +15,10 @@ from xqcheck.base.cache import cache_folder, digest_of, read_entry, write_entry
 from xqcheck.base.names import XS
 from xqcheck.base.records import record, replace
 from xqcheck.schema.errors import SchemaError
-from xqcheck.schema.files import SchemaFiles, decode_xml, read_bytes, unchanged
 from xqcheck.schema.grammar import Grammar
-from xqcheck.schema.outline import outline_of
-from xqcheck.schema.storage import grammar_from_json, grammar_to_json
+from xqcheck.schema.grammar_json import grammar_from_json, grammar_to_json
+from xqcheck.schema.readers.files import SchemaFiles, decode_xml, read_bytes, unchanged
+from xqcheck.schema.to_types.child_graph import outline_of
 
 __all__ = ["LoadedSchema", "SchemaError", "load_schema", "target_namespace_of"]
 
@@ -104,15 +104,15 @@ def _is_dtd(path: str, text: str) -> bool:
 def _read(
     main: str, is_dtd: bool, catalogs: Sequence[str], libraries: Mapping[str, str], files: SchemaFiles
 ) -> Grammar:
-    from xqcheck.schema.locations import Locator
+    from xqcheck.schema.readers.locations import Locator
 
     locator = Locator(main, catalogs, files)
     try:
         if is_dtd:
-            from xqcheck.schema.dtd import read_dtd
+            from xqcheck.schema.readers.dtd.reader import read_dtd
 
             return read_dtd(locator)
-        from xqcheck.schema.xsd import read_xsd
+        from xqcheck.schema.readers.xsd.reader import read_xsd
 
         return read_xsd(locator, libraries)
     except RecursionError:

@@ -8,10 +8,10 @@ from functools import lru_cache
 from lxml import etree
 
 from xqcheck.schema.errors import SchemaError
-from xqcheck.schema.files import SchemaFiles, without_declaration
 from xqcheck.schema.loading import LoadedSchema
-from xqcheck.schema.locations import Locator
-from xqcheck.schema.markup import Node, parse_xml
+from xqcheck.schema.readers.files import SchemaFiles, without_declaration
+from xqcheck.schema.readers.locations import Locator
+from xqcheck.schema.readers.markup import Node, parse_xml
 
 
 def is_valid(schema: LoadedSchema, text: str) -> bool:
@@ -31,15 +31,15 @@ def validator_for(schema: LoadedSchema) -> Callable[[Node], bool]:
     """Compiling a large XSD takes seconds, which a caller on a time budget can spend in advance."""
     locator = Locator(schema.grammar.path, schema.catalogs, SchemaFiles())
     if schema.grammar.kind == "dtd":
-        from xqcheck.schema.dtd_parsing import ParsedDtd
+        from xqcheck.schema.readers.dtd.parsing import ParsedDtd
 
         dtd = ParsedDtd(locator).dtd
         return lambda root: bool(dtd.validate(root))
 
     from xmlschema import XMLResource, XMLSchemaException
 
-    from xqcheck.schema.xsd_components import compile_xsd
-    from xqcheck.schema.xsd_documents import Documents
+    from xqcheck.schema.readers.xsd.components import compile_xsd
+    from xqcheck.schema.readers.xsd.documents import Documents
 
     compiled = compile_xsd(Documents(locator, schema.libraries), for_validation=True).schema
 

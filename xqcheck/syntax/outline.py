@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xqcheck.base.comments import skip_comments
 from xqcheck.base.source import Source, Span
-from xqcheck.syntax.landmarks import landmarks
+from xqcheck.syntax.errors.sync_points import landmarks
 from xqcheck.syntax.units import UnitReader
 
 

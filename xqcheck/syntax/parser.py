@@ -12,11 +12,11 @@ from collections.abc import Callable, Iterable
 from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source, Span
 from xqcheck.syntax.ast.prolog import Module, ParsedModule
-from xqcheck.syntax.skipping import reason_to_skip
+from xqcheck.syntax.errors.skipping import reason_to_skip
+from xqcheck.syntax.errors.unsupported import RULE as UNSUPPORTED
+from xqcheck.syntax.lexer.characters import pattern, stray_character
 from xqcheck.syntax.structure import assemble
-from xqcheck.syntax.tokens.characters import pattern, stray_character
 from xqcheck.syntax.units import NESTING_LIMIT, UnitReader
-from xqcheck.syntax.unsupported import RULE as UNSUPPORTED
 
 __all__ = ["NESTING_LIMIT", "parse"]
 

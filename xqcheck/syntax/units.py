@@ -7,10 +7,10 @@ from xqcheck.base.records import replace
 from xqcheck.base.source import Source, Span
 from xqcheck.syntax.ast.prolog import Declaration, VariableDeclaration, VersionDeclaration
 from xqcheck.syntax.ast.types import Expression
+from xqcheck.syntax.errors.unsupported import unsupported_version
 from xqcheck.syntax.generated.rules import DECLARATION_START, UNIT_START, Rules
+from xqcheck.syntax.lexer.code import CodeScanner, Mismatch
 from xqcheck.syntax.log import Log, Refusal
-from xqcheck.syntax.tokens.code import CodeScanner, Mismatch
-from xqcheck.syntax.unsupported import unsupported_version
 
 NESTING_LIMIT = 10_000
 # After this many broken units the text is hardly XQuery, and the rest of it is only outlined.
@@ -103,12 +103,12 @@ class UnitReader:
     # What follows runs only on broken text, so its modules are imported late.
 
     def _diagnosis(self, parser: CodeScanner, error: Mismatch | Refusal, start: int) -> Finding:
-        from xqcheck.syntax.slips import diagnose
+        from xqcheck.syntax.errors.diagnosis import diagnose
 
         return diagnose(parser, error, start)
 
     def _recover(self, position: int, start: int, error_offset: int, declares: bool) -> int:
-        from xqcheck.syntax.recovery import recover
+        from xqcheck.syntax.errors.recovery import recover
 
         rest = Span(self.source, position, len(self.text))
         unit, comments, end = recover(rest, start, error_offset, declares, self._is_body)
@@ -117,7 +117,7 @@ class UnitReader:
         return end
 
     def _outline(self, position: int) -> int:
-        from xqcheck.syntax.recovery import names_only
+        from xqcheck.syntax.errors.recovery import names_only
 
         self.units += names_only(Span(self.source, position, len(self.text)))
         return len(self.text)

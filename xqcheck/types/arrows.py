@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from xqcheck.types.atoms import Box
+from xqcheck.types.interning import interned
 from xqcheck.types.sequences import NEVER, Atom, Type, concat, intersect, item, subtract, union
 from xqcheck.types.sets import Choice
-from xqcheck.types.tables import interned
 
 
 class Arrow(NamedTuple):

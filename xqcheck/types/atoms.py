@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, Final, Self
 
-from xqcheck.types.lineage import Lineage, family
+from xqcheck.types.hierarchy import Lineage, family
+from xqcheck.types.interning import interned, memo
 from xqcheck.types.sequences import Atom, Type
 from xqcheck.types.sets import Choice, Marks, Texts
-from xqcheck.types.tables import interned, memo
 
 NODE_KINDS: Final = ("document", "element", "attribute", "text", "comment", "processing-instruction", "namespace")
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Final
 
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (
     EMPTY,
     NEVER,
@@ -26,7 +27,6 @@ from xqcheck.types.sequences import (
     subtract,
     union,
 )
-from xqcheck.types.tables import memo
 
 Pair = tuple[Atom, Type]
 

@@ -12,6 +12,7 @@ from collections.abc import Iterable
 from typing import Final, NamedTuple
 
 from xqcheck.types.derivatives import OverBudget, nullable, products
+from xqcheck.types.interning import on_sweep
 from xqcheck.types.sequences import (
     UNBOUNDED,
     Atom,
@@ -29,7 +30,6 @@ from xqcheck.types.sequences import (
     subtract,
     union,
 )
-from xqcheck.types.tables import on_sweep
 
 BUDGET: Final = 20_000
 _LARGE: Final = 8  # counters up to this are simply unrolled

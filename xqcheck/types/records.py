@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN, Grade
+from xqcheck.types.interning import interned, memo
 from xqcheck.types.sequences import NEVER, Atom, Type, by_serial, intersect, subtract
-from xqcheck.types.tables import interned, memo
 
 
 class Field(NamedTuple):

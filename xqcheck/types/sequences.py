@@ -22,7 +22,7 @@ from xqcheck.types.evidence import (
     odds_of_succession,
     uniform,
 )
-from xqcheck.types.tables import Interned, interned, memo
+from xqcheck.types.interning import Interned, interned, memo
 
 UNBOUNDED: Final = 1 << 62
 by_serial: Final = attrgetter("serial")
@@ -80,7 +80,7 @@ class Type(Interned):
         return (subtract(self, other),)
 
     def __repr__(self) -> str:
-        from xqcheck.types.printing import show
+        from xqcheck.types.notation.printing import show
 
         return show(self)
 

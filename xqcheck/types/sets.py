@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Hashable, Iterator
 from typing import Final, Protocol, Self
 
-from xqcheck.types.tables import Interned, interned, memo
+from xqcheck.types.interning import Interned, interned, memo
 
 
 class Component(Protocol):

@@ -7,13 +7,13 @@ from typing import Final
 
 from xqcheck.types.arrows import Arrow, Function, boxed
 from xqcheck.types.atoms import NODE_KINDS, Array, Atomic, Box, Entry, Frame, Map, Node
-from xqcheck.types.counts import any_item, atoms_of
+from xqcheck.types.cardinality import any_item, atoms_of
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade, uniform
-from xqcheck.types.lineage import ANY_LINEAGE, BUILTIN, derived_from, family
+from xqcheck.types.hierarchy import ANY_LINEAGE, BUILTIN, derived_from, family
+from xqcheck.types.interning import memo
 from xqcheck.types.records import Field, record_of
 from xqcheck.types.sequences import EMPTY, NEVER, WHOLE_SORTS, Item, Type, item, one_of, optional, star, universe
 from xqcheck.types.sets import ANY_MARKS, ANY_TEXT, EVERYTHING, NO_TEXT, NOT_NILLED, UNMARKED, only, texts_of
-from xqcheck.types.tables import memo
 
 ANY_CONTENT: Final[Type] = universe(lambda: star(ELEMENT))
 ANY_ATTRIBUTES: Final[Type] = universe(lambda: item(record_of({}, ATTRIBUTE)))

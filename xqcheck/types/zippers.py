@@ -8,12 +8,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import Final
 
+from xqcheck.types.approximation import Constraint, Opaque, containing, narrow, plain, viable
 from xqcheck.types.atoms import NODE_KINDS, Frame, Node
-from xqcheck.types.counts import any_item, atoms_of, map_items, rebuild
+from xqcheck.types.cardinality import any_item, atoms_of, map_items, rebuild
 from xqcheck.types.derivatives import products
 from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.plain import Constraint, Opaque, containing, narrow, plain, viable
-from xqcheck.types.reach import (
+from xqcheck.types.interning import interned, memo
+from xqcheck.types.reachability import (
     Mask,
     bit,
     children,
@@ -49,7 +50,6 @@ from xqcheck.types.sequences import (
     union,
 )
 from xqcheck.types.standard import ANY_CONTENT, ANY_CONTEXT, PARENT, any_node
-from xqcheck.types.tables import interned, memo
 
 _MOST_FRAMES: Final = 32  # a `Descent` with more parents than this is not unfolded just to narrow it
 

@@ -10,11 +10,11 @@ from xqcheck.base.records import replace
 from xqcheck.cli.arguments import Opened, add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
-from xqcheck.project.baseline import beyond_baseline, write_baseline
-from xqcheck.project.files import LARGEST_FILE
-from xqcheck.project.fixes import edited, fix_file, safe_edits
-from xqcheck.project.options import FAILING_SEVERITIES, FORMATS
-from xqcheck.project.outcomes import Report
+from xqcheck.project.config.options import FAILING_SEVERITIES, FORMATS
+from xqcheck.project.diagnostics.baseline import beyond_baseline, write_baseline
+from xqcheck.project.diagnostics.fixes import edited, fix_file, safe_edits
+from xqcheck.project.driver.file_results import Report
+from xqcheck.project.files.contents import LARGEST_FILE
 from xqcheck.report.formats import render
 from xqcheck.report.pretty import summary
 

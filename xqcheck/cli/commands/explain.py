@@ -7,7 +7,7 @@ from argparse import ArgumentParser, Namespace
 
 from xqcheck.cli.status import CLEAN
 from xqcheck.cli.terminal import wants_colour
-from xqcheck.project.errors import UsageError, suggestion
+from xqcheck.project.files.errors import UsageError, suggestion
 from xqcheck.report.rules import rule_list, rule_section
 from xqcheck.rules.registry import all_rules, rules_for
 

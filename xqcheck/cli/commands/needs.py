@@ -8,8 +8,8 @@ from argparse import ArgumentParser, Namespace
 from xqcheck.cli.arguments import add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
-from xqcheck.project.errors import UsageError, suggestion
-from xqcheck.project.needs import Survey, errors_in, survey
+from xqcheck.project.driver.needs import Survey, errors_in, survey
+from xqcheck.project.files.errors import UsageError, suggestion
 from xqcheck.projection.declarations import all_occurrences, occurrences_called
 from xqcheck.report.formats import render
 from xqcheck.report.needs import Filter, needs_as_json, needs_as_tree, readers_as_text, reads_in

@@ -11,11 +11,11 @@ from typing import BinaryIO
 from xqcheck.cli.arguments import add_project_arguments, open_project
 from xqcheck.cli.status import CLEAN, status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
-from xqcheck.project.errors import UsageError, reason
-from xqcheck.project.needs import errors_in, survey
-from xqcheck.project.progress import quietly
-from xqcheck.project.pruning import prune
-from xqcheck.project.xml_input import DocumentError
+from xqcheck.project.driver.needs import errors_in, survey
+from xqcheck.project.driver.pruning import prune
+from xqcheck.project.files.errors import UsageError, reason
+from xqcheck.project.files.progress import quietly
+from xqcheck.project.files.xml_input import DocumentError
 from xqcheck.projection.projector import State
 from xqcheck.report.formats import render
 from xqcheck.report.needs import reads_in, whole_document_notes

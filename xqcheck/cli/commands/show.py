@@ -9,7 +9,7 @@ from xqcheck.cli.arguments import add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
 from xqcheck.core.printing import show_module
-from xqcheck.project.errors import UsageError
+from xqcheck.project.files.errors import UsageError
 from xqcheck.report.formats import render
 from xqcheck.report.text import inert
 

@@ -8,7 +8,7 @@ from argparse import ArgumentParser, Namespace
 from xqcheck.cli.arguments import add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
-from xqcheck.project.options import FORMATS
+from xqcheck.project.config.options import FORMATS
 from xqcheck.report.formats import render
 from xqcheck.report.types import types_as_json, types_as_text
 

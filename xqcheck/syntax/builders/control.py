@@ -6,8 +6,8 @@ from xqcheck.base.source import Span
 from xqcheck.syntax.ast import expressions as ast
 from xqcheck.syntax.ast.flwor import Flwor, Let
 from xqcheck.syntax.ast.types import Expression, Name, SequenceType
+from xqcheck.syntax.lexer.code import Mismatch
 from xqcheck.syntax.log import Log, opening, refusal
-from xqcheck.syntax.tokens.code import Mismatch
 
 switch_expression = ast.Switch
 switch_case = ast.SwitchCase

@@ -7,8 +7,8 @@ from xqcheck.base.spelling import nearest
 from xqcheck.syntax.ast.expressions import DynamicCall, Filter, Lookup, Path, Root, Step
 from xqcheck.syntax.ast.types import Expression, KindTest, Literal, Name, VendorTest
 from xqcheck.syntax.builders.operators import Suffix
+from xqcheck.syntax.lexer.keywords import AXES, MARKLOGIC_AXES
 from xqcheck.syntax.log import Log, opening, refusal
-from xqcheck.syntax.tokens.keywords import AXES, MARKLOGIC_AXES
 
 NextStep = tuple[str, Expression]
 

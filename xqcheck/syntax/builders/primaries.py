@@ -5,8 +5,8 @@ from __future__ import annotations
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast import expressions as ast
 from xqcheck.syntax.ast.types import Expression, Literal, Name
+from xqcheck.syntax.lexer.keywords import RESERVED_FUNCTION_NAMES
 from xqcheck.syntax.log import Log, opening, refusal
-from xqcheck.syntax.tokens.keywords import RESERVED_FUNCTION_NAMES
 
 Entry = tuple[Expression, Expression]
 

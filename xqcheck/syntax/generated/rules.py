@@ -125,7 +125,7 @@ from xqcheck.syntax.builders.updates import invocation as build_invocation
 from xqcheck.syntax.builders.updates import rename as build_rename
 from xqcheck.syntax.builders.updates import replace as build_replace
 from xqcheck.syntax.builders.updates import transform_with as build_transform_with
-from xqcheck.syntax.tokens.markup import TokenSource
+from xqcheck.syntax.lexer.markup import TokenSource
 
 _new = tuple.__new__
 UNIT_START = frozenset(['%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'declare', 'delete', 'every', 'for', 'function', 'if', 'import', 'insert', 'invoke', 'let', 'map', 'module', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'using', 'validate', 'xquery'])

@@ -1,0 +1,61 @@
+"""What is known about the documents that a query runs on, and how much is asked of the typing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from xqcheck.base.names import QName
+from xqcheck.base.records import record
+from xqcheck.calculus.labels import FETCHED
+from xqcheck.schema.grammar import Grammar
+from xqcheck.schema.to_types.nodes import types_of
+from xqcheck.types.cardinality import any_item
+from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.sequences import NEVER, Type, one_of
+from xqcheck.types.zippers import nodes_of
+
+
+@record
+class World:
+    """Types of None are unknown."""
+
+    grammars: tuple[Grammar, ...] = ()
+    document: Type | None = None  # the context item, and what `doc` and `collection` give
+    documents: tuple[tuple[str, Type | None], ...] = ()  # by URI pattern
+    variables: Mapping[QName, Type] = {}
+    validated: bool = False
+    output: Grammar | None = None
+    strict: bool = False  # note the problems that come from ignorance too
+    assumes: bool = True  # take unknown elements to follow the declarations of their names
+    thorough: bool = False  # infer results even where no finding is likely to hang on them
+
+    @property
+    def inputs(self) -> list[Type]:
+        """The types of all the documents that a query can be given."""
+        types = self.document, *(t for _, t in self.documents), *self.variables.values()
+        return [t for t in dict.fromkeys(types) if t]
+
+    def document_at(self, uri: str | None) -> Type | None:
+        """What `doc` and `collection` give. A schema that is chosen by the URI leaves no doubt."""
+        if self.documents:
+            from fnmatch import fnmatchcase
+
+            matching = [t for pattern, t in self.documents if uri is not None and fnmatchcase(uri, pattern)]
+            if matching or uri is None:
+                return matching[0] if matching else None
+        return self.document and one_of((node.changed(label=FETCHED) for node in nodes_of(self.document)), UNKNOWN)
+
+    def is_foreign(self, name: tuple[str, str]) -> bool:
+        return all(name[0] not in grammar.namespaces for grammar in self.grammars)
+
+    def declarations_of(self, name: tuple[str, str]) -> Type:
+        found = [t for grammar in self.grammars if (t := types_of(grammar, self.validated).named(name)) is not NEVER]
+        return found[0] if len(found) == 1 else any_item(*found)
+
+    def declared_names(self) -> list[tuple[str, str]]:
+        return [name for grammar in self.grammars for name in types_of(grammar, self.validated).declarations]
+
+    def rules_out(self, name: tuple[str, str]) -> bool:
+        """Whether the name is in a schema's target namespace, but no schema declares an element by it."""
+        ours = bool(name[0]) and any(name[0] in grammar.namespaces[:1] for grammar in self.grammars)
+        return ours and not any(name in types_of(grammar, self.validated).declarations for grammar in self.grammars)

@@ -1,0 +1,159 @@
+"""Explains a dead step by its likeliest cause: a namespace, the wrong axis, a skipped level or a misspelling."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from xqcheck.base.findings import Fix
+from xqcheck.base.spelling import nearest
+from xqcheck.calculus.paths import axis_of
+from xqcheck.calculus.terms import Constant, Select
+from xqcheck.checker.messages.phrases import declared_at, listing, noun
+from xqcheck.core.terms import Axis
+from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.problems import DeadStep, Problem, Remark
+from xqcheck.schema.to_types.nodes import WILDCARD, Declaration
+from xqcheck.types.atoms import Node
+from xqcheck.types.notation.naming import Prefixes, how_to_write, local_or_prefixed, node_name
+from xqcheck.types.reachability import bit, children, members
+from xqcheck.types.sequences import Type, item
+from xqcheck.types.standard import ATTRIBUTE, ELEMENT, any_node
+from xqcheck.types.zippers import nodes_of
+
+_RELATIONS: Final = {
+    "descendant-or-self": "descendant",
+    "ancestor-or-self": "ancestor",
+    "following-sibling": "later sibling",
+    "preceding-sibling": "earlier sibling",
+}
+_OPPOSITES: Final[dict[str, Axis]] = {
+    "following-sibling": "preceding-sibling",
+    "preceding-sibling": "following-sibling",
+    "following": "preceding",
+    "preceding": "following",
+    "parent": "ancestor",
+}
+_MOST_NAMED: Final = 3
+
+
+def explain_step(problem: Problem, cause: DeadStep) -> Remark:
+    step = axis_of(problem.term)
+    assert step
+    prefixes, sources = step.scope.namespaces, nodes_of(cause.source)
+    written = problem.span.text.rpartition("::")[2].strip().removeprefix("@")
+    subject, plural = _subject(sources, prefixes)
+    if step.axis == "self":
+        message = f"{subject} {'are' if plural else 'is'} never {written}"
+    elif written == "..":
+        message = f"{subject} {'have' if plural else 'has'} no parent"
+    else:
+        message = f"{subject} {'have' if plural else 'has'} no {_RELATIONS.get(step.axis, step.axis)} {written}"
+    wanted = nodes_of(step.arms[cause.arm].test)[0]
+    if cause.undeclared:
+        message = f"the schema declares no element {written}"
+    advice, replacement = _Diagnosis(step.axis, cause, wanted, prefixes).advice() if wanted.name else (None, None)
+    span = problem.span._replace(start=problem.span.end - len(written))
+    if replacement and replacement.startswith("@") and span.source.text[: span.start].rstrip().endswith("::"):
+        replacement = None  # `child::@id` would not parse
+    fix = Fix(span, replacement) if replacement and span.text == written and "(" not in written else None
+    declared = [node for node in sources if isinstance(node.label, Declaration)]
+    single = declared and len({node.label for node in declared}) == 1 and not cause.undeclared
+    notes = (declared_at(declared[0], f"{noun(declared[0], prefixes)} is declared here"),) if single else ()
+    return Remark(message, advice, notes, fix)
+
+
+def _subject(sources: list[Node], prefixes: Prefixes) -> tuple[str, bool]:
+    known = [node for node in sources if node.name or node.kind == "document"] or sources
+    names = {noun(node, prefixes) for node in known}
+    return ("these nodes", True) if len(names) > _MOST_NAMED else (listing(names), len(names) > 1)
+
+
+class _Diagnosis:
+    def __init__(self, axis: Axis, cause: DeadStep, wanted: Node, prefixes: Prefixes) -> None:
+        assert wanted.name
+        self.axis, self.cause, self.wanted, self.prefixes = axis, cause, wanted, prefixes
+        self.uri, self.local = wanted.name
+        self.available = self.on(axis)
+
+    def on(self, axis: Axis) -> list[Node]:
+        return [
+            n for n in nodes_of(along(axis, self.cause.source, ATTRIBUTE if axis == "attribute" else ELEMENT)) if n.name
+        ]
+
+    def namesakes(self, nodes: list[Node]) -> list[Node]:
+        return [
+            node for node in nodes if node.name and node.name[1] == self.local and node.label not in (None, WILDCARD)
+        ]
+
+    def advice(self) -> tuple[str | None, str | None]:
+        """The help, and a replacement for the name if one would do."""
+        if found := self.namesakes(self.available):
+            return self.namespace(found[0])
+        if self.axis == "attribute" and self.namesakes(self.on("child")):
+            return f"{self.local} is an element here: leave out the @", None
+        if self.axis in ("child", "descendant") and (found := self.namesakes(self.attributes())):
+            name = "@" + node_name(found[0], self.prefixes)
+            return f"{self.local} is an attribute: did you mean {name}?", name
+        if self.axis == "child" and (route := self.route()):
+            return f"{route[-1]} is further down, in {route[-2]}: did you mean {'/'.join(route)}?", "/".join(route)
+        if self.axis in _OPPOSITES and any(node.name == self.wanted.name for node in self.on(_OPPOSITES[self.axis])):
+            return f"did you mean {_OPPOSITES[self.axis]}::{local_or_prefixed(self.wanted, self.prefixes)}?", None
+        return self.misspelling()
+
+    def attributes(self) -> list[Node]:
+        if self.axis == "child":
+            return self.on("attribute")
+        return nodes_of(
+            along(
+                "attribute",
+                along("descendant-or-self", self.cause.source, ELEMENT),
+                item(any_node("attribute", "", self.local)),
+            )
+        )
+
+    def namespace(self, actual: Node) -> tuple[str, str]:
+        assert actual.name
+        name, default = node_name(actual, self.prefixes), self.prefixes.get("", "")
+        where = f"in the namespace {actual.name[0]}" if actual.name[0] else "in no namespace"
+        if self.uri and self.uri == default and actual.kind == "element":
+            cause = f"{self.local} is {where}, but here a name with no prefix is in the default namespace {default}"
+        else:
+            cause = f"{self.local} is {where}"
+        return f"{cause}: {how_to_write(*actual.name, self.prefixes, actual.kind == 'attribute')}", name
+
+    def route(self) -> list[str] | None:
+        """The shortest way down to the wanted element, if it is a short one."""
+        routes: list[tuple[Node, ...]] = [(node,) for node in self.available]
+        seen = 0
+        for _ in range(3):
+            longer = []
+            for route in routes:
+                for child in members(children(route[-1]) & ~seen):
+                    seen |= bit(child)
+                    if child.name == self.wanted.name:
+                        return [local_or_prefixed(node, self.prefixes) for node in (*route, child)]
+                    longer += [(*route, child)] if child.name else []
+            routes = longer
+        return None
+
+    def misspelling(self) -> tuple[str | None, str | None]:
+        candidates = self.available or [any_node("element", *name) for name in self.cause.undeclared]
+        by_local = {node.name[1]: node for node in candidates if node.name}
+        mark = "@" * (self.axis == "attribute")
+        if guess := nearest(self.local, by_local):
+            name = node_name(by_local[guess], self.prefixes)
+            return f"did you mean {mark}{local_or_prefixed(by_local[guess], self.prefixes)}?", name
+        if not self.available or self.cause.undeclared or self.axis == "self":
+            return None, None
+        return f"there can be {listing(mark + local_or_prefixed(node, self.prefixes) for node in self.available)}", None
+
+
+def explain_predicate(problem: Problem, source: Type, prefixes: Prefixes) -> Remark:
+    assert isinstance(problem.term, Select)
+    subject, plural = _subject(nodes_of(source), prefixes)
+    if not isinstance(position := problem.term.predicate, Constant):
+        return Remark(f"this predicate is never true of {subject}")
+    if position.text == "0":
+        return Remark("there is no item at position 0", "positions start at 1")
+    missing = "item" if plural or subject.startswith(("a ", "an ", "the ")) else subject
+    return Remark(f"there is no {missing} at position {position.text}: at most {source.high} can occur here")

@@ -1,0 +1,167 @@
+"""Turns a verdict into a finding: its rule, its severity and its words."""
+
+from __future__ import annotations
+
+import re
+from typing import Final
+
+from xqcheck.base.findings import Example, Finding, Note, Severity
+from xqcheck.base.source import Span
+from xqcheck.checker.verdicts import Verdict
+from xqcheck.core.modules import Module
+from xqcheck.dialects.dialect import dialect_named
+from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.problems import (
+    CERTAIN,
+    DeadPredicate,
+    DeadStep,
+    IncompleteCases,
+    Mismatch,
+    Problem,
+    Remark,
+    UnreachableCase,
+)
+from xqcheck.types.atoms import Node
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
+from xqcheck.types.notation.naming import Prefixes
+from xqcheck.types.sequences import Type
+
+_TYPE_ERRORS: Final = ("XPTY", "XQTY", "FOTY", "XUTY")
+_ERRORS_IF_CERTAIN: Final = ("invalid-output", "invalid-type-comment")
+_HINTS: Final = ("forgotten-namespace",)
+_PROMISED: Final = (*_TYPE_ERRORS, "FORG0006")  # what `--strict` proves absent
+# How the engines' test frameworks say that a failure is wanted.
+_EXPECTING_ANNOTATION: Final = r"""%\w+:assertError|%unit:test\s*\(\s*["']expected"""
+_EXPECTING_CALL: Final = ":assert-throws-error"
+
+
+def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | None:
+    problem = verdict.problem
+    severity = _severity(verdict, strict)
+    if severity is None or _is_tolerated(problem, module):
+        return None
+    remark = _remark(problem, verdict.grade, module.scope.namespaces)
+    notes = remark.notes
+    if verdict.call and not problem.every_visit and severity != "hint":
+        notes += (Note("in this call", verdict.call),)
+    example = Example(output=remark.output) if remark.output else None
+    rule = problem.rule or _rule_of_failure(verdict, severity)
+    if problem.code and not problem.every_visit and not strict and _is_expected(verdict, rule, module):
+        severity = "hint"
+    return Finding(problem.span, severity, rule, problem.code, remark.message, remark.help, notes, remark.fix, example)
+
+
+def _is_tolerated(problem: Problem, module: Module) -> bool:
+    laxness = dialect_named(module.dialect).laxness
+    if problem.code == "FONS0004" and any(name in problem.span.source.text for name in laxness.prefix_declarers):
+        return True
+    return problem.code in laxness.tolerated_errors
+
+
+def _is_expected(verdict: Verdict, rule: str, module: Module) -> bool:
+    """Whether the failure comes about in a test that asks for one."""
+    if rule == "always-fails" and _EXPECTING_CALL in module.source.text:
+        return True
+    place = verdict.call or verdict.problem.span
+    tests = (function.span for function in module.functions.values() if function.annotations)
+    return any(
+        test.source is place.source
+        and test.start <= place.start < test.end
+        and re.search(_EXPECTING_ANNOTATION, test.text)
+        for test in tests
+    )
+
+
+def _severity(verdict: Verdict, strict: bool) -> Severity | None:
+    code = verdict.problem.code or ""
+    certain = verdict.grade == CERTAIN and not verdict.assumed
+    if certain and verdict.problem.rule in _ERRORS_IF_CERTAIN:
+        return "error"
+    if verdict.problem.rule in _HINTS:
+        return "hint"
+    if verdict.problem.rule:
+        return "warning" if verdict.grade >= EVIDENT or strict else None
+    if certain and code.startswith(_TYPE_ERRORS):
+        return "error"
+    if verdict.grade >= EVIDENT or (strict and code.startswith(_PROMISED)):
+        return "warning"
+    return "hint" if verdict.grade == DECLARED else None
+
+
+def _rule_of_failure(verdict: Verdict, severity: Severity) -> str:
+    cause = verdict.problem.cause
+    if severity == "error":
+        return "type-error"
+    if verdict.grade == CERTAIN and not (verdict.problem.code or "").startswith(_TYPE_ERRORS):
+        return "always-fails"
+    kind = cause.fault.kind if isinstance(cause, Mismatch) else None
+    return "may-be-many" if kind == "many" else "may-be-empty" if kind == "empty" else "may-fail"
+
+
+def _remark(problem: Problem, grade: Grade, prefixes: Prefixes) -> Remark:
+    from xqcheck.checker.messages import dead_paths, phrases
+
+    match problem.cause:
+        case Remark() as remark:
+            return remark
+        case DeadStep() as cause:
+            return dead_paths.explain_step(problem, cause)
+        case DeadPredicate(source):
+            return dead_paths.explain_predicate(problem, source, prefixes)
+        case UnreachableCase(_, True):
+            return Remark(
+                "this case is never taken: earlier cases take all that it matches", "move it up, or remove it"
+            )
+        case UnreachableCase(subject):
+            return Remark(f"this case is never taken: the value is {phrases.brief(subject, prefixes)}")
+        case IncompleteCases(unhandled):
+            message = f"no case takes {phrases.brief(unhandled, prefixes)}, so it reaches this error"
+            return Remark(message, "add a case for it")
+    assert isinstance(problem.cause, Mismatch)
+    return _mismatch(problem.span, problem.cause, grade, prefixes)
+
+
+def _mismatch(span: Span, cause: Mismatch, grade: Grade, prefixes: Prefixes) -> Remark:
+    from xqcheck.checker.messages import phrases
+
+    fault = cause.fault
+    verb = "is" if grade == CERTAIN else "can be" if grade >= DECLARED else "may be"
+    if fault.kind == "value":
+        return Remark(str(fault.why))
+    if isinstance(fault.why, tuple) and not isinstance(fault.why, Multiplicity):
+        left, right = (phrases.brief(side, prefixes) for side in fault.why)
+        message = f"{cause.consumer} does not apply to {left} and {right}"
+        return Remark(
+            message + ("" if grade == CERTAIN else f", which these {verb}"), phrases.advice_for_pair(*fault.why)
+        )
+    needed = cause.needed if isinstance(cause.needed, str) else phrases.needed(cause.needed, prefixes)
+    if fault.kind == "item":
+        return Remark(f"{cause.consumer} {needed}, but this {verb} {phrases.brief(fault.found, prefixes)}")
+    found = "empty" if fault.kind == "empty" else "several" if fault.found.high > 1 else "an item"
+    notes = phrases.multiplicity(fault.why, fault.kind, prefixes) if isinstance(fault.why, Multiplicity) else ()
+    advice = _advice(span, cause, grade)
+    if span.text == "()":
+        verb = "is"
+    return Remark(f"{cause.consumer} {needed}, but this {verb} {found}", advice, notes)
+
+
+def _advice(span: Span, cause: Mismatch, grade: Grade) -> str | None:
+    fault, text = cause.fault, " ".join(span.text.split())
+    if fault.kind == "empty" and cause.consumer.endswith("must return"):
+        return "if it may give nothing, let the result type say so with ? or *"
+    if grade == CERTAIN or len(text) > 60:
+        return None
+    if fault.code == "FORG0006":
+        return f"to ask whether there are any, write exists({text})"
+    if fault.code == "XUDY0027":
+        return f"test for it first, or loop over it with for $node in {text}"
+    if fault.code.startswith("XUTY"):
+        return f"update each in a loop, with for $node in {text}"
+    if fault.kind == "empty":
+        return f"test for it first, or give a default with ({text}, DEFAULT)[1]"
+    name = fault.why.child.name if isinstance(fault.why, Multiplicity) and fault.why.direct else None
+    step = name and re.search(rf"(?<=[/:]){re.escape(name[1])}(?=/|$)", text)
+    first = f"{text[: step.end()]}[1]{text[step.end() :]}" if step and text.startswith("$") else f"({text})[1]"
+    wants_nodes = isinstance(cause.needed, Type) and all(isinstance(atom, Node) for atom in atoms_of(cause.needed))
+    return f"take the first with {first}, or {'loop over them' if wants_nodes else 'join them with string-join'}"

@@ -1,0 +1,146 @@
+"""Types a whole module once, and decides which logs count."""
+
+from __future__ import annotations
+
+from itertools import filterfalse
+from typing import Final
+
+from xqcheck.calculus.closures import Closure
+from xqcheck.calculus.contracts import Promising
+from xqcheck.calculus.paths import axis_of
+from xqcheck.calculus.terms import Apply, Lambda, Match, Operator, Select, Term, walk
+from xqcheck.calculus.type_comments import stray_comments
+from xqcheck.checker.snapshots import update_verdicts
+from xqcheck.checker.verdicts import Tally, Verdict
+from xqcheck.inference.environment import Environment
+from xqcheck.inference.functions.contract_calls import check_overloads
+from xqcheck.inference.problems import CERTAIN, Log, Problem, Remark
+from xqcheck.inference.typer import Typer
+from xqcheck.types.evidence import DECLARED, EVIDENT
+
+_MOST_CLOSURES: Final = 4
+_CHECKED: Final = (Operator, Apply, Select)
+
+
+class Pass:
+    """One typing of a module.
+
+    What counts is the body, the variables, and each function that code we cannot see may call. The other
+    functions count at their calls, and on their own only where no call reaches.
+    """
+
+    def __init__(self, typer: Typer) -> None:
+        self.typer, self.module = typer, typer.root
+        self.translated = typer.program[self.module]
+        self.counted, self.fallback = Tally(self.module), Tally(self.module)
+        self.output = None
+        if typer.world.output:
+            from xqcheck.checker.output import OutputCheck
+
+            self.output = OutputCheck(typer, typer.world.output)
+        self._type_prolog_and_body()
+        self._type_functions()
+        self._note_flaws()
+
+    def _type_prolog_and_body(self) -> None:
+        typer, module = self.typer, self.module
+        typer.globals.context_item()
+        for declaration in module.variables.values():
+            typer.globals.variable(self.translated.definition(declaration))
+        if self.translated.body:
+            result = typer.type_of(self.translated.body, Environment())
+            if self.output:
+                self.counted.add(self.output.of_body(self.translated.body, result))
+        self.counted.add(typer.log)
+        for definition, log in typer.globals.logs.items():
+            if definition.module is module:
+                self.counted.add(log)
+
+    def _type_functions(self) -> None:
+        typer, library = self.typer, self.module.namespace is not None
+        closed: list[Closure] = []
+        for declaration in self.module.functions.values():
+            closure = self.translated.function(declaration)
+            code, public = closure.code, library and not declaration.private
+            if code.body is None:
+                continue
+            if isinstance(code, Promising) and code.overloads:
+                with typer.entering(self.module, Log()) as log:
+                    result = check_overloads(typer, closure)
+            elif public or declaration.annotations:
+                outcome = typer.calls.on_its_own(closure)
+                result, log = outcome.result, outcome.log
+            else:
+                closed.append(closure)
+                continue
+            self.counted.add(log)
+            if self.output and public:
+                self.counted.add(self.output.of_function(closure, declaration.name_span, result))
+        self._type_closed(closed)
+
+    def _type_closed(self, functions: list[Closure]) -> None:
+        """Those that only this module can call."""
+        typer = self.typer
+        alone: dict[Closure, Log] = {}
+        while waiting := [
+            c for c in (*functions, *self._inline_functions()) if c not in alone and self._needs_own_check(c.code)
+        ]:
+            alone |= {closure: typer.calls.on_its_own(closure).log for closure in waiting}
+        while reached := {callee for caller, callee in typer.calls.unlinked if caller in typer.escaped} - typer.escaped:
+            typer.escaped |= reached
+        for closure, log in alone.items():
+            if closure.code in typer.escaped:
+                self.counted.add(log)
+        for closure, log in self._callers_first(alone):
+            (self.fallback if closure.code in self.counted.functions else self.counted).add(log)
+
+    def _needs_own_check(self, code: Lambda) -> bool:
+        """Not if the calls that count have reached every part of it."""
+        if code in self.typer.escaped or code not in self.counted.functions:
+            return True
+        unvisited = filterfalse(self.counted.visits.__contains__, walk(code))
+        return any(type(term) in _CHECKED or (type(term) is Match and axis_of(term)) for term in unvisited)
+
+    def _note_flaws(self) -> None:
+        log = Log()
+        read = (flaw for flaws in self.translated.flaws.values() for flaw in flaws)
+        for span, message, advice in (*read, *stray_comments(self.module.comments)):
+            log.add(Problem(Term(span), None, span, "invalid-type-comment", None, CERTAIN, Remark(message, advice)))
+        if log.problems:
+            self.counted.add(log)
+
+    def _inline_functions(self) -> list[Closure]:
+        return [
+            closure
+            for closures in self.typer.closures.values()
+            for closure in closures[:_MOST_CLOSURES]
+            if closure.module is self.module and not closure.code.builtin
+        ]
+
+    def _callers_first(self, alone: dict[Closure, Log]) -> list[tuple[Closure, Log]]:
+        """A function that only an unused one calls still counts at that call."""
+        called: set[Lambda] = set()
+        for log in alone.values():
+            called.update(link.log.function.code for link in log.links if link.log.function)
+        return sorted(alone.items(), key=lambda entry: entry[0].code in called)
+
+    def verdicts(self) -> list[Verdict]:
+        unreached = (
+            v for v in self.fallback.verdicts() if v.problem.term not in self.counted.visits and v.grade >= DECLARED
+        )
+        ours = filter(self._concerns_us, (*self.counted.verdicts(), *unreached))
+        return [*ours, *update_verdicts(self.typer, self.counted.visits)]
+
+    def _concerns_us(self, verdict: Verdict) -> bool:
+        """In another module, only what our call brings about. The rest is reported when that module is checked."""
+        problem, entry = verdict.problem, verdict.entry
+        if problem.span.source.path == self.module.source.path or entry is None:
+            return True
+        if problem.every_visit or (verdict.grade < EVIDENT and not self.typer.world.strict):
+            return False
+        on_its_own = Tally(entry.module)
+        on_its_own.add(self.typer.calls.on_its_own(entry).log)
+        return not any(
+            own.problem.term is problem.term and own.grade >= min(verdict.grade, EVIDENT)
+            for own in on_its_own.verdicts()
+        )

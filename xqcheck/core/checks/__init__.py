@@ -1,0 +1,1 @@
+"""Checks on the core that need no types."""

@@ -1,0 +1,1 @@
+"""Normalisation of the AST to the core."""

@@ -1,0 +1,159 @@
+"""Static calls, references to named functions, and dynamic calls."""
+
+from __future__ import annotations
+
+from xqcheck.base.names import FN, LOCAL, XS, QName
+from xqcheck.base.source import Span
+from xqcheck.core import terms as core
+from xqcheck.core.checks.undefined_functions import report_undefined_function
+from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.normalize.paths import nodes
+from xqcheck.core.operators import CastTarget
+from xqcheck.core.resolve.schema_names import has_constructor, variety_of
+from xqcheck.core.resolve.static_context import Global
+from xqcheck.core.sequence_types import AtomicTest, SequenceType
+from xqcheck.dialects.signatures import Signature
+from xqcheck.syntax.ast import expressions as ast
+from xqcheck.syntax.ast.types import Expression, Name
+from xqcheck.values.hierarchy import LIST_ITEMS
+
+_OF_THE_FOCUS = """
+    base-uri data document-uri generate-id has-children local-name name namespace-uri nilled node-name number path root
+    string
+"""
+# The standard functions whose last argument defaults to the context item, with their arity when it does.
+_DEFAULTS_TO_FOCUS = {
+    **dict.fromkeys(_OF_THE_FOCUS.split(), 0),
+    **dict.fromkeys(["lang", "id", "idref", "element-with-id"], 1),
+}
+_COUNTING = frozenset(QName(FN, local) for local in ("exists", "empty", "count"))
+# Built-in functions, standard or a vendor's, that find functions or variables by name at run time.
+_REFLECTIVE = frozenset({"function-lookup", "function", "functions", "list-functions"})
+_EVALUATING = frozenset({"eval", "eval-inline", "eval-with-context", "value", "unpath"})
+_MOST_PARAMETERS = 1000  # `concat` can be referred to with any arity
+
+# What a name and an arity stand for. A `CastTarget` is a constructor function.
+Callee = Global | Signature | CastTarget | None
+
+
+def _call(context: Context, node: ast.Call) -> core.Term:
+    span = node.span
+    name, callee = _find(context, node.name, len(node.arguments))
+    if name in _COUNTING and len(node.arguments) == 1 and not isinstance(node.arguments[0], ast.Placeholder):
+        arguments: tuple[core.Term | None, ...] = (nodes(context, node.arguments[0]),)
+    else:
+        arguments = _arguments(context, node.arguments)
+    given = tuple(argument for argument in arguments if argument is not None)
+    if callee is None:
+        return core.Unknown(span, str(node.name), given)
+    if len(given) < len(arguments):
+        return core.Apply(span, _function_item(context, node.name.span, name, len(arguments), callee), arguments)
+    term = _applied(context, span, node.name.span, name, callee, given)
+    if not isinstance(callee, CastTarget) and callee.updating:
+        context.unplaced_updates[term] = None
+    return term
+
+
+def _reference(context: Context, node: ast.FunctionRef) -> core.Term:
+    name, callee = _find(context, node.name, node.arity)
+    if callee is None or node.arity > _MOST_PARAMETERS:
+        return core.Unknown(node.span, node.span.text)
+    return _function_item(context, node.span, name, node.arity, callee)
+
+
+def _dynamic_call(context: Context, node: ast.DynamicCall) -> core.Term:
+    term = core.Apply(node.span, context.term(node.function), _arguments(context, node.arguments))
+    if node.updating:
+        context.unplaced_updates[term] = None
+    return term
+
+
+def _arguments(context: Context, written: tuple[Expression, ...]) -> tuple[core.Term | None, ...]:
+    arguments = [None if isinstance(each, ast.Placeholder) else context.term(each) for each in written]
+    return tuple(arguments)
+
+
+def _find(context: Context, written: Name, arity: int) -> tuple[QName, Callee]:
+    """The callee is None if it is unknown, which has then been reported if it is a fault."""
+    static = context.static
+    name = context.resolve(written, static.function_namespace)
+    names = [name]
+    if static.leniency.guesses_namespaces and not written.prefix and written.uri is None:
+        own = QName(static.module.namespace or LOCAL, name.local)
+        names = [name, own, QName(FN, name.local)] if static.sets_function_namespace else [own, name]
+    for candidate in names:
+        overloads = static.functions.get(candidate)
+        if overloads and (declared := overloads.get(arity) or overloads.get(None)):
+            if declared.private and declared.module is not static.module:
+                break
+            context.globals_used.add(declared)
+            return candidate, None if declared.broken else declared
+        if candidate.uri != FN and arity == 1 and has_constructor(static, candidate):
+            return candidate, CastTarget(candidate, True, context.scope)
+        for signature in static.dialect.signatures(candidate):
+            if signature.accepts(arity):
+                _note_reflection(context, candidate)
+                return candidate, signature
+    report_undefined_function(context, written, names, arity)
+    return name, None
+
+
+def _note_reflection(context: Context, name: QName) -> None:
+    if name.local in _EVALUATING:
+        context.reflects = True
+        context.read.update(context.locals.values())
+    elif name.local in _REFLECTIVE:
+        context.reflects = True
+
+
+def _applied(
+    context: Context, span: Span, name_span: Span, name: QName, callee: Callee, arguments: tuple[core.Term, ...]
+) -> core.Term:
+    if isinstance(callee, Global):
+        return core.Apply(span, core.FunctionRef(name_span, callee.name, len(arguments)), arguments)
+    if isinstance(callee, CastTarget):
+        return core.Operation(span, "cast", arguments, callee)
+    if name.uri == FN:
+        if _DEFAULTS_TO_FOCUS.get(name.local) == len(arguments):
+            arguments += (context.context_item(span),)
+        elif not arguments and name.local in ("string-length", "normalize-space"):
+            arguments = (context.builtin(span, "string", context.context_item(span)),)
+        elif not arguments and name.local in ("position", "last"):
+            return _focus_number(context, span, name.local)
+    return core.Builtin(span, name, arguments, context.scope)
+
+
+def _focus_number(context: Context, span: Span, local: str) -> core.Term:
+    focus = context.focus
+    if focus is None:
+        return context.builtin(span, local) if context.has_initial_focus else context.context_item(span)
+    if local == "position":
+        variable = focus.position = focus.position or core.Variable(span)
+    else:
+        variable = focus.size = focus.size or core.Variable(span)
+    return core.VariableRef(span, variable)
+
+
+def _function_item(context: Context, span: Span, name: QName, arity: int, callee: Callee) -> core.Term:
+    if isinstance(callee, Global):
+        return core.FunctionRef(span, callee.name, arity)
+    takes = gives = None
+    if isinstance(callee, CastTarget):
+        takes, gives = _constructor_signature(context, span, name)
+    parameters = tuple(core.Parameter(core.Variable(span), takes) for _ in range(arity))
+    arguments = tuple(core.VariableRef(span, parameter.variable) for parameter in parameters)
+    return core.Function(span, parameters, gives, _applied(context, span, span, name, callee, arguments), name)
+
+
+def _constructor_signature(context: Context, span: Span, name: QName) -> tuple[SequenceType, SequenceType]:
+    any_atomic = AtomicTest(QName(XS, "anyAtomicType"))
+    if variety_of(context.static, name) == "atomic":
+        result = SequenceType(span, AtomicTest(name), "?")
+    elif name.uri == XS:
+        result = SequenceType(span, AtomicTest(QName(XS, LIST_ITEMS[name.local])), "*")
+    else:
+        result = SequenceType(span, any_atomic, "*")
+    return SequenceType(span, any_atomic, "?"), result
+
+
+HANDLERS: Handlers = {ast.Call: _call, ast.FunctionRef: _reference, ast.DynamicCall: _dynamic_call}

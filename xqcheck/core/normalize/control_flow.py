@@ -1,0 +1,78 @@
+"""Conditionals, quantifiers, both switches and try/catch."""
+
+from __future__ import annotations
+
+from xqcheck.base.names import ERR, QName
+from xqcheck.core import terms as core
+from xqcheck.core.normalize.context import Context, Handlers, nothing, truth
+from xqcheck.core.normalize.variables import bind_each
+from xqcheck.core.resolve.type_resolution import name_test, sequence_type
+from xqcheck.syntax.ast import expressions as ast
+
+_ERROR_VARIABLES = ("code", "description", "value", "module", "line-number", "column-number", "additional")
+
+
+def _if(context: Context, node: ast.If) -> core.Term:
+    condition, then = truth(context.term(node.condition)), context.term(node.then)
+    return core.If(node.span, condition, then, context.term(node.otherwise) if node.otherwise else nothing(node.span))
+
+
+def _quantified(context: Context, node: ast.Quantified) -> core.Term:
+    mark = context.mark()
+    loops = [(context.term(source), *bind_each(context, binding, source.span)) for binding, source in node.bindings]
+    term = context.term(node.condition)
+    context.unbind(mark)
+    if node.every:
+        term = context.builtin(term.span, "not", truth(term))
+    for source, variable, typed in reversed(loops):
+        condition = truth(core.Let(node.span, *typed, truth(term)) if typed else term)
+        term = core.Some(node.span, variable, source, condition)
+    return context.builtin(node.span, "not", term) if node.every else term
+
+
+def _switch(context: Context, node: ast.Switch) -> core.Term:
+    subject = context.term(node.subject)
+    cases = [core.SwitchCase(context.terms(case.values), context.term(case.body)) for case in node.cases]
+    return core.Switch(node.span, subject, tuple(cases), context.term(node.default))
+
+
+def _typeswitch(context: Context, node: ast.Typeswitch) -> core.Term:
+    subject = context.term(node.subject)
+    cases = []
+    for case in node.cases:
+        mark = context.mark()
+        types = tuple(sequence_type(context, each) for each in case.types)
+        variable = context.bind(case.variable) if case.variable else None
+        cases.append(core.TypeCase(case.span, types, variable, context.term(case.body)))
+        context.unbind(mark)
+    return core.Typeswitch(node.span, subject, tuple(cases))
+
+
+def _try(context: Context, node: ast.Try) -> core.Term:
+    body = context.term(node.body)
+    catches = [_catch(context, catch) for catch in node.catches]
+    return core.Try(node.span, body, tuple(catches))
+
+
+def _catch(context: Context, node: ast.Catch) -> core.Catch:
+    # A faulty name, and MarkLogic's lack of any, catch everything.
+    tests = [name_test(context, code, "error") for code in node.codes] or [None]
+    codes = tuple((test.uri, test.local) if test else (None, None) for test in tests)
+    mark = context.mark()
+    offered = {local: core.Variable(node.span, f"err:{local}") for local in _ERROR_VARIABLES}
+    for local, variable in offered.items():
+        context.bind_as(QName(ERR, local), variable)
+    if node.variable:
+        offered["element"] = context.bind(node.variable, should_be_read=False)
+    body = context.term(node.body)
+    context.unbind(mark)
+    return core.Catch(codes, {local: each for local, each in offered.items() if each in context.read}, body)
+
+
+HANDLERS: Handlers = {
+    ast.If: _if,
+    ast.Quantified: _quantified,
+    ast.Switch: _switch,
+    ast.Typeswitch: _typeswitch,
+    ast.Try: _try,
+}

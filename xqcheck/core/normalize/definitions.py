@@ -1,0 +1,113 @@
+"""Normalising one declaration, or a query body, apart from all the others."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence, Set
+
+from xqcheck.base.findings import Finding
+from xqcheck.base.records import record
+from xqcheck.base.source import Span
+from xqcheck.core import terms as core
+from xqcheck.core.checks.update_rules import allow_updates, check_function, report_unplaced
+from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, VariableDeclaration
+from xqcheck.core.normalize import (
+    calls,
+    constructors,
+    control_flow,
+    expressions,
+    flwor,
+    functions,
+    paths,
+    updates,
+    variables,
+)
+from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.resolve.comments import comments_before, documentation, type_comments
+from xqcheck.core.resolve.static_context import Global, StaticContext
+from xqcheck.core.resolve.type_resolution import optional_type
+from xqcheck.syntax.ast import prolog as ast
+from xqcheck.syntax.ast.types import Expression
+
+_HANDLERS: Handlers = {
+    kind: handler
+    for part in (control_flow, calls, constructors, expressions, flwor, functions, paths, updates, variables)
+    for kind, handler in part.HANDLERS.items()
+}
+
+Normalised = FunctionDeclaration | VariableDeclaration | ContextItemDeclaration | core.Term
+
+
+@record
+class Unit:
+    """A declaration with a body or a value, or a query body: what can be normalised on its own."""
+
+    node: ast.Declaration | Expression
+    static: StaticContext
+    declared: Global | None = None
+
+
+@record
+class Definition:
+    unit: Unit
+    normalised: Normalised
+    findings: list[Finding]
+    globals_used: Set[Global]
+    namespaces_used: Set[str]
+    reflects: bool
+
+
+def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:
+    """It needs the imports linked, and nothing of any other unit's body."""
+    context = Context(unit.static, _HANDLERS)
+    node = unit.node
+    normalised: Normalised
+    if isinstance(node, Expression):
+        context.has_initial_focus = True
+        normalised = context.term(node)
+        allow_updates(context, normalised)
+    elif isinstance(node, ast.ContextItemDeclaration):
+        normalised = _context_item(context, node)
+    else:
+        assert unit.declared is not None
+        normalised = _global(context, node, unit.declared, comments_before(comments, node.span))
+    report_unplaced(context)
+    findings = context.findings + variables.unused_locals(context)
+    return Definition(unit, normalised, findings, context.globals_used, context.namespaces_used, context.reflects)
+
+
+def _global(
+    context: Context, node: ast.Declaration, declared: Global, comments: Sequence[Span]
+) -> FunctionDeclaration | VariableDeclaration:
+    typed = () if declared.broken else type_comments(comments)
+    head = (
+        node.span,
+        declared.span,
+        declared.name,
+        declared.private,
+        declared.annotations,
+        typed,
+        documentation(comments),
+    )
+    if isinstance(node, ast.FunctionDeclaration):
+        parameters = functions.bind_parameters(context, node.parameters)
+        body = context.optional_term(node.body)
+        check_function(context, node, body, declared.updating)
+        return FunctionDeclaration(*head, parameters, optional_type(context, node.result), body)
+    if isinstance(node, ast.VariableDeclaration):
+        context.has_initial_focus, context.initialising = True, declared
+        value = context.optional_term(node.value)
+        return VariableDeclaration(*head, optional_type(context, node.type), value, node.external)
+    assert isinstance(node, ast.BrokenDeclaration)
+    unknown = core.Unknown(node.span, "a declaration that did not parse")
+    if node.kind == "variable":
+        return VariableDeclaration(*head, None, unknown, False)
+    parameters = tuple(core.Parameter(core.Variable(declared.span), None) for _ in range(node.arity or 0))
+    return FunctionDeclaration(*head, parameters, None, unknown)
+
+
+def _context_item(context: Context, node: ast.ContextItemDeclaration) -> ContextItemDeclaration:
+    value = context.optional_term(node.value)
+    if value and context.static.module.namespace is not None:
+        message = "a library module may declare the type of the context item, but not its value"
+        context.error("main-module-only", "XQST0113", value.span, message)
+    return ContextItemDeclaration(node.span, optional_type(context, node.type), value, node.external)

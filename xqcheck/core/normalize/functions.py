@@ -1,0 +1,47 @@
+"""The parameters and bodies of declared and inline functions."""
+
+from __future__ import annotations
+
+from xqcheck.base.names import QName
+from xqcheck.base.source import Span
+from xqcheck.core import terms as core
+from xqcheck.core.checks.update_rules import allow_updates, require_updates
+from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.resolve.annotations import read_annotations
+from xqcheck.core.resolve.type_resolution import optional_type
+from xqcheck.syntax.ast import expressions as ast
+
+
+def bind_parameters(context: Context, bindings: tuple[ast.Binding, ...]) -> tuple[core.Parameter, ...]:
+    seen: dict[QName, Span] = {}
+    parameters = []
+    for binding in bindings:
+        first = seen.setdefault(context.resolve(binding.name), binding.name.span)
+        if first is not binding.name.span:
+            context.duplicate(
+                "XQST0039", binding.name.span, f"the parameter ${binding.name}", first, "duplicate-variable"
+            )
+        # Callers and frameworks dictate signatures, so an unused parameter is no slip.
+        variable = context.bind(binding.name, should_be_read=False)
+        parameters.append(core.Parameter(variable, optional_type(context, binding.type)))
+    return tuple(parameters)
+
+
+def _inline_function(context: Context, node: ast.InlineFunction) -> core.Term:
+    category = read_annotations(context, node.annotations, "inline function").category
+    mark, outer = context.mark(), (context.focus, context.has_initial_focus, context.initialising)
+    if context.static.leniency.has_late_variables:
+        context.initialising = None
+    context.focus, context.has_initial_focus = None, False
+    parameters = bind_parameters(context, node.parameters)
+    body = context.term(node.body)
+    context.focus, context.has_initial_focus, context.initialising = outer
+    context.unbind(mark)
+    if category == "updating":
+        require_updates(context, body, "the body of an updating function")
+    elif category is None:
+        allow_updates(context, body)
+    return core.Function(node.span, parameters, optional_type(context, node.result), body)
+
+
+HANDLERS: Handlers = {ast.InlineFunction: _inline_function}

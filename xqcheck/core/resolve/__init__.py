@@ -1,0 +1,1 @@
+"""Name resolution: the prolog, imports and the static context."""

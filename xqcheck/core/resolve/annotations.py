@@ -1,0 +1,54 @@
+"""Annotations on declarations, inline functions and function tests."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Literal
+
+from xqcheck.base.names import ARRAY, FN, MAP, MATH, XML, XQUERY, XS, XSI, QName
+from xqcheck.base.records import record
+from xqcheck.core.resolve.resolver import Resolver
+from xqcheck.syntax.ast.types import Annotation
+
+RESERVED_NAMESPACES = frozenset({XML, XS, XSI, FN, MATH, MAP, ARRAY, XQUERY})
+
+Bearer = Literal["function", "variable", "inline function", "function test"]
+
+
+@record
+class Annotations:
+    visibility: str | None = None  # "public" or "private"
+    category: str | None = None  # "updating" or "simple"
+    others: tuple[QName, ...] = ()
+
+
+def read_annotations(resolver: Resolver, written: Iterable[Annotation], bearer: Bearer) -> Annotations:
+    visibility = category = None
+    others = []
+    for annotation in written:
+        name = resolver.resolve(annotation.name, XQUERY)
+        code = message = ""
+        if name.uri == XQUERY and name.local in ("public", "private"):
+            if bearer == "inline function":
+                code, message = "XQST0125", f"an inline function cannot be %{name.local}"
+            elif visibility and bearer != "function test":
+                code = "XQST0106" if bearer == "function" else "XQST0116"
+                message = f"this {bearer} is already %{visibility}"
+            visibility = visibility or name.local
+        elif name.uri == XQUERY and name.local in ("updating", "simple"):
+            if bearer == "variable":
+                code, message = "XUST0032", f"a variable cannot be %{name.local}"
+            elif category:
+                code = "XUST0034" if bearer == "function test" else "XUST0033"
+                message = f"this {bearer} is already %{category}"
+            category = category or name.local
+        elif name.uri in RESERVED_NAMESPACES:
+            code, message = (
+                "XQST0045",
+                f"%{annotation.name} is not a standard annotation, and its namespace is reserved",
+            )
+        else:
+            others.append(name)
+        if code:
+            resolver.error("invalid-annotation", code, annotation.span, message)
+    return Annotations(visibility, category, tuple(others))

@@ -1,0 +1,55 @@
+"""Option declarations, of which output declarations have rules of their own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from xqcheck.base.names import OUTPUT, XQUERY
+from xqcheck.base.source import Span
+from xqcheck.core.resolve.resolver import Resolver, respelt
+from xqcheck.syntax.ast.prolog import OptionDeclaration
+
+_BOOLEAN = ("yes", "no", "true", "false", "1", "0")
+_SWITCHES = "allow-duplicate-names byte-order-mark escape-uri-attributes include-content-type indent"
+_FREE_TEXT = """
+    cdata-section-elements doctype-public doctype-system encoding html-version item-separator json-node-output-method
+    media-type method normalization-form parameter-document suppress-indentation version
+"""
+# Each serialization parameter, with its values if they can be listed.
+_PARAMETERS: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(_FREE_TEXT.split(), ()),
+    **dict.fromkeys([*_SWITCHES.split(), "omit-xml-declaration", "undeclare-prefixes"], _BOOLEAN),
+    "standalone": (*_BOOLEAN, "omit"),
+}
+
+
+def read_options(resolver: Resolver, declarations: Iterable[OptionDeclaration]) -> None:
+    static = resolver.static
+    seen: dict[str, Span] = {}
+    for option in declarations:
+        name = resolver.resolve(option.name, XQUERY)
+        if name.local == "mixupdates" and static.leniency.may_mix_updates:
+            static.mixes_updates = option.value.value.lower() in ("true", "yes", "on", "1")
+        if name.uri != OUTPUT:
+            continue
+        if static.module.namespace is not None:
+            message = "an output declaration belongs in the main module, not in a library"
+            resolver.error("main-module-only", "XQST0108", option.span, message)
+        elif name.local in seen:
+            resolver.duplicate("XQST0110", option.name.span, str(option.name), seen[name.local])
+        else:
+            seen[name.local] = option.name.span
+            _check_parameter(resolver, option)
+
+
+def _check_parameter(resolver: Resolver, option: OptionDeclaration) -> None:
+    name, value = option.name, option.value
+    allowed = _PARAMETERS.get(name.local)
+    if allowed is None:
+        meant = resolver.static.suggest(name.local, _PARAMETERS)
+        help, fix = respelt(name, meant) if meant else (None, None)
+        message = f"{name.local} is not a serialization parameter that a prolog can set"
+        resolver.error("invalid-output-option", "XQST0109", name.span, message, help, fix)
+    elif allowed and value.value.strip() not in allowed and not resolver.static.leniency.extensible:
+        message = f'{name} must be one of {", ".join(allowed)}, but is "{value.value}"'
+        resolver.error("always-fails", "SEPM0016", value.span, message, severity="warning")

@@ -1,0 +1,92 @@
+"""Expanding names against the namespaces in scope, and collecting what goes wrong."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from xqcheck.base.findings import Finding, Fix, Note, Severity
+from xqcheck.base.names import OUTPUT, XML, XMLNS, QName
+from xqcheck.base.source import Span
+from xqcheck.core.resolve.static_context import StaticContext
+from xqcheck.syntax.ast.types import Name
+
+_interned_name = lru_cache(maxsize=4096)(QName)  # looking one up is faster than making it
+
+
+def stand_in_namespace(prefix: str) -> str:
+    """For a prefix whose namespace is unknown. No URI starts with a space, and equal names stay equal."""
+    return " " + prefix
+
+
+def is_stand_in(uri: str) -> bool:
+    return uri.startswith(" ")
+
+
+def respelt(name: Name, local: str) -> tuple[str, Fix]:
+    """The help and the fix that give a name another local part."""
+    written = name.span.text.removesuffix(name.local) + local
+    return f"did you mean {written}?", Fix(name.span, written)
+
+
+class Resolver:
+    def __init__(self, static: StaticContext) -> None:
+        self.static = static
+        self.scope = static.scope
+        self.findings: list[Finding] = []
+        self.namespaces_used: set[str] = set()
+
+    def error(
+        self,
+        rule: str,
+        code: str,
+        span: Span,
+        message: str,
+        help: str | None = None,
+        fix: Fix | None = None,
+        *,
+        note: Note | None = None,
+        severity: Severity = "error",
+    ) -> None:
+        """Report a static error, unless the dialect's engine accepts it."""
+        if code not in self.static.leniency.tolerated:
+            self.findings.append(Finding(span, severity, rule, code, message, help, (note,) if note else (), fix))
+
+    def duplicate(self, code: str, span: Span, what: str, first: Span, rule: str = "duplicate-declaration") -> None:
+        self.error(rule, code, span, f"{what} is declared twice", note=Note("the other one is here", first))
+
+    def resolve(self, name: Name, default: str = "") -> QName:
+        """An unprefixed name is in the `default` namespace. A faulty one is reported and gets a stand-in."""
+        if name.prefix:
+            uri = self.scope.namespaces.get(name.prefix) or self._undefined_prefix(name)
+        elif name.uri is None:
+            uri = default
+        elif (uri := name.uri) == XMLNS:
+            self.error("invalid-namespace", "XQST0070", name.span, f"no name can be in the namespace {XMLNS}")
+            uri = stand_in_namespace("xmlns")
+        self.namespaces_used.add(uri)
+        return _interned_name(uri, name.local)
+
+    def resolve_element(self, name: Name) -> QName:
+        """The name of an element or a type."""
+        return self.resolve(name, self.scope.namespaces[""])
+
+    def may_bind(self, span: Span, prefix: str, uri: str) -> bool:
+        """Whether the binding leaves `xml` and `xmlns` alone. Reports it if not."""
+        if prefix in ("xml", "xmlns"):
+            message = f"the prefix {prefix} is reserved and cannot be declared"
+        elif uri in (XML, XMLNS):
+            message = f"the namespace {uri} is reserved for the prefix {'xml' if uri == XML else 'xmlns'}"
+        else:
+            return True
+        self.error("invalid-namespace", "XQST0070", span, message)
+        return False
+
+    def _undefined_prefix(self, name: Name) -> str:
+        prefix = name.prefix
+        if not self.static.may_be_unparsed(prefix):
+            fix = None
+            help = f'add declare namespace {prefix} = "{OUTPUT if prefix == "output" else "..."}"; to the prolog'
+            if meant := self.static.suggest(prefix, self.scope.namespaces):
+                help, fix = f"did you mean {meant}?", Fix(name.span, name.span.text.replace(prefix, meant, 1))
+            self.error("undefined-prefix", "XPST0081", name.span, f"the prefix {prefix} is not declared", help, fix)
+        return stand_in_namespace(prefix)

@@ -1,0 +1,1 @@
+"""The typing judgment of the calculus."""

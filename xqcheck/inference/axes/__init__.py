@@ -1,0 +1,1 @@
+"""The types of axis patterns, in closed form."""

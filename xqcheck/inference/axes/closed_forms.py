@@ -1,0 +1,131 @@
+"""The accumulator types of the axis patterns, solved in closed form.
+
+`inference` has the general inference, which defines what these must be within. The closed forms also keep
+order and counts, and never unfold a large schema.
+"""
+
+from __future__ import annotations
+
+from typing import Final, NamedTuple
+
+from xqcheck.core.terms import Axis
+from xqcheck.inference.axes.bulk import CROWD, parents_of, reached
+from xqcheck.inference.axes.downward import attributes_of, attributes_of_all, children_of, descendants_of, passing
+from xqcheck.inference.axes.upward import ancestors_of, has_parent, parent_of, siblings_of
+from xqcheck.types.atoms import Node
+from xqcheck.types.cardinality import atoms_of, blur, counted_like, items_of, map_atoms, odds_of, prime, prime_of
+from xqcheck.types.evidence import EVIDENT, Grade
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import NEVER, Atom, Item, Type, concat, item, optional, repeat, star, subtract, union
+from xqcheck.types.standard import ANY_CONTEXT, ATTRIBUTE, NODE, PARENT
+from xqcheck.types.zippers import nodes_of
+
+_MOST_FRAMES: Final = 40
+_LARGEST: Final = 80  # results with more nodes in their expression forget their order
+
+
+class Multiplicity(NamedTuple):
+    """The reason for a count: how often `child` can occur in `parent`, or below it."""
+
+    parent: Node
+    child: Node
+    direct: bool
+
+
+@memo
+def along(axis: Axis, source: Type, test: Type) -> Type:
+    """The concatenation, over the nodes of `source`, of those on the axis that pass `test`."""
+    nodes = tuple(nodes_of(source))
+    if axis in ("following", "preceding"):
+        return _beyond(source, test, axis == "following")
+    if axis == "attribute" and len(nodes) > CROWD:
+        return tidy(attributes_of_all(source, test))
+    if axis == "self" or not _is_crowded(axis, nodes, test):
+        return tidy(map_atoms(source, lambda node: _along(axis, node, test)))
+    found = reached(axis, nodes, test)
+    if axis != "parent":
+        return star(found)
+    certain = all(map(has_parent, nodes)) and subtract(PARENT, test) is NEVER
+    return counted_like(found if certain else optional(found), source)
+
+
+def _is_crowded(axis: Axis, nodes: tuple[Node, ...], test: Type) -> bool:
+    """Whether a frame for each way of getting there would be too many. An element's variants count as one."""
+    named = all(atom.name for atom in atoms_of(test))
+    if named and axis == "child":
+        return False
+    if len({(node.label or node, node.context) for node in nodes}) > CROWD:
+        return True
+    sideways = axis in ("following-sibling", "preceding-sibling") or (axis == "parent" and not named)
+    return sideways and len(parents_of(nodes)) > (_MOST_FRAMES if named else CROWD)
+
+
+def _beyond(source: Type, test: Type, following: bool) -> Type:
+    """`following` and `preceding` are compositions."""
+    lineage = along("ancestor-or-self", prime(source), NODE)
+    beside = along("following-sibling" if following else "preceding-sibling", lineage, NODE)
+    found = along("descendant-or-self", beside, test)
+    if following:
+        owners = along("parent", along("self", prime(source), ATTRIBUTE), PARENT)
+        found = concat(along("descendant", owners, test), found)
+    return star(prime(blur(found)))
+
+
+@memo
+def _along(axis: Axis, node: Atom, test: Type) -> Type:
+    assert isinstance(node, Node)
+    match axis:
+        case "self":
+            return passing(item(node), test)
+        case "child":
+            return _explained(children_of(node, test), node, True)
+        case "attribute":
+            return _explained(attributes_of(node, test), node, True)
+        case "descendant":
+            return _explained(descendants_of((node,), test), node, False)
+        case "descendant-or-self":
+            return concat(_along("self", node, test), _along("descendant", node, test))
+        case "parent":
+            return parent_of(node, test)
+        case "ancestor":
+            return ancestors_of(node.context, test)
+        case "ancestor-or-self":
+            return concat(ancestors_of(node.context, test), _along("self", node, test))
+    return tidy(siblings_of(node, test, axis == "following-sibling"))
+
+
+def _explained(found: Type, parent: Node, direct: bool) -> Type:
+    """Nodes of one name need no order, so they become one counter that knows its reason."""
+    nodes = nodes_of(found)
+    if not nodes or not parent.label or any(node.name != nodes[0].name or not node.name for node in nodes):
+        return tidy(found)
+    why, odds = Multiplicity(parent, nodes[0], direct), odds_of(found)
+    odds = odds._replace(why_none=why, why_many=why, some=EVIDENT if found.low else odds.some)
+    return repeat(gathered(found), found.low, found.high, odds)
+
+
+def tidy(t: Type) -> Type:
+    return counted_like(gathered(t), t) if t.size > _LARGEST else t
+
+
+@memo
+def gathered(t: Type) -> Type:
+    """Any one node of `t`, where nodes that differ only in their context are one."""
+    leaves = items_of(t)
+    if len(leaves) < 2 or len({getattr(atom, "base", atom) for atom in atoms_of(t)}) == len(atoms_of(t)) > CROWD:
+        return prime(t)
+    shapes: dict[tuple[Type, ...], tuple[Item, list[Type], Grade]] = {}
+    kept: dict[Item, Grade] = {}
+    for leaf, grade in leaves.items():
+        nodes = [atom for atom in leaf.atoms if isinstance(atom, Node)]
+        if len(nodes) < len(leaf.atoms) or any(node.context is not nodes[0].context for node in nodes):
+            kept[leaf] = grade
+            continue
+        shape = tuple(item(node.at(ANY_CONTEXT)) for node in nodes)
+        first, contexts, best = shapes.get(shape, (leaf, [], grade))
+        contexts.append(nodes[0].context)
+        shapes[shape] = first, contexts, max(best, grade)
+    for leaf, contexts, grade in shapes.values():
+        context = ANY_CONTEXT if ANY_CONTEXT in contexts else union(*contexts)
+        kept[Item(tuple(atom.at(context) for atom in leaf.atoms if isinstance(atom, Node)), leaf.grade)] = grade
+    return prime_of(kept)

@@ -1,0 +1,42 @@
+"""Evidence from a choice whose condition says nothing, such as a test on an unknown value.
+
+Either branch of an `if` is evidence where it is written. Further away it is only a guess: the caller of a
+function, the next item of a loop and a second `if` may all know which way the first one went. Counts that a
+schema explains are no guesses, and keep their evidence.
+"""
+
+from __future__ import annotations
+
+from xqcheck.types.cardinality import either, rebuild
+from xqcheck.types.evidence import DECLARED, UNKNOWN, UNKNOWN_ODDS, Grade, Odds
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import EMPTY, Repeat, Type, Union, optional, repeat, union
+
+
+def _capped(t: Repeat, grade: Grade) -> Odds:
+    odds = t.odds
+    if t.minimum == 0 and odds.why_none is None:
+        odds = odds._replace(none=min(odds.none, grade), some=min(odds.some, grade))
+    return odds if odds.why_many or t.minimum > 1 else odds._replace(many=min(odds.many, grade))
+
+
+@memo
+def at_a_distance(t: Type) -> Type:
+    """Worth a hint, as if only a signature allowed it."""
+    match t:
+        case Union(members):
+            joined = either([at_a_distance(member) for member in members], DECLARED) if members else t
+            return at_a_distance(joined) if type(joined) is Repeat else joined
+        case Repeat(body, minimum, maximum):
+            return repeat(at_a_distance(body), minimum, maximum, _capped(t, DECLARED))
+    return rebuild(t, at_a_distance)
+
+
+@memo
+def as_a_filter(t: Type) -> Type:
+    """Whether anything is there is unknown, as with a test on values. What is there stays evident."""
+    if type(t) is Union and t.members and t.members[0] is EMPTY:
+        return optional(union(*t.members[1:]), UNKNOWN_ODDS)
+    if type(t) is Repeat and t.minimum == 0 and t.odds.why_none is None:
+        return repeat(t.body, 0, t.maximum, _capped(t, UNKNOWN))
+    return t if type(t) is Repeat else rebuild(t, as_a_filter)

@@ -1,0 +1,90 @@
+"""The typing environment, and what a condition adds to it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping
+from typing import Final
+
+from xqcheck.base.records import record
+from xqcheck.core.terms import Variable
+from xqcheck.inference.branch_evidence import at_a_distance
+from xqcheck.types.cardinality import either, items_of, with_length
+from xqcheck.types.evidence import EVIDENT, UNKNOWN
+from xqcheck.types.sequences import NEVER, Type
+
+Claim = Callable[[Type], Type]  # narrows the type of a variable or an expression
+Knowledge = Mapping[Hashable, Claim]  # by `keys.key_of`, which for a variable is the variable itself
+
+NOTHING_NEW: Final[Knowledge] = {}
+
+
+@record
+class Environment:
+    """`facts` are about expressions other than variables, and apply whenever one of them is typed again."""
+
+    variables: Mapping[Variable, Type] = {}
+    facts: Knowledge = NOTHING_NEW
+    guessed: tuple[Variable, ...] = ()  # the variables whose alternatives come from `guesses`
+
+    def bind(self, bindings: Mapping[Variable, Type]) -> Environment:
+        return Environment({**self.variables, **bindings}, self.facts, self.guessed) if bindings else self
+
+    def hedged(self) -> Environment:
+        """For code behind a further unknown condition, which may well go together with the earlier ones."""
+        if not self.guessed:
+            return self
+        doubtful = {variable: at_a_distance(self.variables[variable]) for variable in self.guessed}
+        return Environment({**self.variables, **doubtful}, self.facts)
+
+    def knowing(self, knowledge: Knowledge | None) -> Environment | None:
+        """None if the knowledge cannot hold here."""
+        if not knowledge:
+            return None if knowledge is None else self
+        narrowed: dict[Variable, Type] = {}
+        facts: dict[Hashable, Claim] = {}
+        for key, claim in knowledge.items():
+            if type(key) is not Variable:
+                facts[key] = claim
+            elif key in self.variables:
+                narrowed[key] = claim(self.variables[key])
+                if narrowed[key] is NEVER:
+                    return None
+        variables = {**self.variables, **narrowed} if narrowed else self.variables
+        return Environment(variables, both(self.facts, facts) or NOTHING_NEW if facts else self.facts, self.guessed)
+
+
+def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
+    """None is the knowledge of a case that cannot happen."""
+    if first is None or second is None:
+        return None
+    if not first or not second:
+        return first or second
+    return {**first, **{key: _after(first[key], claim) if key in first else claim for key, claim in second.items()}}
+
+
+def one_or_other(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
+    if first is None or second is None:
+        return second if first is None else first
+    return {key: _joined(claim, second[key]) for key, claim in first.items() if key in second}
+
+
+def exactly(t: Type) -> Claim:
+    return lambda _: t
+
+
+def _after(first: Claim, second: Claim) -> Claim:
+    return lambda t: second(first(t))
+
+
+def _joined(first: Claim, second: Claim) -> Claim:
+    def claim(t: Type) -> Type:
+        left = first(t)
+        right = t if left is t else second(t)
+        if right is t or left is NEVER or right is NEVER:
+            return left if right is NEVER else right
+        if left.low == right.low == t.high == 1:
+            evident = all(leaf.grade == EVIDENT for leaf in items_of(t))
+            return either([left, right], EVIDENT if evident else UNKNOWN)
+        return with_length(t, min(left.low, right.low), max(left.high, right.high))
+
+    return claim

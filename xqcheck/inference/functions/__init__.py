@@ -1,0 +1,1 @@
+"""The typing of calls to declared functions."""

@@ -1,0 +1,185 @@
+"""Widens the types that flow round a recursion, so that they reach a fixed point.
+
+Sequences forget their order, literals become their base type, zippers keep one entry for each declaration,
+and constructed elements become one recursive type for each constructor.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Final
+
+from xqcheck.calculus.labels import Constructor, is_constructed
+from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.axes.upward import roots_of
+from xqcheck.types.approximation import plain
+from xqcheck.types.arrows import Function
+from xqcheck.types.atoms import Array, Atomic, Map, Node
+from xqcheck.types.cardinality import any_item, atoms_of, counted_like, items_of, map_items, odds_of, prime_of
+from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
+from xqcheck.types.hierarchy import derived_from, summits
+from xqcheck.types.interning import memo
+from xqcheck.types.reachability import bit, closure, first_level
+from xqcheck.types.sequences import (
+    NEVER,
+    UNBOUNDED,
+    Atom,
+    Item,
+    Lazy,
+    Type,
+    by_serial,
+    item,
+    one_of,
+    repeat,
+    subtract,
+    union,
+)
+from xqcheck.types.sets import ANY_TEXT
+from xqcheck.types.standard import ANY_ARRAY, ANY_CONTENT, ANY_CONTEXT, ANY_MAP, ELEMENT, ITEM, ROOT, any_node
+from xqcheck.types.zippers import Descent, nodes_of
+
+_MOST_VARIANTS: Final = 12
+_MOST_OWN_ITEMS: Final = 16
+_GENERAL: Final = frozenset(atoms_of(ITEM))
+
+
+def widen(t: Type, escape: Callable[[Function], None], keeps_content: bool = True) -> Type:
+    """`escape` is told of each function whose code is forgotten. Only proofs are worth the cost of `keeps_content`."""
+    if t is NEVER or t.high == 0:
+        return t
+    summaries = _summarise(t) if keeps_content else {}
+    grades: dict[Atom, Grade] = {}
+    for leaf, presence in items_of(t).items():
+        for atom in leaf.atoms:
+            if isinstance(atom, Function):
+                escape(atom)
+            grade = presence if len(leaf.atoms) == 1 else min(presence, leaf.grade)
+            for wide in _widen_atom(atom, summaries):
+                grades[wide] = max(grades.get(wide, grade), grade)
+    general = one_of((atom for atom in grades if atom in _GENERAL), UNKNOWN)
+    leaves = {item(atom): grade for atom, grade in grades.items() if subtract(item(atom), general) is not NEVER}
+    if isinstance(general, Item):
+        leaves[general] = max(grades[atom] for atom in general.atoms)
+    odds = odds_of(t)._replace(why_none=None, why_many=None, some=EVIDENT)
+    return repeat(prime_of(leaves), min(t.low, 1), 1 if t.high == 1 else UNBOUNDED, odds)
+
+
+def with_descendants(t: Type) -> Type:
+    """A recursion that goes down a schema would take one round for each level. This takes them all at once."""
+    declared = [node for node in nodes_of(t) if node.label and node.label.declared]
+    if not declared:
+        return t
+    below = along("descendant", one_of(declared, UNKNOWN), ELEMENT)
+    return counted_like(any_item(t, below), t)
+
+
+@memo
+def thinned(t: Type) -> Type:
+    """Forget the constructors and literals of a type that has gathered many. Each call would multiply them."""
+    if not _GENERAL.isdisjoint(atoms_of(t)):
+        t = map_items(t, _absorbing)
+    atoms = atoms_of(t)
+    if len(atoms) <= _MOST_OWN_ITEMS:
+        return t
+    own = [
+        atom
+        for atom in atoms
+        if _is_built_element(atom) or (isinstance(atom, Atomic) and atom.texts.single is not None)
+    ]
+    if len(own) <= _MOST_OWN_ITEMS:
+        return t
+    general = (
+        wide for atom in own for wide in (_widen_atom(atom, {}) if isinstance(atom, Atomic) else atoms_of(ELEMENT))
+    )
+    return counted_like(one_of({*general, *set(atoms).difference(own)}, UNKNOWN), t)
+
+
+def _absorbing(leaf: Item) -> Type:
+    """Where any element or any atomic value is possible, naming some of them adds nothing."""
+    general = {atom.sort for atom in leaf.atoms if atom in _GENERAL}
+    kept = [atom for atom in leaf.atoms if atom in _GENERAL or atom.sort not in general or isinstance(atom, Function)]
+    return leaf if len(kept) == len(leaf.atoms) else Item(tuple(kept), leaf.grade)
+
+
+def _widen_atom(atom: Atom, summaries: dict[Node, list[Node]]) -> list[Atom]:
+    match atom:
+        case Atomic() if not atom.texts.choice.cofinite or atom.texts.choice.listed:
+            return [Atomic(derived_from(top.owner), ANY_TEXT) for top in summits(atom.lineage)]
+        case Node() if _is_built_element(atom) and not summaries:
+            return [any_node("element", *(atom.name or ()))]
+        case Node() if _is_built_element(atom):
+            context = ROOT if atom.context is ROOT else ANY_CONTEXT
+            return [summary.changed(context=context) for summary in summaries[_placeholder(atom)]]
+        case Node(kind="document", label=Constructor()):
+            return [any_node("document").changed(label=atom.label)]
+        case Node():
+            return [_one_per_declaration(atom)]
+        case Function():
+            return [Function(atom.arity, atom.arrows, (), atom.signature, None)]
+        case Map():
+            return [ANY_MAP]
+        case Array():
+            return [ANY_ARRAY]
+    return [atom]
+
+
+def _one_per_declaration(node: Node) -> Node:
+    if node.label is None or node.kind != "element":
+        if node.kind == "document" or (node.kind == "attribute" and node.label):
+            return node.at(any_node(node.kind).context)
+        return any_node(node.kind, *(node.name or ()))
+    vertex = node.base or node
+    if vertex.name != node.name:
+        return any_node(node.kind, *(node.name or ()))
+    roots = roots_of((node,))
+    if all(root.kind == "document" for root in roots) and closure(first_level(roots)) & bit(vertex):
+        return vertex.at(Descent(roots, vertex, NEVER))
+    return vertex.at(ANY_CONTEXT)
+
+
+def _is_built_element(atom: Atom) -> bool:
+    return isinstance(atom, Node) and atom.kind == "element" and is_constructed(atom)
+
+
+@memo
+def _placeholder(node: Node) -> Node:
+    return any_node("element", *(node.name or ())).changed(label=node.label)
+
+
+@memo
+def _summarise(t: Type) -> dict[Node, list[Node]]:
+    """For each constructor in `t`, at any depth, a few recursive types that cover all of its elements."""
+    skeletons: set[Node] = set()
+    pending = [atom for atom in atoms_of(t) if isinstance(atom, Node) and _is_built_element(atom)]
+    seen = set(pending)
+
+    def hollow(leaf: Item) -> Type:
+        inner = [node for node in nodes_of(leaf) if _is_built_element(node) and node not in seen]
+        seen.update(inner)
+        pending.extend(inner)
+        return one_of((_placeholder(node) if _is_built_element(node) else node for node in nodes_of(leaf)), EVIDENT)
+
+    while pending:
+        node = pending.pop()
+        skeletons.add(node.changed(content=map_items(plain(node.content), hollow), context=ANY_CONTEXT))
+    if len(skeletons) > _MOST_VARIANTS * len({_placeholder(skeleton) for skeleton in skeletons}):
+        skeletons = {_placeholder(skeleton).changed(content=ANY_CONTENT) for skeleton in skeletons}
+    return _tie(tuple(sorted(skeletons, key=by_serial)))
+
+
+@memo
+def _tie(skeletons: tuple[Node, ...]) -> dict[Node, list[Node]]:
+    summaries: dict[Node, list[Node]] = {}
+    for skeleton in skeletons:
+        summary = skeleton.changed(content=Lazy(_fill, (skeleton.content, skeletons)))
+        summaries.setdefault(_placeholder(skeleton), []).append(summary)
+    return summaries
+
+
+def _fill(content: Type, skeletons: tuple[Node, ...]) -> Type:
+    summaries = _tie(skeletons)
+
+    def fill(leaf: Item) -> Type:
+        return union(*(item(node) for hole in nodes_of(leaf) for node in summaries.get(hole, [hole])))
+
+    return map_items(plain(content), fill)

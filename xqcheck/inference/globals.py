@@ -1,0 +1,72 @@
+"""The types of prolog variables and of the context item."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from xqcheck.calculus.program import Definition
+from xqcheck.calculus.terms import Term
+from xqcheck.inference.environment import Environment
+from xqcheck.inference.functions.contract_calls import keep
+from xqcheck.inference.operands.coercion import match
+from xqcheck.inference.problems import Log
+from xqcheck.types.approximation import narrow, plain
+from xqcheck.types.cardinality import blur
+from xqcheck.types.sequences import NEVER, Type
+from xqcheck.types.standard import ANYTHING, ITEM
+
+if TYPE_CHECKING:
+    from xqcheck.inference.typer import Typer
+
+
+class Globals:
+    def __init__(self, typer: Typer) -> None:
+        self.typer = typer
+        self.types: dict[Definition, Type] = {}
+        self.logs: dict[Definition, Log] = {}
+
+    def context_item(self) -> Type:
+        root = self.typer.root
+        if root.context_item:
+            return self.variable(self.typer.program[root].definition(root.context_item))
+        return self.typer.world.document or ITEM
+
+    def variable(self, definition: Definition) -> Type:
+        if definition not in self.types:
+            self.types[definition] = self._from_outside(definition)  # all that a cycle can know
+            if definition.value:
+                value = self._initial_value(definition)
+                if not definition.external:
+                    self.types[definition] = value
+        return self.types[definition]
+
+    def _from_outside(self, definition: Definition) -> Type:
+        world = self.typer.world
+        if definition.promise:
+            return definition.promise.trusted
+        given = world.variables.get(definition.name) if definition.name else world.document or ITEM
+        if definition.declared is None:
+            return given or ANYTHING
+        declared = plain(definition.declared.type)
+        narrowed = narrow(given, declared, True) if given and given is not ITEM else NEVER
+        return declared if narrowed is NEVER else narrowed
+
+    def _initial_value(self, definition: Definition) -> Type:
+        typer, term, declared = self.typer, definition.value, definition.declared
+        assert term
+        # A variable has one type, so it must not lean on a recursion that happens to be unfinished.
+        with typer.entering(definition.module, Log()) as log, typer.calls.set_aside():
+            self.logs[definition] = log
+            value = typer.type_of(term, Environment())
+            expected = declared.possible if declared else ANYTHING if definition.name else ITEM
+            converts = typer.engine.laxness.converts_bindings and declared
+            checked = (
+                typer.convert(value, declared.type, term.span) if converts and declared else match(value, expected)
+            )
+            consumer = f"${definition.name.local} is declared as" if definition.name else "the context item must be"
+            site = Term(term.span)
+            log.visit(site)
+            value = typer.require(site, None, term.span, checked, consumer, declared.type if declared else expected)
+            if definition.promise:
+                value = keep(typer, definition.promise, value, term.span)
+        return blur(plain(expected)) if value is NEVER else value

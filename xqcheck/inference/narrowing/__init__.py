@@ -1,0 +1,1 @@
+"""Occurrence typing: what a condition shows about the values that it tests."""

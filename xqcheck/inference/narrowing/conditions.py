@@ -1,0 +1,246 @@
+"""What a condition tells about the variables and expressions in it, when it is true and when it is false.
+
+Three sources are combined: the logic of the condition, the tests whose meaning is a type (existence, counts,
+`instance of`, navigation), and, for anything else, typing it again under each hypothesis about an operand.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from typing import TYPE_CHECKING, Final
+
+from xqcheck.calculus.paths import COMPARISONS, GENERAL_FORMS
+from xqcheck.calculus.patterns import Test
+from xqcheck.calculus.terms import Apply, Constant, Match, Operator, Select, Term, Transform, Var, subterms
+from xqcheck.core.terms import Variable
+from xqcheck.inference.environment import NOTHING_NEW, Claim, Environment, Knowledge, both, exactly, one_or_other
+from xqcheck.inference.narrowing.expression_keys import renamed
+from xqcheck.inference.narrowing.refinements import claiming, having, matching
+from xqcheck.inference.operands.boolean_value import (
+    is_boolean,
+    is_nodes,
+    truth_values,
+    without_falsehoods,
+    without_truths,
+)
+from xqcheck.inference.operands.singletons import integer_of, value_of
+from xqcheck.types.approximation import avoiding, narrow
+from xqcheck.types.atoms import Atomic, Node
+from xqcheck.types.cardinality import atoms_of, items_of, map_items, odds_of
+from xqcheck.types.hierarchy import family
+from xqcheck.types.sequences import EMPTY, NEVER, Type, item
+from xqcheck.types.sets import texts_of
+from xqcheck.types.standard import any_node
+from xqcheck.values import model
+
+if TYPE_CHECKING:
+    from xqcheck.inference.typer import Typer
+
+Split = tuple[Knowledge | None, Knowledge | None]
+
+_MOST_HYPOTHESES: Final = 12
+_EQUALITIES: Final = ("=", "eq", "!=", "ne")
+_MIRRORED: Final = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
+
+
+def split(typer: Typer, term: Term, env: Environment) -> Split:
+    """By the effective boolean value of a term that has just been typed in `env`."""
+    if_true, if_false = _split(typer, term, env)
+    if typer.choices and (earlier := typer.choices.get(typer.key(term))):
+        return both(earlier[0], if_true), both(earlier[1], if_false)
+    return if_true, if_false
+
+
+def remember_choice(typer: Typer, variable: Variable, value: Term) -> None:
+    """After `let $x := if ($c) then a else b`, another test of `$c` tells which of the two `$x` is."""
+    if type(value) is not Match or value.origin != "if":
+        return
+    whole, branches = typer.types[value], [typer.types.get(branch.body, NEVER) for branch in value.branches]
+    condition = value.subject
+    while type(condition) is Operator and condition.name in ("test", "fn:boolean", "fn:not", "fn:exists", "fn:empty"):
+        if condition.name in ("fn:exists", "fn:empty") and not is_nodes(typer.types[condition.operands[0]]):
+            break
+        branches = branches[::-1] if condition.name in ("fn:not", "fn:empty") else branches
+        condition = condition.operands[0]
+    if (key := typer.key(condition)) is not None and whole not in branches:
+        earlier = typer.choices.get(key, (NOTHING_NEW, NOTHING_NEW))
+        chosen: list[Knowledge] = [{variable: _replacing(whole, branch)} for branch in branches]
+        typer.choices[key] = both(earlier[0], chosen[0]), both(earlier[1], chosen[1])
+
+
+def _replacing(whole: Type, part: Type) -> Claim:
+    return lambda t: part if t is whole else t
+
+
+def _split(typer: Typer, term: Term, env: Environment) -> Split:
+    t = typer.types.get(term)
+    if t is None:
+        return NOTHING_NEW, NOTHING_NEW
+    true, false = truth_values(t)
+    if not (true and false):
+        return NOTHING_NEW if true else None, NOTHING_NEW if false else None
+    if term in typer.splits:
+        return typer.splits[term]
+    if is_nodes(t):
+        return _by_existence(typer, term)
+    if type(term) is Operator and (known := _by_operator(typer, term, env)):
+        return known
+    if_true, if_false = _by_hypotheses(typer, term, env)
+    if type(term) is Var and (definition := typer.definitions.get(term.variable)) and is_boolean(t):
+        if_true, if_false = map(both, (if_true, if_false), split(typer, definition, env))
+    if type(term) is Operator and term.name in _EQUALITIES:
+        if_true, if_false = map(both, (if_true, if_false), _by_literals(typer, term))
+    if type(term) is Operator and is_boolean(t) and t.low:
+        return if_true, if_false
+    if_true = both(both(if_true, having(typer, term, 1)), claiming(typer, term, without_falsehoods))
+    return if_true, both(if_false, claiming(typer, term, without_truths))
+
+
+def split_conditional(typer: Typer, term: Match, cases: Split, environments: list[Environment | None]) -> Split:
+    """For `and` and `or`, from the split of their first operand."""
+    result: Split = None, None
+    for case, env, branch in zip(cases, environments, term.branches, strict=True):
+        if env is not None:
+            if_true, if_false = split(typer, branch.body, env)
+            result = one_or_other(result[0], both(case, if_true)), one_or_other(result[1], both(case, if_false))
+    return result
+
+
+def _by_operator(typer: Typer, term: Operator, env: Environment) -> Split | None:
+    match term.name, term.operands:
+        case "test" | "fn:boolean", (operand,):
+            return split(typer, operand, env)
+        case "fn:not", (operand,):
+            return split(typer, operand, env)[::-1]
+        case "fn:exists" | "fn:empty", (operand,) if is_nodes(typer.types[operand]):
+            cases = split(typer, operand, env)
+            return cases if term.name == "fn:exists" else cases[::-1]
+        case "fn:exists" | "fn:count", (operand,):
+            return _by_existence(typer, operand)
+        case "fn:empty", (operand,):
+            return _by_existence(typer, operand)[::-1]
+        case "any", (Transform() as search,):
+            return having(typer, search.source, 1), NOTHING_NEW
+        case "instance-of", (operand,) if isinstance(test := term.detail, Test):
+            return matching(typer, operand, test), claiming(typer, operand, lambda t: narrow(t, test.certain, False))
+        case "switch-equal", (key, value):
+            return _by_case(typer, key, typer.types[value])
+        case name, (left, right) if name in COMPARISONS:
+            symbol = GENERAL_FORMS.get(name, name)
+            return _by_count(typer, left, symbol, right) or _by_count(typer, right, _MIRRORED[symbol], left)
+    return None
+
+
+def _by_existence(typer: Typer, term: Term) -> Split:
+    return having(typer, term, 1), having(typer, term, 0, 0)
+
+
+def _by_count(typer: Typer, counting: Term, symbol: str, bound: Term) -> Split | None:
+    while type(counting) is Var and counting.variable in typer.definitions:
+        counting = typer.definitions[counting.variable]
+    n = integer_of(typer.types[bound])
+    if n is None or n < 0 or type(counting) is not Operator or counting.name != "fn:count":
+        return None
+    counted = counting.operands[0]
+    fewer, more = having(typer, counted, 0, n - 1), having(typer, counted, n + 1)
+    match symbol:
+        case "<" | ">=":
+            cases = fewer, having(typer, counted, n)
+        case ">" | "<=":
+            cases = more, having(typer, counted, 0, n)
+        case _:
+            cases = having(typer, counted, n, n), one_or_other(fewer, more)
+    return cases if symbol in ("<", ">", "=") else cases[::-1]
+
+
+def _by_literals(typer: Typer, comparison: Operator) -> Split:
+    """An untyped attribute that a schema declares, against strings: its text is one of them, or none."""
+    operand, others = comparison.operands[0], value_of(typer.types[comparison.operands[1]]) or ()
+    strings = [other.text for other in others if isinstance(other, model.Atomic) and other.type == "string"]
+    t, equal = typer.types[operand], comparison.name in ("=", "eq")
+    declared = all(isinstance(a, Node) and a.kind == "attribute" and a.label and a.label.declared for a in atoms_of(t))
+    exact = not typer.engine.typed and not typer.module.scope.default_collation and (equal or len(strings) == 1)
+    if not (declared and exact and t.high == 1 and strings and len(strings) == len(others)):
+        return NOTHING_NEW, NOTHING_NEW
+    listed = item(any_node("attribute").changed(text=texts_of(*strings)))
+    among = claiming(typer, operand, lambda t: map_items(t, lambda leaf: narrow(leaf, listed, True)))
+    outside = claiming(typer, operand, lambda t: avoiding(t, listed))
+    return (among, outside) if equal else (outside, among)
+
+
+def _by_case(typer: Typer, key: Term, value: Type) -> Split:
+    """A switch's key is a string wherever it is text, so a literal case removes exactly one value."""
+    atom, *others = atoms_of(value) or (None,)
+    if value is EMPTY:
+        return _by_existence(typer, key)[::-1]
+    if others or not isinstance(atom, Atomic) or atom.texts.single is None or value.low == 0:
+        return NOTHING_NEW, NOTHING_NEW
+    same = item(Atomic(family("string"), atom.texts)) if atom.lineage.within(family("string")) else value
+    subject = typer.definitions.get(key.variable) if type(key) is Var else None
+    given = having(typer, subject.operands[0], 1) if type(subject) is Operator else NOTHING_NEW
+    return given, {typer.key(key): lambda t: narrow(t, same, False)}
+
+
+def _operands(typer: Typer, condition: Term) -> Iterator[Term]:
+    """The outermost expressions in a condition that have evident alternatives."""
+    pending = list(subterms(condition)) if type(condition) in (Operator, Apply) else []
+    while pending:
+        term = pending.pop()
+        t = typer.types.get(term)
+        if t is None or type(term) is Constant:
+            continue
+        if t.high and (odds_of(t).none >= typer.threshold or (t.high == 1 and len(items_of(t)) > 1)):
+            yield term
+        if type(term) in (Operator, Apply):
+            pending += subterms(term)
+
+
+def _by_hypotheses(typer: Typer, condition: Term, env: Environment) -> Split:
+    """If the condition cannot be true when an operand is empty, or is some literal, then when true it is not."""
+    cases: list[Knowledge | None] = [NOTHING_NEW, NOTHING_NEW]
+    budget = 0 if typer.is_supposing else _MOST_HYPOTHESES
+    for operand in _operands(typer, condition) if budget else ():
+        t, key = typer.types[operand], typer.key(operand)
+        leaves: list[Type] = list(items_of(t)) if t.high == 1 and 1 < len(items_of(t)) <= budget else []
+        hypotheses = [EMPTY] * (t.low == 0) + leaves
+        budget -= len(hypotheses)
+        if key is None or budget < 0:
+            continue
+        possible = {h: _outcomes_if(typer, condition, env, {key: exactly(h)}) for h in hypotheses}
+        for side in (0, 1):
+            excluded = {hypothesis for hypothesis in hypotheses if not possible[hypothesis][side]}
+            if EMPTY in excluded:
+                cases[side] = both(cases[side], having(typer, operand, 1))
+            if excluded - {EMPTY}:
+                cases[side] = both(cases[side], claiming(typer, operand, _without(excluded)))
+    return cases[0], cases[1]
+
+
+def _without(excluded: set[Type]) -> Claim:
+    return lambda t: map_items(t, lambda leaf: NEVER if leaf in excluded else leaf)
+
+
+def _outcomes_if(typer: Typer, condition: Term, env: Environment, hypothesis: Knowledge) -> tuple[bool, bool]:
+    return truth_values(typer.supposing(condition, env.knowing(hypothesis) or env))
+
+
+def selected(typer: Typer, source: Term, variable: Variable) -> Knowledge:
+    """What the predicates at the end of `source` tell about expressions on a variable that ranges over it."""
+    facts: dict[Hashable, Claim] = {}
+    while type(source) is Transform:
+        source = source.body
+    while type(source) is Select and source in typer.conditions:
+        for key, claim in (typer.conditions[source][0] or NOTHING_NEW).items():
+            if type(key) is tuple and (own := renamed(key, source.variable, variable)) != key:
+                facts[own] = claim
+        source = source.source
+    return facts
+
+
+def surviving(typer: Typer, term: Term) -> Knowledge | None:
+    """What holds once a guard such as `if (empty($x)) then error() else ()` has been passed."""
+    if type(term) is not Match or term not in typer.conditions:
+        return NOTHING_NEW
+    cases = zip(typer.conditions[term], term.branches, strict=True)
+    passed = [both(case, surviving(typer, b.body)) for case, b in cases if typer.types.get(b.body, NEVER) is not NEVER]
+    return passed[0] if len(passed) == 1 else NOTHING_NEW

@@ -1,0 +1,1 @@
+"""What operators ask of their operands: domains, atomization and coercion."""

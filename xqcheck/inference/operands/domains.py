@@ -1,0 +1,135 @@
+"""Holds an operand's type against an operator's domain, and grades the evidence for a mismatch."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from typing import TypeVarTuple
+
+from xqcheck.base.records import record
+from xqcheck.inference.problems import CERTAIN, Fault
+from xqcheck.types.approximation import plain
+from xqcheck.types.cardinality import either, items_of, map_items, odds_of, sorts_of, with_length
+from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import (
+    EMPTY,
+    NEVER,
+    UNBOUNDED,
+    Atom,
+    Item,
+    Type,
+    intersect,
+    item,
+    optional,
+    subtract,
+    whole_sorts,
+)
+from xqcheck.types.standard import TRUE
+
+Rest = TypeVarTuple("Rest")
+
+
+@record
+class Checked:
+    """The values that go through, and the best evidenced way in which the others fail."""
+
+    type: Type
+    fault: Fault | None = None
+
+    def then(self, step: Callable[[Type, *Rest], Checked], *arguments: *Rest) -> Checked:
+        if self.type is NEVER:
+            return self
+        later = step(self.type, *arguments)
+        return Checked(later.type, worse(self.fault, later.fault)) if self.fault else later
+
+    def capped(self, grade: Grade) -> Checked:
+        """For a check that not every run gets to."""
+        return Checked(self.type, self.fault._replace(grade=grade)) if self.fault and self.fault.grade > grade else self
+
+
+def worse(first: Fault | None, second: Fault | None) -> Fault | None:
+    return second if first is None or (second is not None and second.grade > first.grade) else first
+
+
+def grade_of_part(leaf: Item, whole_atom: bool) -> Grade:
+    """The evidence for one part of an item type. That a decimal may have a fraction is only ignorance."""
+    return leaf.grade if leaf.grade < EVIDENT or whole_atom else UNKNOWN
+
+
+def either_of(alternatives: Sequence[Checked], grade: Grade) -> Checked:
+    """One of several outcomes, chosen on this much evidence. A fault that all of them have needs none."""
+    if len(alternatives) == 1:
+        return alternatives[0]
+    shared = min(each.fault.grade if each.fault else IMPOSSIBLE for each in alternatives)
+    fault = reduce(worse, (each.fault for each in alternatives))
+    return Checked(either([each.type for each in alternatives], grade), fault).capped(max(grade, shared))
+
+
+def check_atoms(t: Type, check: Callable[[Atom], Checked]) -> Checked:
+    return check_each(t, lambda leaf: either_of([check(atom) for atom in leaf.atoms], leaf.grade))
+
+
+def check_each(t: Type, check: Callable[[Item], Checked]) -> Checked:
+    """Lift a check of single items, which grades `CERTAIN` the leaves that always fail, to a sequence."""
+    if type(t) is Item:
+        return check(t)
+    results = {leaf: check(leaf) for leaf in items_of(t)}
+    if all(result.type is leaf and not result.fault for leaf, result in results.items()):
+        return Checked(t)
+    passed = map_items(t, lambda leaf: results[leaf].type)
+    hopeless = all(result.type is NEVER for result in results.values())
+    fault = None
+    for leaf, presence in items_of(t).items():
+        ceiling = CERTAIN if passed is NEVER else EVIDENT if hopeless else presence
+        fault = worse(fault, results[leaf].capped(ceiling).fault)
+    # What only the empty sequence survives is a mistake already, and must not cause a second one.
+    return Checked(NEVER if hopeless and results else passed, fault)
+
+
+@memo
+def check_items(t: Type, allowed: Type, code: str = "XPTY0004") -> Checked:
+    """Every item must be in the `Item` `allowed`."""
+    if type(allowed) is Item and not t.refined and sorts_of(t) <= whole_sorts(allowed):
+        return Checked(t)
+
+    def check(leaf: Item) -> Checked:
+        outside = plain(subtract(leaf, allowed))
+        if outside is NEVER:
+            return Checked(leaf)
+        inside = plain(intersect(leaf, allowed))
+        if inside is NEVER:
+            return Checked(NEVER, Fault("item", code, CERTAIN, leaf))
+        whole_atom = any(plain(intersect(item(atom), allowed)) is NEVER for atom in leaf.atoms)
+        return Checked(inside, Fault("item", code, grade_of_part(leaf, whole_atom), outside))
+
+    return check_each(t, check)
+
+
+@memo
+def check_count(t: Type, low: int, high: int = UNBOUNDED, code: str = "XPTY0004") -> Checked:
+    if t is NEVER or (low <= t.low and t.high <= high):
+        return Checked(t)
+    odds, passed = odds_of(t), with_length(t, low, high)
+    too_few = IMPOSSIBLE if t.low >= low else odds.none if low == 1 else UNKNOWN
+    too_many = IMPOSSIBLE if t.high <= high else {0: odds.some, 1: odds.many}.get(high, UNKNOWN)
+    if too_many >= too_few:
+        return Checked(passed, Fault("many", code, CERTAIN if passed is NEVER else too_many, t, odds.why_many))
+    return Checked(passed, Fault("empty", code, CERTAIN if passed is NEVER else too_few, t, odds.why_none))
+
+
+def counting(t: Type, surely: Callable[[Atom], bool], possibly: Callable[[Atom], bool] | None = None) -> Type:
+    """A sequence as long as a part of `t`. `possibly` is for atoms that lie in that part with only some values."""
+
+    def one(leaf: Item) -> Type:
+        if all(map(surely, leaf.atoms)):
+            return TRUE
+        return optional(TRUE) if any(map(possibly or surely, leaf.atoms)) else EMPTY
+
+    return map_items(t, one)
+
+
+def presence_of(t: Type, surely: Callable[[Atom], bool], possibly: Callable[[Atom], bool] | None = None) -> Grade:
+    """The evidence that a part of `t` is not empty."""
+    count = counting(t, surely, possibly)
+    return CERTAIN if count.low else odds_of(count).some

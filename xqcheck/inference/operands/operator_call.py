@@ -1,0 +1,78 @@
+"""One application of an operator, as its typing function sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, NoReturn
+
+from xqcheck.base.source import Span
+from xqcheck.calculus.terms import Operator
+from xqcheck.inference.operands.atomization import atomize
+from xqcheck.inference.operands.domains import Checked, check_count
+from xqcheck.inference.problems import CERTAIN, Problem, Remark
+from xqcheck.inference.rules.apply import Call, apply
+from xqcheck.types.evidence import EVIDENT, Grade
+from xqcheck.types.sequences import NEVER, Type
+
+if TYPE_CHECKING:
+    from xqcheck.inference.typer import Typer
+
+
+class Abandoned(Exception):
+    """The operator is certain to fail, and that has been noted. Its result is unknown."""
+
+
+class Site:
+    """Methods that take an `index` report at that operand, or at the whole term if it is None."""
+
+    __slots__ = ("typer", "term", "operands")
+
+    def __init__(self, typer: Typer, term: Operator, operands: Sequence[Type]) -> None:
+        self.typer, self.term, self.operands = typer, term, operands
+
+    def span(self, index: int | None) -> Span:
+        return self.term.span if index is None else self.term.operands[index].span
+
+    def require(self, index: int | None, checked: Checked, consumer: str, needed: Type | str) -> Type:
+        if checked.fault:
+            self.typer.require(self.term, index, self.span(index), checked, consumer, needed)
+            if checked.type is NEVER:
+                raise Abandoned
+        return checked.type
+
+    def converted(self, index: int, expected: Type, consumer: str) -> Type:
+        return self.require(
+            index, self.typer.convert(self.operands[index], expected, self.span(index)), consumer, expected
+        )
+
+    def atomized(self, index: int, consumer: str) -> Type:
+        checked = atomize(self.operands[index], self.typer.engine.typed)
+        return self.require(index, checked, consumer, "atomic values") if checked.fault else checked.type
+
+    def one_value(self, index: int, consumer: str, low: int = 0) -> Type:
+        values, needed = self.atomized(index, consumer), "exactly one value" if low else "at most one value"
+        fits = low <= values.low and values.high <= 1
+        return values if fits else self.require(index, check_count(values, low, 1), consumer, needed)
+
+    def may_fail(self, index: int | None, code: str, grade: Grade, message: str, help: str | None = None) -> None:
+        if grade >= self.typer.threshold:
+            self.typer.log.add(Problem(self.term, index, self.span(index), None, code, grade, Remark(message, help)))
+        if grade == CERTAIN:
+            raise Abandoned
+
+    def fail(self, index: int | None, code: str, message: str, help: str | None = None) -> NoReturn:
+        self.may_fail(index, code, CERTAIN, message, help)
+        raise Abandoned
+
+    def lint(self, index: int | None, rule: str, remark: Remark, code: str | None = None, always: bool = False) -> None:
+        """Note a finding of a rule. With `always`, it is reported only if every visit notes it."""
+        slot = rule, index, remark.message if always else None
+        self.typer.log.add(Problem(self.term, slot, self.span(index), rule, code, EVIDENT, remark, always))
+
+    def apply(self, index: int, *arguments: Type) -> Type:
+        """Call an operand that is a function."""
+        call = Call(self.term, (self.term.operands[index],) * len(arguments))
+        return NEVER if NEVER in arguments else apply(self.typer, call, self.operands[index], arguments)
+
+
+TypingFunction = Callable[[Site], Type]

@@ -1,0 +1,1 @@
+"""The paper's general inference for patterns, which the closed forms must agree with."""

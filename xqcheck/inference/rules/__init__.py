@@ -1,0 +1,1 @@
+"""The typing rule of each term."""

@@ -1,0 +1,175 @@
+"""Types the application of a function value: a closure, a map, an array, or something known only by its arrows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Final
+
+from xqcheck.base.records import record
+from xqcheck.base.source import Span
+from xqcheck.calculus.closures import Closure, Coerced, Partial, callables, function_type
+from xqcheck.calculus.contracts import Promising
+from xqcheck.calculus.terms import Apply, FunctionName, Term
+from xqcheck.inference.environment import Environment
+from xqcheck.inference.functions.contract_calls import call_as_promised
+from xqcheck.inference.operands.domains import Checked, check_count, check_items
+from xqcheck.inference.operands.lookups import array_member, map_value
+from xqcheck.inference.problems import Fault
+from xqcheck.inference.rules.union_splitting import over_atoms
+from xqcheck.types.approximation import narrow, plain
+from xqcheck.types.arrows import Arrow, Function, boxed
+from xqcheck.types.atoms import Array, Map
+from xqcheck.types.cardinality import blur, prime
+from xqcheck.types.emptiness import are_disjoint, is_subtype
+from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.sequences import NEVER, Atom, Item, Type, item, one_of, star, union
+from xqcheck.types.sets import only
+from xqcheck.types.standard import ANY_ATOMIC, ANYTHING, INTEGER
+
+if TYPE_CHECKING:
+    from xqcheck.inference.typer import Typer
+
+_SIGNATURES: Final[dict[type, Arrow]] = {Map: Arrow((ANY_ATOMIC,), ANYTHING), Array: Arrow((INTEGER,), ANYTHING)}
+
+
+@record
+class Call:
+    """Where a call's problems are reported: its term, and those of the arguments that are written out."""
+
+    term: Term
+    arguments: Sequence[Term | None] = ()
+
+    def span(self, index: int) -> Span:
+        return (index < len(self.arguments) and self.arguments[index] or self.term).span
+
+
+def type_apply(typer: Typer, term: Apply, env: Environment) -> Type:
+    function = typer.type_of(term.function, env)
+    arguments = [typer.type_of(argument, env) if argument else None for argument in term.arguments]
+    if function is NEVER or NEVER in arguments:
+        return NEVER
+    typer.log.visit(term)
+    arity = len(arguments)
+    if type(term.function) is not FunctionName:  # a name was resolved by its arity
+        checked = check_items(function, callables(arity)).then(lambda t: check_count(t, 1, 1))
+        needed = f"one function of {arity} argument{'s' * (arity != 1)}"
+        function = typer.require(term, "function", term.function.span, checked, "a call needs", needed)
+        if function is NEVER:
+            return ANYTHING
+    call, given = Call(term, term.arguments), list(filter(None, arguments))
+    if len(given) < arity:
+        return over_atoms(typer, term, function, lambda atom: _partially(typer, call, atom, arguments))
+    return apply(typer, call, function, given)
+
+
+def apply(typer: Typer, call: Call, function: Type, arguments: Sequence[Type]) -> Type:
+    if type(function) is Item and len(function.atoms) == 1:
+        return _apply(typer, call, function.atoms[0], arguments)
+    return over_atoms(typer, call.term, function, lambda atom: _apply(typer, call, atom, arguments))
+
+
+def convert_arguments(
+    typer: Typer, call: Call, name: str, arguments: Sequence[Type], parameters: Sequence[Type]
+) -> tuple[list[Type] | None, bool]:
+    """The converted arguments, or None if one cannot be, and whether the engine maps the function over one."""
+    converted, mapped, maps = [], False, typer.engine.laxness.function_mapping
+    for index, argument in enumerate(arguments):
+        parameter, span = parameters[index], call.span(index)
+        if maps and parameter.high == 1 and (argument.high > 1 or argument.low < parameter.low):
+            argument, mapped = prime(argument) if argument.high else blur(parameter), True
+        checked = typer.convert(argument, parameter, span)
+        if checked.fault and checked.fault.grade >= typer.threshold:
+            typer.require(call.term, index, span, checked, f"{name} takes", parameter)
+        if checked.type is NEVER:
+            return None, mapped
+        converted.append(checked.type)
+    return converted, mapped
+
+
+def _apply(typer: Typer, call: Call, function: Atom, arguments: Sequence[Type]) -> Type:
+    if type(function) is not Function:
+        assert isinstance(function, Map | Array)
+        return _look_up(typer, call, function, arguments)
+    code, signature = function.closure, function.signature
+    if signature is None or len(signature.parameters) != len(arguments):
+        return _apply_unknown(typer, call, function, arguments)
+    name = code.code.name if isinstance(code, Closure) else "this function"
+    domain = signature.parameters if len(function.arrows) < 2 else _joint_domain(function.arrows)
+    converted, mapped = convert_arguments(typer, call, name, arguments, domain)
+    if converted is None:
+        return blur(plain(signature.result))
+    match code:
+        case Closure() if isinstance(code.code, Promising):
+            spans = list(map(call.span, range(len(call.arguments))))
+            result = call_as_promised(typer, code, converted, spans, call.term.span)
+        case Closure():
+            result = typer.calls.call(code, tuple(converted), call.term.span)
+        case Coerced(inner):
+            result = _as_declared(typer, call, _apply(typer, call, inner, converted), signature.result)
+        case Partial(inner, fixed):
+            remaining = iter(converted)
+            result = _apply(typer, Call(call.term), inner, [argument or next(remaining) for argument in fixed])
+        case _:
+            typer.escape(*converted)
+            result = _result_of(function.arrows, converted)
+    if mapped and result is NEVER:
+        return ANYTHING  # only a call that is mapped over nothing returns, which is no evidence of an empty result
+    return star(prime(blur(result))) if mapped else result
+
+
+def _as_declared(typer: Typer, call: Call, result: Type, declared: Type) -> Type:
+    checked = typer.convert(result, declared, call.term.span)
+    typer.require(
+        call.term, "result", call.term.span, checked, "the function that is passed here must return", declared
+    )
+    return blur(declared) if checked.type is NEVER and result is not NEVER else checked.type
+
+
+def _joint_domain(arrows: tuple[Arrow, ...]) -> tuple[Type, ...]:
+    return tuple(plain(union(*column)) for column in zip(*(arrow.parameters for arrow in arrows), strict=True))
+
+
+def _result_of(arrows: tuple[Arrow, ...], arguments: Sequence[Type]) -> Type:
+    """The results of the arrows that may apply, narrowed by those that certainly do."""
+    given = boxed(arguments)
+    applicable = [arrow for arrow in arrows if len(arrows) == 1 or not are_disjoint(given, arrow.domain)]
+    result = plain(union(NEVER, *(arrow.result for arrow in applicable)))
+    for arrow in applicable:
+        if len(applicable) > 1 and is_subtype(given, arrow.domain):
+            result = narrow(result, arrow.result, True)
+    return result
+
+
+def _apply_unknown(typer: Typer, call: Call, function: Function, arguments: Sequence[Type]) -> Type:
+    typer.escape(*arguments)
+    unknown = Checked(ANYTHING, Fault("item", "XPTY0004", UNKNOWN, one_of((function,), UNKNOWN)))
+    return typer.require(call.term, "signature", call.term.span, unknown, "a call needs", "a function of known type")
+
+
+def _look_up(typer: Typer, call: Call, container: Map | Array, arguments: Sequence[Type]) -> Type:
+    if len(arguments) != 1:
+        return ANYTHING
+    name, signature = "a map" if isinstance(container, Map) else "an array", _SIGNATURES[type(container)]
+    converted, _ = convert_arguments(typer, call, name, arguments, signature.parameters)
+    if converted is None:
+        return ANYTHING
+    if isinstance(container, Map):
+        return map_value(container, converted[0], typer.world.thorough)
+    found = typer.require(call.term, "key", call.span(0), array_member(container, converted[0]), name, INTEGER)
+    return ANYTHING if found is NEVER else found
+
+
+def _partially(typer: Typer, call: Call, function: Atom, arguments: list[Type | None]) -> Type:
+    signature = function.signature if isinstance(function, Function) else _SIGNATURES[type(function)]
+    if signature is None:
+        assert isinstance(function, Function)
+        _apply_unknown(typer, call, function, list(filter(None, arguments)))
+        return item(Function(only(arguments.count(None)), (), (), None, None), UNKNOWN)
+    pairs = list(zip(arguments, signature.parameters, strict=True))
+    filled = [argument or plain(parameter) for argument, parameter in pairs]
+    converted, _ = convert_arguments(typer, call, "this function", filled, signature.parameters)
+    if converted is None:
+        return ANYTHING
+    fixed = tuple(argument and value for argument, value in zip(arguments, converted, strict=True))
+    holes = tuple(parameter for argument, parameter in pairs if argument is None)
+    return function_type(Arrow(holes, signature.result), Partial(function, fixed))

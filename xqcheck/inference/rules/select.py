@@ -1,0 +1,142 @@
+"""Types predicates. A boolean one narrows the item that it tests, and a positional one works on the sequence."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.terms import Constant, Operator, Select, Term, Var, mentions
+from xqcheck.inference.environment import NOTHING_NEW, Claim, Environment, one_or_other
+from xqcheck.inference.narrowing import conditions
+from xqcheck.inference.operands.boolean_value import EITHER, boolean_value
+from xqcheck.inference.operands.singletons import integer_of, single_value
+from xqcheck.inference.problems import CERTAIN, DeadPredicate, Problem
+from xqcheck.inference.rules.transform import counters, for_each
+from xqcheck.schema.to_types.nodes import Declaration
+from xqcheck.types.atoms import Atomic, Node
+from xqcheck.types.cardinality import (
+    atoms_of,
+    blur,
+    counted_like,
+    first,
+    items_of,
+    map_items,
+    part_of,
+    prime,
+    reverse,
+    skip,
+    take,
+)
+from xqcheck.types.evidence import EVIDENT_ODDS, UNKNOWN_ODDS
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import EMPTY, NEVER, Repeat, Type, optional
+from xqcheck.types.standard import NUMBER_LINEAGE, TRUE
+
+if TYPE_CHECKING:
+    from xqcheck.inference.typer import Typer
+
+
+def type_select(typer: Typer, term: Select, env: Environment) -> Type:
+    source = typer.type_of(term.source, env)
+    if source.high == 0:
+        return source
+    typer.log.visit(term)
+    env = (env if source.low else env.hedged()).bind(counters(source, term.position, term.size))
+    kept: dict[Type, Type] = {}
+    typer.conditions.setdefault(term, (None, None))  # what holds of every item kept, in any typing so far
+
+    def type_predicate(focus: Type) -> Type:
+        inner = env.bind({term.variable: focus})
+        value = typer.type_of(term.predicate, inner)
+        keep = _keeper(typer, term, value, inner)
+        kept.update((leaf, keep(leaf)) for leaf in items_of(focus))
+        return value
+
+    if mentions(term.predicate, term.variable):
+        for_each(typer, source, term.predicate.span, type_predicate)
+        selected = None
+    else:
+        selected = _by_position(
+            typer, term, type_predicate(prime(source)), reverse(source) if term.backwards else source
+        )
+        selected = selected and (reverse(selected) if term.backwards else selected)
+    return _noting_death(typer, term, source, selected or map_items(source, kept.__getitem__))
+
+
+@memo
+def _numbers_in(t: Type) -> tuple[bool, bool]:
+    """Whether some values are numbers, and whether all are."""
+    lineages = [atom.lineage if isinstance(atom, Atomic) else None for atom in atoms_of(t)]
+    some = any(lineage and not lineage.meet(NUMBER_LINEAGE).void for lineage in lineages)
+    return some, some and all(lineage and lineage.within(NUMBER_LINEAGE) for lineage in lineages)
+
+
+def _keeper(typer: Typer, term: Select, value: Type, env: Environment) -> Claim:
+    """What is left of one item that the predicate tests."""
+    if value is NEVER:
+        return lambda leaf: NEVER
+    truth, laxness, numeric = boolean_value(value), typer.engine.laxness, _numbers_in(value)[0]
+    if not (laxness.total_boolean_value or (numeric and laxness.position_sequences)):
+        typer.require(
+            term, 0, term.predicate.span, truth, "a predicate needs", "nodes or one boolean, string or number"
+        )
+    positional = numeric or truth.type is NEVER
+    if_true, if_false = (NOTHING_NEW, NOTHING_NEW) if positional else conditions.split(typer, term.predicate, env)
+    typer.conditions[term] = one_or_other(typer.conditions[term][0], if_true), None
+    if positional:
+        return optional
+    if if_true is None or if_false is None:
+        return lambda leaf: EMPTY if if_true is None else leaf
+    claim, odds = if_true.get(term.variable), EVIDENT_ODDS if truth.type is EITHER else UNKNOWN_ODDS
+    return lambda leaf: leaf if truth.type is TRUE else optional(claim(leaf) if claim else leaf, odds)
+
+
+def _by_position(typer: Typer, term: Select, value: Type, source: Type) -> Type | None:
+    predicate = term.predicate
+    if type(predicate) is Operator and len(predicate.operands) == 2 and _is(predicate.operands[0], term, "position"):
+        bound = predicate.operands[1]
+        if predicate.name in ("=", "eq") and not mentions(bound, term.position):
+            return _at(term, bound, typer.types[bound], source)
+        if (n := integer_of(typer.types[bound])) is not None and n >= 1:
+            match predicate.name:
+                case "<" | "lt" | "<=" | "le":
+                    return take(source, n - (predicate.name in ("<", "lt")))
+                case ">" | "gt" | ">=" | "ge":
+                    return skip(source, n - (predicate.name in (">=", "ge")))
+    return None if mentions(predicate, term.position) else _at(term, predicate, value, source)
+
+
+def _is(term: Term, select: Select, counter: str) -> bool:
+    return type(term) is Var and term.variable is getattr(select, counter)
+
+
+def _at(term: Select, position: Term, value: Type, source: Type) -> Type | None:
+    if _is(position, term, "size"):
+        return first(reverse(source))
+    if not _numbers_in(value)[1]:
+        return None
+    if (n := integer_of(value)) is not None:
+        found = first(skip(source, n - 1)) if n >= 1 else EMPTY
+        # Where the order is not known, neither is the kind of item that stands at a position.
+        unordered = len(items_of(found)) > 1 and (n > 1 or type(source) is Repeat)
+        return counted_like(prime(blur(found)), found) if unordered else found
+    if value.high > 1:
+        return part_of(source)
+    constant = single_value(value)
+    return EMPTY if constant and "." in constant.text and "E" not in constant.text else optional(prime(blur(source)))
+
+
+def _noting_death(typer: Typer, term: Select, source: Type, selected: Type) -> Type:
+    """Only a schema can make a predicate dead. A constant one is a switch in the query."""
+    if selected is not EMPTY:
+        return selected
+    labels = [atom.label if isinstance(atom, Node) else None for atom in atoms_of(source)]
+    if not any(isinstance(label, Declaration) for label in labels) or any(
+        isinstance(label, Constructor) for label in labels
+    ):
+        return selected
+    position = type(term.predicate) is Constant and term.predicate.builtin == "integer"
+    if position or mentions(term.predicate, term.variable):
+        cause = DeadPredicate(source)
+        typer.log.add(Problem(term, 1, term.predicate.span, "dead-path", "XPST0005", CERTAIN, cause, True))
+    return part_of(source) if (term, 1) in typer.reported else selected

@@ -1,0 +1,75 @@
+"""Types, declarations and their documentation as text for the user."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable
+from typing import Final
+
+from lsprotocol import types as lsp
+
+from xqcheck.core import modules
+from xqcheck.schema.grammar import Attribute, Element
+from xqcheck.schema.to_types.nodes import Declaration
+from xqcheck.types.atoms import Node
+from xqcheck.types.cardinality import factor
+from xqcheck.types.notation.naming import Prefixes
+from xqcheck.types.notation.printing import show
+from xqcheck.types.sequences import Type
+
+_MOST_DOCUMENTED: Final = 3
+
+
+def type_text(t: Type, prefixes: Prefixes, longest: int) -> str:
+    """In as much detail as fits: first content goes, then order."""
+    for simpler, depth in ((t, 3), (t, 1), (t, 0), (factor(t), 0)):
+        if len(text := show(simpler, prefixes, depth=depth)) <= longest:
+            return text
+    kept = text[: longest - 1]
+    return kept.rpartition(" | ")[0] + " | …" if " | " in kept else kept + "…"
+
+
+def declarations_of(nodes: Iterable[Node]) -> list[Element | Attribute]:
+    """In the order of the schema's text."""
+    found = {node.label.source for node in nodes if isinstance(node.label, Declaration)}
+    return sorted(found, key=lambda each: (each.place.file, each.place.line or 0, each.name) if each.place else ("",))
+
+
+def schema_documentation(nodes: Iterable[Node]) -> list[str]:
+    """A paragraph for each declaration, unless there are too many to read."""
+    declarations = declarations_of(nodes)
+    if len({each.name for each in declarations}) > _MOST_DOCUMENTED:
+        return []
+    paragraphs = []
+    for each in declarations[:_MOST_DOCUMENTED]:
+        name = "@" * isinstance(each, Attribute) + each.name.local
+        place = each.place and os.path.basename(each.place.file) + (f":{each.place.line}" if each.place.line else "")
+        head = f"`{name}` ({place})" if place else f"`{name}`"
+        paragraphs.append(f"{head}: {_escaped(' '.join(each.documentation.split()))}" if each.documentation else head)
+    return paragraphs
+
+
+def xqdoc(declaration: modules.Declaration | None) -> list[str]:
+    """The description, and then a list of the tags."""
+    description, *tags = re.split(r"(?m)^\s*@(?=\w)", (declaration.documentation if declaration else None) or "")
+    items = []
+    for tag in tags:
+        name, *words = tag.split()
+        subject = [f"`{words.pop(0)}`"] if name == "param" and words else []
+        items.append(" ".join((f"- *{name}*", *subject, _escaped(" ".join(words)))))
+    return [paragraph for paragraph in (_escaped(description.strip()), "\n".join(items)) if paragraph]
+
+
+def code(text: str) -> str:
+    fence = "`" * max(3, *(len(run) + 1 for run in re.findall("`*", text)))
+    return f"{fence}xquery\n{text}\n{fence}"
+
+
+def markdown(paragraphs: Iterable[str]) -> lsp.MarkupContent:
+    return lsp.MarkupContent(lsp.MarkupKind.Markdown, "\n\n".join(paragraphs))
+
+
+def _escaped(prose: str) -> str:
+    """Prose about XML is full of tags, which would vanish as HTML. Code between backticks is safe as it is."""
+    return re.sub(r"(`[^`]*`)|<|!\[", lambda found: found[1] or "\\" + found[0], prose)

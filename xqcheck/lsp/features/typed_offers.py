@@ -1,0 +1,78 @@
+"""Completions that come from types: the names that a step can select, and the values that a comparison can meet."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from lsprotocol import types as lsp
+
+from xqcheck.base.names import XSI
+from xqcheck.calculus import terms
+from xqcheck.calculus.paths import COMPARISONS, axis_of
+from xqcheck.checker.ide.observation import Observations
+from xqcheck.lsp.features.descriptions import markdown, schema_documentation
+from xqcheck.lsp.view import View
+from xqcheck.project.files.excerpts import in_whole
+from xqcheck.schema.to_types.nodes import WILDCARD
+from xqcheck.types.approximation import plain
+from xqcheck.types.atoms import Atomic, Node
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.notation.naming import node_name
+from xqcheck.types.zippers import nodes_of
+
+
+def step_names(view: View, seen: Observations, offset: int) -> list[lsp.CompletionItem]:
+    """The step at `offset` is `*`, so its type holds them all."""
+    nodes: list[Node] = []
+    for term in seen.terms():
+        if (step := axis_of(term)) and any(in_whole(arm.span).start == offset for arm in step.arms):
+            nodes += (node for t in seen.every_type(term) for node in nodes_of(t))
+    # What a wildcard admits, such as `xsi:type` on every element, is allowed but never meant.
+    named = [node for node in nodes if node.name and node.label is not WILDCARD and node.name[0] != XSI]
+    if not named and any(node.kind == "element" and not (node.name or node.label) for node in nodes):
+        world = view.project.checker(view.source.path).program.world
+        named = [node for name in world.declared_names() for node in nodes_of(world.declarations_of(name))]
+    by_name: dict[str, list[Node]] = {}
+    for node in named:
+        name = node_name(node, view.prefixes)
+        by_name.setdefault(f"*:{name.rpartition('}')[2]}" if name.startswith("Q{") else name, []).append(node)
+    return [_name_item(name, by_name[name]) for name in sorted(by_name)]
+
+
+def _name_item(name: str, nodes: list[Node]) -> lsp.CompletionItem:
+    kind = lsp.CompletionItemKind.Property if nodes[0].kind == "attribute" else lsp.CompletionItemKind.Field
+    documentation = schema_documentation(nodes)
+    return lsp.CompletionItem(
+        name, kind=kind, detail=nodes[0].kind, documentation=markdown(documentation) if documentation else None
+    )
+
+
+def compared_values(seen: Observations, offset: int) -> list[str]:
+    """The enumerated values of what the operand at `offset` is compared with."""
+    values: list[str] = []
+    for term in seen.terms():
+        if isinstance(term, terms.Operator) and (term.name in COMPARISONS or term.name == "switch-equal"):
+            for own, other in (term.operands, term.operands[::-1]):
+                if _is_at(own, offset):
+                    values += (value for t in seen.every_type(other) for value in _enumerated(atoms_of(plain(t))))
+    return list(dict.fromkeys(values))
+
+
+def _is_at(operand: terms.Term, offset: int) -> bool:
+    match operand:
+        case terms.Concatenation(_, parts) | terms.Operator(_, "switch-key", parts):
+            return any(_is_at(part, offset) for part in parts)
+    return in_whole(operand.span).start == offset
+
+
+def _enumerated(atoms: Iterable[object]) -> Iterator[str]:
+    for atom in atoms:
+        if isinstance(atom, Node | Atomic):
+            texts = atom.text if isinstance(atom, Node) else atom.texts
+            listed = [text for space in texts.within for text in space.enumeration or ()]
+            listed += () if texts.choice.cofinite else sorted(map(str, texts.choice.listed))
+            yield from (text for text in listed if text and text in texts)
+
+
+def value_item(text: str) -> lsp.CompletionItem:
+    return lsp.CompletionItem(text, kind=lsp.CompletionItemKind.EnumMember)

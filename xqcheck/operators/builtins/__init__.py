@@ -1,0 +1,1 @@
+"""Built-in functions whose result type follows their arguments."""

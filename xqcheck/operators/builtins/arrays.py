@@ -1,0 +1,134 @@
+"""Arrays. An array keeps its members in order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from xqcheck.inference.operands.domains import Checked, check_atoms
+from xqcheck.inference.operands.lookups import array_member, no_position
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operands.singletons import integer_of
+from xqcheck.operators.builtins.sequences import inserted, removed
+from xqcheck.operators.registry import builtin, operator
+from xqcheck.types import cardinality
+from xqcheck.types.approximation import plain
+from xqcheck.types.atoms import Array, Box
+from xqcheck.types.cardinality import map_atoms, map_items, nonempty, part_of, skip, take, with_length
+from xqcheck.types.sequences import NEVER, UNBOUNDED, Type, concat, item
+from xqcheck.types.standard import INTEGER, literal, tuple_of
+
+_FIRST = literal("integer", "1")
+
+
+def boxes_of(arrays: Type) -> Type:
+    """The members of these arrays, each in its box."""
+    return map_atoms(arrays, lambda atom: plain(atom.members) if isinstance(atom, Array) else NEVER)
+
+
+def array_with(boxes: Type) -> Type:
+    return NEVER if boxes is NEVER else item(Array(boxes))
+
+
+def boxed(value: Type) -> Type:
+    return NEVER if value is NEVER else item(Box(value))
+
+
+def _each_array(site: Site, blamed: int, check: Callable[[Type], Checked]) -> Type:
+    """Apply a check to the boxes of the first operand. What fails is reported at the operand `blamed`."""
+    checked = check_atoms(site.operands[0], lambda atom: check(boxes_of(item(atom))))
+    return site.require(blamed, checked, "an array takes", INTEGER)
+
+
+def _rebuilt(site: Site, change: Callable[[Type], Type]) -> Type:
+    return _each_array(site, 0, lambda boxes: Checked(array_with(change(boxes))))
+
+
+def _changed_at(site: Site, beyond: int, change: Callable[[Type], Type]) -> Type:
+    """The second operand is a position, which may lie `beyond` the last member by so much."""
+    index = site.operands[1]
+    position = integer_of(index)
+
+    def check(boxes: Type) -> Checked:
+        if position is not None and not 1 <= position <= boxes.high + beyond:
+            return no_position(boxes, index)
+        return Checked(array_with(change(boxes)))
+
+    return _each_array(site, 1, check)
+
+
+@operator("square-array")
+def square_array(site: Site) -> Type:
+    return tuple_of(*site.operands)
+
+
+@operator("curly-array")
+def curly_array(site: Site) -> Type:
+    return array_with(map_items(site.operands[0], boxed))
+
+
+@builtin("array:get")
+def get(site: Site) -> Type:
+    return _each_array(site, 1, lambda boxes: array_member(Array(boxes), site.operands[1]))
+
+
+@builtin("array:head")
+def head(site: Site) -> Type:
+    return _each_array(site, 0, lambda boxes: array_member(Array(boxes), _FIRST))
+
+
+@builtin("array:tail")
+def tail(site: Site) -> Type:
+    def check(boxes: Type) -> Checked:
+        return Checked(array_with(cardinality.rest(nonempty(boxes)))) if boxes.high else no_position(boxes, _FIRST)
+
+    return _each_array(site, 0, check)
+
+
+@builtin("array:size")
+def size(site: Site) -> Type:
+    boxes = boxes_of(site.operands[0])
+    return literal("integer", str(boxes.low)) if boxes.low == boxes.high else INTEGER
+
+
+@builtin("array:append")
+def append(site: Site) -> Type:
+    return _rebuilt(site, lambda boxes: concat(boxes, boxed(site.operands[1])))
+
+
+@builtin("array:reverse")
+def reverse(site: Site) -> Type:
+    return _rebuilt(site, cardinality.reverse)
+
+
+@builtin("array:join")
+def join(site: Site) -> Type:
+    return array_with(boxes_of(site.operands[0]))
+
+
+@builtin("array:insert-before")
+def insert_before(site: Site) -> Type:
+    _, index, member = site.operands
+    return _changed_at(site, 1, lambda boxes: inserted(boxes, integer_of(index), boxed(member)))
+
+
+@builtin("array:put")
+def put(site: Site) -> Type:
+    position, member = integer_of(site.operands[1]), boxed(site.operands[2])
+    return _changed_at(
+        site, 0, lambda boxes: with_length(inserted(removed(boxes, position), position, member), boxes.low, boxes.high)
+    )
+
+
+@builtin("array:remove")
+def remove(site: Site) -> Type:
+    position = integer_of(site.operands[1])
+    return _changed_at(site, 0, lambda boxes: part_of(boxes) if position is None else removed(boxes, position))
+
+
+@builtin("array:subarray")
+def subarray(site: Site) -> Type:
+    start = integer_of(site.operands[1])
+    length = integer_of(site.operands[2]) if site.operands[2:] else UNBOUNDED
+    if start is None or length is None or length < 0:
+        return _changed_at(site, 1, part_of)
+    return _changed_at(site, 1, lambda boxes: take(skip(boxes, start - 1), length))

@@ -1,0 +1,142 @@
+"""Types a call of a built-in function: converts the arguments, folds constants, and refines the result."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from xqcheck.base.names import FN, QName
+from xqcheck.base.records import record
+from xqcheck.calculus.signatures import parameter_types, result_type
+from xqcheck.calculus.terms import BuiltinCall
+from xqcheck.core.terms import Scope
+from xqcheck.dialects.dialect import dialect_named
+from xqcheck.dialects.signatures import Signature
+from xqcheck.inference.operands.operator_call import Abandoned, Site
+from xqcheck.inference.operands.singletons import outline_of, type_of_value, value_of
+from xqcheck.inference.rules.apply import Call, convert_arguments
+from xqcheck.operators.builtins.options import OPTION_TYPES, check_options
+from xqcheck.operators.language.untyped_lints import check_used_as_number
+from xqcheck.operators.registry import BUILTINS
+from xqcheck.types.cardinality import prime
+from xqcheck.types.interning import memo
+from xqcheck.types.notation.naming import qualified
+from xqcheck.types.sequences import NEVER, Type, star
+from xqcheck.types.standard import ANYTHING
+from xqcheck.values import functions
+from xqcheck.values.model import QueryError, Setting, Undecided
+
+_MOST_REMEMBERED = 512
+_STANDARD_ENGINES = ("w3c", "saxon")
+_NUMERIC_PARAMETERS = ("xs:numeric?", "xs:double?", "xs:double")
+
+Pairs = tuple[tuple[str, str], ...]
+
+
+def is_lenient(site: Site) -> bool:
+    """A database engine has options, collations and document names of its own."""
+    return site.typer.module.dialect not in _STANDARD_ENGINES
+
+
+def setting_of(site: Site, scope: Scope) -> Setting:
+    return _setting(scope, site.typer.module.dialect)
+
+
+@lru_cache(maxsize=_MOST_REMEMBERED)
+def _setting(scope: Scope, dialect: str) -> Setting:
+    lenient = dialect not in _STANDARD_ENGINES
+    formats = tuple((name, tuple(format_.items())) for name, format_ in scope.decimal_formats.items())
+    return _shared_setting(tuple(scope.namespaces.items()), formats, scope.base_uri, scope.default_collation, lenient)
+
+
+@lru_cache(maxsize=_MOST_REMEMBERED)
+def _shared_setting(
+    namespaces: Pairs,
+    formats: tuple[tuple[QName | None, Pairs], ...],
+    base_uri: str | None,
+    collation: str | None,
+    lenient: bool,
+) -> Setting:
+    """One for all modules that agree, so that they share what is remembered about it."""
+    named = {name and (name.uri, name.local): dict(format_) for name, format_ in formats}
+    return Setting(dict(namespaces), named, base_uri, collation, lenient)
+
+
+@record
+class _Head:
+    """What all calls of one built-in with one number of arguments have in common."""
+
+    parameters: tuple[Type, ...]
+    result: Type
+    numeric: tuple[int, ...]  # the parameters that take numbers
+    is_standard: bool  # a dialect may give a standard name other parameters, and with them another meaning
+
+
+@memo
+def _head_of(signature: Signature, arity: int) -> _Head:
+    written = [parameter.type for parameter in signature.parameters]
+    standard = dialect_named("w3c").signatures(signature.name)
+    return _Head(
+        parameter_types(signature, arity),
+        result_type(signature),
+        tuple(index for index, text in enumerate(written) if text in _NUMERIC_PARAMETERS),
+        any([parameter.type for parameter in other.parameters] == written for other in standard),
+    )
+
+
+def type_builtin(site: Site) -> Type:
+    term, typer = site.term, site.typer
+    call = term.detail
+    assert type(call) is BuiltinCall
+    head, name = _head_of(call.signature, len(term.operands)), call.signature.name
+    shown = name.local if name.uri == FN else qualified(*name, call.scope.namespaces)
+    arguments, mapped = convert_arguments(typer, Call(term, term.operands), shown, site.operands, head.parameters)
+    if arguments is None:
+        return head.result
+    for index in head.numeric:
+        check_used_as_number(site, index, site.operands[index])
+    result = head.result
+    if head.is_standard or term.name in ("fn:doc", "fn:collection"):
+        try:
+            result = _refined(Site(typer, term, arguments), call, result)
+        except Abandoned:
+            return ANYTHING if result is NEVER else result
+    else:
+        typer.escape(*arguments)
+    return star(prime(result)) if mapped and result.high else result
+
+
+def _refined(site: Site, call: BuiltinCall, declared: Type) -> Type:
+    name, setting = site.term.name, setting_of(site, call.scope)
+    if name in OPTION_TYPES and not setting.lenient:
+        check_options(site)
+    constant = _folded(name, setting, *site.operands)
+    if constant is not None:
+        return site.fail(None, constant.code, constant.message) if isinstance(constant, QueryError) else constant
+    if name in BUILTINS:
+        return BUILTINS[name](site)
+    site.typer.escape(*site.operands)
+    return declared
+
+
+@memo
+def _folded(name: str, setting: Setting, *operands: Type) -> Type | QueryError | None:
+    """The result, if all arguments are constants. Those that are may be enough for a failure."""
+    values = list(map(value_of, operands))
+    known = [value for value in values if value is not None]
+    try:
+        if len(known) == len(values):
+            return type_of_value(functions.call(name, known, setting))
+        if name in OPTION_TYPES:
+            values = list(map(outline_of, operands))
+        if values.count(None) < len(values):
+            functions.check_arguments(name, values, setting)
+    except QueryError as error:
+        return error.with_traceback(None)
+    except Undecided:
+        pass
+    return None
+
+
+def declared_result(site: Site) -> Type:
+    assert isinstance(site.term.detail, BuiltinCall)
+    return result_type(site.term.detail.signature)

@@ -1,0 +1,146 @@
+"""Maps. A map keeps its literal keys."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Final
+
+from xqcheck.inference.operands.boolean_value import verdict
+from xqcheck.inference.operands.lookups import each_entry, map_value
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operands.singletons import leaves_in_order, map_from, single_value, value_of
+from xqcheck.operators.registry import builtin, operator
+from xqcheck.types.approximation import all_entries, plain, records_in
+from xqcheck.types.atoms import Entry, Map
+from xqcheck.types.cardinality import atoms_of, blur, items_of, map_atoms, prime
+from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN
+from xqcheck.types.notation.naming import literal_text
+from xqcheck.types.records import Field, Record, record_of
+from xqcheck.types.sequences import NEVER, Type, concat, item, one_of, star
+from xqcheck.types.standard import ANY_MAP, BOOLEAN, INTEGER, literal, map_key
+from xqcheck.values.comparison import key_of
+from xqcheck.values.model import Undecided
+
+_MOST_ENTRIES: Final = 200
+
+
+def maps_in(t: Type) -> list[Map]:
+    return [atom for atom in atoms_of(t) if isinstance(atom, Map)]
+
+
+def _each_map(t: Type, convert: Callable[[Map], Type]) -> Type:
+    return map_atoms(t, lambda atom: convert(atom) if isinstance(atom, Map) else NEVER)
+
+
+def _all_records(maps: Type) -> list[Record]:
+    return [record for atom in maps_in(maps) for record in records_in(atom.entries)]
+
+
+def _each_record(maps: Type, convert: Callable[[Record], Record]) -> Type:
+    return _each_map(maps, lambda atom: item(Map(one_of(map(convert, records_in(atom.entries)), UNKNOWN))))
+
+
+def _any_of(entries: Iterable[Entry]) -> Type:
+    """The maps that have any of these entries."""
+    distinct = set(entries)
+    return item(Map(item(record_of({}, one_of(distinct, UNKNOWN)))) if len(distinct) < _MOST_ENTRIES else ANY_MAP)
+
+
+def _entries(maps: Type) -> list[Entry]:
+    return [entry for atom in maps_in(maps) for entry in all_entries(atom)]
+
+
+@operator("map")
+def constructor(site: Site) -> Type:
+    keys = [site.one_value(index, "a map's key must be", low=1) for index in range(0, len(site.operands), 2)]
+    seen = set()
+    for number, value in enumerate(map(single_value, keys)):
+        with suppress(Undecided):
+            if value and key_of(value) in seen:
+                site.fail(2 * number, "XQDY0137", f"this map has the key {literal_text(*value)} twice")
+            seen.add(value and key_of(value))
+    return map_from(list(zip(keys, site.operands[1::2], strict=True)))
+
+
+@builtin("map:entry")
+def entry(site: Site) -> Type:
+    return map_from([(site.operands[0], site.operands[1])])
+
+
+@builtin("map:get")
+def get(site: Site) -> Type:
+    return _each_map(site.operands[0], lambda atom: map_value(atom, site.operands[1], site.typer.world.thorough))
+
+
+@builtin("map:keys")
+def keys(site: Site) -> Type:
+    return _each_map(site.operands[0], lambda atom: each_entry(atom, keys=True))
+
+
+@builtin("map:contains")
+def contains(site: Site) -> Type:
+    key = map_key(site.operands[1])
+    if key is None:
+        return BOOLEAN
+    fields = [record.field(key) for record in _all_records(site.operands[0])]
+    return verdict(any(field.entry is not NEVER for field in fields), any(field.absent for field in fields))
+
+
+@builtin("map:size")
+def size(site: Site) -> Type:
+    every_key = keys(site)
+    return literal("integer", str(every_key.low)) if every_key.low == every_key.high else INTEGER
+
+
+@builtin("map:put")
+def put(site: Site) -> Type:
+    maps, key, value = site.operands
+    known = map_key(key)
+    if known is None:
+        return _any_of([*_entries(maps), Entry(key, value)])
+    added = {known: Field(item(Entry(key, value)), IMPOSSIBLE)}
+    return _each_record(maps, lambda record: record_of(dict(record.fields) | added, record.rest))
+
+
+@builtin("map:remove")
+def remove(site: Site) -> Type:
+    maps, unwanted = site.operands
+    named = [map_key(leaf) for leaf in items_of(unwanted)]
+    gone = set(named) if value_of(unwanted) is not None else set()
+
+    def without(record: Record) -> Record:
+        fields = {
+            key: field._replace(absent=max(field.absent, UNKNOWN)) if None in named or key in named else field
+            for key, field in record.fields
+            if key not in gone
+        }
+        return record_of(fields, record.rest)
+
+    return _each_record(maps, without)
+
+
+@builtin("map:merge")
+def merge(site: Site) -> Type:
+    maps, policy = site.operands[0], _policy(site)
+    records = [_all_records(leaf) for leaf in leaves_in_order(maps) or ()]
+    if records and all(len(each) == 1 and each[0].rest is NEVER for each in records):
+        fields = [pair for (record,) in records for pair in record.fields]
+        if len(dict(fields)) == len(fields):
+            return item(Map(item(record_of(dict(fields)))))
+        if policy in ("use-first", "use-last") and not any(field.absent for _, field in fields):
+            return item(Map(item(record_of(dict(fields if policy == "use-last" else reversed(fields))))))
+    entries = _entries(maps)
+    if policy in ("combine", None):
+        values = star(prime(blur(concat(*(plain(each.value) for each in entries)))))
+        entries = [Entry(each.entry_key, values) for each in entries]
+    return _any_of(entries)
+
+
+def _policy(site: Site) -> str | None:
+    """What becomes of duplicate keys, if that is known. Engines differ in their default."""
+    if len(site.operands) == 1:
+        return "use-any"
+    chosen = _each_map(site.operands[1], lambda atom: map_value(atom, literal("string", "duplicates"), thorough=True))
+    value = single_value(chosen)
+    return value.text if value else None

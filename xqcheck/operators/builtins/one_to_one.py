@@ -1,0 +1,32 @@
+"""Functions that give one item for one item, and nothing for nothing."""
+
+from __future__ import annotations
+
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.operators.builtins.calls import declared_result
+from xqcheck.operators.language.arithmetic import if_both_present
+from xqcheck.operators.registry import builtin
+from xqcheck.types.cardinality import counted_like, prime
+from xqcheck.types.sequences import EMPTY, Type
+
+
+@builtin("""
+    fn:year-from-date fn:month-from-date fn:day-from-date fn:hours-from-time fn:minutes-from-time fn:seconds-from-time
+    fn:year-from-dateTime fn:month-from-dateTime fn:day-from-dateTime
+    fn:hours-from-dateTime fn:minutes-from-dateTime fn:seconds-from-dateTime
+    fn:years-from-duration fn:months-from-duration fn:days-from-duration
+    fn:hours-from-duration fn:minutes-from-duration fn:seconds-from-duration
+    fn:adjust-date-to-timezone fn:adjust-time-to-timezone fn:adjust-dateTime-to-timezone
+    fn:format-date fn:format-time fn:format-dateTime fn:parse-ietf-date
+    fn:local-name-from-QName fn:namespace-uri-from-QName fn:resolve-QName fn:resolve-uri fn:path
+    fn:parse-xml fn:parse-xml-fragment fn:unparsed-text fn:xml-to-json
+    math:acos math:asin math:atan math:cos math:sin math:tan math:exp math:exp10 math:log math:log10 math:pow math:sqrt
+""")
+def one_for_one(site: Site) -> Type:
+    return counted_like(prime(declared_result(site)), site.operands[0])
+
+
+@builtin("fn:compare fn:codepoint-equal fn:dateTime")
+def one_for_two(site: Site) -> Type:
+    left, right, *_ = site.operands
+    return EMPTY if EMPTY in (left, right) else if_both_present(prime(declared_result(site)), left, right)

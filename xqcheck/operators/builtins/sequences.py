@@ -1,0 +1,182 @@
+"""Functions on sequences. They keep item types, zippers, and as much of order and counts as they can."""
+
+from __future__ import annotations
+
+from xqcheck.inference.axes.closed_forms import tidy
+from xqcheck.inference.operands.atomization import atomize, members_of
+from xqcheck.inference.operands.domains import check_count, check_items, presence_of
+from xqcheck.inference.operands.lookups import each_entry
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operands.singletons import integer_of
+from xqcheck.operators.registry import builtin, operator
+from xqcheck.types import cardinality
+from xqcheck.types.approximation import plain
+from xqcheck.types.arrows import Function
+from xqcheck.types.atoms import Array, Map
+from xqcheck.types.cardinality import atoms_of, factor, first, odds_of, part_of, prime, rest, skip, take, with_length
+from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, SOME_ODDS, UNKNOWN, Grade
+from xqcheck.types.sequences import EMPTY, NEVER, UNBOUNDED, Type, concat, intersect, item, one_of, repeat
+from xqcheck.types.standard import BOOLEAN, INTEGER, NODE, any_node, literal
+from xqcheck.types.zippers import nodes_of
+
+_COUNT_CHECKS = {
+    "fn:zero-or-one": (0, 1, "FORG0003", "at most one item"),
+    "fn:one-or-more": (1, UNBOUNDED, "FORG0004", "at least one item"),
+    "fn:exactly-one": (1, 1, "FORG0005", "exactly one item"),
+}
+
+
+def without_duplicates(t: Type) -> Type:
+    """In any order. Evidence of several items is taken as evidence of several distinct ones."""
+    if t.high <= 1 or t is NEVER:
+        return t
+    odds = odds_of(t)
+    return repeat(prime(tidy(t)), min(t.low, 1), t.high, odds.given_at_least(t.low))
+
+
+@builtin("fn:count")
+def count(site: Site) -> Type:
+    t = site.operands[0]
+    return literal("integer", str(t.low)) if t.low == t.high < UNBOUNDED else INTEGER
+
+
+@builtin("fn:head")
+def head(site: Site) -> Type:
+    return first(site.operands[0])
+
+
+@builtin("fn:tail")
+def tail(site: Site) -> Type:
+    return rest(site.operands[0])
+
+
+@builtin("fn:reverse")
+def reverse(site: Site) -> Type:
+    return cardinality.reverse(site.operands[0])
+
+
+@builtin("fn:unordered")
+def unordered(site: Site) -> Type:
+    return factor(site.operands[0])
+
+
+@builtin("fn:trace")
+def trace(site: Site) -> Type:
+    return site.operands[0]
+
+
+@builtin("fn:subsequence")
+def subsequence(site: Site) -> Type:
+    source, *bounds = site.operands
+    start, length = integer_of(bounds[0]), integer_of(bounds[1]) if bounds[1:] else UNBOUNDED
+    if start is not None and length is not None and start >= 1 and length >= 0:
+        return take(skip(source, start - 1), length)
+    return with_length(part_of(source), 0, UNBOUNDED if length is None else max(length, 0))
+
+
+def removed(t: Type, position: int | None) -> Type:
+    if position is None or position > max(t.low, 1):
+        return with_length(part_of(t), max(t.low - 1, 0), UNBOUNDED)
+    return concat(take(t, position - 1), skip(t, position)) if position >= 1 else t
+
+
+def inserted(t: Type, position: int | None, more: Type) -> Type:
+    if position is None or position > t.low + 1:
+        return factor(concat(t, more))
+    before = max(position - 1, 0)
+    return concat(take(t, before), more, skip(t, before))
+
+
+@builtin("fn:remove")
+def remove(site: Site) -> Type:
+    return removed(site.operands[0], integer_of(site.operands[1]))
+
+
+@builtin("fn:insert-before")
+def insert_before(site: Site) -> Type:
+    source, position, more = site.operands
+    return inserted(source, integer_of(position), more)
+
+
+@builtin("fn:zero-or-one fn:one-or-more fn:exactly-one")
+def counted(site: Site) -> Type:
+    """These state what the user knows, so only a certain failure is worth a word."""
+    low, high, code, needed = _COUNT_CHECKS[site.term.name]
+    checked = check_count(site.operands[0], low, high, code)
+    if checked.type is NEVER:
+        site.require(0, checked, f"{site.term.name.removeprefix('fn:')} takes", needed)
+    return checked.type
+
+
+@builtin("fn:data")
+def data(site: Site) -> Type:
+    return site.require(0, atomize(site.operands[0], site.typer.engine.typed), "data takes", "items with a typed value")
+
+
+@builtin("fn:distinct-values")
+def distinct_values(site: Site) -> Type:
+    return without_duplicates(site.operands[0])
+
+
+@builtin("fn:index-of")
+def index_of(site: Site) -> Type:
+    return repeat(INTEGER, 0, site.operands[0].high, SOME_ODDS)
+
+
+@builtin("fn:deep-equal")
+def deep_equal(site: Site) -> Type:
+    """An engine may see a difference before it comes to a function, so the failure is never certain."""
+    for index in (0, 1):
+        if grade := _function_presence(site.operands[index]):
+            site.may_fail(index, "FOTY0015", min(grade, EVIDENT), "deep-equal cannot compare functions")
+    return BOOLEAN
+
+
+def _function_presence(t: Type) -> Grade:
+    """The evidence for a function that is no map or array, at any depth."""
+    if own := presence_of(t, lambda atom: isinstance(atom, Function)):
+        return own
+    inner = [members_of(atom) for atom in atoms_of(t) if isinstance(atom, Array)]
+    inner += (each_entry(atom, keys=False) for atom in atoms_of(t) if isinstance(atom, Map))
+    return UNKNOWN if any(map(_function_presence, inner)) else IMPOSSIBLE
+
+
+@builtin("fn:innermost fn:outermost")
+def extremes(site: Site) -> Type:
+    return with_length(part_of(site.operands[0]), min(site.operands[0].low, 1), UNBOUNDED)
+
+
+def _node_operands(site: Site) -> list[Type]:
+    consumer = f"{site.term.name} takes"
+    return [site.require(i, check_items(t, NODE), consumer, "nodes") for i, t in enumerate(site.operands)]
+
+
+@operator("union")
+def union_(site: Site) -> Type:
+    """The two sides may well find the same node, so only each side's own count is evidence of several."""
+    left, right = _node_operands(site)
+    both = without_duplicates(concat(left, right))
+    if both.high <= 1 or EMPTY in (left, right):
+        return both
+    fuller = max(odds_of(left), odds_of(right), key=lambda odds: odds.many)
+    distinct = left.low and right.low and intersect(_names(left), _names(right)) is NEVER
+    odds = odds_of(both) if distinct else odds_of(both)._replace(many=fuller.many, why_many=fuller.why_many)
+    return repeat(prime(both), both.low, both.high, odds._replace(none=min(odds.none, UNKNOWN)))
+
+
+def _names(t: Type) -> Type:
+    """All that two types of one node must have in common."""
+    return one_of((any_node(node.kind, *(node.name or ())) for node in nodes_of(t)), UNKNOWN)
+
+
+@operator("intersect")
+def intersect_(site: Site) -> Type:
+    left, right = _node_operands(site)
+    shared = (atom for leaf in atoms_of(left) for atom in atoms_of(plain(intersect(item(leaf), _names(right)))))
+    return repeat(one_of(shared, UNKNOWN), 0, min(left.high, right.high), odds_of(left).capped(UNKNOWN))
+
+
+@operator("except")
+def except_(site: Site) -> Type:
+    left, right = _node_operands(site)
+    return without_duplicates(left) if right is EMPTY else part_of(left)

@@ -1,0 +1,1 @@
+"""The operators of XQuery's own syntax."""

@@ -1,0 +1,110 @@
+"""Arithmetic, ranges and rounding."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from xqcheck.calculus.signatures import signature_type
+from xqcheck.inference.operands.domains import Checked, check_each, check_items
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operands.singletons import integer_of, single_value
+from xqcheck.operators.language.kinds import NUMERIC_KINDS, by_table, folded, kinds_of, of_kinds
+from xqcheck.operators.language.untyped_lints import check_used_as_number
+from xqcheck.operators.registry import builtin, operator
+from xqcheck.types.cardinality import any_item, counted_like, odds_of
+from xqcheck.types.evidence import EVIDENT, SOME_ODDS
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import EMPTY, Item, Type, concat, optional, repeat, star
+from xqcheck.types.standard import INTEGER, NUMERIC, UNTYPED, atomic, literal
+from xqcheck.values import arithmetic, model
+from xqcheck.values.hierarchy import primitive_of
+
+_LONGEST_LITERAL_RANGE: Final = 6
+_EXACT: Final = frozenset(("integer", "decimal"))
+_DURATIONS: Final = frozenset(("yearMonthDuration", "dayTimeDuration"))
+_SIGNED: Final = any_item(NUMERIC, UNTYPED)
+
+
+def if_both_present(result: Type, left: Type, right: Type) -> Type:
+    """An empty operand makes the result empty."""
+    if left.low and right.low:
+        return result
+    emptier = max(odds_of(left), odds_of(right), key=lambda odds: odds.none)
+    return optional(result, emptier._replace(some=EVIDENT))
+
+
+@memo
+def _calculate(name: str, left: Type, right: Type) -> Checked:
+    return by_table(
+        left, right, lambda a, b: arithmetic.result_type(name, a, b), lambda a, b: arithmetic.calculate(name, a, b)
+    )
+
+
+@operator("+ - * div idiv mod")
+def binary(site: Site) -> Type:
+    name = site.term.name
+    if EMPTY in site.operands:
+        return EMPTY
+    left, right = site.one_value(0, f"{name} takes"), site.one_value(1, f"{name} takes")
+    if left is EMPTY or right is EMPTY:
+        return EMPTY
+    check_used_as_number(site, 0, left)
+    check_used_as_number(site, 1, right)
+    result = site.require(None, _calculate(name, left, right), name, "")
+    if name not in ("+", "-") and left.low and (operand := single_value(right)):
+        _check_right_operand(site, set(kinds_of(left)), operand)
+    return if_both_present(result, left, right)
+
+
+def _check_right_operand(site: Site, kinds: set[str], operand: model.Atomic) -> None:
+    """Some constants make the operation fail whatever stands on the left."""
+    name, is_zero = site.term.name, operand.text in ("0", "-0")
+    if kinds <= _DURATIONS:
+        if name in ("*", "div") and operand.text == "NaN":
+            site.fail(1, "FOCA0005", "a duration cannot be scaled by NaN")
+        if name == "div" and (is_zero or operand.text in ("PT0S", "P0M")):
+            site.fail(1, "FODT0002" if is_zero else "FOAR0001", "this divides a duration by zero")
+    exact = kinds <= _EXACT and primitive_of(operand.type) == "decimal"
+    if is_zero and (name == "idiv" or (name in ("div", "mod") and exact)):
+        site.fail(1, "FOAR0001", "this divides by zero")
+
+
+def _numeric_kinds(t: Type) -> Type:
+    return of_kinds(kind if kind in NUMERIC_KINDS else "double" for kind in kinds_of(t))
+
+
+@operator("negate plus")
+def unary(site: Site) -> Type:
+    def signed(leaf: Item) -> Checked:
+        value = single_value(leaf)
+        constant = folded(lambda: compute(value), leaf) if value else None
+        return constant or Checked(_numeric_kinds(leaf))
+
+    compute = arithmetic.negate if site.term.name == "negate" else arithmetic.plus
+    check_used_as_number(site, 0, site.operands[0])
+    numbers = check_items(site.one_value(0, "a sign takes"), _SIGNED)
+    return site.require(0, numbers.then(lambda t: check_each(t, signed)), "a sign takes", "a number")
+
+
+@operator("unknown-literal")
+def unknown_literal(site: Site) -> Type:
+    """A number beyond our range, or a string that is filled in before the run."""
+    return atomic(str(site.term.detail))
+
+
+@operator("to")
+def range_(site: Site) -> Type:
+    start, end = (site.converted(index, signature_type("xs:integer?"), "to takes") for index in (0, 1))
+    if start is EMPTY or end is EMPTY:
+        return EMPTY
+    low, high = integer_of(start), integer_of(end)
+    if low is None or high is None:
+        return star(INTEGER, SOME_ODDS)
+    if high - low < _LONGEST_LITERAL_RANGE:
+        return concat(*(literal("integer", str(n)) for n in range(low, high + 1)))
+    return repeat(INTEGER, high - low + 1, high - low + 1)
+
+
+@builtin("fn:abs fn:ceiling fn:floor fn:round fn:round-half-to-even")
+def rounding(site: Site) -> Type:
+    return counted_like(_numeric_kinds(site.operands[0]), site.operands[0])

@@ -1,0 +1,87 @@
+"""Atomic types as the operator tables see them: a few disjoint kinds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from itertools import product, starmap
+from typing import Final
+
+from xqcheck.inference.operands.domains import Checked, check_each, grade_of_part
+from xqcheck.inference.operands.singletons import single_value
+from xqcheck.inference.problems import CERTAIN, Fault
+from xqcheck.types.atoms import Atomic
+from xqcheck.types.cardinality import atoms_of, blur, items_of, prime
+from xqcheck.types.evidence import EVIDENT, UNKNOWN
+from xqcheck.types.hierarchy import BUILTIN, Lineage, family
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import NEVER, Item, Type, one_of
+from xqcheck.types.standard import atomic, literal
+from xqcheck.values import model
+from xqcheck.values.model import QueryError, Undecided
+
+_SPECIAL: Final = {"decimal": ("integer",), "duration": ("yearMonthDuration", "dayTimeDuration")}
+_PRIMITIVES: Final = tuple(name for name, t in BUILTIN.items() if t.base is BUILTIN["anyAtomicType"])
+_KINDS: Final = (*_PRIMITIVES, "integer", "yearMonthDuration", "dayTimeDuration")
+NUMERIC_KINDS: Final = frozenset(("integer", "decimal", "float", "double"))
+_MOST_PAIRS: Final = 24
+
+
+@memo
+def _kinds_in(lineage: Lineage) -> tuple[str, ...]:
+    def own(kind: str) -> Lineage:
+        return family(kind).minus(family(*_SPECIAL[kind]))[0] if kind in _SPECIAL else family(kind)
+
+    return tuple(kind for kind in _KINDS if not lineage.meet(own(kind)).void)
+
+
+@memo
+def kinds_of(t: Type) -> tuple[str, ...]:
+    if type(t) is Item and len(t.atoms) == 1 and type(t.atoms[0]) is Atomic:
+        return _kinds_in(t.atoms[0].lineage)
+    return tuple({kind: None for atom in atoms_of(t) if isinstance(atom, Atomic) for kind in _kinds_in(atom.lineage)})
+
+
+def of_kinds(kinds: Iterable[str]) -> Type:
+    names = set(kinds)
+    names -= {special for kind in names for special in _SPECIAL.get(kind, ())}
+    return one_of((atom for name in names for atom in atoms_of(atomic(name))), EVIDENT if len(names) == 1 else UNKNOWN)
+
+
+def folded(compute: Callable[[], model.Atomic], operand: Type) -> Checked | None:
+    """None if the value cannot be known before the run."""
+    try:
+        return Checked(literal(*compute()))
+    except QueryError as error:
+        return Checked(NEVER, Fault("value", error.code, CERTAIN, operand, error.message))
+    except Undecided:
+        return None
+
+
+def by_table(
+    left: Type,
+    right: Type,
+    table: Callable[[str, str], str | None],
+    compute: Callable[[model.Atomic, model.Atomic], model.Atomic],
+) -> Checked:
+    """Apply an operator to one item of each side. The fault's `why` is the pair of types that do not go together."""
+
+    def on_pair(a: Item, b: Item) -> Checked:
+        results = list(starmap(table, product(kinds_of(a), kinds_of(b))))
+        allowed = list(filter(None, results))
+        if not allowed:
+            return Checked(NEVER, Fault("item", "XPTY0004", CERTAIN, a, (a, b)))
+        x, y = single_value(a), single_value(b)
+        if x and y and (value := folded(lambda: compute(x, y), a)):
+            return value
+        if None not in results:
+            return Checked(of_kinds(allowed))
+        grade = min(grade_of_part(leaf, False) for leaf in (a, b) if len(kinds_of(leaf)) > 1)
+        return Checked(of_kinds(allowed), Fault("item", "XPTY0004", grade, a, (a, b)))
+
+    if type(left) is Item and type(right) is Item:
+        return on_pair(left, right)
+    if len(items_of(left)) * len(items_of(right)) > _MOST_PAIRS:
+        left, right = blur(left), blur(right)
+    checked = check_each(prime(left), lambda a: check_each(prime(right), lambda b: on_pair(a, b)))
+    # With nothing on one side, the operator is not applied.
+    return checked.capped(CERTAIN if left.low and right.low else EVIDENT)

@@ -1,0 +1,101 @@
+"""Boolean values, type tests, and code whose meaning is unknown."""
+
+from __future__ import annotations
+
+from xqcheck.calculus.patterns import Test
+from xqcheck.inference.operands.boolean_value import boolean_value, existence, negation, verdict
+from xqcheck.inference.operands.coercion import match
+from xqcheck.inference.operands.domains import Checked
+from xqcheck.inference.operands.function_tests import always_passes, passing
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.problems import CERTAIN, Fault, Remark
+from xqcheck.operators.registry import builtin, operator
+from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.sequences import NEVER, Type, concat
+from xqcheck.types.standard import ANYTHING, BOOLEAN
+
+
+@operator("test")
+@builtin("fn:boolean")
+def test(site: Site) -> Type:
+    checked = boolean_value(site.operands[0])
+    if checked.fault:
+        if site.typer.engine.laxness.total_boolean_value:
+            return BOOLEAN
+        needed = "nodes or one boolean, string or number"
+        site.typer.require(site.term, 0, site.span(0), checked, "a condition needs", needed)
+    return BOOLEAN if checked.type is NEVER else checked.type
+
+
+@builtin("fn:not")
+def not_(site: Site) -> Type:
+    return negation(test(site))
+
+
+@operator("any")
+@builtin("fn:exists")
+def exists(site: Site) -> Type:
+    return existence(site.operands[0])
+
+
+@builtin("fn:empty")
+def empty(site: Site) -> Type:
+    return negation(existence(site.operands[0]))
+
+
+def _test_of(site: Site) -> Test:
+    assert isinstance(site.term.detail, Test)
+    return site.term.detail
+
+
+@operator("instance-of")
+def instance_of(site: Site) -> Type:
+    value, declared = site.operands[0], _test_of(site)
+    return verdict(passing(value, declared) is not NEVER, not always_passes(value, declared))
+
+
+def _matched(value: Type, declared: Test, code: str) -> Checked:
+    def by_signature(t: Type) -> Checked:
+        passed = t if declared.certain is declared.possible else passing(t, declared)
+        if passed is not NEVER:
+            return Checked(passed)
+        return Checked(
+            NEVER, Fault("value", code, CERTAIN, t, f"this function's signature is not {declared.span.text}")
+        )
+
+    return match(value, declared.possible, code).then(by_signature)
+
+
+@operator("treat")
+def treat(site: Site) -> Type:
+    """The user vouches for the type, so only a certain failure is worth a word."""
+    declared = _test_of(site)
+    checked = _matched(site.operands[0], declared, "XPDY0050")
+    if checked.type is NEVER:
+        site.require(0, checked, "treat as needs", declared.type)
+    return checked.type
+
+
+@operator("declared")
+def declared_binding(site: Site) -> Type:
+    value, declared = site.operands[0], _test_of(site)
+    if site.typer.engine.laxness.converts_bindings:
+        checked = site.typer.convert(value, declared.type, site.span(0))
+    else:
+        checked = _matched(value, declared, "XPTY0004")
+    if not checked.fault and declared.certain is not declared.possible and not always_passes(value, declared):
+        site.may_fail(0, "XPTY0004", UNKNOWN, f"this is not proved to be {declared.span.text}")
+    return site.require(0, checked, "the variable is declared as", declared.type)
+
+
+@operator("unknown")
+def unknown(site: Site) -> Type:
+    site.typer.escape(*site.operands)
+    if site.typer.world.strict:
+        site.lint(None, "unproved", Remark(f"nothing is known about {site.term.detail}, so it is not proved safe"))
+    return ANYTHING
+
+
+@operator("statements")
+def statements(site: Site) -> Type:
+    return concat(*site.operands)

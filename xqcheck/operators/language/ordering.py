@@ -1,0 +1,52 @@
+"""What sorting and aggregating ask of the values in one sequence: that each can be compared with each other."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Final
+
+from xqcheck.inference.operands.domains import check_items, presence_of
+from xqcheck.inference.operands.operator_call import Abandoned, Site
+from xqcheck.inference.problems import CERTAIN
+from xqcheck.operators.language.kinds import NUMERIC_KINDS, kinds_of, of_kinds
+from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
+from xqcheck.types.sequences import Atom, Type, item
+
+SUMMABLE: Final = (*NUMERIC_KINDS, "untypedAtomic", "yearMonthDuration", "dayTimeDuration")
+ORDERED: Final = (*SUMMABLE, "string", "anyURI", "boolean", "date", "time", "dateTime", "hexBinary", "base64Binary")
+
+_GROUPS: Final = {**dict.fromkeys(NUMERIC_KINDS, "number"), "anyURI": "string"}
+
+
+def mixture(values: Type, untyped: str) -> tuple[Grade, str]:
+    """The evidence that one sequence has values that cannot be compared, and their kinds in words.
+
+    Untyped values belong to the group `untyped`.
+    """
+
+    def groups_of(t: Type) -> set[str]:
+        return {untyped if kind == "untypedAtomic" else _GROUPS.get(kind, kind) for kind in kinds_of(t)}
+
+    def is_only(group: str) -> Callable[[Atom], bool]:
+        return lambda atom: groups_of(item(atom)) == {group}
+
+    groups = groups_of(values)
+    if len(groups) < 2 or values.high < 2:
+        return IMPOSSIBLE, ""
+    (first, one), (second, other), *_ = sorted(((presence_of(values, is_only(g)), g) for g in groups), reverse=True)
+    # Unless one group is sure to be there, the two may be alternatives that never meet, like the branches of an `if`.
+    return max(second, UNKNOWN) if first == CERTAIN else UNKNOWN, f"values of the kinds {other} and {one}"
+
+
+def check_sortable(site: Site, index: int | None, keys: Type, consumer: str) -> None:
+    """Keys are compared only if there are two. A failure leaves the order unknown, and nothing else."""
+    orders_anything = site.typer.engine.laxness.casts_untyped_in_value_comparisons
+    if keys.high < 2 or orders_anything:
+        return
+    checked = check_items(keys, of_kinds(ORDERED)).capped(CERTAIN if keys.low > 1 else EVIDENT)
+    site.typer.require(site.term, index, site.span(index), checked, consumer, "values that have an order")
+    grade, kinds = mixture(keys, untyped="string")
+    if grade and not (checked.fault and checked.fault.grade >= grade):
+        with suppress(Abandoned):
+            site.may_fail(index, "XPTY0004", grade, f"sorting cannot compare {kinds}")

@@ -1,0 +1,101 @@
+"""Untyped data remembers the simple type of its text. These rules notice uses that go against it."""
+
+from __future__ import annotations
+
+from xqcheck.base.findings import Note
+from xqcheck.base.spelling import nearest
+from xqcheck.inference.operands.atomization import atomize
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operands.singletons import atomic_value
+from xqcheck.inference.problems import Remark
+from xqcheck.operators.language.kinds import NUMERIC_KINDS, kinds_of
+from xqcheck.schema.to_types.value_spaces import SimpleSpace
+from xqcheck.types.atoms import Atomic
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.hierarchy import family
+from xqcheck.types.notation.naming import quoted
+from xqcheck.types.sequences import Type, item
+from xqcheck.values.comparison import compare
+from xqcheck.values.hierarchy import NUMBERS
+from xqcheck.values.numbers import make_number
+
+_MOST_LISTED = 8
+
+
+def _declared_spaces(values: Type, untyped: bool = True) -> list[SimpleSpace]:
+    """A schema's simple type for each atom, or nothing if one of them has none."""
+    spaces = []
+    for atom in atoms_of(values):
+        if not isinstance(atom, Atomic) or (untyped and not atom.lineage.within(family("untypedAtomic"))):
+            return []
+        own = [space for space in atom.texts.within if isinstance(space, SimpleSpace) and space.grammar.path]
+        if not own:
+            return []
+        spaces += own
+    return spaces
+
+
+def _where(space: SimpleSpace) -> tuple[Note, ...]:
+    place = space.place
+    return (Note("its type is declared here", file=place.file, line=place.line),) if place else ()
+
+
+def _is_wordy(space: SimpleSpace) -> bool:
+    """A string type that is restricted to digits is a number in all but name."""
+    if space.builtin in NUMBERS or space.definition.variety != "atomic" or space.builtin == "anySimpleType":
+        return False
+    return not any(text.strip().replace(".", "", 1).isdigit() for text in space.enumeration or ()) and not (
+        space.restricted and any(map(space.accepts, ("1", "10", "100", "2000")))
+    )
+
+
+def check_used_as_number(site: Site, index: int, operand: Type) -> None:
+    spaces = _declared_spaces(atomize(operand, site.typer.engine.typed).type) if site.typer.world.grammars else []
+    if spaces and all(map(_is_wordy, spaces)):
+        message = f"this is used as a number, but the schema declares it as xs:{spaces[0].builtin}"
+        advice = "any value that is not a number stops the query; use number() if that is intended"
+        site.lint(index, "suspicious-conversion", Remark(message, advice, _where(spaces[0])), "FORG0001")
+
+
+def holds_numbers(values: Type) -> bool:
+    spaces = _declared_spaces(values)
+    return bool(spaces) and all(space.builtin in NUMBERS for space in spaces)
+
+
+def check_ordered_as_text(site: Site, index: int, values: Type, verb: str) -> None:
+    if holds_numbers(values):
+        space = _declared_spaces(values)[0]
+        message = f'the schema declares this as xs:{space.builtin}, but it is {verb} as text, where "10" is before "9"'
+        advice = f"convert it: xs:{space.builtin}({' '.join(site.span(index).text.split())})"
+        site.lint(index, "suspicious-conversion", Remark(message, advice, _where(space)))
+
+
+def check_possible_values(site: Site, index: int, data: Type, literals: Type) -> bool:
+    """Note each literal that the schema's values never equal, and say whether there was one."""
+    spaces, found = _declared_spaces(data, untyped=False), False
+    allowed = sorted({text for space in spaces for text in space.enumeration or ()})
+    for atom in atoms_of(literals) if spaces else ():
+        value = atomic_value(atom)
+        # A test for the empty string guards against bad input, and is no mistake.
+        if value is None or not value.text:
+            continue
+        if set(kinds_of(item(atom))) <= NUMERIC_KINDS:
+            listed = all(space.enumeration for space in spaces) and all(text.isdecimal() for text in allowed)
+            impossible = listed and not any(compare("eq", value, make_number("integer", int(text))) for text in allowed)
+        else:
+            by_codepoint = value.type == "string" and not site.typer.module.scope.default_collation
+            impossible = by_codepoint and not any(space.accepts(value.text) for space in spaces)
+        if impossible:
+            message = f"the schema never allows the value {quoted(value.text)} here"
+            remark = Remark(message, _advice(value.text, allowed, spaces[0]), _where(spaces[0]))
+            site.lint(index, "impossible-comparison", remark, always=True)
+            found = True
+    return found
+
+
+def _advice(text: str, allowed: list[str], space: SimpleSpace) -> str:
+    if not allowed:
+        return f"its type is {'xs:' * (space.name == space.builtin and not space.restricted)}{space.name}"
+    guess = nearest(text, allowed)
+    values = ", ".join(map(quoted, allowed[:_MOST_LISTED])) + ", ..." * (len(allowed) > _MOST_LISTED)
+    return (f"did you mean {quoted(guess)}? " if guess else "") + f"the values are {values}"

@@ -1,0 +1,171 @@
+"""Node constructors. A constructed node is a new root."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Final
+
+from xqcheck.base.names import XML, XMLNS
+from xqcheck.base.source import Span
+from xqcheck.calculus.labels import Constructor
+from xqcheck.core.terms import Construct, Term
+from xqcheck.inference.operands.domains import check_items
+from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operands.singletons import single_value
+from xqcheck.inference.problems import CERTAIN
+from xqcheck.operators.builtins.containers import flattened
+from xqcheck.operators.builtins.strings import joined, spaced, texts_of_atom
+from xqcheck.operators.nodes import content as rules
+from xqcheck.operators.nodes.computed_names import Names, names_of
+from xqcheck.operators.nodes.namespaces import check_bindings, check_copied_qnames
+from xqcheck.operators.nodes.selections import selection_of
+from xqcheck.operators.nodes.text_content import text_in
+from xqcheck.operators.registry import operator
+from xqcheck.types.atoms import Node
+from xqcheck.types.cardinality import atoms_of, counted_like, first, items_of, prime_of, sorts_of
+from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
+from xqcheck.types.hierarchy import BUILTIN, derived_from
+from xqcheck.types.interning import memo
+from xqcheck.types.notation.naming import qualified
+from xqcheck.types.sequences import Atom, Item, Type, concat, item
+from xqcheck.types.sets import ANY_TEXT, NOT_NILLED, UNMARKED, Texts
+from xqcheck.types.standard import ANYTHING, NODE_OR_ATOMIC, ROOT, STRING, any_node
+
+_CONTENT_SORTS: Final = sorts_of(NODE_OR_ATOMIC)
+_ANNOTATIONS: Final = {
+    "element": rules.UNTYPED_ELEMENT.join(derived_from(BUILTIN["anyType"].proper)),
+    "attribute": rules.UNTYPED_ATTRIBUTE,
+}
+
+
+class Made(Constructor):
+    """A node type has no grades of its own, so the evidence for its text rides on the label."""
+
+    def __init__(self, span: Span, text_grade: Grade) -> None:
+        super().__init__(span)
+        self.text_grade = text_grade
+
+
+@memo
+def label_of(construct: Construct, text_grade: Grade) -> Made:
+    return Made(construct.span, text_grade)
+
+
+@memo
+def _shell(kind: str, name: Names) -> Node:
+    """A new root with this name, before anything is known of what it holds."""
+    blank = any_node(kind)
+    annotation = _ANNOTATIONS.get(kind, blank.annotation)
+    return blank.changed(uri=name.uri, local=name.local, annotation=annotation, context=ROOT)
+
+
+@operator("construct")
+def construct(site: Site) -> Type:
+    term = site.term.detail
+    assert isinstance(term, Construct)
+    start, names = int(isinstance(term.name, Term)), names_of(site, term)
+    if term.kind in ("element", "document"):
+        parts, text = _content(site, term, start)
+    else:
+        values = [site.atomized(index, "a node's value takes") for index in range(start, len(site.operands))]
+        shells = [_shell(term.kind, name) for name in names]
+        parts, text = {}, _checked_text(site, shells, joined(list(map(spaced, values))))
+    variants: dict[Item, Grade] = {}
+    for name, grade in names.items():
+        for texts, presence, text_grade in text_variants(text):
+            node = _shell(term.kind, name).changed(**parts, text=texts, label=label_of(term, text_grade))
+            variants[item(node)] = min(grade, presence)
+    made = prime_of(variants)
+    return counted_like(made, first(concat(*values))) if term.kind == "text" else made
+
+
+@memo
+def text_variants(text: Type) -> Sequence[tuple[Texts, Grade, Grade]]:
+    """Each alternative of a string, the evidence for that alternative, and the evidence for the texts in it."""
+    is_alone, variants = len(atoms_of(text)) == 1, []
+    for leaf, presence in items_of(text).items():
+        for texts in map(texts_of_atom, leaf.atoms):
+            chosen = EVIDENT if is_alone else presence if len(leaf.atoms) == 1 else min(presence, leaf.grade)
+            variants.append((texts, chosen, min(chosen, leaf.grade) if texts is ANY_TEXT else chosen))
+    return variants
+
+
+def check_text(site: Site, index: int | None, kind: str, text: str) -> None:
+    if kind == "comment" and ("--" in text or text.endswith("-")):
+        site.fail(index, "XQDY0072", 'a comment cannot contain "--" or end with "-"')
+    if kind == "processing-instruction" and "?>" in text:
+        site.fail(index, "XQDY0026", 'a processing instruction cannot contain "?>"')
+
+
+def _checked_text(site: Site, shells: list[Node], text: Type) -> Type:
+    value, kind = single_value(text), shells[0].kind
+    if value:
+        check_text(site, None, kind, value.text)
+    if value and kind == "namespace":
+        prefix = shells[0].local.single if len(shells) == 1 else None
+        mismatched = prefix is not None and (prefix == "xml") != (value.text == XML)
+        if value.text in ("", XMLNS) or prefix == "xmlns" or mismatched:
+            site.fail(None, "XQDY0101", "this namespace binding is not allowed")
+    # These values lose white space on the way in.
+    trimmed = kind in ("processing-instruction", "namespace") or any(shell.name == (XML, "id") for shell in shells)
+    return STRING if trimmed and any(map(_may_lose_space, atoms_of(text))) else text
+
+
+def _may_lose_space(string: Atom) -> bool:
+    texts = texts_of_atom(string)
+    if texts.choice.cofinite:
+        return not any(space.builtin in ("ID", "NCName") for space in texts.within)
+    return any(text != "".join(text.split()) for text in texts.samples())
+
+
+def _content(site: Site, term: Construct, start: int) -> tuple[dict[str, object], Type]:
+    """The fields of the node that its content settles, and its text."""
+    parts = []
+    for index in range(start, len(site.operands)):
+        part = site.operands[index]
+        if part.refined or not sorts_of(part) <= _CONTENT_SORTS:
+            checked = check_items(flattened(part), NODE_OR_ATOMIC, "XQTY0105")
+            part = site.require(index, checked, "a node's content takes", "nodes and atomic values")
+        parts.append(part)
+    content = concat(*parts)
+    fields = {"content": rules.elements_in(content)}
+    if term.kind == "element":
+        fields["attributes"] = _attributes(site, content, parts, start)
+        check_bindings(site, term, content)
+    elif grade := rules.attribute_presence(content):
+        site.may_fail(None, "XPTY0004", grade, "a document node cannot have attributes")
+    if site.typer.engine.typed and term.scope.strips_types:
+        fields = {name: rules.stripped(t) for name, t in fields.items()}
+    elif site.typer.engine.typed:
+        check_copied_qnames(site, term, content)
+    return {**fields, "marks": NOT_NILLED if rules.has_remarks(content) else UNMARKED}, text_in(parts)
+
+
+def _attributes(site: Site, content: Type, parts: list[Type], start: int) -> Type:
+    if rules.late_attribute(content):
+        _check_attributes_come_first(site, list(parts), start)
+    record, repeated = rules.attributes_in(content)
+    if repeated:
+        name, grade = max(repeated.items(), key=lambda entry: entry[1])
+        shown = qualified(*name, site.typer.module.scope.namespaces, attribute=True)
+        message = f"this element {'gets' if grade == CERTAIN else 'can get'} the attribute {shown} more than once"
+        site.may_fail(None, "XQDY0025", grade, message)
+    return record
+
+
+def _check_attributes_come_first(site: Site, parts: list[Type], start: int) -> None:
+    typer, operands = site.typer, site.term.operands[start:]
+    for index, selection in enumerate(map(selection_of, operands)):
+        if selection and typer.types.get(selection.origin, ANYTHING).high == 1:
+            parts[index] = rules.attributes_first(parts[index])
+    grade = rules.late_attribute(concat(*parts))
+    if grade == UNKNOWN and typer.world.strict:
+        from xqcheck.validity.operands import closer_operands
+
+        closer = closer_operands(site, operands)
+        grade = grade if closer is None or rules.late_attribute(flattened(concat(*closer))) else IMPOSSIBLE
+    if grade:
+        culprit = next(i for i in range(len(parts)) if rules.late_attribute(concat(*parts[: i + 1])) == grade)
+        verb = "comes" if grade == CERTAIN else "can come" if grade == EVIDENT else "may come"
+        message, advice = f"an attribute {verb} after the element's children", "move the attributes to the start"
+        site.may_fail(start + culprit, "XQTY0024", grade, message, advice)

@@ -1,0 +1,1 @@
+"""Options, `xqcheck.toml`, and the roots of a project."""

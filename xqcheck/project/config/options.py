@@ -1,0 +1,69 @@
+"""What can be set for a file, by flags or in `xqcheck.toml`."""
+
+from __future__ import annotations
+
+import re
+from typing import Any, NamedTuple
+
+from xqcheck.project.files.errors import UsageError
+
+DIALECTS = ("auto", "w3c", "basex", "exist", "marklogic", "saxon")
+FORMATS = ("pretty", "concise", "json", "sarif", "github")
+FAILING_SEVERITIES = ("error", "warning")
+
+# A layer names only the fields of `Options` that it sets.
+Layer = dict[str, Any]
+
+
+class Documents(NamedTuple):
+    """The schemas that some documents follow, and their document element."""
+
+    schema: tuple[str, ...]
+    root: str | None = None
+
+
+class Options(NamedTuple):
+    """Files with equal options share a checker. Paths are absolute."""
+
+    schema: tuple[str, ...] = ()
+    root: str | None = None
+    validated: bool = False
+    output_schema: str | None = None
+    strict: bool = False
+    examples: bool = False
+    dialect: str = "auto"
+    library: tuple[str, ...] = ()
+    namespace: tuple[tuple[str, str], ...] = ()
+    variable: tuple[str, ...] = ()
+    catalog: str | None = None
+    ignore: tuple[str, ...] = ()
+    import_paths: tuple[tuple[str, str], ...] = ()
+    document_schemas: tuple[tuple[str, Documents], ...] = ()
+    variable_schemas: tuple[tuple[str, Documents], ...] = ()
+
+    def under(self, layer: Layer) -> Options:
+        """These options with a layer on top. Lists and tables grow, its entries first, except for `schema`."""
+        changes = dict(layer)
+        for name in changes.keys() & {"library", "variable", "ignore"}:
+            changes[name] = tuple(dict.fromkeys((*layer[name], *getattr(self, name))))
+        for name in changes.keys() & {"namespace", "import_paths", "document_schemas", "variable_schemas"}:
+            upper = dict(layer[name])
+            changes[name] = (*upper.items(), *(pair for pair in getattr(self, name) if pair[0] not in upper))
+        return self._replace(**changes)
+
+
+def namespace_binding(text: str) -> tuple[str, str]:
+    prefix, equals, uri = text.partition("=")
+    if not equals or re.search(r"[\s:/]", prefix):
+        raise UsageError(f"a namespace is bound as PREFIX=URI, not as {text}")
+    return prefix, uri
+
+
+def rule_or_code(word: str) -> str:
+    """A word that names findings, once it is known to do so."""
+    from xqcheck.rules.registry import nearest_rule, rules_for
+
+    if not re.fullmatch(r"[A-Z]{4}\d{4}", word) and [rule.name for rule in rules_for(word)] != [word]:
+        meant = nearest_rule(word)
+        raise UsageError(f"unknown rule {word}; " + (f"did you mean {meant}?" if meant else "see xqcheck explain"))
+    return word

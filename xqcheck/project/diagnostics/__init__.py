@@ -1,0 +1,1 @@
+"""Findings as the user gets them: suppression, baselines and fixes."""

@@ -1,0 +1,1 @@
+"""Runs over a project: checking, caching and workers."""

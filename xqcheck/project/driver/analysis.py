@@ -1,0 +1,145 @@
+"""The work on one file, from its text to its outcome. Importing this brings in the parser and the checker."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import TypeVar
+
+from xqcheck.base.findings import Finding
+from xqcheck.checker.api import Checker, ModuleTypes
+from xqcheck.core.modules import Module
+from xqcheck.project.diagnostics.diagnostics import Diagnostic, diagnostic_of
+from xqcheck.project.diagnostics.internal_errors import describe_failure, internal_error
+from xqcheck.project.diagnostics.suppression import suppressions_in
+from xqcheck.project.driver.checkers import Checkers
+from xqcheck.project.driver.file_results import Outcome
+from xqcheck.project.files.errors import UsageError
+from xqcheck.project.files.progress import Progress
+from xqcheck.project.modules.dependencies import Surroundings
+from xqcheck.project.modules.headers import imports_in
+from xqcheck.project.modules.module_graph import Loader, Units
+
+T = TypeVar("T")
+
+# Work is counted in characters, and each file counts for this many more.
+COST_OF_A_FILE = 300
+WORTH_FORKING = 60_000
+LARGEST_BATCH = 40_000
+
+
+class Analysis:
+    def __init__(self, surroundings: Surroundings, progress: Progress) -> None:
+        self._around = surroundings
+        self._progress = progress
+        self._checkers = Checkers(surroundings.schemas)
+        self.units = Units(surroundings, self._loader_for)
+
+    def _loader_for(self, path: str) -> Loader:
+        return Loader()
+
+    def _type_findings(self, path: str, module: Module) -> list[Finding]:
+        return self.checker(path).check(module)
+
+    def checker(self, path: str) -> Checker:
+        return self._checkers.for_options(self._around.layout.options(path))
+
+    def static_outcome(self, path: str) -> Outcome:
+        unit = self.units.get(path)
+        suppressions = tuple(suppressions_in(unit.parsed.comments)) if unit.parsed else ()
+        return Outcome(tuple(map(diagnostic_of, unit.findings)), None, suppressions, unit.requests)
+
+    def outcomes(self, paths: Sequence[str], jobs: int | None) -> dict[str, Outcome]:
+        return self._for_each(self._typed_outcome, paths, jobs, _died)
+
+    def types(self, paths: Sequence[str], jobs: int | None) -> dict[str, tuple[Outcome, ModuleTypes | None]]:
+        return self._for_each(self._types, paths, jobs, lambda path: (_died(path), None))
+
+    def _typed_outcome(self, path: str) -> Outcome:
+        outcome, unit = self.static_outcome(path), self.units.get(path)
+        if unit.module is None:
+            return outcome
+        try:
+            if unit.typed is None:
+                unit.typed = self._type_findings(path, unit.module)
+            return outcome._replace(typed=tuple(map(diagnostic_of, unit.typed)))
+        except Exception as error:
+            return outcome._replace(typed=(_failure(path, error),))
+
+    def _types(self, path: str) -> tuple[Outcome, ModuleTypes | None]:
+        outcome, module = self.static_outcome(path), self.units.get(path).module
+        try:
+            return outcome, self.checker(path).types(module) if module else None
+        except Exception as error:
+            return outcome._replace(typed=(_failure(path, error),)), None
+
+    def _for_each(
+        self, work: Callable[[str], T], paths: Sequence[str], jobs: int | None, died: Callable[[str], T]
+    ) -> dict[str, T]:
+        for path in paths:  # done once for all workers, and a bad schema is refused before any starts
+            self.checker(path)
+            self._around.dialects.of(path)
+        costs = {path: len(self._around.files.content(path).text) + COST_OF_A_FILE for path in paths}
+        parts: Iterator[dict[str, T]]
+        if len(paths) < 2 or sum(costs.values()) < WORTH_FORKING:
+            parts = ({path: work(path)} for path in paths)
+        elif (jobs := _usable_jobs(jobs)) == 1:
+            parts = map(partial(self._in_stages, work), _batches(costs, jobs))
+        else:
+            from xqcheck.project.driver.workers import in_workers
+
+            self._load_what_is_imported(paths)
+            parts = in_workers(partial(self._in_stages, work), _batches(costs, jobs), jobs, died)
+        results: dict[str, T] = {}
+        self._progress("checking", 0, len(paths))
+        for part in parts:
+            results |= part
+            self._progress("checking", len(results), len(paths))
+        return {path: results[path] for path in paths}
+
+    def _in_stages(self, work: Callable[[str], T], batch: Sequence[str]) -> dict[str, T]:
+        """One stage for all the files and then the next, which keeps its code in the processor's caches."""
+        self.units.load(batch)
+        results = {path: work(path) for path in batch}
+        for path in batch:
+            module = self.units.get(path).module
+            if module and module.namespace is None:
+                del self.units.loaded[path]  # nothing imports it, and a large run has thousands of syntax trees
+        return results
+
+    def _load_what_is_imported(self, paths: Sequence[str]) -> None:
+        """Loads one importer of each module and schema, so that workers share those and load only their own files."""
+        importers = {each: path for path in paths for each in imports_in(self._around.files.content(path).text)}
+        for done, path in enumerate(importers.values()):
+            self._progress("loading modules", done, len(importers))
+            self.units.get(path)
+
+
+def _usable_jobs(wanted: int | None) -> int:
+    """One where processes cannot be forked; by default, one for each core."""
+    if not hasattr(os, "fork"):
+        return 1
+    return wanted or (len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1)
+
+
+def _batches(costs: dict[str, int], jobs: int) -> Iterator[list[str]]:
+    """Large files go first and batches shrink towards the end, so that all workers finish together."""
+    batch, size, left = [], 0, sum(costs.values())
+    for path in sorted(costs, key=lambda path: -(costs[path] // LARGEST_BATCH)):
+        batch.append(path)
+        size += costs[path]
+        if size >= min(LARGEST_BATCH, left // (2 * jobs)):
+            yield batch
+            batch, size, left = [], 0, left - size
+
+
+def _failure(path: str, error: Exception) -> Diagnostic:
+    if isinstance(error, UsageError):
+        raise error
+    return diagnostic_of(internal_error(path, describe_failure(error)))
+
+
+def _died(path: str) -> Outcome:
+    return Outcome((diagnostic_of(internal_error(path, "its process was killed, perhaps for want of memory")),))

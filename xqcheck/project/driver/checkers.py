@@ -1,0 +1,65 @@
+"""From options to a type checker."""
+
+from __future__ import annotations
+
+import re
+
+from xqcheck.base.names import STANDARD_PREFIXES, QName
+from xqcheck.checker.api import Checker, Input, Settings, SettingsError
+from xqcheck.core.modules import Module
+from xqcheck.project.config.options import Documents, Options
+from xqcheck.project.files.errors import UsageError
+from xqcheck.project.modules.schemas import Schemas
+from xqcheck.schema.grammar import Grammar
+
+
+class Checkers:
+    """One checker for all files whose options agree on what the checker looks at."""
+
+    def __init__(self, schemas: Schemas) -> None:
+        self._schemas = schemas
+        self._made: dict[Options, Checker] = {}
+
+    def for_options(self, options: Options) -> Checker:
+        if options not in self._made:
+            relevant = options._replace(dialect="auto", variable=(), ignore=(), import_paths=())
+            try:
+                checker = self._made.get(relevant) or Checker(self._settings(relevant))
+            except SettingsError as error:
+                raise UsageError(str(error)) from None
+            self._made[options] = self._made[relevant] = checker
+        return self._made[options]
+
+    def revise(self, module: Module) -> None:
+        for checker in set(self._made.values()):
+            checker.program.revise(module)
+
+    def _settings(self, options: Options) -> Settings:
+        def input_of(documents: Documents) -> Input:
+            return Input(tuple(self._schemas.load(path, options).grammar for path in documents.schema), documents.root)
+
+        return Settings(
+            input=input_of(Documents(options.schema, options.root)),
+            documents=tuple((pattern, input_of(documents)) for pattern, documents in options.document_schemas),
+            variables=tuple((_variable(name, options), input_of(each)) for name, each in options.variable_schemas),
+            validated=options.validated,
+            output_schema=self._schemas.load(options.output_schema, options).grammar if options.output_schema else None,
+            strict=options.strict,
+            validator=self._is_valid if options.examples else None,
+        )
+
+    def _is_valid(self, grammar: Grammar, document: str) -> bool:
+        from xqcheck.schema.validation import is_valid
+
+        return is_valid(self._schemas.origin_of(grammar), document)
+
+
+def _variable(name: str, options: Options) -> QName:
+    name = name.removeprefix("$")
+    if expanded := re.fullmatch(r"Q\{(.*)\}(.+)", name):
+        return QName(expanded[1], expanded[2])
+    prefix, _, local = name.rpartition(":")
+    uri = (STANDARD_PREFIXES | dict(options.namespace)).get(prefix) if prefix else ""
+    if uri is None:
+        raise UsageError(f"variable-schemas: bind the prefix of {name} under namespace, or write Q{{uri}}{local}")
+    return QName(uri, local)

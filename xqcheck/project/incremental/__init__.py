@@ -1,0 +1,1 @@
+"""Checking again after an edit."""

@@ -1,0 +1,1 @@
+"""The modules of a project: their imports, dialects and schemas."""

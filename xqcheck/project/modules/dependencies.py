@@ -1,0 +1,45 @@
+"""Everything outside a file's own text that its findings depend on, as the disk had it when first asked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from xqcheck.base.records import record
+from xqcheck.project.config.roots import Layout
+from xqcheck.project.files.contents import Files
+from xqcheck.project.files.disk_cache import digest
+from xqcheck.project.modules.dialects import Dialects
+from xqcheck.project.modules.import_resolver import Locator, Request
+from xqcheck.project.modules.schemas import Schemas, named_in
+
+_spelt = lru_cache(maxsize=64)(repr)  # most files share their options
+
+
+@record
+class Surroundings:
+    files: Files
+    layout: Layout
+    dialects: Dialects
+    locator: Locator
+    schemas: Schemas
+
+    def imported(self, path: str, requests: Iterable[Request]) -> list[str]:
+        """The modules that a file's imports lead to."""
+        return [file for request in requests if not request.is_schema for file in self.locator.locate(path, request)]
+
+    def fingerprint(self, path: str, requests: tuple[Request, ...]) -> tuple[str, list[str]]:
+        """A fingerprint of a file and of all around it but the text of its imports, and those imports."""
+        options = self.layout.options(path)
+        found = [self.locator.locate(path, request) for request in requests]
+        schemas = [file for request, files in zip(requests, found, strict=True) if request.is_schema for file in files]
+        stamps = [self.schemas.stamp(file, options) for file in named_in(options) + schemas]
+        facts = (
+            path,
+            self.files.content(path).digest,
+            _spelt(options),
+            self.dialects.of(path).name,
+            repr(found),
+            *stamps,
+        )
+        return digest(*facts), self.imported(path, requests)

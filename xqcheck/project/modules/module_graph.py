@@ -1,0 +1,172 @@
+"""Modules in memory: each parsed and normalised once, and linked to those that it imports."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+from xqcheck.base.findings import Finding
+from xqcheck.base.source import Source
+from xqcheck.core.loading import Declared, Host, Import, declare, define
+from xqcheck.core.modules import Module
+from xqcheck.dialects.dialect import dialect_named
+from xqcheck.project.config.options import Options
+from xqcheck.project.diagnostics.internal_errors import describe_failure, internal_error
+from xqcheck.project.files.contents import about_file
+from xqcheck.project.files.errors import UsageError
+from xqcheck.project.modules.dependencies import Surroundings
+from xqcheck.project.modules.import_resolver import Request
+from xqcheck.project.modules.schemas import BrokenSchema
+from xqcheck.schema.grammar import Grammar
+from xqcheck.syntax.ast.prolog import ParsedModule
+from xqcheck.syntax.parser import parse
+
+
+class Unit:
+    """One file. `declared` is None if it could not be read or loaded, and then `findings` says why."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.parsed: ParsedModule | None = None
+        self.declared: Declared | None = None
+        self.findings: list[Finding] = []  # syntax and static ones
+        self.typed: list[Finding] | None = None  # the type checker's, once it has been asked
+        self.requests: tuple[Request, ...] = ()
+        self.imports: list[str] = []
+
+    @property
+    def module(self) -> Module | None:
+        return self.declared.module if self.declared else None
+
+
+class Loader:
+    """The three steps of loading a file."""
+
+    def parse(self, source: Source, dialect: str) -> ParsedModule:
+        return parse(source, dialect)
+
+    def declare(self, parsed: ParsedModule, host: Host) -> Declared:
+        return declare(parsed, host)
+
+    def define(
+        self, declared: Declared, modules: list[list[Declared]], schemas: list[list[Grammar]], in_scope: list[Grammar]
+    ) -> list[Finding]:
+        return define(declared, modules, schemas, in_scope)
+
+
+class Units:
+    def __init__(self, surroundings: Surroundings, loader_for: Callable[[str], Loader]) -> None:
+        self._around = surroundings
+        self._loader_for = loader_for
+        self.loaded: dict[str, Unit] = {}
+
+    def get(self, path: str) -> Unit:
+        """A file's unit, with every module that it reaches loaded too."""
+        if path not in self.loaded:
+            self.load([path])
+        return self.loaded[path]
+
+    def load(self, paths: Sequence[str]) -> None:
+        fresh: dict[str, Unit] = {}
+        waiting = paths
+        while parsed := {p: self._parse(p) for p in dict.fromkeys(waiting) if p not in self.loaded and p not in fresh}:
+            fresh |= parsed
+            for unit in parsed.values():
+                self._declare(unit)
+            waiting = [path for unit in parsed.values() for path in unit.imports]
+        for unit in [unit for unit in fresh.values() if unit.declared]:
+            with _isolated(unit):
+                self._define(unit, lambda path: fresh.get(path) or self.loaded[path])
+            if unit.declared is None:
+                # Others may already refer to the half-made module, so they start again without it.
+                unit.requests, unit.imports = (), []
+                self.loaded[unit.source.path] = unit
+                self.load(paths)
+                return
+        self.loaded |= fresh
+
+    def forget(self, path: str) -> set[str]:
+        """Drops a unit and all that reach it, and returns their paths."""
+        stale = {path}
+        while more := {name for name, unit in self.loaded.items() if not stale.isdisjoint(unit.imports)} - stale:
+            stale |= more
+        for name in stale:
+            self.loaded.pop(name, None)
+        return stale
+
+    def _parse(self, path: str) -> Unit:
+        content = self._around.files.content(path)
+        unit = Unit(Source(path, content.text))
+        if content.problem:
+            unit.findings.append(content.problem)
+            return unit
+        with _isolated(unit):
+            unit.parsed = self._loader_for(path).parse(unit.source, self._around.dialects.of(path).name)
+            unit.findings += unit.parsed.findings
+        return unit
+
+    def _declare(self, unit: Unit) -> None:
+        if unit.parsed is None:
+            return
+        around, path = self._around, unit.source.path
+        options = around.layout.options(path)
+        with _isolated(unit):
+            host = Host(dialect_named(around.dialects.of(path).name), dict(options.namespace), options.variable)
+            declared = self._loader_for(path).declare(unit.parsed, host)
+            unit.requests = (
+                *(_request(each, is_schema=False) for each in declared.module_imports),
+                *(_request(each, is_schema=True) for each in declared.schema_imports),
+            )
+            unit.imports = around.imported(path, unit.requests)
+            unit.declared = declared
+
+    def _define(self, unit: Unit, unit_at: Callable[[str], Unit]) -> None:
+        assert unit.declared
+        around, path = self._around, unit.source.path
+        options = around.layout.options(path)
+        modules, schemas, spoken_for = [], [], set()
+        for each in unit.declared.module_imports:
+            found = [unit_at(file).declared for file in around.locator.locate(path, _request(each, is_schema=False))]
+            modules.append([declared for declared in found if declared] if all(found) else [])
+            if not all(found):
+                spoken_for.add(each.span)
+        for each in unit.declared.schema_imports:
+            try:
+                schemas.append(self._grammars(path, each, options))
+            except BrokenSchema as broken:
+                unit.findings.append(Finding(each.span, "error", "invalid-schema", "XQST0012", str(broken)))
+                schemas.append([])
+                spoken_for.add(each.span)
+        in_scope = [around.schemas.load(file, options).grammar for file in options.schema if options.validated]
+        findings = self._loader_for(path).define(unit.declared, modules, schemas, in_scope)
+        # A file that is there but broken has its own finding, and is not missing as well.
+        unit.findings += (each for each in findings if not (each.span in spoken_for and _says_missing(each)))
+
+    def _grammars(self, importer: str, schema_import: Import, options: Options) -> list[Grammar]:
+        around = self._around
+        files = around.locator.locate(importer, _request(schema_import, is_schema=True))
+        grammars = [around.schemas.load(file, options).grammar for file in files or options.schema]
+        return grammars if files else [each for each in grammars if schema_import.namespace in each.namespaces]
+
+
+@contextmanager
+def _isolated(unit: Unit) -> Iterator[None]:
+    """A failure leaves the unit without a module, and the run going."""
+    try:
+        yield
+    except UsageError:
+        raise
+    except RecursionError:
+        unit.declared = None
+        unit.findings.append(about_file(unit.source.path, "limit-exceeded", "this file is nested too deeply to check"))
+    except Exception as error:
+        unit.declared = None
+        unit.findings.append(internal_error(unit.source.path, describe_failure(error)))
+
+
+def _request(declaration: Import, is_schema: bool) -> Request:
+    return Request(is_schema, declaration.namespace, declaration.locations)
+
+
+def _says_missing(finding: Finding) -> bool:
+    return finding.code == "XQST0059" or finding.rule == "unresolved-import"

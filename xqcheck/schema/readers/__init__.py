@@ -1,0 +1,1 @@
+"""One reader for each kind of schema. Each gives the neutral grammar."""

@@ -1,0 +1,102 @@
+"""Simple types as the algebra sees them: sets of texts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache, cached_property
+
+from xqcheck.base.names import XS, QName
+from xqcheck.schema.grammar import Grammar, Place, SimpleType
+from xqcheck.types.hierarchy import BUILTIN
+from xqcheck.types.interning import memo
+from xqcheck.types.sets import Space, Texts, texts_in
+
+_ANY_TEXT = frozenset(("anySimpleType", "anyAtomicType", "untypedAtomic", "string", "normalizedString", "token"))
+# Inclusions of lexical spaces that derivation does not show.
+_ALSO_WITHIN = {
+    "decimal": ("double", "float"),
+    "double": ("float",),
+    "float": ("double",),
+    "NCName": ("ID", "IDREF", "ENTITY", "IDREFS", "ENTITIES", "anyURI"),
+    "Name": ("NMTOKEN", "NMTOKENS"),
+    "language": ("NCName", "Name", "NMTOKEN", "NMTOKENS"),
+    "NMTOKEN": ("NMTOKENS",),
+    "boolean": ("NMTOKEN", "NMTOKENS"),
+    "IDREFS": ("NMTOKENS",),
+}
+
+
+class SimpleSpace(Space):
+    def __init__(self, grammar: Grammar, index: int) -> None:
+        self.grammar, self.index = grammar, index
+        definition = grammar.types[index]
+        assert isinstance(definition, SimpleType)
+        self.definition = definition
+        self.base: SimpleSpace | None = None if definition.base is None else space_of(grammar, definition.base)
+        self.builtin = self.base.builtin if self.base else definition.name.local if definition.name else "anySimpleType"
+        self.name = definition.name.local if definition.name else self.builtin
+        self.enumeration = definition.enumeration
+        self.members = [space_of(grammar, member) for member in definition.members]
+        self.restricted: bool = bool(self.enumeration or any(name != "whiteSpace" for name, _ in definition.facets))
+        if self.restricted:
+            self.universal = False
+        elif self.base and self.base.base:
+            self.universal = self.base.universal
+        elif definition.variety == "atomic":
+            self.universal = self.builtin in _ANY_TEXT
+        else:
+            self.universal = any(member.universal for member in self.members)
+
+    @property
+    def place(self) -> Place | None:
+        return self.definition.place
+
+    def accepts(self, text: str) -> bool:
+        if self.universal:
+            return True
+        from xqcheck.schema.to_types.simple_types import accepts
+
+        return accepts(self.grammar, self.index, text) is not False
+
+    def samples(self) -> Iterator[str]:
+        from xqcheck.schema.to_types.sample_texts import samples
+
+        return samples(self.grammar, self.index)
+
+    @cached_property
+    def fingerprint(self) -> object:
+        """Equal for types that are defined alike, even in different schemas."""
+        own, members = self.definition, tuple(member.fingerprint for member in self.members)
+        if self.base is None:
+            return self.builtin
+        if not self.restricted and (own.variety == "atomic" or self.base.members):
+            return self.base.fingerprint
+        return self.base.fingerprint, own.variety, members, own.enumeration, own.facets
+
+    def implies(self, other: Space) -> bool:
+        if not isinstance(other, SimpleSpace):
+            return False
+        if other.universal or self.fingerprint == other.fingerprint:
+            return True
+        if self.enumeration is not None:
+            return all(map(other.accepts, self.enumeration))
+        if self.definition.variety == "union" and all(member.implies(other) for member in self.members):
+            return True
+        if other.definition.variety == "union" and not other.restricted and any(map(self.implies, other.members)):
+            return True
+        if self.base is not None:
+            return self.base.implies(other)
+        above = [ancestor.builtin for ancestor in BUILTIN.get(self.builtin, BUILTIN["anyType"]).ancestry]
+        return any(other.fingerprint in (name, *_ALSO_WITHIN.get(name, ())) for name in above)
+
+
+@memo
+def space_of(grammar: Grammar, index: int) -> SimpleSpace:
+    return SimpleSpace(grammar, index)
+
+
+@cache
+def builtin_texts(name: str) -> Texts:
+    """The texts of a built-in simple type."""
+    definition = SimpleType(QName(XS, name), None)
+    return texts_in(SimpleSpace(Grammar("xsd", "", (XS,), (), (), (definition,), (), {}, {}, {}, ()), 0))

@@ -1,0 +1,1 @@
+"""Syntax errors: their diagnosis, their messages, and recovery from them."""

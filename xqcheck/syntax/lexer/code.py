@@ -1,0 +1,288 @@
+"""The tokens of code: everything outside direct constructors and string constructors."""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Set
+
+from xqcheck.base.comments import comment_end
+from xqcheck.base.findings import Finding
+from xqcheck.base.source import Source, Span
+from xqcheck.syntax.ast.expressions import Placeholder
+from xqcheck.syntax.ast.types import Literal, Name
+from xqcheck.syntax.lexer.characters import NCNAME, check_name, pattern, resolve_escapes
+from xqcheck.syntax.lexer.keywords import NAME_AND_BRACE, OPENERS, OPERATOR_WORDS, UNLIKELY_NAMES, WORD
+from xqcheck.syntax.log import Log, Refusal, refusal
+from xqcheck.values.names import collapsed
+
+_TOKEN = re.compile(
+    r"[ \t\n]*+(?:"
+    r"(\((?![:#])|[),{}\[\];@+\-#%]|//?|:=|=>?|!=|!!?|\|\|?|>[>=]?|\.\.|\.(?![0-9]))"
+    rf"|((\$)?(?!Q\{{)({NCNAME})(?::({NCNAME}))?)"
+    r"""|("[^"]*+(?:""[^"]*+)*+"|'[^']*+(?:''[^']*+)*+')"""
+    r"|((?:[0-9]++(?:\.[0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)"
+    r"|(\(.|Q\{|``\[|<[<=]|\?\?|\?:(?!=)|::|.|))"
+).match
+_SYMBOL, _NAME, _DOLLAR, _FIRST_PART, _SECOND_PART, _STRING, _NUMBER = range(1, 8)
+_new = tuple.__new__  # Span's own constructor takes twice as long
+
+
+class Mismatch(Exception):
+    """The next token is not one that a rule, which started at `start`, needs."""
+
+    def __init__(self, wanted: Set[str], rule: str, start: int) -> None:
+        self.wanted = wanted
+        self.rule = rule
+        self.start = start
+
+
+class CodeScanner(ABC):
+    """Holds the next token: its `kind`, its `value`, and its `start` and `end`."""
+
+    __slots__ = ("end", "kind", "log", "previous_end", "room", "source", "start", "text", "unlikely_name", "value")
+
+    def __init__(self, source: Source, text: str, start: int, log: Log, room: int) -> None:
+        self.source = source
+        self.text = text
+        self.log = log
+        self.room = room  # how many more levels of nesting are allowed
+        self.unlikely_name: Span | None = None
+        self.kind = ""
+        self.value: object = None
+        self.start = self.end = self.previous_end = start
+
+    def span(self, start: int, end: int) -> Span:
+        return _new(Span, (self.source, start, end))
+
+    def mismatch(self, wanted: Set[str], rule: str, start: int) -> Exception:
+        return Refusal(self.value) if isinstance(self.value, Finding) else Mismatch(wanted, rule, start)
+
+    def advance(self, expected: Set[str]) -> object:
+        """Give the value of the token that is held, and read the one after it."""
+        value = self.value
+        self.previous_end = self.end
+        found = _TOKEN(self.text, self.end)
+        try:
+            while True:
+                assert found and found.lastindex
+                group = found.lastindex
+                self.start, self.end = found.span(group)
+                if group == _SYMBOL:
+                    self.kind = self.value = found[group]
+                elif group == _NAME:
+                    self._name(found, expected)
+                elif group == _STRING:
+                    self._string(found[group])
+                elif group == _NUMBER:
+                    self._number(found[group])
+                elif found[group] == "(:":
+                    found = _TOKEN(self.text, self._comment(self.start))
+                    continue
+                else:
+                    self._ambiguous(found[group], expected)
+                return value
+        except Refusal as error:
+            self.kind, self.value = "ERROR", error.finding
+            return value
+
+    def peek(self, position: int) -> re.Match[str]:
+        """The first token at or after a position, as its pattern matched it."""
+        while True:
+            found = _TOKEN(self.text, position)
+            assert found and found.lastindex
+            if found[found.lastindex] != "(:":
+                return found
+            end = comment_end(self.text, found.end() - 2)
+            if end is None:
+                return found
+            position = end
+
+    def peek_text(self, position: int) -> str:
+        found = self.peek(position)
+        return found[_DOLLAR] or found[found.lastindex or 0]
+
+    def _comment(self, start: int) -> int:
+        end = comment_end(self.text, start)
+        if end is None:
+            help = "close it with `:)`; comments nest, so each `(:` inside it needs a `:)` too"
+            raise refusal(self.span(start, start + 2), "this comment is never closed", help)
+        self.log.comments.append(self.span(start, end))
+        return end
+
+    def _take_through(self, found: re.Match[str]) -> None:
+        """Extend the token over one that `peek` found, and over the comments before it."""
+        while (start := self.text.find("(:", self.end, found.start())) >= 0:
+            self.end = self._comment(start)
+        self.end = found.end()
+
+    def _name(self, found: re.Match[str], expected: Set[str]) -> None:
+        _, text, dollar, first, second, _, _, _ = found.groups()
+        if not text.isascii():
+            check_name(self.span(found.start(_FIRST_PART), self.end))
+        if dollar:
+            self.kind = "VARIABLE"
+        elif "NAME" in expected or "FUNCTION" in expected or "NAMED_TEST" in expected:
+            if first in OPENERS and not second and self._opener(first, expected):
+                return
+            self.kind = "NAME"
+            following = self.text[self.end : self.end + 1]
+            if following == "(" and "FUNCTION" in expected and not self.text.startswith(("(:", "(#"), self.end):
+                self.kind = "FUNCTION"
+            elif following in " \n\t(#:":
+                after = self.peek(self.end)
+                follower = after[after.lastindex or 0]
+                if follower in ("(", "#") and "FUNCTION" in expected:
+                    self.kind = "FUNCTION"
+                elif follower in (":", "::") and not second and self._before_colon(first, after, expected):
+                    return
+        elif "NCNAME" in expected:
+            self.kind, self.end, second = "NCNAME", self.start + len(first), None
+        elif text in expected and text.islower():
+            self._keyword(text)
+            return
+        else:
+            self.kind = "NAME"
+        span = _new(Span, (self.source, self.start, self.end))
+        self.value = Name(span, first, second) if second else Name(span, "", first)
+
+    def _before_colon(self, word: str, colon: re.Match[str], expected: Set[str]) -> bool:
+        """Read `word:*` or `word::`, if that is what stands here."""
+        if "WILDCARD" in expected and self.text.startswith(":*", self.end):
+            self.end += 2
+            self.kind, self.value = "WILDCARD", Name(self.span(self.start, self.end), word, "*")
+            return True
+        if "AXIS" in expected and colon[0].endswith("::"):
+            self._take_through(colon)
+            self.kind, self.value = "AXIS", word
+            return True
+        return False
+
+    def _keyword(self, word: str) -> None:
+        self.kind = self.value = word
+        if word == "else":
+            found = self.peek(self.end)
+            if found[_NAME] == "if" and self.peek_text(found.end()) == "(":
+                self.kind = "ELSE_IF"
+        elif word == "update" and self.peek_text(self.end) == "{":
+            self.kind = "UPDATE_BEFORE_BRACE"
+
+    def _opener(self, word: str, expected: Set[str]) -> bool:
+        """Read a word as the keyword that opens a construct, if what follows makes it one."""
+        kinds = OPENERS[word]
+        follower = self.peek_text(self.end)
+        kind = kinds.get(follower)
+        if kind is None and WORD in kinds and follower[:1].isalpha() and follower not in OPERATOR_WORDS:
+            kind = kinds[WORD]
+        elif kind is None and NAME_AND_BRACE in kinds and self._name_and_brace_follow():
+            kind = kinds[NAME_AND_BRACE]
+        if kind is None or kind not in expected:
+            if word in UNLIKELY_NAMES and "AXIS" in expected and not self.text.endswith("/", 0, self.start):
+                self.unlikely_name = self.span(self.start, self.end)
+            return False
+        # Elsewhere than in MarkLogic, these are names that a function can have.
+        if kind == "VENDOR_TEST" and "FUNCTION" in expected and self.log.dialect != "marklogic":
+            return False
+        self.kind, self.value = kind, word
+        return True
+
+    def _name_and_brace_follow(self) -> bool:
+        found = self.peek(self.end)
+        if found[0].endswith("Q{"):
+            return True
+        return bool(found[_NAME]) and not found[_DOLLAR] and self.peek_text(found.end()) == "{"
+
+    def unescape(self, text: str, start: int, doubled: str) -> str:
+        """The value of literal text at `start`, in which the `doubled` characters are written twice."""
+        if "&" in text:
+            return resolve_escapes(text, self.span(start, start + len(text)), doubled, self.log)
+        for character in doubled:
+            text = text.replace(character * 2, character)
+        return text
+
+    def _string(self, text: str) -> None:
+        value = self.unescape(text[1:-1], self.start + 1, text[0])
+        self.kind, self.value = "STRING", Literal(_new(Span, (self.source, self.start, self.end)), "string", value)
+
+    def _number(self, text: str) -> None:
+        span = self.span(self.start, self.end)
+        if self.text[self.end : self.end + 1].isalpha() and self.log.dialect not in ("exist", "marklogic"):
+            self.kind = self.value = "MALFORMED_NUMBER"
+        elif text.isdigit():
+            self.kind, self.value = "INTEGER", Literal(span, "integer", text)
+        else:
+            self.kind, self.value = "FRACTION", Literal(span, "double" if "e" in text.lower() else "decimal", text)
+
+    def _ambiguous(self, text: str, expected: Set[str]) -> None:
+        """Read what depends on the place, or is too rare for the pattern."""
+        self.kind = self.value = text or "END"
+        match text:
+            case "*" if "WILDCARD" in expected:
+                self._wildcard()
+            case "<" if "START_TAG" in expected:
+                self.scan_markup(self.start)
+                # After a lone `/` it is no comparison either.
+                self.kind = "STRAY" if self.kind == "<" else self.kind
+            case "?" if "PLACEHOLDER" in expected and self.peek_text(self.end) in (",", ")"):
+                self.kind, self.value = "PLACEHOLDER", Placeholder(self.span(self.start, self.end))
+            case "?:" | "??" if "[" not in expected and "?" in expected:
+                # In `map { $a instance of T?: 1 }` the mark belongs to the type.
+                self.kind, self.value, self.end = "?", "?", self.start + 1
+            case ":" if self.log.dialect == "exist" and (found := self.peek(self.end))[_SYMBOL] == "=":
+                self._take_through(found)
+                self.kind = self.value = ":="
+            case "Q{":
+                self._braced_name(expected)
+            case "$":
+                self._spaced_variable()
+            case "(#":
+                self._pragma()
+            case '"' | "'":
+                raise refusal(self.span(self.start, self.end), "this string is never closed", f"close it with `{text}`")
+
+    def _wildcard(self) -> None:
+        local = "*"
+        if self.text.startswith(":", self.end) and (found := pattern(NCNAME).match(self.text, self.end + 1)):
+            local, self.end = found[0], found.end()
+            check_name(self.span(self.start, self.end))
+        self.kind, self.value = "WILDCARD", Name(self.span(self.start, self.end), "*", local)
+
+    def _braced_name(self, expected: Set[str]) -> None:
+        found = pattern(rf"([^{{}}]*)}}({NCNAME}|\*)").match(self.text, self.end)
+        if not found:
+            raise refusal(self.span(self.start, self.end), "expected a name of the form `Q{uri}local`")
+        check_name(self.span(*found.span(2)))
+        uri = self.unescape(found[1], found.start(1), "")
+        self.end = found.end()
+        self.kind = "WILDCARD" if found[2] == "*" else "NAME"
+        self.value = Name(self.span(self.start, self.end), "", found[2], collapsed(uri))
+        if self.kind == "NAME" and "FUNCTION" in expected and self.peek_text(self.end) in ("(", "#"):
+            self.kind = "FUNCTION"
+
+    def _name_after_token(self, message: str) -> Name:
+        start, sign = self.start, self.span(self.start, self.end)
+        previous_end = self.previous_end
+        if self.peek_text(self.end) in ("$", "(#"):
+            raise refusal(sign, message)
+        self.advance({"NAME"})
+        name, self.start, self.previous_end = self.value, start, previous_end
+        if self.kind != "NAME" or not isinstance(name, Name):
+            raise Refusal(name) if isinstance(name, Finding) else refusal(sign, message)
+        return name
+
+    def _spaced_variable(self) -> None:
+        name = self._name_after_token("expected a variable's name after `$`")
+        self.kind, self.value = "VARIABLE", Name(self.span(self.start, self.end), name.prefix, name.local, name.uri)
+
+    def _pragma(self) -> None:
+        message = "expected a pragma of the form `(# name content #)`"
+        sign = self.span(self.start, self.end)
+        name = self._name_after_token(message)
+        close = self.text.find("#)", self.end)
+        if close < 0 or (close > self.end and self.text[self.end] not in " \t\n"):
+            raise refusal(sign, message)
+        self.kind, self.value, self.end = "PRAGMA", name, close + 2
+
+    @abstractmethod
+    def scan_markup(self, start: int) -> None:
+        """Read what the `<` at `start` opens."""

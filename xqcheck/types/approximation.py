@@ -1,0 +1,246 @@
+"""The structural view of a type: a plain regular expression that has all of its values.
+
+Typing rules walk regular expressions, which intersections and differences are not. `plain` resolves the
+common ones exactly, by rewriting, and drops what is left. The result may be wider than the type, never narrower.
+"""
+
+from __future__ import annotations
+
+from typing import Final
+
+from xqcheck.types.atoms import Entry, Map
+from xqcheck.types.cardinality import atoms_of, items_of, map_items, rebuild, with_length
+from xqcheck.types.derivatives import OverBudget, nullable, products
+from xqcheck.types.emptiness import is_empty
+from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.interning import interned, memo
+from xqcheck.types.records import Record
+from xqcheck.types.sequences import (
+    NEVER,
+    UNBOUNDED,
+    Atom,
+    Concat,
+    Interleave,
+    Item,
+    Meet,
+    Ref,
+    Repeat,
+    Type,
+    Union,
+    concat,
+    interleave,
+    intersect,
+    one_of,
+    repeat,
+    subtract,
+    union,
+)
+from xqcheck.types.standard import ANY_CONTENT
+
+_MOST_CONSTRAINTS: Final = 3  # each required child multiplies the orders in which the children can come
+_QUICK_BUDGET: Final = 400
+_MOST_INQUIRIES: Final = 64  # narrowing one element by another can lead through a whole schema
+
+
+class Constraint(Ref):
+    """A type that knows how to narrow a plain type, to its own values or to the others."""
+
+    __slots__ = ()
+
+    def narrow(self, subject: Type, holds: bool) -> Type:
+        raise NotImplementedError
+
+    def universe(self) -> Type:
+        raise NotImplementedError
+
+
+class Opaque(Ref):
+    """A type that is too large to unfold without need, and stays as a leaf of plain types."""
+
+    __slots__ = ()
+
+    def narrowed(self, other: Type, holds: bool) -> Type:
+        raise NotImplementedError
+
+
+def plain(t: Type) -> Type:
+    return _resolved(t) if t.refined or t.deferred else t
+
+
+@memo
+def _resolved(t: Type) -> Type:
+    match t:
+        case Item(atoms, grade):
+            return one_of(filter(viable, atoms), grade)
+        case Opaque():
+            return t
+        case Constraint():
+            return t.narrow(plain(t.universe()), True)
+        case Ref():
+            return plain(t.definition)
+        case Meet(positive, negative):
+            subject = plain(positive[0])
+            for other in negative:
+                subject = narrow(subject, other, False)
+            for index, other in enumerate(positive[1:]):
+                narrowed = narrow(subject, other, True)
+                subject = narrowed if index < _MOST_CONSTRAINTS or narrowed is NEVER else subject
+            return subject
+        case Concat(parts) | Interleave(parts) | Union(parts) if all(plain(part) is part for part in parts):
+            return t
+    return rebuild(t, plain)
+
+
+_inquiries: set[Atom] = set()  # the atoms that the outermost call of `viable` has led to
+
+
+def viable(atom: Atom) -> bool:
+    """False only if the atom is empty. One that recurs, or lies too deep, is given the benefit of the doubt."""
+    return not atom.refined or len(_inquiries) > _MOST_INQUIRIES or _is_viable(atom)
+
+
+@memo
+def _is_viable(atom: Atom) -> bool:
+    if atom in _inquiries:
+        return True
+    outermost = not _inquiries
+    _inquiries.add(atom)
+    try:
+        return any(all(not need.refined or plain(need) is not NEVER for need in way) for way in atom.ways())
+    finally:
+        if outermost:
+            _inquiries.clear()
+
+
+@memo
+def narrow(subject: Type, other: Type, holds: bool) -> Type:
+    """The values of the plain type `subject` that are in `other` or, if not `holds`, outside it."""
+    if subject is NEVER or other.universal:
+        return subject if holds else NEVER
+    if type(subject) is Item and type(other) is Item:
+        return plain(intersect(subject, other) if holds else subtract(subject, other))
+    try:
+        return _narrow(subject, other, holds)
+    except OverBudget:
+        return subject
+
+
+def _narrow(subject: Type, other: Type, holds: bool) -> Type:
+    if isinstance(other, Constraint):
+        return other.narrow(subject, holds)
+    if isinstance(subject, Opaque):
+        return subject.narrowed(other, holds)
+    if type(subject) is Union:
+        return rebuild(subject, lambda member: narrow(member, other, holds))
+    if subject.high <= 1:
+        return _narrow_optional(subject, other, holds)
+    if is_empty(intersect(subject, other) if holds else subtract(subject, other), _QUICK_BUDGET):
+        return NEVER
+    allowed = plain(other)
+    leaves = one_of(atoms_of(allowed), UNKNOWN)
+    if holds:
+        if subject.universal:
+            return allowed
+        return with_length(map_items(subject, lambda leaf: plain(intersect(leaf, leaves))), allowed.low, allowed.high)
+    if nullable(other):
+        subject = with_length(subject, 1, UNBOUNDED)
+    singles = _single_items(other)
+    if subject.low == 1 and all(plain(subtract(leaf, singles)) is NEVER for leaf in items_of(subject)):
+        return with_length(subject, 2, UNBOUNDED)
+    return subject
+
+
+def _narrow_optional(subject: Type, other: Type, holds: bool) -> Type:
+    singles = _single_items(other)
+    kept = map_items(subject, lambda leaf: plain(intersect(leaf, singles) if holds else subtract(leaf, singles)))
+    return kept if nullable(other) == holds else with_length(kept, 1, 1)
+
+
+@memo
+def _single_items(t: Type) -> Type:
+    """The items that are values of `t` on their own."""
+    return t if type(t) is Item else one_of((head for head, tail in products(t) if nullable(tail)), UNKNOWN)
+
+
+@interned
+class Contains(Constraint):
+    """The contents with at least one element in `wanted`, which is an `Item` or a `Ref` to one."""
+
+    wanted: Type
+
+    def define(self) -> Type:
+        return concat(ANY_CONTENT, self.wanted, ANY_CONTENT)
+
+    def universe(self) -> Type:
+        return ANY_CONTENT
+
+    def narrow(self, subject: Type, holds: bool) -> Type:
+        return containing(subject, self.wanted) if holds else avoiding(subject, self.wanted)
+
+
+@interned
+class AtMostOne(Constraint):
+    """The contents with no second element in the `Item` `counted`."""
+
+    counted: Type
+
+    def define(self) -> Type:
+        return subtract(ANY_CONTENT, concat(ANY_CONTENT, self.counted, ANY_CONTENT, self.counted, ANY_CONTENT))
+
+    def universe(self) -> Type:
+        return ANY_CONTENT
+
+    def narrow(self, subject: Type, holds: bool) -> Type:
+        return union(avoiding(subject, self.counted), _once(subject, self.counted)) if holds else subject
+
+
+def _once(t: Type, counted: Type) -> Type:
+    """Like `containing`, with none of `counted` in the other parts."""
+    match t:
+        case Item():
+            return narrow(t, counted, True)
+        case Concat(parts) | Interleave(parts):
+            join, without = concat if type(t) is Concat else interleave, [avoiding(part, counted) for part in parts]
+            return union(
+                NEVER, *(join(*without[:i], _once(part, counted), *without[i + 1 :]) for i, part in enumerate(parts))
+            )
+        case Repeat(body, _, maximum, odds):
+            around = repeat(avoiding(body, counted), 0, maximum - (maximum < UNBOUNDED), odds._replace(some=odds.many))
+            return concat(around, _once(body, counted), around)
+    return rebuild(t, lambda member: _once(member, counted))
+
+
+@memo
+def avoiding(t: Type, unwanted: Type) -> Type:
+    if type(t) is Item:
+        return narrow(t, unwanted, False)
+    return rebuild(t, lambda part: avoiding(part, unwanted))
+
+
+@memo
+def containing(t: Type, wanted: Type) -> Type:
+    match t:
+        case Item():
+            return narrow(t, wanted, True)
+        case Concat(parts) | Interleave(parts):
+            join = concat if type(t) is Concat else interleave
+            found = ((index, containing(part, wanted)) for index, part in enumerate(parts))
+            return union(NEVER, *(join(*parts[:i], part, *parts[i + 1 :]) for i, part in found if part is not NEVER))
+        case Repeat(body, _, maximum, odds):
+            others = maximum - (maximum < UNBOUNDED)
+            around = repeat(body, 0, others, odds._replace(some=odds.many))
+            return concat(around, containing(body, wanted), around)
+    return rebuild(t, lambda member: containing(member, wanted))
+
+
+def records_in(t: Type) -> list[Record]:
+    """The alternatives of an element's attributes, or of a map's entries."""
+    return [atom for atom in atoms_of(plain(t)) if isinstance(atom, Record)]
+
+
+def entries_in(t: Type) -> list[Entry]:
+    return [atom for atom in atoms_of(plain(t)) if isinstance(atom, Entry)]
+
+
+def all_entries(atom: Map) -> list[Entry]:
+    return [entry for record in records_in(atom.entries) for part in record.parts() for entry in entries_in(part)]

@@ -1,0 +1,320 @@
+"""Structural operations on plain types that keep track of order, counts and evidence."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from operator import attrgetter
+from typing import Final
+
+from xqcheck.types.evidence import (
+    EVIDENT,
+    EVIDENT_ODDS,
+    IMPOSSIBLE,
+    UNKNOWN,
+    Grade,
+    Odds,
+    odds_of_choice,
+    odds_of_repetition,
+    odds_of_succession,
+)
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import (
+    EMPTY,
+    NEVER,
+    ONCE,
+    UNBOUNDED,
+    Atom,
+    Concat,
+    Interleave,
+    Item,
+    Repeat,
+    Type,
+    Union,
+    concat,
+    doubted,
+    interleave,
+    one_of,
+    optional,
+    repeat,
+    union,
+)
+
+_sort: Final = attrgetter("sort")
+_ONE_ITEM: Final = ONCE._replace(pooled=True)
+_LONGEST_WALK: Final = 64  # positions further in than this are typed by `factor`
+
+
+@memo
+def odds_of(t: Type) -> Odds:
+    if type(t) is Repeat:
+        odds = odds_of_repetition(t.odds, odds_of(t.body))
+    elif type(t) is Union:
+        odds = odds_of_choice(map(odds_of, t.members))
+    elif type(t) is Concat or type(t) is Interleave:
+        odds = odds_of_succession(map(odds_of, t.parts))
+    else:
+        return _ONE_ITEM
+    none, some, many, why_none, why_many, _ = odds
+    return Odds(none, some, EVIDENT if 1 < t.low < UNBOUNDED else many, why_none, why_many, True)
+
+
+@memo
+def items_of(t: Type) -> Mapping[Item, Grade]:
+    """The leaves of `t`, each with the evidence that it occurs."""
+    if type(t) is Item:
+        return {t: EVIDENT}
+    if type(t) is Repeat:
+        inner, some = items_of(t.body), t.odds.some
+        return inner if some == EVIDENT else {leaf: min(grade, some) for leaf, grade in inner.items()}
+    found: dict[Item, Grade] = {}
+    for part in _parts_of(t):
+        if type(part) is Item:
+            found[part] = EVIDENT
+            continue
+        for leaf, grade in items_of(part).items():
+            if found.get(leaf, IMPOSSIBLE) < grade:
+                found[leaf] = grade
+    return found
+
+
+def _parts_of(t: Type) -> tuple[Type, ...]:
+    if type(t) is Concat or type(t) is Interleave:
+        return t.parts
+    if type(t) is Union:
+        return t.members
+    raise TypeError(f"not a plain type: {type(t).__name__}")
+
+
+@memo
+def atoms_of(t: Type) -> tuple[Atom, ...]:
+    return t.atoms if type(t) is Item else tuple({atom: None for leaf in items_of(t) for atom in leaf.atoms})
+
+
+@memo
+def sorts_of(t: Type) -> frozenset[str]:
+    if type(t) is Item:
+        return frozenset(map(_sort, t.atoms))
+    return sorts_of(t.body) if type(t) is Repeat else frozenset().union(*map(sorts_of, _parts_of(t)))
+
+
+def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:
+    """`t` with `convert` applied to its immediate parts."""
+    if type(t) is Repeat:
+        converted, odds = convert(t.body), t.odds
+        if type(converted) is Union and odds.pooled and EMPTY in converted.members[:1]:
+            converted, odds = _perhaps(converted.members[1:], UNKNOWN), odds._replace(many=UNKNOWN)
+        return t if converted is t.body else repeat(converted, t.minimum, t.maximum, odds)
+    if type(t) is Concat:
+        return concat(*map(convert, t.parts))
+    if type(t) is Union:
+        found = list(map(convert, t.members))
+        if EMPTY not in found or t.members[0] is EMPTY:
+            return union(*found)
+        grade = max(odds_of(member).some for member, result in zip(t.members, found, strict=True) if result is EMPTY)
+        return union(*found) if grade == EVIDENT else _perhaps([t for t in found if t is not EMPTY], grade)
+    # An item that became several keeps them together, which interleaving allows among other orders.
+    return interleave(*map(convert, t.parts)) if type(t) is Interleave else t
+
+
+def _perhaps(alternatives: Sequence[Type], absence: Grade) -> Type:
+    return repeat(union(*alternatives), 0, 1, Odds(absence, EVIDENT, IMPOSSIBLE))
+
+
+def map_items(t: Type, convert: Callable[[Item], Type]) -> Type:
+    """Replace each item by a sequence, keeping the order. `convert` sees each leaf once."""
+    if type(t) is Item:
+        return convert(t)
+    done: dict[Type, Type] = {}
+
+    def visit(part: Type) -> Type:
+        result = done.get(part)
+        if result is None:
+            result = done[part] = convert(part) if type(part) is Item else rebuild(part, visit)
+        return result
+
+    return visit(t)
+
+
+def map_atoms(t: Type, convert: Callable[[Atom], Type]) -> Type:
+    """Like `map_items`. Which atom of an item occurs is known only as well as the item's grade says."""
+    if type(t) is Item and len(t.atoms) == 1:
+        return convert(t.atoms[0])
+    return map_items(t, lambda leaf: either([convert(atom) for atom in leaf.atoms], leaf.grade))
+
+
+def either(alternatives: list[Type], grade: Grade) -> Type:
+    """The union, where the choice has only this much evidence. What all alternatives show stays evident."""
+    joined = union(*alternatives)
+    if grade == EVIDENT or joined in alternatives:
+        return joined
+    each = [odds_of(alternative) for alternative in alternatives if alternative is not NEVER]
+    filled = [odds for odds in each if odds.some]
+    overall = odds_of(joined)
+    odds = overall._replace(
+        none=max(min(overall.none, grade), min(odds.none for odds in each)),
+        some=max(min(overall.some, grade), min(odds.some for odds in filled)),
+        many=max(min(overall.many, grade), min(odds.many for odds in filled)),
+    )
+    return repeat(prime(blur(joined, grade)), joined.low, joined.high, odds.given_at_least(joined.low))
+
+
+def prime_of(leaves: Mapping[Item, Grade]) -> Type:
+    """Any one of the leaves. A lone leaf is evident, since something does occur."""
+    if len(leaves) == 1:
+        return next(iter(leaves))
+    return union(*(leaf if grade == EVIDENT else doubted(leaf, grade) for leaf, grade in leaves.items()))
+
+
+@memo
+def prime(t: Type) -> Type:
+    return prime_of(items_of(t))
+
+
+@memo
+def counted_like(body: Type, t: Type) -> Type:
+    """As many of `body` as `t` has items."""
+    return NEVER if t is NEVER else repeat(body, t.low, t.high, odds_of(t))
+
+
+def keep_atoms(t: Type, wanted: Callable[[Atom], bool]) -> Type:
+    """What is left of a sequence when the items that are not `wanted` drop out."""
+
+    def keep(leaf: Item) -> Type:
+        kept = list(filter(wanted, leaf.atoms))
+        return leaf if len(kept) == len(leaf.atoms) else optional(one_of(kept, leaf.grade))
+
+    return map_items(t, keep)
+
+
+def any_item(*types: Type) -> Type:
+    """One item of any of these types, with no evidence for which."""
+    return one_of([atom for t in types for atom in atoms_of(t)], UNKNOWN)
+
+
+@memo
+def factor(t: Type) -> Type:
+    """Forget the order: any item of `t`, as often as `t` has items."""
+    return counted_like(prime(t), t)
+
+
+@memo
+def blur(t: Type, grade: Grade = UNKNOWN) -> Type:
+    """`factor`, with no more than `grade` of evidence for any count or any item."""
+    if t is NEVER or t is EMPTY:
+        return t
+    odds = odds_of(t).capped(grade)
+    weakest = min(grade, *(leaf.grade for leaf in items_of(t)))
+    return repeat(one_of(atoms_of(t), weakest), t.low, t.high, odds.given_at_least(t.low))
+
+
+@memo
+def nonempty(t: Type) -> Type:
+    """`t` without the empty sequence."""
+    if t.low:
+        return t
+    match t:
+        case Union():
+            return rebuild(t, nonempty)
+        case Repeat(body, _, maximum, odds) if body.low or maximum == 1:
+            return repeat(nonempty(body), 1, maximum, odds._replace(some=EVIDENT))
+        case Repeat(body, _, maximum, odds):
+            once = odds_of_repetition(odds, odds_of(body))
+            return repeat(nonempty(body), 1, maximum, odds._replace(some=EVIDENT, many=min(odds.many, once.many)))
+        case Concat(parts) if len(parts) <= 8:
+            odds = odds_of(t)
+            starts = (concat(nonempty(part), *parts[index + 1 :]) for index, part in enumerate(parts))
+            exact = union(NEVER, *starts)
+            if exact is NEVER or odds_of(exact).many <= odds.many:
+                return exact
+    return with_length(factor(t), 1, UNBOUNDED) if t is not EMPTY else NEVER
+
+
+@memo
+def with_length(t: Type, low: int, high: int) -> Type:
+    """A type that has all the sequences of `t` whose length is in the range."""
+    if t is NEVER or t.low > high or t.high < low:
+        return NEVER
+    if low <= t.low and t.high <= high:
+        return t
+    if high == 0:
+        return EMPTY
+    if type(t) is Union:
+        return rebuild(t, lambda member: with_length(member, low, high))
+    if low == 1 and t.high <= high and t is not factor(t):
+        return nonempty(t)
+    odds = odds_of(t)
+    return repeat(prime(t), max(low, t.low), min(high, t.high), odds.given_at_least(low))
+
+
+@memo
+def reverse(t: Type) -> Type:
+    return concat(*map(reverse, reversed(t.parts))) if type(t) is Concat else rebuild(t, reverse)
+
+
+@memo
+def _leading(t: Type) -> Mapping[Item, Grade]:
+    """The leaves that can come first."""
+    match t:
+        case Item():
+            return {t: EVIDENT}
+        case Repeat(body, _, _, odds):
+            return {leaf: min(grade, odds.some) for leaf, grade in _leading(body).items()}
+        case Concat(parts) | Interleave(parts) | Union(parts):
+            found: dict[Item, Grade] = {}
+            reached: Grade = EVIDENT
+            for part in parts:
+                for leaf, grade in _leading(part).items():
+                    found[leaf] = max(found.get(leaf, IMPOSSIBLE), min(grade, reached))
+                if type(t) is Concat and not (reached := min(reached, odds_of(part).none)):
+                    break
+            return found
+    return {}
+
+
+@memo
+def first(t: Type) -> Type:
+    """The first item, if there is one."""
+    return t if t.high <= 1 else repeat(prime_of(_leading(t)), min(t.low, 1), 1, odds_of(t).given_at_least(t.low))
+
+
+@memo
+def rest(t: Type) -> Type:
+    """All but the first item."""
+    if t is NEVER:
+        return t
+    if t.high <= 1:
+        return EMPTY
+    match t:
+        case Union():
+            return rebuild(t, rest)
+        case Concat(parts) if parts[0].low:
+            return concat(rest(parts[0]), *parts[1:])
+    # That a second item can be missing says little: `x[2]` is written by those who know that it is there.
+    odds = odds_of(t)
+    fewer = Odds(UNKNOWN, odds.many, odds.many, None, odds.why_many) if t.low < t.high else EVIDENT_ODDS
+    fewer = fewer._replace(pooled=True)
+    return repeat(prime(t), max(t.low - 1, 0), t.high - (t.high < UNBOUNDED), fewer.given_at_least(t.low > 1))
+
+
+def skip(t: Type, count: int) -> Type:
+    """All but the first `count` items."""
+    if count > _LONGEST_WALK and t is not NEVER:
+        high = t.high if t.high == UNBOUNDED else max(t.high - count, 0)
+        return repeat(prime(t), max(t.low - count, 0), high, odds_of(t).capped(UNKNOWN))
+    for _ in range(count):
+        t = rest(t)
+    return t
+
+
+def take(t: Type, count: int) -> Type:
+    """The first `count` items."""
+    if t is NEVER or t.high <= count:
+        return t
+    if count <= min(t.low, _LONGEST_WALK) or count == 1:
+        return concat(*(first(skip(t, index)) for index in range(count)))
+    return repeat(prime(t), min(t.low, count), count, odds_of(t))
+
+
+def part_of(t: Type) -> Type:
+    """Any selection from `t`, in any order. Nothing is known about how much is selected."""
+    return t if t is NEVER else repeat(prime(t), 0, t.high, odds_of(t).capped(UNKNOWN))

@@ -1,0 +1,135 @@
+"""The type of a copy after `modify`: what the updates may have touched is loosened, and the rest is kept."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Final, NamedTuple
+
+from xqcheck.calculus.terms import Term
+from xqcheck.inference.axes.upward import parent_of
+from xqcheck.inference.problems import Log
+from xqcheck.operators.nodes import content as rules
+from xqcheck.types.approximation import plain, records_in
+from xqcheck.types.atoms import Label, Node
+from xqcheck.types.cardinality import atoms_of, map_items
+from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.hierarchy import ANY_LINEAGE, family
+from xqcheck.types.interning import memo
+from xqcheck.types.reachability import children, closure, members
+from xqcheck.types.records import Field, Record, record_of
+from xqcheck.types.sequences import Item, Lazy, Type, interleave, may_overlap, one_of, optional, star
+from xqcheck.types.sets import ANY_TEXT
+from xqcheck.types.standard import (
+    ANY_ATTRIBUTES,
+    ANY_CONTENT,
+    ANY_CONTEXT,
+    ELEMENT,
+    PARENT,
+    ROOT,
+    any_node,
+    attribute_key,
+)
+from xqcheck.types.zippers import nodes_of
+from xqcheck.updates.path_conditions import snapshots_of
+from xqcheck.updates.pending import INTO, OVERWRITING, Update
+
+
+class Modified(Label):
+    """Marks a node that is known, and that may have stopped following its declaration."""
+
+
+_MODIFIED: Final = Modified()
+_TEXT: Final = any_node("text")
+
+
+class Change(NamedTuple):
+    """A node with the name of `holder` may lose what has a name in `lost`, and may gain any of `gained`."""
+
+    holder: Node
+    lost: tuple[Node, ...]
+    gained: tuple[Node, ...]
+
+
+Changes = frozenset[Change]
+
+
+def modified_copy(copy: Type, modify: Term, log: Log) -> Type:
+    snapshot = snapshots_of(modify, log)[1]
+    updates = [update for occurrence in snapshot.occurrences for update in occurrence.typings]
+    changes = frozenset(change for update in updates for change in _changes(update))
+    renamed = [node for update in updates if update.action == "rename" for node in nodes_of(update.target)]
+
+    def root(node: Node) -> Node:
+        if snapshot.incomplete or (updates and node.kind not in ("element", "document")):
+            return any_node(node.kind).at(ROOT)
+        after = _after(node, changes).at(ROOT)
+        if any(may_overlap(node, target) for target in renamed):
+            anything = any_node(node.kind)
+            return after.changed(uri=anything.uri, local=anything.local, annotation=ANY_LINEAGE, label=_MODIFIED)
+        return after
+
+    return map_items(copy, lambda leaf: one_of(map(root, nodes_of(leaf)), leaf.grade))
+
+
+def _changes(update: Update) -> Iterator[Change]:
+    gained = tuple(map(rules.erased, nodes_of(update.content)))
+    for target in nodes_of(update.target):
+        named = any_node(target.kind, *(target.name or ()))
+        if update.action in INTO:
+            yield Change(named, (), gained)
+        elif update.action in OVERWRITING and target.kind in ("element", "document"):
+            yield Change(named, (*nodes_of(ELEMENT), _TEXT), gained)
+        else:
+            lost = () if update.action.startswith("insert") else (named,)
+            added = (named,) if update.action in OVERWRITING else gained
+            for parent in nodes_of(parent_of(target, PARENT)):
+                yield Change(any_node(parent.kind, *(parent.name or ())), lost, added)
+
+
+@memo
+def _after(node: Node, changes: Changes) -> Node:
+    own = [change for change in changes if may_overlap(change.holder, node)]
+    if not own and not any(may_overlap(c.holder, below) for below in members(closure(children(node))) for c in changes):
+        return node if node.kind == "document" else node.at(ANY_CONTEXT)
+    lost = tuple(dict.fromkeys(loss for change in own for loss in change.lost))
+    gained = tuple(dict.fromkeys(gain for change in own for gain in change.gained))
+    kinds, anything = {part.kind for part in lost + gained}, any_node(node.kind)
+    reattributed = "attribute" in kinds and node.kind == "element"
+    return node.changed(
+        annotation=node.annotation if node.annotation.within(family("untyped")) else ANY_LINEAGE,
+        marks=anything.marks if own else node.marks,
+        text=ANY_TEXT if "text" in kinds else node.text,
+        attributes=_attributes(node, lost, gained) if reattributed else node.attributes,
+        content=ANY_CONTENT if node.content is ANY_CONTENT else Lazy(_content, (node.content, lost, gained, changes)),
+        context=anything.context,
+        label=_MODIFIED,
+    )
+
+
+def _content(content: Type, lost: tuple[Node, ...], gained: tuple[Node, ...], changes: Changes) -> Type:
+    def child(leaf: Item) -> Type:
+        nodes = nodes_of(leaf)
+        after = one_of((_after(node, changes) for node in nodes), leaf.grade)
+        return optional(after) if any(may_overlap(node, loss) for node in nodes for loss in lost) else after
+
+    # A renamed element is among these, with any content, and an inserted one loses its annotations.
+    elements = (node for node in gained if node.kind == "element")
+    new = (node.changed(annotation=ANY_LINEAGE, label=node.label or _MODIFIED) for node in elements)
+    return interleave(map_items(plain(content), child), star(one_of(new, UNKNOWN)))
+
+
+def _attributes(node: Node, lost: tuple[Node, ...], gained: tuple[Node, ...]) -> Type:
+    names = [attribute.name for attribute in gained if attribute.kind == "attribute"]
+    if None in names:
+        return ANY_ATTRIBUTES
+
+    def after(record: Record) -> Record:
+        fields = dict(record.fields)
+        for key, field in record.fields:
+            if any(may_overlap(loss, atoms_of(key)[0]) for loss in lost):
+                fields[key] = field._replace(absent=UNKNOWN)
+        for key in (attribute_key(name) for name in names if name):
+            fields[key] = Field(key, min(fields.get(key, record.field(key)).absent, UNKNOWN))
+        return record_of(fields, record.rest)
+
+    return one_of(map(after, records_in(node.attributes)), UNKNOWN)

@@ -1,0 +1,240 @@
+"""The updates of each snapshot, with the conditions, loops and calls that lead to them.
+
+Types say what kind of node an update hits. Whether two updates both happen, and to the same node, is in the terms.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Final, Literal, NamedTuple
+
+from xqcheck.base.records import record
+from xqcheck.base.source import Span
+from xqcheck.calculus.patterns import Capture, Conjunction, Fields, Pattern
+from xqcheck.calculus.terms import (
+    Apply,
+    Concatenation,
+    FunctionName,
+    Lambda,
+    Match,
+    Operator,
+    Select,
+    Term,
+    Transform,
+    Try,
+    subterms,
+)
+from xqcheck.core.terms import Variable
+from xqcheck.inference.problems import Log
+from xqcheck.updates.pending import UPDATE_OPERATORS, Update, is_immediate, updates_in
+
+_MOST_TERMS: Final = 50_000
+
+
+@record
+class Binding:
+    """A variable that has the whole of `value`, `each` of its items in turn, or something `derived` from it."""
+
+    kind: Literal["whole", "each", "derived"]
+    value: Expression
+    loop: Binding | None = None  # the loop that a derived variable varies with
+
+
+@record
+class Decision:
+    """One evaluation of a conditional, a typeswitch or a `try`."""
+
+    term: Match | Try
+    route: Route
+
+
+class Guard(NamedTuple):
+    decision: Decision
+    branch: int
+
+
+class Route(NamedTuple):
+    bindings: Mapping[Variable, Binding] = {}
+    guards: tuple[Guard, ...] = ()
+    loops: tuple[Binding, ...] = ()
+    calls: tuple[Span, ...] = ()
+
+    def bind(self, variables: Iterable[Variable | None], binding: Binding) -> Route:
+        return self._replace(bindings={**self.bindings, **dict.fromkeys(filter(None, variables), binding)})
+
+
+class Expression(NamedTuple):
+    term: Term
+    route: Route
+
+
+@record
+class Occurrence:
+    """An updating expression on one route, with each of its typings."""
+
+    term: Operator
+    route: Route
+    typings: Sequence[Update]
+
+
+class Snapshot:
+    """Updates that are applied together. It is `incomplete` if it may have others that cannot be seen."""
+
+    def __init__(self, start: Route, modify: Operator | None = None) -> None:
+        self.start, self.modify = start, modify
+        self.occurrences: list[Occurrence] = []
+        self.incomplete = False
+        self.searched: set[Log] = set()  # bodies without updates, which matter only once, for what they may hide
+
+
+class Activation:
+    """What the logs of one body say: its updates, and the logs of the functions that it calls."""
+
+    def __init__(self, logs: Iterable[Log]) -> None:
+        self.updates: dict[Term, list[Update]] = {}
+        self.calls: dict[Span, dict[Lambda, list[Log]]] = {}
+        self.visited: set[Term] = set()
+        pending = list(dict.fromkeys(logs))
+        for log in pending:
+            self.visited.update(log.visits)
+            for update in updates_in(log):
+                self.updates.setdefault(update.term, []).append(update)
+            for link in log.links:
+                if link.call and link.log.function:
+                    self.calls.setdefault(link.call, {}).setdefault(link.log.function.code, []).append(link.log)
+                else:
+                    pending.append(link.log)
+
+
+def reachable(logs: Iterable[Log]) -> list[Log]:
+    found = list(dict.fromkeys(logs))
+    seen = set(found)
+    for log in found:
+        fresh = dict.fromkeys(link.log for link in log.links if link.log not in seen)
+        seen.update(fresh)
+        found += fresh
+    return found
+
+
+def has_updates(logs: Iterable[Log]) -> bool:
+    return any(log.updates for log in reachable(logs))
+
+
+class _Visit(NamedTuple):
+    """`gives_result` says whether the term stands where the Update Facility allows an update."""
+
+    term: Term
+    route: Route
+    activation: Activation
+    snapshot: Snapshot
+    gives_result: bool
+
+    def operand(self, term: Term) -> _Visit:
+        return self._replace(term=term, gives_result=False)
+
+    def result(self, term: Term, route: Route) -> _Visit:
+        return self._replace(term=term, route=route)
+
+
+def snapshots_of(body: Term, log: Log) -> list[Snapshot]:
+    """The snapshot of a body, and after it those of the `modify` clauses that it evaluates."""
+    snapshots = [Snapshot(Route())]
+    pending = [_Visit(body, Route(), Activation([log]), snapshots[0], True)]
+    for _ in range(_MOST_TERMS):
+        if not pending:
+            return snapshots
+        visit = pending.pop()
+        if type(visit.term) is Operator and visit.term.name == "modify":
+            snapshots.append(Snapshot(visit.route, visit.term))
+            pending.append(_Visit(visit.term.operands[0], visit.route, visit.activation, snapshots[-1], True))
+        else:
+            pending += reversed(list(_parts(visit)))
+    for snapshot in snapshots:
+        snapshot.incomplete = True
+    return snapshots
+
+
+def _parts(visit: _Visit) -> Iterator[_Visit]:
+    term, route = visit.term, visit.route
+    match term:
+        case Concatenation(_, parts):
+            yield from (visit.result(part, route) for part in parts)
+        case Match(_, subject, branches):
+            yield visit.operand(subject)
+            decision, value = Decision(term, route), Binding("whole", Expression(subject, route))
+            for index, branch in enumerate(branches):
+                inner = route.bind(captures(branch.pattern), value)
+                if len(branches) > 1:
+                    inner = inner._replace(guards=(*route.guards, Guard(decision, index)))
+                yield visit.result(branch.body, inner)
+        case Transform(_, source, _, body):
+            yield visit.operand(source)
+            yield visit.result(body, inside_loop(term, route))
+        case Select(_, source, _, predicate):
+            yield visit.operand(source)
+            yield visit.operand(predicate)._replace(route=inside_loop(term, route))
+        case Try():
+            decision = Decision(term, route)
+            for index, part in enumerate(subterms(term)):
+                yield visit.result(part, route._replace(guards=(*route.guards, Guard(decision, index))))
+        case Apply() | Operator():
+            yield from map(visit.operand, subterms(term))
+            if type(term) is Operator and term.name in UPDATE_OPERATORS:
+                _note(term, visit)
+            else:
+                yield from _called(term, visit)
+
+
+def _note(term: Operator, visit: _Visit) -> None:
+    """eXist applies an update at once, which may bring to life a branch that typing has skipped."""
+    if typings := visit.activation.updates.get(term):
+        visit.snapshot.occurrences.append(Occurrence(term, visit.route, typings))
+    elif is_immediate(term) or term in visit.activation.visited:
+        visit.snapshot.incomplete = True
+
+
+def _called(term: Apply | Operator, visit: _Visit) -> Iterator[_Visit]:
+    route, callees = visit.route, visit.activation.calls.get(term.span, {})
+    if not callees and visit.gives_result and term in visit.activation.visited and _may_update(term):
+        visit.snapshot.incomplete = True
+    for code, logs in callees.items():
+        if not code.body or visit.snapshot.searched.issuperset(logs):
+            continue
+        if not has_updates(logs):
+            if not visit.gives_result:
+                continue
+            visit.snapshot.searched.update(logs)
+        inner = route._replace(calls=(*route.calls, term.span))
+        if type(term) is Apply and type(term.function) is FunctionName:
+            for parameter, argument in zip(code.parameters, term.arguments, strict=True):
+                inner = inner.bind([parameter.variable], Binding("whole", Expression(argument or term, route)))
+        else:  # which function runs, how often and on what, hangs on the whole call
+            loop = Binding("derived", Expression(term, route))
+            inner = inner.bind((p.variable for p in code.parameters), loop)._replace(loops=(*route.loops, loop))
+        yield visit._replace(term=code.body, route=inner, activation=Activation(logs))
+
+
+def _may_update(term: Apply | Operator) -> bool:
+    """Whether a call whose code was not typed may add updates."""
+    if type(term) is not Operator or term.name == "unknown":
+        return True
+    return "eval" in term.name or any(type(operand) in (Lambda, FunctionName) for operand in term.operands)
+
+
+def inside_loop(term: Transform | Select, route: Route) -> Route:
+    pattern = term.pattern if isinstance(term, Transform) else Capture(term.variable)
+    loop = Binding("each" if isinstance(pattern, Capture) else "derived", Expression(term.source, route))
+    counter = Binding("derived", loop.value, loop)
+    inner = route.bind(captures(pattern), loop).bind((term.position, term.size), counter)
+    return inner._replace(loops=(*route.loops, loop))
+
+
+def captures(pattern: Pattern) -> list[Variable]:
+    match pattern:
+        case Capture(variable):
+            return [variable]
+        case Conjunction(left, right):
+            return captures(left) + captures(right)
+        case Fields(fields):
+            return [variable for field in fields for variable in captures(field)]
+    return []

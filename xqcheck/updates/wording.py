@@ -1,0 +1,99 @@
+"""Says how an update breaks a declaration."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Final
+
+from xqcheck.base.findings import Note
+from xqcheck.base.records import replace
+from xqcheck.inference.operands.domains import counting
+from xqcheck.inference.problems import CERTAIN, Remark
+from xqcheck.types.approximation import records_in
+from xqcheck.types.atoms import Node
+from xqcheck.types.emptiness import witness
+from xqcheck.types.evidence import EVIDENT
+from xqcheck.types.notation.naming import Prefixes, local_or_prefixed
+from xqcheck.types.sequences import Type, concat, item, may_overlap
+from xqcheck.types.standard import attribute_key
+from xqcheck.types.zippers import nodes_of
+from xqcheck.updates.effects import Effect
+from xqcheck.updates.structure import Breach
+from xqcheck.updates.values import Flaw
+from xqcheck.validity.children import misfit_of_children
+from xqcheck.validity.violations import Misfit, MissingAttribute, StrangeAttribute, StrangeChild, TooComplex
+from xqcheck.validity.wording import explain
+
+_LEAD: Final = "this update breaks the schema: "
+
+
+def explain_flaw(flaw: Flaw, prefixes: Prefixes) -> Remark:
+    remark = explain(flaw.misfit, flaw.declared, prefixes, "the document")
+    return replace(remark, message=_LEAD + remark.message)
+
+
+def explain_breach(breach: Breach, effect: Effect, partners: Sequence[Effect], prefixes: Prefixes) -> Remark:
+    owner = "the document" if breach.declared.kind == "document" else _noun(breach.declared, prefixes)
+    misfit = _misfit(breach)
+    remark = explain(misfit, breach.declared, prefixes, "the document")
+    message, advice, notes = remark.message, remark.help, remark.notes
+    if isinstance(misfit, StrangeChild) and breach.declared.kind == "document":
+        message = f"{_noun(misfit.child, prefixes)} cannot be the document element"
+    elif isinstance(misfit, StrangeChild | StrangeAttribute):
+        pass
+    elif surplus := _surplus(breach):
+        name, most = _noun(surplus, prefixes), _count(breach.allowed, surplus).high
+        message = f"{owner} allows {'only one' if most == 1 else f'at most {most}'} {name}, but "
+        message += f"{'gets' if breach.always else 'can get'} {_count(breach.after, surplus).low}"
+        advice = f"replace the {name} that is there, or update only where there is none" if most == 1 else None
+    elif breach.kind == "element":
+        if missing := _missing(breach):
+            fewest, name = _count(breach.allowed, missing).low, _noun(missing, prefixes)
+            message = f"{owner} needs {name if fewest == 1 else f'at least {fewest} of {name}'}, but "
+            message += f"{'is' if breach.always else 'can be'} left with {_count(breach.after, missing).high or 'none'}"
+        elif effect.action == "insert-into" and not partners:
+            message = f"{owner} has no place for this among its other children"
+        if not breach.always or not missing:
+            before = ", ".join(_noun(child, prefixes) for child in breach.before) or "no children"
+            notes += (Note(f"this happens where {owner} has {before}"),)
+    notes += tuple(Note("counted together with this update", partner.term.span) for partner in partners[:3])
+    return Remark(_LEAD + message, advice, notes)
+
+
+def is_duplicate(breach: Breach) -> bool:
+    """Two attributes of one name are an error even without a schema."""
+    return breach.kind == "attribute" and not _stranger(breach) and bool(_surplus(breach))
+
+
+def _misfit(breach: Breach) -> Misfit:
+    declared, grade = breach.declared, CERTAIN if breach.always else EVIDENT
+    if stranger := _stranger(breach):
+        return (StrangeChild if breach.kind == "element" else StrangeAttribute)(grade, declared, stranger)
+    if breach.kind == "attribute" and (missing := _missing(breach)) and missing.name:
+        field = records_in(declared.attributes)[0].field(attribute_key(missing.name))
+        return MissingAttribute(grade, declared, nodes_of(field.entry)[0])
+    sample = concat(*(item(child.atom) for child in witness(breach.after) or ()))
+    found = breach.kind == "element" and misfit_of_children(declared.changed(content=sample), declared.content)
+    return replace(found or TooComplex(grade, declared), grade=grade)
+
+
+def _count(sequences: Type, name: Node) -> Type:
+    return counting(sequences, lambda atom: may_overlap(atom, name) and bool(atom.meet(name)))
+
+
+def _stranger(breach: Breach) -> Node | None:
+    return next((node for node in nodes_of(breach.after) if node.name and not _count(breach.allowed, node).high), None)
+
+
+def _surplus(breach: Breach) -> Node | None:
+    named = (node for node in nodes_of(breach.after) if node.name)
+    return next((node for node in named if _count(breach.after, node).low > _count(breach.allowed, node).high), None)
+
+
+def _missing(breach: Breach) -> Node | None:
+    named = (node for node in breach.before if node.name)
+    return next((node for node in named if _count(breach.after, node).high < _count(breach.allowed, node).low), None)
+
+
+def _noun(node: Node, prefixes: Prefixes) -> str:
+    return "@" * (node.kind == "attribute") + local_or_prefixed(node, prefixes)

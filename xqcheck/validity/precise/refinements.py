@@ -1,0 +1,229 @@
+"""The rules that are typed more closely for output: they keep order at any size, and weigh choices by their input."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from itertools import product
+from math import prod
+from typing import TYPE_CHECKING, Final
+
+from xqcheck.calculus.labels import is_constructed
+from xqcheck.calculus.paths import COMPARISONS, axis_of
+from xqcheck.calculus.terms import Apply, Concatenation, Match, Operator, Term, Transform, variables_in, walk
+from xqcheck.core.terms import Variable
+from xqcheck.inference.axes.downward import LOOSE_KINDS, children_of
+from xqcheck.inference.environment import Environment
+from xqcheck.inference.narrowing.refinements import having
+from xqcheck.inference.rules.pattern_types import bindings_of
+from xqcheck.inference.rules.transform import counters
+from xqcheck.operators.builtins.strings import texts_of_atom
+from xqcheck.operators.nodes.selections import Selection, named_child_tests, selection_of
+from xqcheck.schema.to_types.nodes import Declaration
+from xqcheck.schema.to_types.value_spaces import builtin_texts
+from xqcheck.types.atoms import Atomic, Node
+from xqcheck.types.cardinality import atoms_of, counted_like, items_of, map_atoms, map_items
+from xqcheck.types.evidence import EVIDENT
+from xqcheck.types.hierarchy import family
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import NEVER, Atom, Item, Type, concat, interleave, item, union
+from xqcheck.types.standard import INTEGER, STRING
+from xqcheck.validity.precise import inputs
+
+if TYPE_CHECKING:
+    from xqcheck.validity.precise.unfolder import Unfolder
+
+_DOWNWARD: Final = ("self", "child", "attribute", "descendant", "descendant-or-self")
+_LONG: Final = 500  # the ordinary rule forgets the order of a concatenation from about this size
+_MOST_COPIES: Final = 3000  # how often nested loops may type one body
+_MOST_PARENTS: Final = 12  # the children of more element types than this forget where they are
+_MOST_SPLIT_COPIES: Final = 64
+_VALUE_TESTS: Final = COMPARISONS | {
+    "castable", "switch-equal", "fn:matches", "fn:contains", "fn:starts-with", "fn:ends-with", "fn:string-length",
+    "fn:normalize-space", "fn:number", "fn:index-of",
+}  # fmt: skip
+# What the signatures leave unsaid about these results.
+_LEXICAL_SPACES: Final = {
+    "fn:count": "nonNegativeInteger",
+    "fn:string-length": "nonNegativeInteger",
+    "fn:generate-id": "NCName",
+}
+
+
+def refined(typer: Unfolder, term: Term, env: Environment) -> Type:
+    if selection := selection_of(term):
+        origin = typer.type_of(selection.origin, env)
+        return _selected(typer, selection, origin) or _ordinary(typer, term, env, selection.origin, origin)
+    match term:
+        case Transform():
+            return _loop(typer, term, env)
+        case Match(_, subject, (branch,), "let"):
+            values = cases(typer, branch.body, typer.type_of(subject, env))
+            return union(*(_ordinary(typer, term, env, subject, value) for value in values))
+    t = typer.ordinary_type(term, env)
+    if type(term) is Operator and term.name in _VALUE_TESTS:
+        compared = (atom for operand in term.operands for atom in atoms_of(typer.types.get(operand, NEVER)))
+        typer.tested.update(space for atom in compared for space in texts_of_atom(atom).within)
+    match term:
+        case Concatenation(_, parts) if t is not NEVER and sum(typer.types[part].size for part in parts) > _LONG:
+            return concat(*(typer.types[part] for part in parts))
+        case Match(_, subject, _, "typeswitch") if is_unknown(typer.types[subject]):
+            return doubted_if_a_choice(t)
+        case Match(_, subject) if term.origin != "let" and typer.is_recurring and _looks_around(subject):
+            return doubted_if_a_choice(t)
+        case Operator(_, name, operands) if name in _LEXICAL_SPACES and t in (INTEGER, STRING):
+            empty_id = t is STRING and any(typer.types[operand].low == 0 for operand in operands)
+            return t if empty_id else _written_as(_LEXICAL_SPACES[name], "integer" if t is INTEGER else "string")
+    return t
+
+
+def _written_as(space: str, builtin: str) -> Type:
+    return item(Atomic(family(builtin), builtin_texts(space)))
+
+
+def _ordinary(typer: Unfolder, term: Term, env: Environment, part: Term, known: Type) -> Type:
+    typer.given[part] = known
+    try:
+        return typer.ordinary_type(term, env)
+    finally:
+        typer.given.pop(part, None)
+
+
+@memo
+def _looks_around(term: Term) -> bool:
+    """Recursion forgets where a node is, so a test on that is decided by ignorance."""
+    return any((step := axis_of(part)) and step.axis not in _DOWNWARD for part in walk(term))
+
+
+def is_unknown(t: Type) -> bool:
+    """Whether it is only from ignorance that some item can be of several kinds or names."""
+    return any(
+        leaf.grade < EVIDENT and (len(leaf.atoms) > 1 or leaf.atoms[0].sort == "element" and not leaf.atoms[0].name)
+        for leaf in items_of(t)
+    )
+
+
+def doubted_if_a_choice(result: Type) -> Type:
+    """What unknown input chooses between is no evidence."""
+    kinds = {(atom.sort, atom.name) for atom in atoms_of(result)}
+    return inputs.unevidenced(result) if len(kinds) > 1 or result.low == 0 else result
+
+
+def _selected(typer: Unfolder, step: Selection, source: Type) -> Type | None:
+    """The children or the attributes of one known element. A dead step is left to the ordinary rule."""
+    if source.high != 1 or not are_known_elements(source):
+        return None
+    keeps_context = not typer.is_recurring and len(atoms_of(source)) <= _MOST_PARENTS
+
+    def parts(node: Node) -> list[Type]:
+        test = step.among("element")
+        elements = inputs.child_elements(node.content, test)
+        elements = children_of(node, test) if elements.high and keeps_context else elements
+        children = interleave(elements, inputs.other_children(node, step.among(*LOOSE_KINDS)))
+        return [inputs.own_attributes(node, step.among("attribute")), children]
+
+    each: dict[Atom, list[Type]] = {node: parts(node) for node in atoms_of(source) if isinstance(node, Node)}
+    if all(leaf.grade == EVIDENT or len(leaf.atoms) == 1 for leaf in items_of(source)):
+        found = map_atoms(source, lambda node: concat(*each[node]))
+    else:  # a choice from ignorance forgets the order, so attributes are kept apart
+        found = concat(map_atoms(source, lambda node: each[node][0]), map_atoms(source, lambda node: each[node][1]))
+    return found if found.high or typer.is_recurring and not typer.reported else None
+
+
+def _loop(typer: Unfolder, term: Transform, env: Environment) -> Type:
+    source = typer.type_of(term.source, env)
+    found = None
+    if source.high and (term.origin != "path" or _may_construct(term.body)):
+        found = _for_each_alternative(typer, term, source, env)
+        found = found if found is None or term.origin != "path" or _keeps_its_order(found) else None
+    return found or _ordinary(typer, term, env, term.source, source)
+
+
+@memo
+def _may_construct(term: Term) -> bool:
+    return any(type(part) is Apply or (type(part) is Operator and part.name == "construct") for part in walk(term))
+
+
+def _keeps_its_order(result: Type) -> bool:
+    """Engines put new elements in the order of their making."""
+    nodes = (atom for atom in atoms_of(result) if isinstance(atom, Node) and atom.kind in ("element", "attribute"))
+    return all(is_constructed(node) for node in nodes)
+
+
+def _for_each_alternative(typer: Unfolder, term: Transform, source: Type, env: Environment) -> Type | None:
+    leaves, outer = items_of(source), typer.copies
+    if outer * len(leaves) > _MOST_COPIES:
+        return None
+    env = env.knowing(having(typer, term.source, 1)) or env
+    env = env.bind(counters(source, term.position, term.size))
+    counts = (variable for variable in (term.position, term.size) if variable and env.variables[variable] is INTEGER)
+    env = env.bind(dict.fromkeys(counts, _written_as("positiveInteger", "integer")))
+    # A test on values may be there to choose between names.
+    filtered = (
+        len({atom.name for leaf, grade in leaves.items() if grade < EVIDENT for atom in leaf.atoms if atom.name}) > 1
+    )
+
+    def result_for(leaf: Item) -> Type:
+        result = by_declaration(leaf, lambda one: _body(typer, term, bindings_of(term.pattern, one), env))
+        if filtered and leaves[leaf] < EVIDENT:
+            return inputs.unevidenced(result)
+        return doubted_if_a_choice(result) if typer.is_recurring and is_unknown(leaf) else result
+
+    typer.copies = outer * len(leaves)
+    try:
+        return map_items(source, result_for)
+    finally:
+        typer.copies = outer
+
+
+def are_known_elements(t: Type) -> bool:
+    return all(isinstance(atom, Node) and atom.kind == "element" and atom.label for atom in atoms_of(t))
+
+
+def by_declaration(t: Type, rule: Callable[[Type], Type]) -> Type:
+    """Apply a rule to each known element type on its own, and to any other item as a whole."""
+
+    def for_leaf(leaf: Item) -> Type:
+        if len(leaf.atoms) == 1 or not are_known_elements(leaf):
+            return rule(leaf)
+        result = union(*(rule(item(atom)) for atom in leaf.atoms))
+        return result if leaf.grade == EVIDENT else inputs.unevidenced(result)
+
+    return map_items(t, for_leaf)
+
+
+def cases(typer: Unfolder, body: Term, value: Type) -> list[Type]:
+    """One element, split so that the steps of `body` agree on which children it has."""
+    tests, atoms = named_child_tests(body), atoms_of(value)
+    if len(tests) < 2 or value.high != 1 or len(atoms) != 1 or typer.copies > _MOST_SPLIT_COPIES:
+        return [value]
+    if not isinstance(node := atoms[0], Node) or not isinstance(node.label, Declaration):
+        return [value]
+    variants = inputs.variants(node, tests)
+    return [value] if len(variants) == 1 else [counted_like(item(variant), value) for variant in variants]
+
+
+def in_each_case(typer: Unfolder, body: Term, bindings: Mapping[Variable, Type], env: Environment) -> Type:
+    used = variables_in(body)
+    split = {variable: cases(typer, body, t) if variable in used else [t] for variable, t in bindings.items()}
+    count, outer = prod(map(len, split.values())), typer.copies
+    if count == 1 or count > _MOST_SPLIT_COPIES:
+        return typer.type_of(body, env.bind(bindings))
+    typer.copies *= count
+    try:
+        choices = (dict(zip(split, choice, strict=True)) for choice in product(*split.values()))
+        return union(*(typer.type_of(body, env.bind(choice)) for choice in choices))
+    finally:
+        typer.copies = outer
+
+
+def _body(typer: Unfolder, term: Transform, bindings: Mapping[Variable, Type], env: Environment) -> Type:
+    if not typer.is_recurring:
+        return in_each_case(typer, term.body, bindings, env)
+    used = tuple(bindings.get(variable) or env.variables.get(variable) for variable in variables_in(term.body))
+
+    def type_afresh() -> Type:
+        # The answer is shared, so it may hang on nothing but the variables.
+        with typer.within(typer.module, recurring=True):
+            return in_each_case(typer, term.body, bindings, Environment(env.variables))
+
+    return typer.solver.solve((term.body, used), type_afresh)

@@ -1,0 +1,243 @@
+"""Types a result again, more closely, when its ordinary type does not prove it valid.
+
+Ordinary typing merges the calls of a recursive function, so it forgets which input leads to which element. Here a
+function is typed once for each declaration that it meets, and a constructor that recurs is typed only when its
+content is asked for. The result is a recursive type with one entry for each constructor and input, as the filters
+of Nguyễn's thesis give. No problems are noted.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
+from typing import Final
+from weakref import WeakKeyDictionary
+
+from xqcheck.base.source import Span
+from xqcheck.calculus.closures import Closure
+from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.terms import Apply, Operator, Term, variables_in, walk
+from xqcheck.core.modules import Module
+from xqcheck.core.terms import Construct, Variable
+from xqcheck.core.terms import Term as CoreTerm
+from xqcheck.inference.environment import Environment
+from xqcheck.inference.functions.call_boundary import declared_result, general_arguments
+from xqcheck.inference.functions.specialization import Calls
+from xqcheck.inference.functions.widening import widen
+from xqcheck.inference.operands.operator_call import Abandoned, Site
+from xqcheck.inference.problems import Log
+from xqcheck.inference.typer import Typer
+from xqcheck.types.approximation import plain
+from xqcheck.types.atoms import Atomic, Node
+from xqcheck.types.cardinality import atoms_of, map_items
+from xqcheck.types.derivatives import OverBudget
+from xqcheck.types.evidence import EVIDENT
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import NEVER, Atom, Item, Lazy, Type, item, one_of, union
+from xqcheck.types.sets import Space
+from xqcheck.types.standard import ANYTHING
+from xqcheck.types.zippers import nodes_of
+from xqcheck.validity.content_model_game import name_only
+from xqcheck.validity.precise.call_graph import CallGraph, makes_element
+from xqcheck.validity.precise.inputs import uprooted
+from xqcheck.validity.precise.recursion import Solver
+from xqcheck.validity.precise.refinements import (
+    are_known_elements,
+    by_declaration,
+    doubted_if_a_choice,
+    in_each_case,
+    is_unknown,
+    refined,
+)
+
+_MOST_STEPS: Final = 600_000
+_MOST_CONSTANTS: Final = 6  # for one parameter of a recursive function
+
+
+class Deferred(Constructor):
+    """Marks an element whose content has yet to be typed."""
+
+    def __init__(self, term: Term, env: Environment, module: Module) -> None:
+        super().__init__(term.span)
+        self.term, self.env, self.module = term, env, module
+
+
+@memo
+def _calls_something(term: Term) -> bool:
+    return any(type(part) is Apply for part in walk(term))
+
+
+class Unfolder(Typer):
+    def __init__(self, ordinary: Typer) -> None:
+        super().__init__(ordinary.program, ordinary.world, ordinary.root, ordinary.operators, ordinary.reported)
+        self.calls = _UnfoldingCalls(self)
+        self.solver = Solver()
+        self.is_recurring = False  # in the body of a recursive function
+        self.is_ordinary = False
+        self.given: dict[Term, Type] = {}  # types that are known already, for the ordinary rule to pick up
+        self.tested: set[Space] = set()  # the simple types whose values the query asks about
+        self.steps = 0
+        self._labels: dict[Hashable, Deferred] = {}
+        self._expanded: dict[Atom, Type] = {}
+
+    def unfolded(self, t: Type) -> Type:
+        """`t` with each deferred element typed, one level at a time."""
+
+        def expand(leaf: Item) -> Type:
+            alternatives = [self._expand(atom) for atom in leaf.atoms]
+            if leaf.grade == EVIDENT:
+                return union(*alternatives)
+            return one_of((atom for alternative in alternatives for atom in atoms_of(alternative)), leaf.grade)
+
+        return map_items(plain(t), expand)
+
+    def closer_type(self, term: Term, env: Environment) -> Type:
+        """Raises `OverBudget`."""
+        for declaration in self.root.variables.values():
+            self.globals.variable(self.program[self.root].definition(declaration))
+        return self.unfolded(self.type_of(term, env))
+
+    def closer_result(self, function: Closure) -> Type:
+        """For any arguments that the function takes. Raises `OverBudget`."""
+        return self.unfolded(self.calls.call(function, general_arguments(function.code), function.code.span))
+
+    def type_of(self, term: Term, env: Environment) -> Type:
+        self.steps += 1
+        if self.steps > _MOST_STEPS:
+            raise OverBudget
+        if term in self.given:
+            self.types[term] = self.given.pop(term)
+            return self.types[term]
+        if self.is_ordinary:
+            return self.ordinary_type(term, env)
+        if self.is_recurring and makes_element(term) and _calls_something(term):
+            t = self._deferred(term, env)
+        else:
+            t = refined(self, term, env)
+        if env.facts and (claim := env.facts.get(self.key(term))):
+            t = claim(t)
+        self.types[term] = t
+        return t
+
+    def ordinary_type(self, term: Term, env: Environment) -> Type:
+        return super().type_of(term, env)
+
+    @contextmanager
+    def within(self, module: Module, recurring: bool, ordinary: bool = False) -> Iterator[None]:
+        saved = self.is_recurring, self.is_ordinary
+        self.is_recurring, self.is_ordinary = recurring, ordinary
+        try:
+            with self.entering(module, Log()):
+                yield
+        finally:
+            self.is_recurring, self.is_ordinary = saved
+
+    def _deferred(self, term: Term, env: Environment) -> Type:
+        assert type(term) is Operator
+        assert isinstance(term.detail, Construct)
+        name = [self.type_of(term.operands[0], env)] if isinstance(term.detail.name, CoreTerm) else []
+        if NEVER in name:
+            return NEVER
+        try:
+            shells = self.operators(term)(Site(self, term, name + [ANYTHING] * (len(term.operands) - len(name))))
+        except Abandoned:
+            return ANYTHING
+        # What is known about expressions follows from the variables and from the call that is under way.
+        used = tuple(env.variables.get(variable) for variable in variables_in(term))
+        key = term, used, tuple(self.solver.path[-1:]) if env.facts else ()
+        label = self._labels.setdefault(key, Deferred(term, env, self.module))
+        return map_items(shells, lambda leaf: one_of((n.changed(label=label) for n in nodes_of(leaf)), leaf.grade))
+
+    def _expand(self, atom: Atom) -> Type:
+        if not isinstance(atom, Node) or not isinstance(atom.label, Constructor):
+            return item(atom)
+        if atom not in self._expanded:
+            if isinstance(atom.label, Deferred):
+                self._expanded[atom] = self._forced(atom, atom.label)
+            else:
+                self._expanded[atom] = item(atom.changed(content=Lazy(self.unfolded, (atom.content,))))
+        return self._expanded[atom]
+
+    def _forced(self, shell: Node, label: Deferred) -> Type:
+        try:
+            with self.within(label.module, recurring=True):
+                made = self.solver.solve(label, lambda: self.ordinary_type(label.term, label.env))
+        except OverBudget:
+            return item(shell)
+        if made is NEVER or made is ANYTHING:
+            return item(shell)
+
+        def by_name(leaf: Item) -> Type:
+            nodes = (node for node in nodes_of(leaf) if name_only(node).meet(name_only(shell)))
+            return one_of((node.changed(context=shell.context) for node in nodes), leaf.grade)
+
+        return self.unfolded(map_items(made, by_name))
+
+
+_unfolders: WeakKeyDictionary[Typer, Unfolder] = WeakKeyDictionary()
+
+
+def unfolder_for(typer: Typer) -> Unfolder:
+    """One for each typing of a module, so that each question builds on the earlier ones. It gets a fresh budget."""
+    if typer not in _unfolders:
+        _unfolders[typer] = Unfolder(typer)
+    unfolder = _unfolders[typer]
+    unfolder.module, unfolder.engine, unfolder.steps = typer.module, typer.engine, 0
+    return unfolder
+
+
+class _UnfoldingCalls(Calls):
+    typer: Unfolder
+
+    def __init__(self, typer: Unfolder) -> None:
+        super().__init__(typer)
+        self._graph = CallGraph(typer.program)
+        self._constants: dict[Variable, set[Type]] = {}
+
+    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span) -> Type:
+        typer, code = self.typer, closure.code
+        recursive = self._graph.is_recursive(closure)
+        if typer.is_ordinary or code.body is None or (recursive and not self._graph.builds(closure)):
+            with typer.within(typer.module, recurring=False, ordinary=True):
+                return super().call(closure, arguments, site)
+        if recursive and (index := _several_declarations(arguments)) is not None:
+
+            def with_one(one: Type) -> Type:
+                return self.call(closure, (*arguments[:index], one, *arguments[index + 1 :]), site)
+
+            return by_declaration(arguments[index], with_one)
+        parameters = tuple(parameter.variable for parameter in code.parameters)
+        if recursive:
+            arguments = tuple(map(self._finite, parameters, arguments))
+        bindings = dict(zip(closure.variables + parameters, closure.captured + arguments, strict=True))
+        result = typer.solver.solve((closure, arguments), lambda: self._body(closure, bindings, recursive))
+        # A sequence is weighed item by item, where the body loops over it.
+        is_a_guess = recursive and any(argument.high == 1 and is_unknown(argument) for argument in arguments[:1])
+        return doubted_if_a_choice(result) if is_a_guess else result
+
+    def _finite(self, parameter: Variable, argument: Type) -> Type:
+        """An argument from a finite set, so that recursion comes round."""
+        if any(isinstance(atom, Atomic) for atom in atoms_of(argument)):
+            seen = self._constants.setdefault(parameter, set())
+            if argument not in seen and len(seen) >= _MOST_CONSTANTS:
+                argument = widen(argument, lambda function: None)
+            seen.add(argument)
+        return uprooted(argument)
+
+    def _body(self, closure: Closure, bindings: dict[Variable, Type], recursive: bool) -> Type:
+        typer, code = self.typer, closure.code
+        assert code.body
+        with typer.within(closure.module, recursive):
+            result = in_each_case(typer, code.body, bindings, Environment())
+            if code.result is None or code.builtin or result is NEVER:
+                return result
+            converted = typer.convert(result, code.result.type, code.span).type
+        return declared_result(code) if converted is NEVER else converted
+
+
+def _several_declarations(arguments: tuple[Type, ...]) -> int | None:
+    """The first argument that is one element, of one of several known types."""
+    for index, argument in enumerate(arguments):
+        if argument.low == argument.high == 1 and len(atoms_of(argument)) > 1 and are_known_elements(argument):
+            return index
+    return None

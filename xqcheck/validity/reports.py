@@ -1,0 +1,110 @@
+"""Turns faults into problems: one for each constructor at fault, with a small bad output."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Set
+from typing import NamedTuple
+
+from xqcheck.base.records import replace
+from xqcheck.base.source import Span
+from xqcheck.calculus.labels import Constructor, is_constructed
+from xqcheck.calculus.terms import Term
+from xqcheck.inference.problems import CERTAIN, Problem
+from xqcheck.schema.to_types.witness_xml import smallest_xml
+from xqcheck.types.atoms import Node
+from xqcheck.types.derivatives import OverBudget
+from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
+from xqcheck.types.notation.naming import Prefixes
+from xqcheck.types.sequences import Type, item
+from xqcheck.types.sets import Space
+from xqcheck.validity.children import is_never_right
+from xqcheck.validity.precise.unfolder import Unfolder
+from xqcheck.validity.trees import Visit, visits_below
+from xqcheck.validity.violations import Misfit, MissingAttribute, StrangeAttribute, StrangeChild, WrongValue
+from xqcheck.validity.wording import about_a_copy, explain
+
+
+class Blame(NamedTuple):
+    visit: Visit
+    misfit: Misfit
+
+    def capped(self, grade: Grade) -> Blame:
+        return Blame(self.visit, replace(self.misfit, grade=min(self.misfit.grade, grade)))
+
+
+Roots = Callable[[Type], Iterable[Visit]]
+
+
+def blames(roots: Iterable[Visit], outside: Span, tested: Set[Space] = frozenset()) -> dict[Span, Blame]:
+    """The best evidenced fault at each place. `outside` stands for what no constructor made.
+
+    The query asks about the values of the `tested` types, and may be keeping the bad ones out.
+    """
+    found: dict[Span, Blame] = {}
+    sometimes_fine: set[Span] = set()
+    for visit, misfits in [entry for root in roots for entry in visits_below(root)]:
+        home = _innermost((visit.element for visit in visit.lineage()), outside)
+        if is_constructed(visit.element) and all(misfit.grade < CERTAIN for misfit in misfits):
+            sometimes_fine.add(home)
+        for misfit in _distinct(misfits):
+            place, blame = _place_of(misfit, visit, home), Blame(visit, misfit)
+            if isinstance(misfit, WrongValue) and misfit.grade < CERTAIN and misfit.holder.text.within & tested:
+                blame = blame.capped(UNKNOWN)
+            if place not in found or found[place].misfit.grade < blame.misfit.grade:
+                found[place] = blame
+    return {place: blame.capped(EVIDENT) if place in sometimes_fine else blame for place, blame in found.items()}
+
+
+def _distinct(misfits: Iterable[Misfit]) -> list[Misfit]:
+    """An attribute with the wrong name is one mistake, though the right one is missing too."""
+    misfits = list(misfits)
+    misnamed = any(isinstance(misfit, StrangeAttribute) and misfit.grade >= EVIDENT for misfit in misfits)
+    return [misfit for misfit in misfits if not (misnamed and isinstance(misfit, MissingAttribute))]
+
+
+def _place_of(misfit: Misfit, visit: Visit, home: Span) -> Span:
+    """A child that is made elsewhere may be right elsewhere, so its parent is at fault."""
+    match misfit:
+        case StrangeChild(child=child):
+            own = _innermost([child], home)
+            inside = own.source is home.source and home.start <= own.start < home.end
+            is_root = visit.element.kind == "document"
+            return own if inside or is_root or is_never_right(child, visit.declared.content) else home
+        case StrangeAttribute(attribute=node) | WrongValue(holder=node):
+            return _innermost([node], home)
+    return home
+
+
+def _innermost(nodes: Iterable[Node], otherwise: Span) -> Span:
+    return next((node.label.span for node in nodes if isinstance(node.label, Constructor)), otherwise)
+
+
+def closest_blames(
+    ordinary: Type, unfolder: Unfolder, closer: Callable[[], Type], roots: Roots, outside: Span
+) -> dict[Span, Blame]:
+    """Both types have every value of the result, so either one can prove it valid. The second costs more."""
+    found, threshold = blames(roots(ordinary), outside), UNKNOWN if unfolder.world.strict else EVIDENT
+    try:
+        found = found and blames(roots(closer()), outside, unfolder.tested)
+    except OverBudget:
+        # An ordinary type merges calls, so where it puts an element is no evidence.
+        found = {
+            place: blame if blame.misfit.grade == CERTAIN else blame.capped(UNKNOWN) for place, blame in found.items()
+        }
+    return {place: blame for place, blame in found.items() if blame.misfit.grade >= threshold}
+
+
+def problem_for(term: Term, place: Span, blame: Blame, code: str | None, prefixes: Prefixes) -> Problem:
+    visit, misfit = blame
+    remark = explain(misfit, visit.declared, prefixes)
+    if visit.element.kind == "element" and not is_constructed(visit.element):
+        remark = about_a_copy(remark, visit.element, misfit.grade, prefixes)
+    remark = replace(remark, output=smallest_xml(item(visit.root_with(misfit.bad))))
+    return Problem(term, place, _opening(place), "invalid-output", code, misfit.grade, remark)
+
+
+def _opening(constructor: Span) -> Span:
+    """A direct element can be pages long, so its name stands for it."""
+    name = re.match(r"<[^\s/>]+|element\s+[^\s{]+", constructor.text)
+    return constructor._replace(end=constructor.start + name.end()) if name else constructor

@@ -1,0 +1,117 @@
+"""Holds the text of an element or an attribute against its simple type."""
+
+from __future__ import annotations
+
+from itertools import islice
+from typing import Final, NamedTuple
+
+from xqcheck.inference.problems import CERTAIN
+from xqcheck.operators.builtins.strings import is_within
+from xqcheck.operators.nodes.constructors import Made
+from xqcheck.schema.grammar import ComplexType, Element
+from xqcheck.schema.to_types.nodes import Declaration
+from xqcheck.schema.to_types.value_spaces import SimpleSpace, space_of
+from xqcheck.types.atoms import Node
+from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
+from xqcheck.types.interning import memo
+from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NO_TEXT, SOME_TEXT, Texts, texts_in, texts_of
+from xqcheck.validity.violations import Misfit, StrayText, WrongValue
+
+_MOST_SAMPLES: Final = 200
+# What sets simple types apart, and their plainest samples do not show.
+_PROBES: Final = ("x", "x y", "0.5", "-1", "0", "", "100000000000000000000", "x" * 300)
+
+
+class BadText(NamedTuple):
+    grade: Grade
+    sample: str | None
+
+
+def misfit_of_text(element: Node, declared: Node) -> Misfit | None:
+    if declared.text not in (NO_TEXT, BLANK_TEXT):
+        bad = bad_value(element, declared)
+        return bad and WrongValue(bad.grade, showing(element, bad.sample), element, declared, bad.sample)
+    bad = _bad_text(element.text, BLANK_TEXT)
+    if bad is None:
+        return None
+    # Where no text may be, it is evidence enough that some is declared or written.
+    grade = _evidence_for_text(element)
+    return StrayText(max(bad.grade, grade) if grade == EVIDENT else grade, showing(element, bad.sample))
+
+
+def _evidence_for_text(node: Node) -> Grade:
+    if isinstance(node.label, Made):
+        return node.label.text_grade
+    return EVIDENT if isinstance(node.label, Declaration) or node.text is not ANY_TEXT else UNKNOWN
+
+
+def showing(node: Node, text: str | None) -> Node:
+    return node if text is None else node.changed(text=texts_of(text))
+
+
+def bad_value(node: Node, declared: Node) -> BadText | None:
+    source = declared.label.source if isinstance(declared.label, Declaration) else None
+    texts = _values_of(node)
+    if source and source.default is not None and isinstance(source, Element):
+        texts = texts.meet(SOME_TEXT)  # an empty element takes the default
+    bad = _bad_text(texts, allowed_texts(declared))
+    most = _evidence_for_text(node)
+    if bad is None or (most == EVIDENT and texts is _values_of(node)):
+        return bad
+    return bad._replace(grade=min(bad.grade, most))
+
+
+def _values_of(node: Node) -> Texts:
+    source = node.label.source if isinstance(node.label, Declaration) else None
+    if source and source.fixed and source.default is not None and node.kind == "attribute":
+        return node.text.meet(texts_of(source.default))
+    return node.text
+
+
+def allowed_texts(declared: Node) -> Texts:
+    """A declaration's texts, where its type leaves out what a default or a fixed value implies."""
+    if not isinstance(label := declared.label, Declaration) or label.source.default is None:
+        return declared.text
+    if label.source.fixed:
+        return texts_of(label.source.default)
+    if not isinstance(label.source, Element):
+        return declared.text
+    definition = label.grammar.types[label.source.type]
+    simple = definition.simple_content if isinstance(definition, ComplexType) else label.source.type
+    return ANY_TEXT if simple is None else texts_in(space_of(label.grammar, simple))
+
+
+@memo
+def _bad_text(texts: Texts, allowed: Texts) -> BadText | None:
+    if is_within(texts, allowed) or (allowed.choice.cofinite and all(map(_is_any_uri, allowed.within))):
+        return None
+    samples = _samples(texts)
+    bad = [text for text in samples if text not in allowed]
+    if not bad and _is_enumerated(texts):
+        return None
+    sample = bad[0] if bad else None
+    if texts.meet(allowed).void or (_is_enumerated(texts) and bad == samples):
+        return BadText(CERTAIN, sample)
+    unrelated = bad == samples and texts.within and not any(text in texts for text in _samples(allowed))
+    stated = not texts.choice.cofinite or any(_is_from_a_schema(space) for space in texts.within)
+    return BadText(EVIDENT if bad and (stated or unrelated) else UNKNOWN, sample)
+
+
+def _samples(texts: Texts) -> list[str]:
+    if _is_enumerated(texts):
+        listed = [text for space in texts.within for text in space.enumeration or ()]
+        return [text for text in listed or texts.samples() if text in texts]
+    return [*islice(texts.samples(), _MOST_SAMPLES), *(text for text in _PROBES if text in texts)]
+
+
+def _is_enumerated(texts: Texts) -> bool:
+    return not texts.choice.cofinite or any(space.enumeration for space in texts.within)
+
+
+def _is_any_uri(space: object) -> bool:
+    return isinstance(space, SimpleSpace) and space.fingerprint == "anyURI"
+
+
+def _is_from_a_schema(space: object) -> bool:
+    """As opposed to the type of a computed value, which is only as narrow as a signature."""
+    return isinstance(space, SimpleSpace) and bool(space.grammar.path)

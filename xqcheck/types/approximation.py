@@ -6,8 +6,7 @@ common ones exactly, by rewriting, and drops what is left. The result may be wid
 
 from __future__ import annotations
 
-from typing import Final
-
+from xqcheck import limits
 from xqcheck.types.atoms import Entry, Map
 from xqcheck.types.cardinality import atoms_of, items_of, map_items, rebuild, with_length
 from xqcheck.types.derivatives import OverBudget, nullable, products
@@ -36,10 +35,6 @@ from xqcheck.types.sequences import (
     union,
 )
 from xqcheck.types.standard import ANY_CONTENT
-
-_MOST_CONSTRAINTS: Final = 3  # each required child multiplies the orders in which the children can come
-_QUICK_BUDGET: Final = 400
-_MOST_INQUIRIES: Final = 64  # narrowing one element by another can lead through a whole schema
 
 
 class Constraint(Ref):
@@ -84,7 +79,7 @@ def _resolved(t: Type) -> Type:
                 subject = narrow(subject, other, False)
             for index, other in enumerate(positive[1:]):
                 narrowed = narrow(subject, other, True)
-                subject = narrowed if index < _MOST_CONSTRAINTS or narrowed is NEVER else subject
+                subject = narrowed if index < limits.CONTENT_CONSTRAINTS or narrowed is NEVER else subject
             return subject
         case Concat(parts) | Interleave(parts) | Union(parts) if all(plain(part) is part for part in parts):
             return t
@@ -96,7 +91,7 @@ _inquiries: set[Atom] = set()  # the atoms that the outermost call of `viable` h
 
 def viable(atom: Atom) -> bool:
     """False only if the atom is empty. One that recurs, or lies too deep, is given the benefit of the doubt."""
-    return not atom.refined or len(_inquiries) > _MOST_INQUIRIES or _is_viable(atom)
+    return not atom.refined or len(_inquiries) > limits.INHABITATION_VISITS or _is_viable(atom)
 
 
 @memo
@@ -134,7 +129,7 @@ def _narrow(subject: Type, other: Type, holds: bool) -> Type:
         return rebuild(subject, lambda member: narrow(member, other, holds))
     if subject.high <= 1:
         return _narrow_optional(subject, other, holds)
-    if is_empty(intersect(subject, other) if holds else subtract(subject, other), _QUICK_BUDGET):
+    if is_empty(intersect(subject, other) if holds else subtract(subject, other), limits.NARROWING_STEPS):
         return NEVER
     allowed = plain(other)
     leaves = one_of(atoms_of(allowed), UNKNOWN)

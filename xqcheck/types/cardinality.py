@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.types.evidence import (
     EVIDENT,
     EVIDENT_ODDS,
@@ -41,7 +42,6 @@ from xqcheck.types.sequences import (
 
 _sort: Final = attrgetter("sort")
 _ONE_ITEM: Final = ONCE._replace(pooled=True)
-_LONGEST_WALK: Final = 64  # positions further in than this are typed by `factor`
 
 
 @memo
@@ -298,7 +298,7 @@ def rest(t: Type) -> Type:
 
 def skip(t: Type, count: int) -> Type:
     """All but the first `count` items."""
-    if count > _LONGEST_WALK and t is not NEVER:
+    if count > limits.EXACT_POSITIONS and t is not NEVER:
         high = t.high if t.high == UNBOUNDED else max(t.high - count, 0)
         return repeat(prime(t), max(t.low - count, 0), high, odds_of(t).capped(UNKNOWN))
     for _ in range(count):
@@ -310,7 +310,7 @@ def take(t: Type, count: int) -> Type:
     """The first `count` items."""
     if t is NEVER or t.high <= count:
         return t
-    if count <= min(t.low, _LONGEST_WALK) or count == 1:
+    if count <= min(t.low, limits.EXACT_POSITIONS) or count == 1:
         return concat(*(first(skip(t, index)) for index in range(count)))
     return repeat(prime(t), min(t.low, count), count, odds_of(t))
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (
     EMPTY,
@@ -29,8 +29,6 @@ from xqcheck.types.sequences import (
 )
 
 Pair = tuple[Atom, Type]
-
-_MOST_PIECES: Final = 200  # each excluded head that overlaps can double them
 
 
 class OverBudget(Exception):
@@ -117,7 +115,7 @@ def _outside(pair: Pair, excluded: tuple[Type, ...]) -> list[Pair]:
             divided += ((outer, tail) for outer in head.minus(other_head))
             if (rest := subtract(tail, other_tail)) is not NEVER:
                 divided += ((inner, rest) for inner in head.meet(other_head))
-        if len(pieces := divided) > _MOST_PIECES:
+        if len(pieces := divided) > limits.DIFFERENCE_PIECES:
             raise OverBudget
     return pieces
 

@@ -9,8 +9,9 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
+from xqcheck import limits
 from xqcheck.types.derivatives import OverBudget, nullable, products
 from xqcheck.types.interning import on_sweep
 from xqcheck.types.sequences import (
@@ -30,9 +31,6 @@ from xqcheck.types.sequences import (
     subtract,
     union,
 )
-
-BUDGET: Final = 20_000
-_LARGE: Final = 8  # counters up to this are simply unrolled
 
 
 class Sample(NamedTuple):
@@ -57,10 +55,12 @@ _answers: dict[Question, Witness | None] = {}
 on_sweep(_answers.clear)
 
 
-def witness(t: Type, budget: int = BUDGET) -> Witness | None:
+def witness(t: Type, budget: int | None = None) -> Witness | None:
     """A small value of `t`, or None if it is empty. Raises `OverBudget`."""
     if t in _answers:
         return _answers[t]
+    if budget is None:
+        budget = limits.SUBTYPING_STEPS
     waiting: dict[Question, list[tuple[Question, Way]]] = {t: []}
     unasked: deque[Question] = deque([t])
     while unasked:
@@ -115,10 +115,10 @@ def _shortened(question: Type, pairs: Iterable[Way]) -> Iterable[Way]:
     excluded = union(*question.negative)
     if counter is None:
         return pairs
-    if _LARGE < excluded.high < min(counter.maximum, UNBOUNDED) and counter.body.low:
+    if limits.UNROLLED_COUNTER < excluded.high < min(counter.maximum, UNBOUNDED) and counter.body.low:
         rounds = max(counter.minimum, excluded.high + 1)
         return (*pairs, (repeat(counter.body, rounds, rounds), rest))
-    if not any(_LARGE < bound < UNBOUNDED for bound in (counter.minimum, counter.maximum)):
+    if not any(limits.UNROLLED_COUNTER < bound < UNBOUNDED for bound in (counter.minimum, counter.maximum)):
         return pairs
     guards = tuple(guard for other in question.negative if (guard := _guard(counter, rest, other)))
     return ((*guards, *pair) for pair in pairs)
@@ -152,7 +152,7 @@ def _assemble(question: Question, parts: list[Witness]) -> Witness:
     return samples * question.minimum if isinstance(question, Repeat) else samples
 
 
-def is_empty(t: Type, budget: int = BUDGET) -> bool:
+def is_empty(t: Type, budget: int | None = None) -> bool:
     """True only if `t` is proved empty within the budget."""
     try:
         return witness(t, budget) is None
@@ -160,12 +160,12 @@ def is_empty(t: Type, budget: int = BUDGET) -> bool:
         return False
 
 
-def is_subtype(narrow: Type, wide: Type, budget: int = BUDGET) -> bool:
+def is_subtype(narrow: Type, wide: Type, budget: int | None = None) -> bool:
     """True only if proved within the budget."""
     return is_empty(subtract(narrow, wide), budget)
 
 
-def are_disjoint(left: Type, right: Type, budget: int = BUDGET) -> bool:
+def are_disjoint(left: Type, right: Type, budget: int | None = None) -> bool:
     """True only if proved within the budget."""
     return is_empty(intersect(left, right), budget)
 

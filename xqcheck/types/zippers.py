@@ -6,8 +6,8 @@ A plain context is a union of `ROOT`, items of `Frame`s, and `Descent`s.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.types.approximation import Constraint, Opaque, containing, narrow, plain, viable
 from xqcheck.types.atoms import NODE_KINDS, Frame, Node
 from xqcheck.types.cardinality import any_item, atoms_of, map_items, rebuild
@@ -50,8 +50,6 @@ from xqcheck.types.sequences import (
     union,
 )
 from xqcheck.types.standard import ANY_CONTENT, ANY_CONTEXT, PARENT, any_node
-
-_MOST_FRAMES: Final = 32  # a `Descent` with more parents than this is not unfolded just to narrow it
 
 
 def nodes_of(t: Type) -> list[Node]:
@@ -172,7 +170,7 @@ class Descent(Opaque):
             return self
         wanted = [node for frame, _ in products(other) if isinstance(frame, Frame) for node in nodes_of(frame.parent)]
         parents = self.parents(one_of(wanted, UNKNOWN))
-        return self if len(parents) > _MOST_FRAMES else narrow(self.unfolded(parents), other, True)
+        return self if len(parents) > limits.UNFOLDED_PARENTS else narrow(self.unfolded(parents), other, True)
 
 
 def _holds(parent: Node, targets: Mask) -> bool:

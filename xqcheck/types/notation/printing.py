@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.types.approximation import Constraint, plain, records_in
 from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.atoms import Array, Atomic, Box, Entry, Map, Node
@@ -58,8 +59,6 @@ _GROUPS: Final = {
     "function(*)": FUNCTION,
     "xs:numeric": NUMERIC,
 }
-_QUICK_BUDGET: Final = 200
-_MOST_PIECES: Final = 16
 _Text = tuple[str, int]  # with the loosest operator in it
 
 
@@ -117,7 +116,7 @@ class _Printer:
         """None if `t` cannot be written exactly, since to exclude something wider would lose values."""
         text = _inside(self.sequence(t), _PRIMARY)
         try:
-            return "!" + text if is_subtype(parse_type(text, self.prefixes), t, _QUICK_BUDGET) else None
+            return "!" + text if is_subtype(parse_type(text, self.prefixes), t, limits.PRINTING_STEPS) else None
         except NotationError:
             return None
 
@@ -307,7 +306,11 @@ def _little_missing(atoms: list[Atom], group: Type) -> Type | None:
     if set(atoms).issuperset(whole):
         return NEVER
     unknown = all(not isinstance(atom, Node) or not atom.label for atom in atoms)
-    if not unknown or not 2 <= len(atoms) <= _MOST_PIECES or sum(atom in whole for atom in atoms) < len(whole) - 2:
+    if (
+        not unknown
+        or not 2 <= len(atoms) <= limits.NEGATED_ALTERNATIVES
+        or sum(atom in whole for atom in atoms) < len(whole) - 2
+    ):
         return None
     missing = subtract(group, one_of(atoms, UNKNOWN))
     pieces = atoms_of(missing)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cmp_to_key, partial, reduce
 
+from xqcheck import limits
 from xqcheck.values.arithmetic import calculate
 from xqcheck.values.casting import cast
 from xqcheck.values.collations import Collation, check_collation, collation_for
@@ -16,7 +17,6 @@ from xqcheck.values.model import Atomic, Items, QueryError, Setting, Undecided
 from xqcheck.values.wording import shown
 
 _ZERO = Atomic("integer", "0")
-_MOST_SORTED = 1000
 
 
 def _typed(values: Atomics) -> list[Atomic]:
@@ -93,7 +93,7 @@ def sort(items: Items, collation: str | None = None, key: Items | None = None, *
 
 def sorted_indexes(keys: Sequence[Items], collation_uri: str | None, setting: Setting) -> list[int]:
     """The stable order of sequences, each taken as its own sort key."""
-    if len(keys) > _MOST_SORTED:
+    if len(keys) > limits.FOLDED_SORT_ITEMS:
         raise Undecided
     collation = collation_for(setting, collation_uri)
     atomized = [atomize(key) for key in keys]

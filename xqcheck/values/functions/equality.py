@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
+from xqcheck import limits
 from xqcheck.values.collations import Collation, check_collation, collation_for
 from xqcheck.values.comparison import comparable, compare, key_of
 from xqcheck.values.functions.registry import Atomics, Perhaps, checks, implements
 from xqcheck.values.hierarchy import INTEGERS, TEXTS
 from xqcheck.values.model import ArrayItem, Atomic, Item, Items, MapItem, OtherItem, Setting, Undecided
-
-_MOST_COMPARED_IN_PAIRS = 100
 
 
 @checks("fn:distinct-values")
@@ -46,7 +45,7 @@ def distinct_values(values: Atomics, collation: str | None = None, *, setting: S
         for value in values:
             firsts.setdefault(key(value.text) if value.type in TEXTS else key_of(value), value)
         return tuple(firsts.values())
-    if len(values) > _MOST_COMPARED_IN_PAIRS:
+    if len(values) > limits.FOLDED_PAIRWISE_ITEMS:
         raise Undecided
     kept: list[Atomic] = []
     for value in values:

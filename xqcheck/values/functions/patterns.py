@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from xqcheck.values.functions.registry import LONGEST_RESULT, Perhaps, checks, implements
+from xqcheck import limits
+from xqcheck.values.functions.registry import Perhaps, checks, implements
 from xqcheck.values.model import Atomic, Items, QueryError, Undecided
 from xqcheck.values.names import collapsed
 from xqcheck.values.regex import Pattern, check_flags, compile_pattern
@@ -71,7 +72,7 @@ def replace(text: str, pattern: str, replacement: str, flags: str = "") -> str:
         result += text[position : spans[0][0]]
         for piece in template:
             result += piece if isinstance(piece, str) else text[slice(*spans.get(piece, (0, 0)))]
-            if len(result) > LONGEST_RESULT:
+            if len(result) > limits.FOLDED_LENGTH:
                 raise Undecided
         position = spans[0][1]
     return result + text[position:]

@@ -12,6 +12,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, TypeVar
 
+from xqcheck import limits
 from xqcheck.values.casting import string_of
 from xqcheck.values.hierarchy import INTEGERS, NUMBERS
 from xqcheck.values.model import ArrayItem, Atomic, Item, Items, MapItem, OtherItem, Setting, Undecided, boolean
@@ -23,7 +24,6 @@ Result = Items | Item | str | bool | int | float | None
 Implementation = TypeVar("Implementation", bound=Callable[..., Result])
 Check = TypeVar("Check", bound=Callable[..., object])
 
-LONGEST_RESULT = 100_000
 _TAKES_ANY_NUMBER = 0x04  # the flag of a code object with *arguments
 
 IMPLEMENTATIONS: dict[str, Callable[..., Result]] = {}
@@ -120,7 +120,7 @@ def pack(result: Result) -> Items:
             return (make_number("integer", result),)
         case float():
             return (make_number("double", result),)
-        case str() | tuple() if len(result) > LONGEST_RESULT:
+        case str() | tuple() if len(result) > limits.FOLDED_LENGTH:
             raise Undecided
         case str():
             return (Atomic("string", result),)

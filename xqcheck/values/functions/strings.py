@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Literal, cast
 
+from xqcheck import limits
 from xqcheck.values.casting import string_of
-from xqcheck.values.functions.registry import LONGEST_RESULT, Atomics, Perhaps, checks, implements
+from xqcheck.values.functions.registry import Atomics, Perhaps, checks, implements
 from xqcheck.values.model import Atomic, Items, OtherItem, QueryError, Undecided
 from xqcheck.values.names import collapsed, is_xml_character
 from xqcheck.values.numbers import number_of, window
@@ -33,7 +34,7 @@ def concat(*parts: str) -> str:
 
 @implements("fn:string-join")
 def string_join(values: Atomics, separator: str = "") -> str:
-    if len(values) * len(separator) > LONGEST_RESULT:
+    if len(values) * len(separator) > limits.FOLDED_LENGTH:
         raise Undecided
     return separator.join(map(string_of, values))
 

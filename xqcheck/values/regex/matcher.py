@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from xqcheck import limits
 from xqcheck.values.model import Undecided
 from xqcheck.values.regex.tree import Anchor, BackReference, Character, Choice, Concatenation, Group, Node, Repetition
-
-_STEP_BUDGET = 20_000
 
 Spans = dict[int, tuple[int, int]]  # by group number; the whole match is group 0
 
@@ -47,7 +46,7 @@ class Matcher:
         alternatives: list[tuple[_Agenda, int, Spans]] = [((self.tree, None), start, {})]
         while alternatives:
             self.steps += 1
-            if self.steps > _STEP_BUDGET:
+            if self.steps > limits.REGEX_STEPS:
                 raise Undecided
             agenda, position, spans = alternatives.pop()
             if agenda is not None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from xqcheck import limits
 from xqcheck.values.model import QueryError, Undecided
 from xqcheck.values.names import WHITE_SPACE
 from xqcheck.values.regex import characters
@@ -21,7 +22,6 @@ from xqcheck.values.wording import quoted
 _CHARACTER_ESCAPES = {"n": "\n", "r": "\r", "t": "\t"} | {each: each for each in "\\|.?*+(){}-[]^"}
 _QUANTIFIERS = {"?": (0, 1), "*": (0, None), "+": (1, None)}
 _DIGITS = tuple("0123456789")
-_DEEPEST_NESTING = 60
 _LONGEST_COUNT = 9
 
 
@@ -62,7 +62,7 @@ class Parser:
 
     def _descend(self) -> None:
         self.depth += 1
-        if self.depth > _DEEPEST_NESTING:
+        if self.depth > limits.REGEX_NESTING:
             raise Undecided
 
     def _range(self, first: str, last: str) -> CharacterTest:

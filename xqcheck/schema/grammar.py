@@ -1,7 +1,10 @@
-"""The neutral grammar that XSDs and DTDs are both read into.
+"""The neutral grammar that every kind of schema is read into: a regular tree grammar.
 
 Components refer to each other by their index in the `Grammar`'s tables, so a grammar is flat, shares
 whatever its schema shares, and can be cached as JSON. Derivation, redefinition and groups are already applied.
+
+A name need not select its declaration. One content model may hold several of one name, which is also how an
+attribute's value decides the content: each combination is a declaration of its own.
 """
 
 from __future__ import annotations
@@ -28,18 +31,28 @@ class SimpleType:
     variety: Literal["atomic", "list", "union"] = "atomic"
     members: tuple[int, ...] = ()  # a union's members, or a list's item type
     enumeration: tuple[str, ...] | None = None  # own or inherited
-    facets: tuple[tuple[str, str], ...] = ()  # own only; this step's patterns are joined with `|`
+    facets: tuple[tuple[str, str], ...] = ()  # own only; a text must match each pattern
     place: Place | None = None
+    excepted: int | None = None  # the type whose texts this one does not allow
+    tokens: int | None = None  # for a list, the particle that its items must match
 
 
 @record
 class Wildcard:
-    """Names in `namespaces`, or outside them if `negated`, other than `excluded`. No namespace is ""."""
+    """Names in `namespaces`, or outside them if `negated`, other than `excluded`. No namespace is "".
+
+    With a `type`, whatever has one of these names is of that type, and `process` is "skip".
+    """
 
     namespaces: tuple[str, ...]
     negated: bool
     process: Literal["strict", "lax", "skip"]
     excluded: tuple[QName, ...] = ()
+    type: int | None = None
+    required: bool = False  # of attributes: there is at least one
+
+    def allows(self, name: tuple[str, str]) -> bool:
+        return (name[0] in self.namespaces) != self.negated and name not in self.excluded
 
 
 @record
@@ -59,9 +72,10 @@ class Particle:
 
     A reference to the head of a substitution group is already a choice of the elements that may stand
     there. An empty choice matches nothing. XSD 1.1 open content is an `all` or a `sequence` with a wildcard.
+    `all` interleaves any particles. A `token` is an item of a list, and its term is an index in `Grammar.types`.
     """
 
-    kind: Literal["element", "wildcard", "sequence", "choice", "all"]
+    kind: Literal["element", "wildcard", "sequence", "choice", "all", "token"]
     term: int | Wildcard | tuple[int, ...]
     minimum: int = 1
     maximum: int | None = 1
@@ -80,6 +94,15 @@ class ComplexType:
     mixed: bool  # with no particle, this is #PCDATA
     abstract: bool = False
     place: Place | None = None
+    # Where attributes depend on each other, the lists of which an element follows one. `attributes` merges them.
+    attribute_choices: tuple[tuple[int, ...], ...] = ()
+    other_attribute_wildcards: tuple[Wildcard, ...] = ()
+    merged: bool = False  # had too many alternatives to keep apart, so it allows more than the schema does
+    confines_text: bool = False  # is mixed, but has places between its children where no text may be
+
+    @property
+    def attribute_wildcards(self) -> tuple[Wildcard, ...]:
+        return (self.attribute_wildcard, *self.other_attribute_wildcards) if self.attribute_wildcard else ()
 
 
 @record
@@ -106,16 +129,23 @@ Sketch = tuple[str, str, str]
 
 @record
 class Grammar:
-    kind: Literal["xsd", "dtd"]
+    kind: Literal["xsd", "dtd", "relaxng"]
     path: str
     namespaces: tuple[str, ...]  # the main target namespace first, then those of its imports
     elements: Sequence[Element]
     attributes: Sequence[Attribute]
     types: Sequence[SimpleType | ComplexType]
     particles: Sequence[Particle]
-    global_elements: Mapping[QName, int]
+    global_elements: Mapping[QName, int]  # in RELAX NG the first of each name, with the others as its substitutes
     global_attributes: Mapping[QName, int]
     named_types: Mapping[QName, int]
     roots: tuple[int, ...]  # the document elements when `--root` is not given
     # For each element that has one type and no wildcard among its children. It may be left empty.
     outline: Sequence[Sketch | None] = ()
+    root_wildcards: tuple[Wildcard, ...] = ()  # further document elements, whose names are not listed
+    open_namespaces: tuple[str, ...] = ()  # those that a missing part of the schema may declare more names in
+
+    @property
+    def valid_roots(self) -> tuple[int, ...]:
+        """The document elements that a validator accepts. Only RELAX NG names them."""
+        return self.roots if self.kind == "relaxng" else tuple(self.global_elements.values())

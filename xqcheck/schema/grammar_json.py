@@ -18,6 +18,7 @@ T = TypeVar("T")
 
 _TABLES = ("elements", "attributes", "types", "particles")
 _INDEXES = ("global_elements", "global_attributes", "named_types")
+_TUPLES = ("namespaces", "roots", "root_wildcards", "open_namespaces")
 _RECORDS: tuple[type, ...] = (QName, Place, Wildcard, Attribute, Particle, SimpleType, ComplexType, Element)
 _TUPLE = len(_RECORDS)
 
@@ -40,8 +41,8 @@ def grammar_to_json(grammar: Grammar) -> dict[str, Any]:
     stored: dict[str, Any] = {name: [row(item) for item in getattr(grammar, name)] for name in _TABLES}
     for name in _INDEXES:
         stored[name] = [(field(key.uri), key.local, index) for key, index in getattr(grammar, name).items()]
-    stored |= {"kind": grammar.kind, "path": grammar.path, "namespaces": grammar.namespaces, "roots": grammar.roots}
-    return stored | {"outline": grammar.outline, "pool": list(pool)}
+    stored |= {name: row(getattr(grammar, name)) for name in _TUPLES}
+    return stored | {"kind": grammar.kind, "path": grammar.path, "outline": grammar.outline, "pool": list(pool)}
 
 
 def grammar_from_json(stored: dict[str, Any]) -> Grammar:
@@ -60,7 +61,7 @@ def grammar_from_json(stored: dict[str, Any]) -> Grammar:
     for name in _INDEXES:
         parts[name] = {QName(pool[~uri], local): index for uri, local, index in stored[name]}
     parts["outline"] = [sketch and tuple(sketch) for sketch in stored["outline"]]
-    return Grammar(stored["kind"], stored["path"], tuple(stored["namespaces"]), roots=tuple(stored["roots"]), **parts)
+    return Grammar(stored["kind"], stored["path"], **{name: build(stored[name]) for name in _TUPLES}, **parts)
 
 
 class _LazyTable(Sequence[T]):

@@ -66,6 +66,11 @@ class Declaration(Label):
     def __init__(self, grammar: Grammar, source: Element | Attribute) -> None:
         self.grammar, self.source = grammar, source
 
+    @property
+    def complex_type(self) -> ComplexType | None:
+        definition = None if self.source.type is None else self.grammar.types[self.source.type]
+        return definition if isinstance(definition, ComplexType) else None
+
 
 class Undeclared(Label):
     """Marks what a wildcard lets in."""
@@ -109,8 +114,14 @@ class GrammarTypes:
         types = [self.element(index) for index in elements]
         return types[0] if len(types) == 1 else any_item(*types)
 
-    def document(self, roots: Iterable[int]) -> Node:
-        return document_of(self.any_of(roots)).changed(label=Label())
+    def document(self, roots: Iterable[int], wildcards: Iterable[Wildcard] = ()) -> Node:
+        named, others = self.any_of(roots), [self._any_element(wildcard) for wildcard in wildcards]
+        return document_of(any_item(named, *others) if others else named).changed(label=Label())
+
+    @cached_property
+    def valid_document(self) -> Node:
+        """The documents that a validator accepts."""
+        return self.document(self.grammar.valid_roots, self.grammar.root_wildcards)
 
     def element(self, index: int) -> Type:
         if index not in self._elements:
@@ -146,6 +157,15 @@ class GrammarTypes:
         ]
 
     def _instance(self, element: Element, label: Label, type_index: int, attributes: Type) -> Node:
+        # An empty element takes its default value, so the simple type no longer describes every text.
+        content, text = self._content(type_index, any_value=element.default is not None)
+        marks = ANY_MARKS if self.annotated is None and not element.nillable else NOT_NILLED
+        annotation = self._annotation(type_index, _UNTYPED_ELEMENT)
+        uri, local = only(element.name.uri), only(element.name.local)
+        return Node("element", uri, local, annotation, marks, text, attributes, content, ANY_CONTEXT, label, None)
+
+    def _content(self, type_index: int, any_value: bool = False) -> tuple[Type, Texts]:
+        """The children and the text of an element of this type."""
         definition = self.grammar.types[type_index]
         content, simple, text = EMPTY, None, BLANK_TEXT
         if not isinstance(definition, ComplexType):
@@ -154,19 +174,16 @@ class GrammarTypes:
             content = Lazy(self.particle, (definition.particle,))
             text = ANY_TEXT if definition.mixed else BLANK_TEXT
         else:
-            simple, text = definition.simple_content, ANY_TEXT if definition.mixed else NO_TEXT
+            nothing = BLANK_TEXT if self.grammar.kind == "relaxng" else NO_TEXT
+            simple, text = definition.simple_content, ANY_TEXT if definition.mixed else nothing
         if simple is not None:
-            # An empty element takes its default value, so the simple type no longer describes every text.
-            text = ANY_TEXT if element.default is not None else texts_in(space_of(self.grammar, simple))
-        marks = ANY_MARKS if self.annotated is None and not element.nillable else NOT_NILLED
-        annotation = self._annotation(type_index, _UNTYPED_ELEMENT)
-        uri, local = only(element.name.uri), only(element.name.local)
-        return Node("element", uri, local, annotation, marks, text, attributes, content, ANY_CONTEXT, label, None)
+            text = ANY_TEXT if any_value else texts_in(space_of(self.grammar, simple))
+        return content, text
 
     def _annotation(self, type_index: int | None, untyped: Lineage) -> Lineage:
         if self.annotated is None:
             return ANY_LINEAGE
-        if not self.annotated or type_index is None or self.grammar.kind == "dtd":
+        if not self.annotated or type_index is None or self.grammar.kind != "xsd":
             return untyped
         named = schema_type(self.grammar, type_index)
         return derived_from(named.proper if isinstance(self.grammar.types[type_index], ComplexType) else named)
@@ -186,9 +203,13 @@ class GrammarTypes:
 
     def _any_element(self, wildcard: Wildcard) -> Type:
         allowed = _names_of(wildcard, "element")
+        if wildcard.type is not None:
+            content, text = self._content(wildcard.type)
+            node = self._open(content).changed(text=text, attributes=self._attributes(wildcard.type))
+            return _own_types(intersect(item(node), allowed))
         if wildcard.process == "skip":
             return _own_types(intersect(item(self._unchecked), allowed))
-        declared = [i for name, i in self.grammar.global_elements.items() if _allows(wildcard, name)]
+        declared = [i for name, i in self.grammar.global_elements.items() if wildcard.allows(name)]
         undeclared = NEVER if wildcard.process == "strict" else _own_types(intersect(self._laxly_checked, allowed))
         return any_item(self.any_of(declared), undeclared)
 
@@ -210,19 +231,24 @@ class GrammarTypes:
 
     def _attributes(self, type_index: int) -> Type:
         definition = self.grammar.types[type_index]
-        uses = (
-            (definition.attributes, definition.attribute_wildcard)
-            if isinstance(definition, ComplexType)
-            else ((), None)
-        )
-        return Lazy(self._attributes_from, uses)
+        if not isinstance(definition, ComplexType):
+            return Lazy(self._attributes_from, (((),), ()))
+        choices = definition.attribute_choices or (definition.attributes,)
+        return Lazy(self._attributes_from, (choices, definition.attribute_wildcards))
 
-    def _attributes_from(self, attributes: tuple[int, ...], wildcard: Wildcard | None) -> Type:
-        rest: Type = _XSI_ATTRIBUTE
-        if wildcard:
-            allowed = nodes_of(_names_of(wildcard, "attribute"))
-            rest = one_of((*atoms_of(rest), *(node.changed(label=WILDCARD) for node in allowed)), UNKNOWN)
-        return item(record_of(dict(map(self._field, attributes)), rest))
+    def _attributes_from(self, choices: tuple[tuple[int, ...], ...], wildcards: tuple[Wildcard, ...]) -> Type:
+        others = [self._any_attribute(wildcard) for wildcard in wildcards]
+        demands = [allowed for allowed, wildcard in zip(others, wildcards, strict=True) if wildcard.required]
+        # To RELAX NG `xsi:schemaLocation` is an attribute like any other, but real input has it all the same.
+        if self.grammar.kind != "relaxng" or self.annotated is not None:
+            others.append(_XSI_ATTRIBUTE)
+        rest = one_of((node for allowed in others for node in atoms_of(allowed)), UNKNOWN)
+        return one_of((record_of(dict(map(self._field, each)), rest, demands) for each in choices), EVIDENT)
+
+    def _any_attribute(self, wildcard: Wildcard) -> Type:
+        text = ANY_TEXT if wildcard.type is None else texts_in(space_of(self.grammar, wildcard.type))
+        allowed = nodes_of(_names_of(wildcard, "attribute"))
+        return one_of((node.changed(text=text, label=WILDCARD) for node in allowed), UNKNOWN)
 
     def _attributes_of_any(self, type_indexes: tuple[int, ...], named_by_xsi_type: bool) -> Type:
         records = one_of((each for index in type_indexes for each in atoms_of(plain(self._attributes(index)))), UNKNOWN)
@@ -233,7 +259,8 @@ class GrammarTypes:
         attribute = self.grammar.attributes[index]
         defaulted = attribute.default is not None
         # Whether a default is filled in depends on the parser, unless the engine validates.
-        absent = IMPOSSIBLE if attribute.required or (defaulted and self.annotated) else EVIDENT
+        filled_in = defaulted and self.annotated and self.grammar.kind != "relaxng"
+        absent = IMPOSSIBLE if attribute.required or filled_in else EVIDENT
         return attribute_key(attribute.name), Field(
             self.attribute(index), min(absent, UNKNOWN) if defaulted else absent
         )
@@ -259,10 +286,6 @@ class GrammarTypes:
 def _own_types(narrowed: Type) -> Type:
     """Reachability goes by the type that a node narrows, which here would allow every name."""
     return one_of((node.changed(base=None) for node in nodes_of(narrowed)), UNKNOWN)
-
-
-def _allows(wildcard: Wildcard, name: QName) -> bool:
-    return (name.uri in wildcard.namespaces) != wildcard.negated and name not in wildcard.excluded
 
 
 def _names_of(wildcard: Wildcard, kind: str) -> Type:

@@ -64,6 +64,9 @@ def _candidates(grammar: Grammar, index: int) -> Iterator[str]:
         return iter(definition.enumeration)
     facets = Facets(facets_of(grammar, index))
     match definition.variety:
+        case "list" if definition.tokens is not None:
+            random = Random(0)
+            plain: Iterator[str] = (" ".join(_tokens(grammar, definition.tokens, random, n)) for n in range(_GUESSES))
         case "list":
             plain = _list_candidates(grammar, definition.members[0], facets)
         case "union":
@@ -80,6 +83,19 @@ def _list_candidates(grammar: Grammar, item_type: int, facets: Facets) -> Iterat
         for start in range(len(items)):
             yield " ".join(items[(start + offset) % len(items)] for offset in range(length))
     yield ""
+
+
+def _tokens(grammar: Grammar, index: int, random: Random, variety: int) -> Iterator[str]:
+    """A match of a list's particle. With no `variety` it takes the first of each choice, and repeats nothing."""
+    particle = grammar.particles[index]
+    rounds = particle.minimum + (random.randint(0, 2) if variety else 0)
+    for _ in range(min(rounds, particle.maximum or rounds)):
+        if isinstance(particle.term, int):
+            offers = [text for text in islice(samples(grammar, particle.term), variety + 2) if text and " " not in text]
+            yield random.choice(offers[: variety + 1] or [""])
+        elif isinstance(parts := particle.term, tuple):
+            for part in [random.choice(parts[: variety + 1])] if parts and particle.kind == "choice" else parts:
+                yield from _tokens(grammar, part, random, variety)
 
 
 def _atomic_candidates(builtin: str, facets: Facets) -> Iterator[str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from xqcheck.schema.grammar import Grammar, SimpleType
+from xqcheck.schema.grammar import Grammar, Particle, SimpleType
 from xqcheck.values.casting import bytes_of, cast
 from xqcheck.values.comparison import comparable, compare
 from xqcheck.values.hierarchy import BINARIES
@@ -55,9 +55,13 @@ def _valid_reading(grammar: Grammar, index: int, text: str) -> _Reading | None:
     if reading is None:
         return None
     is_list = definition.variety == "list"
-    checks = [partial(_satisfies, facet, limit, *reading, is_list) for facet, limit in facets_of(grammar, index)]
+    checks: list[Callable[[], bool]] = [
+        partial(_satisfies, facet, limit, *reading, is_list) for facet, limit in facets_of(grammar, index)
+    ]
     if definition.enumeration is not None:
         checks.append(partial(_is_listed, grammar, index, *reading))
+    if (excepted := definition.excepted) is not None:
+        checks.append(lambda: _valid_reading(grammar, excepted, text) is None)
     return None if _any_gives(False, checks) else reading
 
 
@@ -68,6 +72,8 @@ def _read(grammar: Grammar, index: int, text: str) -> _Reading | None:
     match definition.variety:
         case "list":
             text = collapsed(text)
+            if definition.tokens is not None and not _tokens_match(grammar, definition.tokens, text):
+                return None
             items = [_valid_reading(grammar, definition.members[0], item) for item in text.split(" ") if item]
             if None in items or (not items and builtin != "anySimpleType"):
                 return None
@@ -86,6 +92,32 @@ def _read(grammar: Grammar, index: int, text: str) -> _Reading | None:
         return (cast(Atomic("string", text), "string" if builtin in _UNCONSTRAINED else builtin),), text
     except QueryError:
         return None
+
+
+def _tokens_match(grammar: Grammar, model: int, text: str) -> bool:
+    tokens = text.split(" ") if text else []
+
+    def ends(index: int, starts: set[int]) -> set[int]:
+        """Where a match of the particle can end."""
+        particle, rounds = grammar.particles[index], 0
+        reached = set() if particle.minimum else set(starts)
+        while starts and rounds != particle.maximum:
+            starts, rounds = ends_of_one_round(particle, starts) - reached, rounds + 1
+            if rounds >= particle.minimum:
+                reached |= starts
+        return reached
+
+    def ends_of_one_round(particle: Particle, starts: set[int]) -> set[int]:
+        if isinstance(term := particle.term, int):
+            return {at + 1 for at in starts if at < len(tokens) and _valid_reading(grammar, term, tokens[at])}
+        assert isinstance(term, tuple)
+        if particle.kind == "choice":
+            return {end for part in term for end in ends(part, starts)}
+        for part in term:
+            starts = ends(part, starts)
+        return starts
+
+    return len(tokens) in ends(model, {0})
 
 
 def _read_member(grammar: Grammar, members: tuple[int, ...], text: str) -> _Reading | None:

@@ -37,7 +37,9 @@ class SimpleSpace(Space):
         self.name = definition.name.local if definition.name else self.builtin
         self.enumeration = definition.enumeration
         self.members = [space_of(grammar, member) for member in definition.members]
-        self.restricted: bool = bool(self.enumeration or any(name != "whiteSpace" for name, _ in definition.facets))
+        self.excepted = None if definition.excepted is None else space_of(grammar, definition.excepted)
+        has_facets = any(name != "whiteSpace" for name, _ in definition.facets)
+        self.restricted: bool = bool(self.enumeration or has_facets or self.excepted or definition.tokens is not None)
         if self.restricted:
             self.universal = False
         elif self.base and self.base.base:
@@ -71,7 +73,9 @@ class SimpleSpace(Space):
             return self.builtin
         if not self.restricted and (own.variety == "atomic" or self.base.members):
             return self.base.fingerprint
-        return self.base.fingerprint, own.variety, members, own.enumeration, own.facets
+        excepted = self.excepted and self.excepted.fingerprint
+        tokens = None if own.tokens is None else (self.grammar.path, own.tokens)
+        return self.base.fingerprint, own.variety, members, own.enumeration, own.facets, excepted, tokens
 
     def implies(self, other: Space) -> bool:
         if not isinstance(other, SimpleSpace):

@@ -14,7 +14,7 @@ from xqcheck import __version__
 from xqcheck.base.cache import cache_folder, digest_of, read_entry, write_entry
 from xqcheck.base.names import XS
 from xqcheck.base.records import record, replace
-from xqcheck.schema.errors import SchemaError
+from xqcheck.schema.errors import MissingPart, SchemaError
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.grammar_json import grammar_from_json, grammar_to_json
 from xqcheck.schema.readers.files import SchemaFiles, decode_xml, read_bytes, unchanged
@@ -23,7 +23,7 @@ from xqcheck.schema.to_types.child_graph import outline_of
 __all__ = ["LoadedSchema", "SchemaError", "load_schema", "target_namespace_of"]
 
 # Raise this whenever the same files would give a different cache entry.
-_FORMAT = 4
+_FORMAT = 5
 
 
 @record
@@ -33,6 +33,7 @@ class LoadedSchema:
     digest: str  # of their content
     catalogs: tuple[str, ...]
     libraries: Mapping[str, str]
+    missing: tuple[MissingPart, ...] = ()
 
 
 def load_schema(
@@ -57,18 +58,20 @@ def load_schema(
     entry = read_entry(entry_path) if use_cache else None
     if isinstance(entry, dict) and entry.get("key") == key and unchanged(entry["files"]):
         grammar, digests = grammar_from_json(entry["grammar"]), entry["files"]
+        missing = tuple(MissingPart(*part) for part in entry["missing"])
     else:
         files = SchemaFiles()
         is_dtd = _is_dtd(main, files.text(main))
         if not is_dtd:
             on_slow_load()
-        grammar, digests = _read(main, is_dtd, catalogs, libraries, files), files.digests
-        grammar = replace(grammar, outline=outline_of(grammar))
+        grammar, missing = _read(main, is_dtd, catalogs, libraries, files)
+        grammar, digests = replace(grammar, outline=outline_of(grammar)), files.digests
         if use_cache:
-            write_entry(entry_path, {"key": key, "files": digests, "grammar": grammar_to_json(grammar)})
+            stored = grammar_to_json(grammar)
+            write_entry(entry_path, {"key": key, "files": digests, "missing": missing, "grammar": stored})
 
     read = {file: digest for file, digest in digests.items() if digest}
-    return LoadedSchema(grammar, tuple(read), digest_of("".join(read.values()).encode()), catalogs, libraries)
+    return LoadedSchema(grammar, tuple(read), digest_of("".join(read.values()).encode()), catalogs, libraries, missing)
 
 
 def target_namespace_of(path: str) -> str | None:
@@ -103,7 +106,7 @@ def _is_dtd(path: str, text: str) -> bool:
 
 def _read(
     main: str, is_dtd: bool, catalogs: Sequence[str], libraries: Mapping[str, str], files: SchemaFiles
-) -> Grammar:
+) -> tuple[Grammar, tuple[MissingPart, ...]]:
     from xqcheck.schema.readers.locations import Locator
 
     locator = Locator(main, catalogs, files)
@@ -111,9 +114,13 @@ def _read(
         if is_dtd:
             from xqcheck.schema.readers.dtd.reader import read_dtd
 
-            return read_dtd(locator)
-        from xqcheck.schema.readers.xsd.reader import read_xsd
+            grammar = read_dtd(locator)
+        else:
+            from xqcheck.schema.readers.xsd.reader import read_xsd
 
-        return read_xsd(locator, libraries)
+            grammar = read_xsd(locator, libraries)
     except RecursionError:
         raise SchemaError(main, None, "its definitions are circular or nested too deeply") from None
+    if locator.gaps and not grammar.elements:
+        raise locator.gaps[0].as_error()  # nothing is left to check against
+    return grammar, tuple(locator.gaps)

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import unquote, urljoin, urlsplit
-from urllib.request import url2pathname
+from urllib.parse import unquote
 
 from lxml import etree
 
@@ -14,6 +12,7 @@ from xqcheck.base.names import XML
 from xqcheck.schema.errors import SchemaError
 from xqcheck.schema.readers.files import SchemaFiles
 from xqcheck.schema.readers.markup import Node, line_of, parse_xml
+from xqcheck.schema.readers.urls import file_url, joined, local_path
 
 # An entry's name: how it matches, the attribute that it matches on, and the attribute with its answer.
 _ENTRIES = {
@@ -42,6 +41,7 @@ class Catalogs:
     """System identifiers, public identifiers and URIs are looked up alike, as catalogs in use mix them up."""
 
     def __init__(self, paths: Sequence[str], files: SchemaFiles) -> None:
+        """The catalogs in `paths` must load. One that they only lead to is passed over if it does not."""
         self._paths = paths
         self._files = files
         self._entries: dict[str, list[_Entry]] = {}
@@ -50,15 +50,24 @@ class Catalogs:
 
     def targets(self, identifier: str) -> Iterator[str]:
         """The local paths that the catalogs give for an identifier, best first."""
+        return self.targets_in(self._paths, identifier)
+
+    def targets_in(self, paths: Sequence[str], identifier: str) -> Iterator[str]:
         seen: set[str] = set()
-        for path in self._paths:
-            yield from filter(None, map(local_path, self._search(path, _normalised(identifier), seen)))
+        for path in paths:
+            for url in self._search(path, _normalised(identifier), seen):
+                if target := local_path(url, path):
+                    yield target
 
     def _search(self, path: str, identifier: str, seen: set[str]) -> Iterator[str]:
-        if path in seen:
+        if path in seen or not self._files.exists(path):
             return
         seen.add(path)
-        for matching, key, target in self._read(path):
+        try:
+            entries = self._read(path)
+        except SchemaError:
+            entries = self._entries[path] = []
+        for matching, key, target in entries:
             match matching:
                 case "exact" if identifier == key:
                     yield target
@@ -67,7 +76,7 @@ class Catalogs:
                 case "suffix" if identifier.endswith(key):
                     yield target
                 case "delegate" | "next" if identifier.startswith(key):
-                    if (other := local_path(target)) and self._files.exists(other):
+                    if other := local_path(target, path):
                         yield from self._search(other, identifier, seen)
 
     def _read(self, path: str) -> list[_Entry]:
@@ -75,27 +84,9 @@ class Catalogs:
             root = parse_xml(path, self._files.text(path))
             if etree.QName(root).localname != "catalog":
                 raise SchemaError(path, line_of(root), "not an XML catalog: its document element is not catalog")
-            entries = _entries_in(root, Path(path).as_uri())
+            entries = _entries_in(root, file_url(path))
             self._entries[path] = sorted(entries, key=lambda each: (_PRECEDENCE.index(each.matching), -len(each.key)))
         return self._entries[path]
-
-
-def local_path(url: str) -> str | None:
-    """The path of a file URL. One that names another host is not local."""
-    try:
-        parts = urlsplit(url)
-    except ValueError:
-        return None
-    is_local = parts.scheme == "file" and parts.netloc in ("", "localhost") and not parts.path.startswith("//")
-    return url2pathname(parts.path) if is_local else None
-
-
-def joined(base: str, reference: str) -> str:
-    """A reference made absolute. A malformed one stays as it is, and so resolves to nothing."""
-    try:
-        return urljoin(base, reference.replace("\\", "/"))
-    except ValueError:
-        return reference
 
 
 def _entries_in(node: Node, base: str) -> Iterator[_Entry]:

@@ -10,9 +10,9 @@ from urllib.parse import quote, unquote
 from lxml import etree
 
 from xqcheck.schema.errors import SchemaError
-from xqcheck.schema.readers.catalogs import local_path
 from xqcheck.schema.readers.locations import Locator, why_missing
 from xqcheck.schema.readers.markup import reworded
+from xqcheck.schema.readers.urls import local_path
 
 # Comments, instructions and quoted text may hold what looks like a declaration, so they are matched whole.
 DECLARATION = re.compile(

@@ -12,9 +12,9 @@ from xmlschema.locations import FALLBACK_LOCATIONS
 from xqcheck.base.names import XML, XS, XSI
 from xqcheck.base.records import record
 from xqcheck.schema.errors import SchemaError
-from xqcheck.schema.readers.catalogs import local_path
-from xqcheck.schema.readers.locations import Locator, is_remote, why_missing
+from xqcheck.schema.readers.locations import Locator, why_missing
 from xqcheck.schema.readers.markup import Node, line_of, parse_xml
+from xqcheck.schema.readers.urls import is_remote, local_path
 
 # The attributes whose values name components.
 REFERENCES = ("ref", "type", "base", "itemType", "memberTypes", "substitutionGroup", "refer")

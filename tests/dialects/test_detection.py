@@ -57,11 +57,11 @@ def test_from_a_descriptor(path, content, dialect):
 
 
 def test_the_reason_names_the_descriptor():
-    assert detect_dialect([EXIST], {"repo.xml": REPO}) == ("exist", "repo.xml")
+    assert detect_dialect([EXIST], {"repo.xml": REPO})[:2] == ("exist", "repo.xml")
 
 
 def test_the_code_outvotes_a_stale_descriptor():
-    assert detect_dialect([BASEX, BASEX], {"repo.xml": REPO}) == ("basex", "db:get")
+    assert detect_dialect([BASEX, BASEX], {"repo.xml": REPO})[:2] == ("basex", "db:get")
 
 
 @pytest.mark.parametrize(

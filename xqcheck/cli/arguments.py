@@ -8,7 +8,15 @@ from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, N
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from xqcheck.project.config.options import DIALECTS, Layer, Options, namespace_binding, rule_or_code
+from xqcheck.project.config.options import (
+    DIALECTS,
+    LANGUAGES,
+    Layer,
+    Options,
+    engine_version,
+    namespace_binding,
+    rule_or_code,
+)
 from xqcheck.project.driver.project import Project
 from xqcheck.project.files.contents import LARGEST_FILE
 from xqcheck.project.files.progress import Progress, quietly
@@ -33,6 +41,8 @@ def add_project_arguments(parser: ArgumentParser) -> None:
     add("--catalog", metavar="FILE", type=path, help="an XML catalog for schema and DTD locations")
     add = parser.add_argument_group("the engine and its host").add_argument
     add("--dialect", choices=DIALECTS, metavar="NAME", help=f"{', '.join(DIALECTS)} (default: auto)")
+    add("--engine-version", metavar="VERSION", type=engine_version, help="its release (default: from descriptors)")
+    add("--language", choices=LANGUAGES, metavar="VERSION", help="3.1 or 4.0, for files that declare no version")
     add("--library", metavar="PATH", action="append", type=path, help="modules or schemas that imports find")
     add("--namespace", metavar="PREFIX=URI", action="append", type=namespace_binding, help="a prefix bound by the host")
     add("--variable", metavar="NAME", action="append", help="a variable bound by the host")

@@ -49,7 +49,7 @@ class Declared:
 
 def declare(parsed: ast.ParsedModule, host: Host, earlier: Module | None = None) -> Declared:
     """An `earlier` module of the same file is emptied and filled anew, so that what refers to it stays good."""
-    module = Module(parsed.source, host.dialect.name, core.Scope({}, {}), None)
+    module = Module(parsed.source, parsed.dialect, core.Scope({}, {}), None)
     if earlier:
         earlier.__dict__, module = vars(module), earlier
     declared = Declared(parsed, module)
@@ -61,6 +61,7 @@ def declare(parsed: ast.ParsedModule, host: Host, earlier: Module | None = None)
 
 def _declare_statement(declared: Declared, statement: ast.Module, host: Host) -> None:
     static = StaticContext(host, declared.module)
+    static.has_boolean_elements = declared.parsed.has_boolean_elements
     prolog = PrologReader(Resolver(static))
     prolog.read(statement.declarations)
     if isinstance(statement.body, Broken):
@@ -144,6 +145,7 @@ def _store(declared: Declared, definitions: Iterable[Definition]) -> None:
     module.comments = declared.parsed.comments
     bodies = []
     for definition in definitions:
+        module.assigned |= definition.assigned
         match normalised := definition.normalised:
             case FunctionDeclaration(name=name, parameters=parameters):
                 module.functions.setdefault((name, len(parameters)), normalised)

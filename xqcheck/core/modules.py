@@ -9,6 +9,7 @@ from xqcheck.base.records import record
 from xqcheck.base.source import Source, Span
 from xqcheck.core.sequence_types import SequenceType
 from xqcheck.core.terms import Parameter, Scope, Term
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.schema.grammar import Grammar
 
 
@@ -59,7 +60,7 @@ class Module:
     A name that is not visible here is not referred to: such a use is an `Unknown` term.
     """
 
-    def __init__(self, source: Source, dialect: str, scope: Scope, namespace: str | None) -> None:
+    def __init__(self, source: Source, dialect: Dialect, scope: Scope, namespace: str | None) -> None:
         self.source = source
         self.dialect = dialect
         self.scope = scope
@@ -71,6 +72,8 @@ class Module:
         self.schemas: list[Grammar] = []  # whose names are in scope
         self.imports: list[Module] = []
         self.comments: tuple[Span, ...] = ()
+        # The variables that MarkLogic's `xdmp:set` assigns to: a local by the span that binds it, a global by name.
+        self.assigned: set[Span | QName] = set()
         # The module that declares each name: this one, or one of its imports.
         self.visible_functions: Mapping[tuple[QName, int], Module] = {}
         self.visible_variables: Mapping[QName, Module] = {}

@@ -17,6 +17,7 @@ _LEAST_SHARE = 0.1
 class Detection(NamedTuple):
     name: str
     reason: str  # a noun phrase, such as `repo.xml` or `xmldb:store`
+    version: str | None = None  # of the engine, where a descriptor gives it
 
 
 @record

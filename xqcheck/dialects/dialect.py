@@ -1,6 +1,9 @@
-"""A dialect: what an engine declares before a query starts.
+"""A dialect: the language that one module is written in, as its engine reads it.
 
-`data/<dialect>.txt` describes it, one fact a line:
+It is chosen by an engine, that engine's version as far as it is known, and a version of XQuery. Other packages ask
+what it `has`, and never for its name. `data/features.txt` lists the features.
+
+What an engine declares before a query starts is in `data/<engine>.txt`, one fact a line:
 
     prefix PREFIX URI       a predeclared prefix
     variable PREFIX:LOCAL   a predeclared variable
@@ -15,26 +18,48 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import cache
+from typing import Any
 
 from xqcheck.base.names import STANDARD_PREFIXES, QName
-from xqcheck.dialects.laxness import LAXNESS
+from xqcheck.dialects.features import features_of, holders_of
+from xqcheck.dialects.laxness import Laxness
+from xqcheck.dialects.leniency import Leniency
+from xqcheck.dialects.releases import ENGINE_TITLES, Version, parse_version, show_version
 from xqcheck.dialects.signatures import Signature, parse_signatures
 from xqcheck.dialects.tables import functions_in, lines_of
 
-DIALECT_NAMES = ("w3c", "basex", "exist", "marklogic", "saxon")
+STANDARD = "w3c"
+DIALECT_NAMES = (STANDARD, "basex", "exist", "marklogic", "saxon")
 
 _STANDARD_NAMESPACES = frozenset(STANDARD_PREFIXES.values())
 
 
-class Dialect:
-    def __init__(self, name: str, facts: Iterable[str]) -> None:
+# Features that one file turns on or off for itself.
+Switches = frozenset[tuple[str, bool]]
+
+
+class Dialect(str):
+    """There is one object for each dialect: get it from `dialect_named`."""
+
+    def __new__(cls, name: str, *_: object) -> Dialect:
+        return super().__new__(cls, name)
+
+    def __init__(self, name: str, version: Version, language: str, switches: Switches) -> None:
         self.name = name
-        self.laxness = LAXNESS[name]
+        self.version = version
+        self.language = language  # "3.1", which stands for the versions before it too, or "4.0"
+        self._switches = switches
+        self._features = features_of(name, version, language) | dict(switches)
+        tolerated = self._listed("tolerates:")
+        self.leniency = Leniency(frozenset(tolerated), **self._flags(Leniency))
+        self.laxness = Laxness(
+            tolerated_errors=tolerated, prefix_declarers=self._listed("declares:"), **self._flags(Laxness)
+        )
         prefixes = dict(STANDARD_PREFIXES)
         variables: list[QName] = []
         built_in: list[str] = []
         self._tables: dict[str, list[str]] = {}
-        for fact in facts:
+        for fact in lines_of("w3c") + (lines_of(name) if name != "w3c" else []):
             match fact.split():
                 case ["prefix", prefix, uri]:
                     prefixes[prefix] = uri
@@ -54,7 +79,40 @@ class Dialect:
         self._signatures: dict[QName, tuple[Signature, ...]] = {}
 
     def __repr__(self) -> str:
-        return f"dialect_named({self.name!r})"
+        return f"Dialect({self.name!r}, {self.version}, {self.language!r}, {sorted(self._switches)})"
+
+    @property
+    def engine_title(self) -> str:
+        """The engine as messages name it, such as `BaseX 12.4`."""
+        return f"{ENGINE_TITLES.get(self.name, 'XQuery')} {show_version(self.version)}".rstrip()
+
+    def has(self, feature: str) -> bool:
+        """Whether any release that may be meant has the feature, so that an error holds in all of them."""
+        return self._features[feature]
+
+    def surely_has(self, feature: str) -> bool:
+        """Whether the engine has the feature in every release that may be meant."""
+        releases = holders_of(feature).get(self.name)
+        return self.has(feature) and releases is not None and releases.surely_include(self.version)
+
+    def declaring(self, version: str | None) -> Dialect:
+        """The dialect of a module that declares this version of XQuery, or none."""
+        if version is None or self.has("runs_4_0_always"):
+            return self
+        return _dialect(self.name, self.version, "4.0" if version == "4.0" else "3.1", self._switches)
+
+    def switching(self, feature: str, on: bool) -> Dialect:
+        if self.has(feature) == on:
+            return self
+        return _dialect(
+            self.name, self.version, self.language, frozenset((dict(self._switches) | {feature: on}).items())
+        )
+
+    def _flags(self, rules: type[Laxness | Leniency]) -> dict[str, Any]:
+        return {name: self._features[name] for name in rules.__match_args__ if name in self._features}
+
+    def _listed(self, mark: str) -> tuple[str, ...]:
+        return tuple(name.removeprefix(mark) for name, on in self._features.items() if on and name.startswith(mark))
 
     def signatures(self, name: QName) -> tuple[Signature, ...]:
         """A built-in function's signatures, shortest first. At most one accepts any given arity."""
@@ -80,8 +138,16 @@ class Dialect:
         return tuple(sorted(found, key=lambda signature: len(signature.parameters)))
 
 
-@cache
-def dialect_named(name: str) -> Dialect:
+_dialect = cache(Dialect)
+
+
+def dialect_named(name: str, version: str | None = None, language: str | None = None) -> Dialect:
+    """`version` is the engine's, and `language` is for modules that declare none. Either may be unknown."""
+    if isinstance(name, Dialect):
+        return name
     if name not in DIALECT_NAMES:
         raise ValueError(f"unknown dialect {name!r}: the dialects are {', '.join(DIALECT_NAMES)}")
-    return Dialect(name, lines_of("w3c") + (lines_of(name) if name != "w3c" else []))
+    numbers = parse_version(version or "")
+    releases = holders_of("runs_4_0_always").get(name)
+    is_4_0 = language == "4.0" or (releases is not None and releases.may_include(numbers))
+    return _dialect(name, numbers, "4.0" if is_4_0 else "3.1", frozenset())

@@ -44,35 +44,3 @@ class Laxness:
     position_sequences: bool = False
     # With no context item, as in a function's body, a path starts at the documents of the database.
     database_is_context: bool = False
-
-
-LAXNESS = {
-    "w3c": Laxness(),
-    "basex": Laxness(),
-    "exist": Laxness(
-        casts_numbers=True,
-        casts_strings_to_uris=True,
-        casts_atomic_arguments=True,
-        ignores_result_names=True,
-        keeps_group_keys=True,
-        prefix_declarers=("util:import-module", "util:declare-namespace"),
-        position_sequences=True,
-        database_is_context=True,
-    ),
-    "marklogic": Laxness(
-        function_mapping=True,
-        casts_numbers=True,
-        casts_strings_to_uris=True,
-        converts_bindings=True,
-        casts_untyped_in_value_comparisons=True,
-        compares_sequences=True,
-        lenient_names=True,
-        has_json_nodes=True,
-        loose_simple_map=True,
-        tolerated_errors=("XQDY0044", "XQDY0074", "XPTY0117"),
-        total_boolean_value=True,
-        position_sequences=True,
-        database_is_context=True,
-    ),
-    "saxon": Laxness(),
-}

@@ -8,7 +8,6 @@ from xqcheck.base.records import record
 @record
 class Leniency:
     tolerated: frozenset[str] = frozenset()  # static errors that the engine does not raise
-    versions: tuple[str, ...] = ()  # besides the W3C's
     extensible: bool = False  # its installation can supply modules, functions and types that we cannot see
     guesses_namespaces: bool = False  # an unprefixed name may be the module's own, or a standard function
     pools_namespaces: bool = False  # once a file is loaded anywhere, every module can use its names
@@ -19,32 +18,3 @@ class Leniency:
     ignores_inner_types: bool = False  # `function(…) as …`, `map(…)` and `array(…)` all stand for the form with `*`
     separates_updates: bool = True  # it has the Update Facility's rules on where an update may stand
     may_mix_updates: bool = False  # a server option switches those rules off, and a path may end in an update
-
-
-# Collations, pragmas and serialization parameters of the engine's own.
-_EXTENSIONS = frozenset({"XQST0038", "XQST0076", "XQST0079", "XQST0109"})
-
-LENIENCY = {
-    "w3c": Leniency(),
-    "saxon": Leniency(_EXTENSIONS - {"XQST0109"}, extensible=True),
-    "basex": Leniency(_EXTENSIONS, extensible=True, pools_namespaces=True, may_mix_updates=True),
-    "exist": Leniency(
-        _EXTENSIONS | {"XQST0047", "XQST0067", "XQST0106", "XQST0108", "XQST0110", "XQST0116", "XQST0125"},
-        extensible=True,
-        has_foreign_functions=True,
-        has_late_variables=True,
-        has_private_variables=False,
-        ignores_inner_types=True,
-        separates_updates=False,
-    ),
-    "marklogic": Leniency(
-        _EXTENSIONS | {"XQST0033", "XQST0047", "XQST0085", "XQST0108", "XQST0110", "XQST0134"},
-        ("1.0-ml", "3.0-ml"),
-        extensible=True,
-        guesses_namespaces=True,
-        pools_namespaces=True,
-        has_foreign_functions=True,
-        has_simple_items=True,
-        separates_updates=False,
-    ),
-}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xqcheck.base.comments import skip_comments
 from xqcheck.base.source import Source, Span
+from xqcheck.dialects.dialect import dialect_named
 from xqcheck.syntax.errors.sync_points import landmarks
 from xqcheck.syntax.units import UnitReader
 
@@ -36,5 +37,5 @@ def split_declarations(source: Source) -> list[Span]:
 
 def _declaration_end(source: Source, start: int) -> int:
     """Only a parse can tell a semicolon in a declaration's text from the one that ends it."""
-    # Where a declaration ends is the same in every dialect, and this one lets `else` be left out.
-    return UnitReader(source, "basex").read_unit(start)
+    # Where a declaration ends is the same in every dialect, provided that `else` may be left out.
+    return UnitReader(source, dialect_named("w3c").switching("optional_else", True)).read_unit(start)

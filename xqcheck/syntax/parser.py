@@ -9,8 +9,10 @@ from __future__ import annotations
 import gc
 from collections.abc import Callable, Iterable
 
+from xqcheck.base.comments import skip_comments
 from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source, Span
+from xqcheck.dialects.dialect import Dialect, dialect_named
 from xqcheck.syntax.ast.prolog import Module, ParsedModule
 from xqcheck.syntax.errors.skipping import reason_to_skip
 from xqcheck.syntax.errors.unsupported import RULE as UNSUPPORTED
@@ -18,11 +20,21 @@ from xqcheck.syntax.lexer.characters import pattern, stray_character
 from xqcheck.syntax.structure import assemble
 from xqcheck.syntax.units import NESTING_LIMIT, UnitReader
 
-__all__ = ["NESTING_LIMIT", "parse"]
+__all__ = ["NESTING_LIMIT", "dialect_of", "parse"]
 
 
-def parse(source: Source, dialect: str, make_reader: Callable[[Source, str], UnitReader] = UnitReader) -> ParsedModule:
-    """Parse a whole file in one of the dialects w3c, basex, exist, marklogic and saxon."""
+def dialect_of(source: Source, dialect: Dialect) -> Dialect:
+    """The dialect of a file, once its version declaration has had its say."""
+    if not source.text.startswith("xquery", skip_comments(source.text, 0)):
+        return dialect
+    return dialect.declaring(UnitReader(source, dialect).declared_version())
+
+
+def parse(
+    source: Source, dialect: Dialect | str, make_reader: Callable[[Source, Dialect], UnitReader] = UnitReader
+) -> ParsedModule:
+    """Parse a whole file. An engine's name stands for its dialect with no version known."""
+    dialect = dialect_of(source, dialect if isinstance(dialect, Dialect) else dialect_named(dialect))
     reader = make_reader(source, dialect)
     _read(reader)
     if reason := reason_to_skip(reader):
@@ -30,7 +42,8 @@ def parse(source: Source, dialect: str, make_reader: Callable[[Source, str], Uni
         reader.give_up(reason)
         reader.read()
     module, findings = assemble(reader)
-    if dialect == "w3c" and not reader.failures and (found := pattern(r"[\0-\x08\v\f\x0e-\x1f]").search(source.text)):
+    is_strict = not (dialect.has("control_characters") or reader.failures)
+    if is_strict and (found := pattern(r"[\0-\x08\v\f\x0e-\x1f]").search(source.text)):
         findings.append(stray_character(Span(source, *found.span())).finding)
     return _result(reader, module, findings)
 
@@ -55,4 +68,4 @@ def _result(reader: UnitReader, module: Module, more_findings: Iterable[Finding]
     if unsupported and unsupported.severity == "hint":  # what else does not parse is likely in that language too
         kept = tuple(finding for finding in kept if finding.rule != "syntax-error")
     newer = tuple(sorted(log.newer_syntax, key=lambda use: use.span.start))
-    return ParsedModule(reader.source, module, kept, tuple(log.comments), newer)
+    return ParsedModule(reader.source, module, kept, tuple(log.comments), newer, log.dialect, log.has_boolean_elements)

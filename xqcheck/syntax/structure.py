@@ -9,7 +9,7 @@ from xqcheck.base.source import Span
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.expressions import Broken
 from xqcheck.syntax.ast.types import Expression
-from xqcheck.syntax.log import syntax_error, vendor_syntax
+from xqcheck.syntax.log import Log, missing_feature, syntax_error
 from xqcheck.syntax.units import Unit, UnitReader
 
 _EARLY = (ast.NamespaceDeclaration, ast.Setter, ast.DecimalFormatDeclaration, ast.SchemaImport, ast.ModuleImport)
@@ -19,9 +19,9 @@ _LATE = (ast.VariableDeclaration, ast.FunctionDeclaration, ast.ContextItemDeclar
 def assemble(reader: UnitReader) -> tuple[ast.Module, list[Finding]]:
     whole = Span(reader.source, 0, len(reader.text))
     library = any(_declares_module(unit) for unit in reader.units[:3])
-    several = reader.log.dialect == "marklogic" and not library
+    several = reader.log.has("statements") and not library
     statements = _statements(reader.units) if several else [reader.units]
-    findings = [finding for units in statements for finding in _misplaced_declarations(units, reader.log.dialect)]
+    findings = [finding for units in statements for finding in _misplaced_declarations(units, reader.log)]
     if not reader.failures and not several:
         findings += _misplaced_bodies(reader, library)
     first, *following = (_module(units, whole, library) for units in statements)
@@ -51,7 +51,7 @@ def _module(units: list[Unit], whole: Span, library: bool) -> ast.Module:
     return ast.Module(span, declarations, None if library else body)
 
 
-def _misplaced_declarations(units: list[Unit], dialect: str) -> Iterator[Finding]:
+def _misplaced_declarations(units: list[Unit], log: Log) -> Iterator[Finding]:
     first_late = None
     for index, unit in enumerate(units):
         if isinstance(unit, _LATE):
@@ -60,7 +60,7 @@ def _misplaced_declarations(units: list[Unit], dialect: str) -> Iterator[Finding
             yield syntax_error(unit.span, "the version declaration must come first")
         elif isinstance(unit, ast.ModuleDeclaration) and not _is_at_most_a_version(_opening(units, index)):
             yield syntax_error(unit.span, "only the version declaration can come before the module declaration")
-        elif isinstance(unit, _EARLY) and first_late and dialect not in ("exist", "marklogic"):
+        elif isinstance(unit, _EARLY) and first_late and not log.has("late_imports"):
             message = "imports, namespace declarations and settings must come before variables, functions and options"
             note = Note("move it above this declaration", first_late.span)
             yield syntax_error(unit.span, message, "only eXist-db and MarkLogic allow this order", note)
@@ -81,10 +81,11 @@ def _misplaced_bodies(reader: UnitReader, library: bool) -> Iterator[Finding]:
         help = "move it into a function, or remove the module declaration to make this a main module"
         yield from (syntax_error(body.span, "a library module cannot have a query body", help) for body in bodies[:1])
     elif not bodies:
-        if reader.log.dialect != "exist":
+        if not reader.log.has("optional_body"):
             yield _missing_body(Span(reader.source, 0, len(reader.text)), reader.units)
     elif len(bodies) > 1:
-        yield vendor_syntax(reader.body_terminators[0], "a series of statements with `;` between them", "marklogic")
+        what = "a series of statements with `;` between them"
+        yield missing_feature(reader.log.dialect, "statements", reader.body_terminators[0], what)
     elif bodies[0] is not reader.units[-1]:
         yield syntax_error(reader.body_terminators[0], "declarations must come before the query's body")
     elif reader.body_terminators:

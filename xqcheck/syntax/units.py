@@ -5,6 +5,7 @@ from __future__ import annotations
 from xqcheck.base.findings import Finding
 from xqcheck.base.records import replace
 from xqcheck.base.source import Source, Span
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.syntax.ast.prolog import Declaration, VariableDeclaration, VersionDeclaration
 from xqcheck.syntax.ast.types import Expression
 from xqcheck.syntax.errors.unsupported import unsupported_version
@@ -20,7 +21,7 @@ Unit = Declaration | Expression
 
 
 class UnitReader:
-    def __init__(self, source: Source, dialect: str) -> None:
+    def __init__(self, source: Source, dialect: Dialect) -> None:
         self.source = source
         self.text = source.text
         self.log = Log(dialect)
@@ -37,6 +38,13 @@ class UnitReader:
         parser = Rules(self.source, self.text, position, Log(self.log.dialect), NESTING_LIMIT)
         parser.advance(UNIT_START)
         return parser
+
+    def declared_version(self) -> str | None:
+        try:
+            declaration: VersionDeclaration = self._parser_at(0).version_declaration()
+        except (Mismatch, Refusal):
+            return None
+        return declaration.version.value if declaration.version else None
 
     def read_unit(self, position: int) -> int:
         """Read the unit at a position, and give the position after it."""
@@ -98,7 +106,7 @@ class UnitReader:
             parser.unit()
         except (Mismatch, Refusal, RecursionError):
             return False
-        return bool(parser.kind == "END" or (parser.kind == ";" and self.log.dialect == "marklogic"))
+        return bool(parser.kind == "END" or (parser.kind == ";" and self.log.has("statements")))
 
     # What follows runs only on broken text, so its modules are imported late.
 

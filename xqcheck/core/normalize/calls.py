@@ -26,6 +26,7 @@ _DEFAULTS_TO_FOCUS = {
     **dict.fromkeys(_OF_THE_FOCUS.split(), 0),
     **dict.fromkeys(["lang", "id", "idref", "element-with-id"], 1),
 }
+_ASSIGNMENT = QName("http://marklogic.com/xdmp", "set")
 _COUNTING = frozenset(QName(FN, local) for local in ("exists", "empty", "count"))
 # Built-in functions, standard or a vendor's, that find functions or variables by name at run time.
 _REFLECTIVE = frozenset({"function-lookup", "function", "functions", "list-functions"})
@@ -48,6 +49,8 @@ def _call(context: Context, node: ast.Call) -> core.Term:
         return core.Unknown(span, str(node.name), given)
     if len(given) < len(arguments):
         return core.Apply(span, _function_item(context, node.name.span, name, len(arguments), callee), arguments)
+    if name == _ASSIGNMENT:
+        _note_assignment(context, given[0])
     term = _applied(context, span, node.name.span, name, callee, given)
     if not isinstance(callee, CastTarget) and callee.updating:
         context.unplaced_updates[term] = None
@@ -96,6 +99,13 @@ def _find(context: Context, written: Name, arity: int) -> tuple[QName, Callee]:
                 return candidate, signature
     report_undefined_function(context, written, names, arity)
     return name, None
+
+
+def _note_assignment(context: Context, target: core.Term) -> None:
+    if isinstance(target, core.VariableRef):
+        context.assigned.add(target.variable.span)  # clauses that rebind a variable keep its span
+    elif isinstance(target, core.GlobalRef):
+        context.assigned.add(target.name)
 
 
 def _note_reflection(context: Context, name: QName) -> None:

@@ -38,6 +38,7 @@ class Context(Resolver):
         self.should_be_read: list[core.Variable] = []
         self.read: set[core.Variable] = set()
         self.globals_used: set[Global] = set()
+        self.assigned: set[Span | QName] = set()
         self.initialising: Global | None = None  # the variable whose value this is
         self.reflects = False  # it looks names up at run time, so it may use any of them
         self.unplaced_updates: dict[core.Term, None] = {}  # in order; not yet seen to stand where one may

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence, Set
 
 from xqcheck.base.findings import Finding
+from xqcheck.base.names import QName
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
@@ -54,6 +55,7 @@ class Definition:
     globals_used: Set[Global]
     namespaces_used: Set[str]
     reflects: bool
+    assigned: Set[Span | QName]
 
 
 def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:
@@ -72,7 +74,9 @@ def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:
         normalised = _global(context, node, unit.declared, comments_before(comments, node.span))
     report_unplaced(context)
     findings = context.findings + variables.unused_locals(context)
-    return Definition(unit, normalised, findings, context.globals_used, context.namespaces_used, context.reflects)
+    return Definition(
+        unit, normalised, findings, context.globals_used, context.namespaces_used, context.reflects, context.assigned
+    )
 
 
 def _global(

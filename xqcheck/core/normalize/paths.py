@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
-from functools import lru_cache
 from typing import cast
 
+from xqcheck.base.comments import skip_comments
 from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.names import FN, QName
-from xqcheck.base.source import Source, Span
+from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.normalize.context import Context, Handlers
 from xqcheck.core.resolve.type_resolution import kind_test, name_test
@@ -51,7 +50,7 @@ def _path(context: Context, node: ast.Path) -> core.Term:
 def _descendants(context: Context, source: core.Term, node: ast.Path) -> core.Term:
     text, start = node.span.source, node.span.start
     after = start if isinstance(node.left, ast.Root) else node.left.span.end
-    slashes = max(after, text.text.rfind("//", after, node.right.span.start))
+    slashes = skip_comments(text.text, after)
     span = Span(text, slashes, slashes + 2)
     item = core.Variable(source.span)
     tests = (core.NamedTest(span, NodeTest()),)
@@ -83,12 +82,7 @@ def _names_an_element(context: Context, local: str) -> bool:
         return False
     name = QName(context.scope.namespaces[""], local)
     declared = any(name in grammar.global_elements for grammar in context.static.schemas)
-    return declared or _mentions_boolean_elements(context.static.module.source)
-
-
-@lru_cache(maxsize=1)
-def _mentions_boolean_elements(source: Source) -> bool:
-    return re.search(r"(?:<|[\w\])*.]//?|::)(?:true|false)(?![\w.:(-])", source.text) is not None
+    return declared or context.static.has_boolean_elements
 
 
 def _axis_step(context: Context, node: ast.Step) -> core.Term:
@@ -96,7 +90,7 @@ def _axis_step(context: Context, node: ast.Step) -> core.Term:
     term = _bare_step(context, node, span.through(node.test.span) if predicates else span)
     for predicate in predicates:
         if predicate is not predicates[-1]:
-            span = Span(span.source, span.start, span.source.text.index("]", predicate.span.end) + 1)
+            span = Span(span.source, span.start, skip_comments(span.source.text, predicate.span.end) + 1)
         else:
             span = node.span
         term = _filtered(context, span, term, predicate, node.axis in core.REVERSE_AXES)

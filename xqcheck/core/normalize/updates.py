@@ -54,7 +54,7 @@ def _transform_with(context: Context, node: ast.TransformWith) -> core.Term:
     original, copy = core.Variable(source.span), core.Variable(source.span)
     on_copy = core.Path(updates.span, core.VariableRef(source.span, copy), focus, updates, nodes_only=False)
     modified = _modify(span, [copy], on_copy, core.VariableRef(span, copy))
-    if not node.each and context.static.dialect.name != "basex":  # there, `transform with` is `update`
+    if not node.each and not context.static.dialect.has("transforms_each_node"):
         return core.Let(span, copy, _copy(source), modified)
     each = core.Let(span, copy, _copy(core.VariableRef(source.span, original)), modified)
     return core.For(span, original, None, source, each)

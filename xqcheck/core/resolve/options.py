@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from xqcheck.base.names import OUTPUT, XQUERY
+from xqcheck.base.names import OUTPUT, XQUERY, QName
 from xqcheck.base.source import Span
 from xqcheck.core.resolve.resolver import Resolver, respelt
 from xqcheck.syntax.ast.prolog import OptionDeclaration
 
+_MAPPING = QName("http://marklogic.com/xdmp", "mapping")
 _BOOLEAN = ("yes", "no", "true", "false", "1", "0")
 _SWITCHES = "allow-duplicate-names byte-order-mark escape-uri-attributes include-content-type indent"
 _FREE_TEXT = """
@@ -30,6 +31,8 @@ def read_options(resolver: Resolver, declarations: Iterable[OptionDeclaration]) 
         name = resolver.resolve(option.name, XQUERY)
         if name.local == "mixupdates" and static.leniency.may_mix_updates:
             static.mixes_updates = option.value.value.lower() in ("true", "yes", "on", "1")
+        if name == _MAPPING and option.value.value.strip() == "false":
+            static.module.dialect = static.dialect.switching("function_mapping", False)
         if name.uri != OUTPUT:
             continue
         if static.module.namespace is not None:

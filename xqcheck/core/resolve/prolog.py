@@ -74,7 +74,8 @@ class PrologReader:
 
     def _version(self, declaration: ast.VersionDeclaration) -> None:
         version, encoding = declaration.version, declaration.encoding
-        if version and version.value not in _VERSIONS + self.static.leniency.versions:
+        known = _VERSIONS + (("1.0-ml", "3.0-ml") if self.static.dialect.has("declares_ml_versions") else ())
+        if version and version.value not in known:
             message = f'XQuery version "{version.value}" is not supported'
             help = "use --dialect marklogic" if version.value.endswith("-ml") else 'the latest version is "3.1"'
             self.resolver.error("invalid-version", "XQST0031", version.span, message, help)

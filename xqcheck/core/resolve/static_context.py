@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from xqcheck.base.names import FN, QName
 from xqcheck.base.records import record
@@ -12,8 +13,8 @@ from xqcheck.base.spelling import nearest
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Scope
 from xqcheck.dialects.dialect import Dialect
-from xqcheck.dialects.leniency import LENIENCY
 from xqcheck.schema.grammar import Grammar
+from xqcheck.syntax.errors.sync_points import without_comments
 
 _MOST_SUGGESTIONS = 100  # each one compares a name with all the others
 
@@ -45,10 +46,10 @@ class StaticContext:
     """A module has one of these, or in MarkLogic one for each statement."""
 
     def __init__(self, host: Host, module: Module) -> None:
-        self.dialect = host.dialect
-        self.leniency = LENIENCY[host.dialect.name]
+        self.dialect = module.dialect
+        self.leniency = module.dialect.leniency
         self.module = module
-        namespaces = {"": "", **host.dialect.prefixes, **host.namespaces}
+        namespaces = {"": "", **self.dialect.prefixes, **host.namespaces}
         self.scope = Scope(namespaces, {})
         self.function_namespace = FN
         self.sets_function_namespace = False
@@ -58,7 +59,7 @@ class StaticContext:
         # Declared here or imported. An import's private names are here too, to explain why they cannot be used.
         self.functions: dict[QName, dict[int | None, Global]] = {}
         self.variables: dict[QName, Global] = {}
-        self.host_variables = set(host.dialect.variables)
+        self.host_variables = set(self.dialect.variables)
         self.schemas: list[Grammar] = []
         self.imported_namespaces: set[str] = set()
         self.split_namespaces: set[str] = set()  # known to be spread over several files
@@ -66,12 +67,18 @@ class StaticContext:
         self.missing_modules: set[str] = set()  # namespaces whose functions and variables are unknown
         self.missing_schemas: set[str] = set()
         self.unparsed: list[Span] = []  # code that may hide a declaration, here or in an import
+        self.has_boolean_elements = False
         self._suggestions = 0
 
     def may_be_unparsed(self, word: str) -> bool:
         """Whether a declaration that did not parse may have been meant to declare this."""
-        return any(re.search(rf"(?<![\w.-]){re.escape(word)}(?![\w.-])", span.text) for span in self.unparsed)
+        return any(word in _words_in(span) for span in self.unparsed)
 
     def suggest(self, word: str, candidates: Iterable[str]) -> str | None:
         self._suggestions += 1
         return nearest(word, candidates) if self._suggestions <= _MOST_SUGGESTIONS else None
+
+
+@lru_cache(maxsize=128)
+def _words_in(unparsed: Span) -> frozenset[str]:
+    return frozenset(re.findall(r"[\w.-]+", without_comments(unparsed.text)))

@@ -11,9 +11,11 @@ from xqcheck.project.config.options import (
     DIALECTS,
     FAILING_SEVERITIES,
     FORMATS,
+    LANGUAGES,
     Documents,
     Layer,
     Options,
+    engine_version,
     namespace_binding,
     rule_or_code,
 )
@@ -121,6 +123,11 @@ def _rule(value: Any, folder: str) -> str:
     return rule_or_code(_text(value, folder))
 
 
+def _version(value: Any, folder: str) -> str:
+    """A number with a fraction is refused, since TOML reads 6.10 as 6.1."""
+    return engine_version(str(value) if type(value) is int else _text(value, folder))
+
+
 def _one_of(choices: tuple[str, ...]) -> Reader[str]:
     def read(value: Any, folder: str) -> str:
         if _text(value, folder) not in choices:
@@ -168,6 +175,8 @@ FILE_KEYS: dict[str, Reader[Any]] = {
     "strict": _switch,
     "examples": _switch,
     "dialect": _one_of(DIALECTS),
+    "engine-version": _version,
+    "language": _one_of(LANGUAGES),
     "library": _list(_path),
     "namespace": _namespaces,
     "variable": _list(_text),

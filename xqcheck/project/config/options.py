@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from xqcheck.project.files.errors import UsageError
 
 DIALECTS = ("auto", "w3c", "basex", "exist", "marklogic", "saxon")
+LANGUAGES = ("3.1", "4.0")
 FORMATS = ("pretty", "concise", "json", "sarif", "github")
 FAILING_SEVERITIES = ("error", "warning")
 
@@ -32,6 +33,8 @@ class Options(NamedTuple):
     strict: bool = False
     examples: bool = False
     dialect: str = "auto"
+    engine_version: str | None = None
+    language: str | None = None
     library: tuple[str, ...] = ()
     namespace: tuple[tuple[str, str], ...] = ()
     variable: tuple[str, ...] = ()
@@ -57,6 +60,12 @@ def namespace_binding(text: str) -> tuple[str, str]:
     if not equals or re.search(r"[\s:/]", prefix):
         raise UsageError(f"a namespace is bound as PREFIX=URI, not as {text}")
     return prefix, uri
+
+
+def engine_version(text: str) -> str:
+    if not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})*(-[\w.]+)?", text):
+        raise UsageError(f"an engine's version is written as 12 or 6.4, not as {text}")
+    return text
 
 
 def rule_or_code(word: str) -> str:

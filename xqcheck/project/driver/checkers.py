@@ -22,7 +22,9 @@ class Checkers:
 
     def for_options(self, options: Options) -> Checker:
         if options not in self._made:
-            relevant = options._replace(dialect="auto", variable=(), ignore=(), import_paths=())
+            relevant = options._replace(
+                dialect="auto", engine_version=None, language=None, variable=(), ignore=(), import_paths=()
+            )
             try:
                 checker = self._made.get(relevant) or Checker(self._settings(relevant))
             except SettingsError as error:

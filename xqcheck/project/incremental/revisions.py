@@ -16,18 +16,17 @@ from xqcheck.core.loading import Declared, Host, assemble, declare, link
 from xqcheck.core.modules import Module
 from xqcheck.core.normalize.definitions import Definition, Unit, normalise
 from xqcheck.core.resolve.static_context import Global, StaticContext
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.project.files.excerpts import Excerpt, in_whole
 from xqcheck.project.modules.module_graph import Loader
 from xqcheck.schema.grammar import Grammar
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.types import Expression
 from xqcheck.syntax.outline import split_declarations
-from xqcheck.syntax.parser import parse
+from xqcheck.syntax.parser import dialect_of, parse
 from xqcheck.syntax.units import UnitReader
 
 _NAMED = ast.FunctionDeclaration | ast.VariableDeclaration
-# Whether a bare `true` is a slip depends on the rest of the file.
-_BARE_BOOLEAN = re.compile(r"""(?:true|false)(?![\w("'-])""")
 
 
 class Piece:
@@ -36,13 +35,12 @@ class Piece:
     def __init__(self, excerpt: Excerpt, reader: UnitReader) -> None:
         self.excerpt, self.node, self.log = excerpt, reader.units[0], reader.log
         self.definition: Definition | None = None
-        self.stands_alone = not _BARE_BOOLEAN.search(excerpt.text)
 
 
 class _PieceReader(UnitReader):
     """Reads as its base does. A unit that ends in `;` parses alike wherever it stands, so a known one is taken."""
 
-    def __init__(self, source: Source, dialect: str, known: dict[str, Piece], pieces: dict[object, Piece]) -> None:
+    def __init__(self, source: Source, dialect: Dialect, known: dict[str, Piece], pieces: dict[object, Piece]) -> None:
         super().__init__(source, dialect)
         self._known, self.pieces = known, pieces
         self._ends = [*(span.end for span in split_declarations(source) if span.text.endswith(";")), len(self.text)]
@@ -65,6 +63,7 @@ class _PieceReader(UnitReader):
         self.units.append(piece.node)
         self.log.comments += map(in_whole, piece.log.comments)
         self.log.newer_syntax += (replace(use, span=in_whole(use.span)) for use in piece.log.newer_syntax)
+        self.log.has_boolean_elements |= piece.log.has_boolean_elements
         return end
 
     def _is_only_body(self, end: int) -> bool:
@@ -94,14 +93,15 @@ class Revisions(Loader):
     def __init__(self, on_load: Callable[[Module], None]) -> None:
         self._on_load = on_load
         self._pieces: dict[object, Piece] = {}  # by syntax tree
-        self._dialect = ""
+        self._dialect: Dialect | None = None
         self._module: Module | None = None
         self._setting: object = None
         self._globals: dict[object, Global] = {}
         self._host_names: list[str] = []
 
-    def parse(self, source: Source, dialect: str) -> ast.ParsedModule:
-        known = {piece.excerpt.text: piece for piece in self._pieces.values() if dialect == self._dialect}
+    def parse(self, source: Source, dialect: Dialect) -> ast.ParsedModule:
+        dialect = dialect_of(source, dialect)
+        known = {piece.excerpt.text: piece for piece in self._pieces.values() if dialect is self._dialect}
         self._pieces, self._dialect = {}, dialect
         parsed = parse(source, dialect, lambda *_: _PieceReader(source, dialect, known, self._pieces))
         for gone in known.values():  # memo tables still refer to it, and must not keep a whole old text alive
@@ -149,7 +149,7 @@ class Revisions(Loader):
         definition = normalise(unit, piece.log.comments)
         # Whether an unknown name is an error, and what to advise, depends on all of the file.
         has_errors = unparsed.consulted or any(finding.rule != "unused-variable" for finding in definition.findings)
-        piece.definition = definition if piece.stands_alone and not has_errors else None
+        piece.definition = definition if not has_errors else None
         return definition
 
 
@@ -174,4 +174,4 @@ def _setting_of(declared: Declared) -> object:
         if not isinstance(each, _NAMED) and getattr(each, "kind", None) not in ("function", "variable")
     ]
     namespaces = static.imported_namespaces, static.split_namespaces, static.missing_modules, static.missing_schemas
-    return static.dialect, settings, namespaces, static.schemas
+    return repr(static.dialect), static.has_boolean_elements, settings, namespaces, static.schemas

@@ -38,7 +38,7 @@ class Surroundings:
             path,
             self.files.content(path).digest,
             _spelt(options),
-            self.dialects.of(path).name,
+            repr(self.dialects.dialect(path)),
             repr(found),
             *stamps,
         )

@@ -8,6 +8,7 @@ from functools import cache
 
 from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
 from xqcheck.dialects.detection import Detection, detect_from_evidence, dialect_of_file
+from xqcheck.dialects.dialect import STANDARD, Dialect, dialect_named
 from xqcheck.dialects.evidence import Evidence, evidence_in
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.files.contents import Files
@@ -38,6 +39,16 @@ class Dialects:
             self._chosen[path] = self._choose(path)
         return self._chosen[path]
 
+    def dialect(self, path: str) -> Dialect:
+        """What a file is read as, before its version declaration has had its say."""
+        options, chosen = self._layout.options(path), self.of(path)
+        version = chosen.version
+        # An adapter for another engine than the project's is not of the version that was given.
+        if options.engine_version and (options.dialect != "auto" or self._around(path).name in (chosen.name, STANDARD)):
+            version = options.engine_version
+        dialect = dialect_named(chosen.name, version, options.language)
+        return dialect.switching("template_placeholders", self._is_template(path))
+
     def prepare(self, paths: Iterable[str]) -> None:
         """Looks at many files at once, which lets the cache help."""
         self._gather([path for path in paths if self._layout.options(path).dialect == "auto"], "named files")
@@ -53,8 +64,17 @@ class Dialects:
         evidence = self._evidence.get(path) or evidence_in(self._files.content(path).text)
         if evidence["declared"]:
             return Detection(evidence["declared"], evidence["reason"])
+        return dialect_of_file(evidence, self._around(path))
+
+    def _around(self, path: str) -> Detection:
         root = self._layout.root(path)
-        return dialect_of_file(evidence, self._of_project(root) if root else self._of_loose_files())
+        return self._of_project(root) if root else self._of_loose_files()
+
+    def _is_template(self, path: str) -> bool:
+        """The folders above the project do not count."""
+        root = self._layout.root(path)
+        name = ((root and within(root, path)) or os.path.basename(path)).lower()
+        return any(word in name for word in ("template", ".tpl.", ".tmpl."))
 
     def _detect_project(self, root: str) -> Detection:
         def wanted(name: str) -> bool:

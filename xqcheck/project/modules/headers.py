@@ -10,6 +10,7 @@ from xqcheck.base.comments import comment_end
 
 IMPORT = r"""import\s+(?:module|schema)[^"';]{0,200}["']([^"']*)["'](?:\s*at\s*["'](?:[^"']*/)?([^"']*))?"""
 DECLARED = r"declare\s[^;{]{0,500}?(?:function\s+|variable\s+\$)(?:[\w.-]+:)?([\w.-]+)(\s*\((?!:)[^;{]*)?"
+STRING_OR_COMMENT = r""""[^"\n]*"|'[^'\n]*'|\(:"""
 TOKEN = r"""\s*(\(:|(?:"[^"]*")+|(?:'[^']*')+|[^\s"'(;=]+|\S)"""
 
 
@@ -31,12 +32,23 @@ def declared_namespace(text: str) -> str | None:
 
 def declared_names(text: str) -> set[str]:
     """The local names of its variables, and of its functions with their arities, roughly."""
-    return {f"{name}#{head.count('$')}" if head else name for name, head in re.findall(DECLARED, text)}
+    return {f"{name}#{head.count('$')}" if head else name for name, head in re.findall(DECLARED, _code(text))}
 
 
 def imports_in(text: str) -> list[tuple[str, str]]:
     """The namespace and the file name, if any, of each import, roughly."""
-    return re.findall(IMPORT, text) if "import" in text else []
+    return re.findall(IMPORT, _code(text)) if "import" in text else []
+
+
+def _code(text: str) -> str:
+    """The text without its comments."""
+    pieces, position, start, search = [], 0, 0, re.compile(STRING_OR_COMMENT).search
+    while found := search(text, position):
+        position = found.end()
+        if found[0] == "(:":
+            pieces.append(text[start : found.start()])
+            start = position = comment_end(text, found.start()) or position
+    return " ".join([*pieces, text[start:]])
 
 
 def _tokens(text: str) -> Iterator[str]:

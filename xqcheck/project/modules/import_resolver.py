@@ -9,7 +9,6 @@ from functools import cache
 from typing import NamedTuple
 
 from xqcheck.base.names import STANDARD_PREFIXES
-from xqcheck.dialects.dialect import dialect_named
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.files.contents import Files
 from xqcheck.project.files.discovery import search
@@ -117,7 +116,7 @@ class Locator:
         return same_name or named or self._best(gathered, importer, path)
 
     def _is_built_in(self, importer: str, namespace: str) -> bool:
-        dialect = dialect_named(self._dialects.of(importer).name)
+        dialect = self._dialects.dialect(importer)
         return namespace in STANDARD_PREFIXES.values() or dialect.is_vendor_namespace(namespace)
 
     def _in_project(self, importer: str, request: Request) -> list[str]:

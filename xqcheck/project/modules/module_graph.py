@@ -9,7 +9,7 @@ from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source
 from xqcheck.core.loading import Declared, Host, Import, declare, define
 from xqcheck.core.modules import Module
-from xqcheck.dialects.dialect import dialect_named
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.project.config.options import Options
 from xqcheck.project.diagnostics.internal_errors import describe_failure, internal_error
 from xqcheck.project.files.contents import about_file
@@ -42,7 +42,7 @@ class Unit:
 class Loader:
     """The three steps of loading a file."""
 
-    def parse(self, source: Source, dialect: str) -> ParsedModule:
+    def parse(self, source: Source, dialect: Dialect) -> ParsedModule:
         return parse(source, dialect)
 
     def declare(self, parsed: ParsedModule, host: Host) -> Declared:
@@ -101,7 +101,7 @@ class Units:
             unit.findings.append(content.problem)
             return unit
         with _isolated(unit):
-            unit.parsed = self._loader_for(path).parse(unit.source, self._around.dialects.of(path).name)
+            unit.parsed = self._loader_for(path).parse(unit.source, self._around.dialects.dialect(path))
             unit.findings += unit.parsed.findings
         return unit
 
@@ -111,7 +111,7 @@ class Units:
         around, path = self._around, unit.source.path
         options = around.layout.options(path)
         with _isolated(unit):
-            host = Host(dialect_named(around.dialects.of(path).name), dict(options.namespace), options.variable)
+            host = Host(unit.parsed.dialect, dict(options.namespace), options.variable)
             declared = self._loader_for(path).declare(unit.parsed, host)
             unit.requests = (
                 *(_request(each, is_schema=False) for each in declared.module_imports),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from xqcheck.base.findings import Finding
 from xqcheck.base.records import record
 from xqcheck.base.source import Source, Span
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.syntax.ast.expressions import Binding
 from xqcheck.syntax.ast.types import Annotation, Expression, Literal, Name, SequenceType
 
@@ -158,3 +159,5 @@ class ParsedModule:
     findings: tuple[Finding, ...]
     comments: tuple[Span, ...]
     newer_syntax: tuple[NewerSyntax, ...]
+    dialect: Dialect
+    has_boolean_elements: bool  # it constructs or steps to an element named `true` or `false`

@@ -23,6 +23,7 @@ def element(
     content: tuple[Expression, ...],
     end_name: Name | None,
 ) -> DirectElement:
+    log.note_element(name)
     # Tags that are closed in the wrong order are one mistake.
     if end_name and (end_name.local != name.local or end_name.prefix != name.prefix) and not _has_mismatch(log):
         message = f"expected the end tag </{name}>, but found </{end_name}>"
@@ -54,10 +55,10 @@ def computed(
 
 
 def object_constructor(log: Log, span: Span, entries: tuple[primaries.Entry, ...]) -> VendorExpression:
-    log.only_in(opening(span, "object-node"), "the object-node constructor", "marklogic")
+    log.require("json_nodes", opening(span, "object-node"), "the object-node constructor")
     return VendorExpression(span, "object-node", tuple(part for entry in entries for part in entry))
 
 
 def vendor_constructor(log: Log, span: Span, kind: str, content: Expression) -> VendorExpression:
-    log.only_in(opening(span, kind), f"the {kind} constructor", "marklogic")
+    log.require("json_nodes", opening(span, kind), f"the {kind} constructor")
     return VendorExpression(span, kind, (content,))

@@ -15,7 +15,7 @@ try_catch = ast.Try
 
 
 def conditional(log: Log, span: Span, condition: Expression, then: Expression, otherwise: Expression | None) -> ast.If:
-    if otherwise is None and log.dialect != "basex":
+    if otherwise is None and not log.has("optional_else"):
         raise Mismatch({"else"}, "conditional", span.start)
     return ast.If(span, condition, then, otherwise)
 
@@ -52,11 +52,11 @@ def catch_clause(
     if variables is None:
         return ast.Catch(span, codes, None, body)
     if not codes:
-        log.only_in(opening(span, "catch"), "`catch ($error)`", "marklogic")
+        log.require("catch_error_element", opening(span, "catch"), "`catch ($error)`")
         if len(variables) > 1:
             raise refusal(variables[1].span, "`catch` binds one variable")
         return ast.Catch(span, (), variables[0] if variables else None, body)
-    log.only_in(opening(span, "catch"), "a list of variables after the error codes", "exist")
+    log.require("catch_variable_lists", opening(span, "catch"), "a list of variables after the error codes")
     lets = [
         Let(name.span, ast.Binding(name.span, name), ast.VendorExpression(name.span, "catch", ())) for name in variables
     ]

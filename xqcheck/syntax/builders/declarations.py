@@ -29,12 +29,12 @@ def schema_import(
 
 # These two bring in names that cannot be known here, just as a declaration that did not parse does.
 def stylesheet_import(log: Log, span: Span) -> ast.Declaration:
-    log.only_in(opening(span, "stylesheet"), "`import stylesheet`", "marklogic")
+    log.require("marklogic_declarations", opening(span, "stylesheet"), "`import stylesheet`")
     return ast.BrokenDeclaration(span, "other")
 
 
 def using_namespace(log: Log, span: Span) -> ast.Declaration:
-    log.only_in(opening(span, "using"), "`using namespace`", "marklogic")
+    log.require("marklogic_declarations", opening(span, "using"), "`using namespace`")
     return ast.BrokenDeclaration(span, "other")
 
 
@@ -81,7 +81,7 @@ def context_item_declaration(
 
 def keyword_annotation(log: Log, span: Span, word: str) -> Annotation:
     if word == "private":
-        log.only_in(span, "`declare private`, in place of `declare %private`,", "marklogic")
+        log.require("marklogic_declarations", span, "`declare private`, in place of `declare %private`,")
     return Annotation(span, Name(span, "", word))
 
 
@@ -93,8 +93,8 @@ def variable_declaration(
     log: Log, span: Span, binding: Binding, value: Expression | None, external: str | None, braced: Expression | None
 ) -> ast.VariableDeclaration:
     if braced:
-        log.only_in(binding.span, "a variable's value in braces, in place of `:=`,", "exist")
-    if isinstance(value, Sequence) and value.items and log.dialect not in ("exist", "marklogic"):
+        log.require("braced_variable_values", binding.span, "a variable's value in braces, in place of `:=`,")
+    if isinstance(value, Sequence) and value.items and not log.has("bare_variable_sequences"):
         help = "put parentheses around a sequence, or end the declaration with `;`"
         raise refusal(value.items[1].span, "a variable's value is one expression, but another follows a comma", help)
     return ast.VariableDeclaration(span, (), binding.name, binding.type, value or braced, bool(external))

@@ -41,9 +41,9 @@ class Link:
 
 def binary_link(log: Log, span: Span, operator: str, right: Expression) -> Link:
     if operator == "?:":
-        log.only_in(opening(span, operator), "the operator `?:`", "basex")
+        log.require("elvis_operator", opening(span, operator), "the operator `?:`")
     elif operator == "isnot":
-        log.only_in(opening(span, operator), "the operator `isnot`", "exist")
+        log.require("isnot_operator", opening(span, operator), "the operator `isnot`")
     return Link(span, "union" if operator == "|" else operator, right)
 
 
@@ -78,7 +78,7 @@ def additive(it: Expression, links: tuple[Link, ...]) -> Expression:
 
 
 def ternary(log: Log, span: Span, then: Expression, otherwise: Expression) -> Suffix:
-    log.only_in(opening(span, "??"), "the conditional `?? !!`", "basex")
+    log.require("ternary_operator", opening(span, "??"), "the conditional `?? !!`")
     return lambda condition: If(condition.span.through(span), condition, then, otherwise)
 
 

@@ -15,7 +15,9 @@ NextStep = tuple[str, Expression]
 _AXIS_OF_KIND = {"attribute": "attribute", "schema-attribute": "attribute", "namespace-node": "namespace"}
 
 
-def next_step(slash: str, right: Expression) -> NextStep:
+def next_step(log: Log, slash: str, right: Expression) -> NextStep:
+    if type(right) is Step and right.axis == "child":
+        log.note_element(right.test)
     return slash, right
 
 
@@ -45,10 +47,11 @@ def axis_step(
     if axis == "..":
         return Step(span, "parent", KindTest(opening(span, axis), "node"), predicates, True)
     if axis in MARKLOGIC_AXES:
-        log.only_in(opening(span, axis), f"the {axis} axis", "marklogic")
+        log.require("marklogic_axes", opening(span, axis), f"the {axis} axis")
     elif axis not in AXES:
         meant = nearest(axis, AXES)
         raise refusal(opening(span, axis), f"there is no axis named {axis}", meant and f"did you mean {meant}?")
+    log.note_element(test)
     return Step(span, axis, test, predicates)
 
 

@@ -35,7 +35,7 @@ def parenthesized(span: Span, inner: Expression | None) -> Expression:
 def check_function_name(log: Log, name: Name) -> None:
     if not name.prefix and name.local in RESERVED_FUNCTION_NAMES and name.uri is None:
         # MarkLogic's grammar is older than the later reservations.
-        if log.dialect == "marklogic" and name.local in ("array", "map", "switch", "function", "namespace-node"):
+        if log.has("old_function_names") and name.local in ("array", "map", "switch", "function", "namespace-node"):
             return
         help = "an `if` or `switch` needs parentheses around it to be an operand"
         if name.local not in ("if", "switch", "typeswitch"):
@@ -55,7 +55,7 @@ def function_use(
 
 def map_entry(log: Log, span: Span, key: Expression, separator: str, value: Expression) -> Entry:
     if separator == ":=":
-        log.only_in(span, "`:=` in place of `:` in a map", "exist")
+        log.require("map_assignment", span, "`:=` in place of `:` in a map")
     return key, value
 
 
@@ -86,5 +86,5 @@ def interpolation(span: Span, inner: Expression | None) -> Expression:
 
 def validation(log: Log, span: Span, manner: str | None, type: Name | None, inner: Expression) -> ast.Validate:
     if manner in ("as", "full"):
-        log.only_in(opening(span, "validate"), f"`validate {manner}`", "marklogic")
+        log.require("marklogic_validation", opening(span, "validate"), f"`validate {manner}`")
     return ast.Validate(span, "type" if type else manner or "", type, inner)

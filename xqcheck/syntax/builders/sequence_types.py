@@ -14,7 +14,7 @@ def annotation(
     log: Log, span: Span, name: ast.Name, listed: str | None, values: tuple[ast.Literal, ...]
 ) -> ast.Annotation:
     if listed and not values:
-        log.only_in(span, "an annotation with empty parentheses", "marklogic")
+        log.require("empty_annotation_lists", span, "an annotation with empty parentheses")
     return ast.Annotation(span, name, values)
 
 
@@ -39,9 +39,9 @@ def map_type(
     log: Log, span: Span, star: str | None, key: ast.NamedType | None, values: list[ast.SequenceType]
 ) -> ast.MapType:
     if not (star or key):
-        log.only_in(span, "`map()` in place of `map(*)`", "exist")
+        log.require("loose_map_types", span, "`map()` in place of `map(*)`")
     if len(values) > 1:
-        log.only_in(span, "a map type with more than a key and a value", "exist")
+        log.require("loose_map_types", span, "a map type with more than a key and a value")
     log.newer(span, "the map type")
     return ast.MapType(span, key, values[0] if values else None)
 
@@ -54,19 +54,19 @@ def array_type(log: Log, span: Span, member: ast.SequenceType | None) -> ast.Arr
 def plain_test(log: Log, span: Span, kind: str, key: ast.Literal | None) -> ast.ItemType:
     if key is None:
         return ast.KindTest(span, kind)
-    log.only_in(span, f"a name inside `{kind}()`", "marklogic")
+    log.require("json_nodes", span, f"a name inside `{kind}()`")
     return ast.VendorTest(span, kind)
 
 
 def named_test(
     log: Log, span: Span, kind: str, name: ast.Name | None, type: ast.Name | None, nillable: str | None
 ) -> ast.KindTest:
-    if nillable and kind == "attribute" and log.dialect != "exist":
+    if nillable and kind == "attribute" and not log.has("nillable_attribute_tests"):
         raise refusal(span, "an attribute cannot be nilled, so its type takes no `?`")
     if name and name.prefix == name.local == "*":
         name = None
     elif name and "*" in (name.prefix, name.local):
-        log.only_in(name.span, f"a partial wildcard inside `{kind}()`", "marklogic")
+        log.require("wildcard_kind_tests", name.span, f"a partial wildcard inside `{kind}()`")
     return ast.KindTest(span, kind, name, type, bool(nillable))
 
 
@@ -82,11 +82,11 @@ def instruction_test(span: Span, name: ast.Name | None, quoted: ast.Literal | No
 def document_test(log: Log, span: Span, inner: ast.ItemType | None) -> ast.ItemType:
     if inner is None or (isinstance(inner, ast.KindTest) and inner.kind in ("element", "schema-element")):
         return ast.KindTest(span, "document-node", document_element=inner)
-    if log.dialect != "marklogic":
+    if not log.has("json_nodes"):
         raise refusal(inner.span, "expected `element(...)` or `schema-element(...)` inside `document-node()`")
     return ast.VendorTest(span, "document-node")
 
 
 def vendor_test(log: Log, span: Span, kind: str) -> ast.VendorTest:
-    log.only_in(opening(span, kind), f"the test `{kind}()`", "marklogic")
+    log.require("json_nodes", opening(span, kind), f"the test `{kind}()`")
     return ast.VendorTest(span, kind)

@@ -45,7 +45,7 @@ def copy_binding(name: Name, value: Expression) -> tuple[Name, Expression]:
 def immediate_update(
     log: Log, span: Span, verb: str, target: Expression | None, targets: Expression, content: Expression | None
 ) -> Update:
-    log.only_in(opening(span, "update"), "an expression that starts with `update`", "exist")
+    log.require("update_statements", opening(span, "update"), "an expression that starts with `update`")
     return Update(span, _EXIST_OPERATIONS[verb], target or targets, content, immediate=True)
 
 
@@ -58,13 +58,13 @@ def invocation(
     arguments: tuple[Expression, ...],
 ) -> DynamicCall:
     if not invoke or words != ("updating",):
-        log.only_in(opening(span, invoke or words[0]), f"a call marked `{' '.join(words)}`", "basex")
+        log.require("marked_calls", opening(span, invoke or words[0]), f"a call marked `{' '.join(words)}`")
     return DynamicCall(span, function, arguments, updating="updating" in words)
 
 
 def transform_with(log: Log, span: Span, each: str | None, updates: Expression) -> Suffix:
     if each:
-        log.only_in(opening(span, "update"), "the operator `update`", "basex")
+        log.require("update_operator", opening(span, "update"), "the operator `update`")
     return lambda source: TransformWith(source.span.through(span), source, updates, bool(each))
 
 

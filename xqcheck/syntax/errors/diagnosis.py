@@ -34,7 +34,7 @@ def diagnose(scanner: CodeScanner, error: Mismatch | Refusal, unit_start: int) -
     if earlier := _unclosed_element(scanner) or _unclosed_string(place, unit_start):
         return earlier
     rule = error.rule if isinstance(error, Mismatch) else ""
-    if unsupported := placeholder(place) or future_syntax(place, rule, scanner.log.dialect):
+    if unsupported := placeholder(place, scanner.log) or future_syntax(place, rule, scanner.log.dialect):
         return unsupported
     if misread := _misread_keyword(scanner, place):
         return misread

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast.prolog import BrokenDeclaration
 from xqcheck.syntax.ast.types import Literal, Name
-from xqcheck.syntax.errors.sync_points import landmarks
+from xqcheck.syntax.errors.sync_points import without_comments
 from xqcheck.syntax.lexer.characters import NCNAME, pattern
 
 _NAME = rf"(?:Q\{{(?P<uri>[^{{}}]*)\}}|(?P<prefix>{NCNAME}):)?(?P<local>{NCNAME})"
@@ -27,7 +27,7 @@ _HEAD_LENGTH = 4000
 
 
 def salvage(span: Span, error_offset: int) -> BrokenDeclaration:
-    head = _without_comments(span.source.text[span.start : min(span.end, span.start + _HEAD_LENGTH)])
+    head = without_comments(span.text)[:_HEAD_LENGTH]
 
     def place(start: int, end: int) -> Span:
         return Span(span.source, span.start + start, span.start + end)
@@ -42,13 +42,6 @@ def salvage(span: Span, error_offset: int) -> BrokenDeclaration:
             arity = _arity(head[found.end("name") : max(0, error_offset - span.start)]) if kind == "function" else None
             return BrokenDeclaration(span, kind, name, arity, uri)
     return BrokenDeclaration(span, "other")
-
-
-def _without_comments(text: str) -> str:
-    for kind, start, end in list(landmarks(text, 0)):
-        if kind == "comment":
-            text = text[:start] + " " * (end - start) + text[end:]
-    return text
 
 
 def _arity(text: str) -> int | None:

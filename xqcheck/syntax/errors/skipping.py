@@ -5,10 +5,10 @@ from __future__ import annotations
 from xqcheck.base.findings import Finding
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast import prolog as ast
+from xqcheck.syntax.errors.sync_points import without_comments
 from xqcheck.syntax.errors.templates import directive
 from xqcheck.syntax.errors.unsupported import RULE, unsupported_version
 from xqcheck.syntax.lexer.characters import pattern
-from xqcheck.syntax.log import VENDORS
 from xqcheck.syntax.units import UnitReader
 
 _OTHER_ENGINES = {
@@ -21,7 +21,7 @@ _OLD_OPENER = r'(?m)^[ \t]*(define\s+(?:function|variable)|module(?=\s+")|import
 
 def reason_to_skip(reader: UnitReader) -> Finding | None:
     return (
-        directive(reader.source)
+        directive(reader.source, reader.log)
         or _for_another_engine(reader)
         or _oldest_marklogic(reader)
         or _list_of_signatures(reader)
@@ -41,18 +41,18 @@ def _for_another_engine(reader: UnitReader) -> Finding | None:
 
 def _oldest_marklogic(reader: UnitReader) -> Finding | None:
     """0.9-ml needs no version declaration, and ends no declaration with a semicolon."""
-    if reader.log.dialect != "marklogic" or not reader.failures or reader.log.findings[0].rule == RULE:
+    if not reader.log.has("declares_ml_versions") or not reader.failures or reader.log.findings[0].rule == RULE:
         return None
     parsed = (unit for unit in reader.units if not isinstance(unit, ast.BrokenDeclaration))
     if any(isinstance(unit, ast.Declaration) and unit.span.text.endswith(";") for unit in parsed):
         return None
-    opener = pattern(_OLD_OPENER).search(reader.text)
-    return opener and unsupported_version(Span(reader.source, *opener.span(1)), "0.9-ml", "marklogic")
+    opener = pattern(_OLD_OPENER).search(without_comments(reader.text))
+    return opener and unsupported_version(Span(reader.source, *opener.span(1)), "0.9-ml", reader.log.dialect)
 
 
 def _list_of_signatures(reader: UnitReader) -> Finding | None:
     """These engines bind no external functions, so a library with no others describes a built-in one to tools."""
-    if reader.log.dialect not in VENDORS:
+    if not reader.log.has("no_external_functions"):
         return None
     module = next((unit for unit in reader.units[:2] if isinstance(unit, ast.ModuleDeclaration)), None)
     functions = [unit for unit in reader.units if isinstance(unit, ast.FunctionDeclaration)]

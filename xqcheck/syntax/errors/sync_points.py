@@ -53,6 +53,18 @@ def landmarks(text: str, position: int) -> Iterator[Landmark]:
             yield Landmark("declaration", start, position)
 
 
+def without_comments(text: str) -> str:
+    """The text with spaces in place of its comments, so that offsets stay as they are."""
+    if "(:" not in text:
+        return text
+    pieces, position = [], 0
+    for kind, start, end in landmarks(text, 0):
+        if kind == "comment":
+            pieces += [text[position:start], " " * (end - start)]
+            position = end
+    return "".join(pieces) + text[position:]
+
+
 def _can_start_declaration(text: str, start: int) -> bool:
     if text.startswith("module", start):  # and is not the rest of a broken import
         return "import" not in text[max(0, start - 12) : start]

@@ -4,31 +4,29 @@ from __future__ import annotations
 
 from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source, Span
+from xqcheck.syntax.errors.sync_points import without_comments
 from xqcheck.syntax.errors.unsupported import RULE
 from xqcheck.syntax.lexer.characters import pattern
+from xqcheck.syntax.log import Log
 
 _DIRECTIVE = r"\[([%#]).{1,200}?\1\]|\[\[ \$.{1,200}? \]\]|\{% .{1,200}? %\}"
 _PLACEHOLDER = r"(?<=:)#[\w-]+|(@@?|%%|\$\$)[\w.-]+\1|\$\{[\w.-]+\}|\{\{[\w. -]+\}\}"
 
 
-def placeholder(token: Span) -> Finding | None:
-    """The finding for a parse that fails at what a build fills in, in a file whose path calls it a template."""
+def placeholder(token: Span, log: Log) -> Finding | None:
+    """The finding for a parse that fails at what a build fills in, in a file that the project takes for a template."""
     text = token.source.text
-    if is_template(token.source.path):
+    if log.has("template_placeholders"):
         for found in pattern(_PLACEHOLDER).finditer(text, max(0, token.start - 80), token.end + 80):
             if found.start() <= token.end and token.start <= found.end():
                 return placeholder_at(Span(token.source, *found.span()))
     return None
 
 
-def directive(source: Source) -> Finding | None:
+def directive(source: Source, log: Log) -> Finding | None:
     """A directive can stand anywhere and even parse, as `[[ $name ]]` does, so no finding beside one is sure."""
-    found = is_template(source.path) and pattern(_DIRECTIVE).search(source.text)
+    found = log.has("template_placeholders") and pattern(_DIRECTIVE).search(without_comments(source.text))
     return placeholder_at(Span(source, *found.span())) if found else None
-
-
-def is_template(path: str) -> bool:
-    return any(word in path.lower() for word in ("template", ".tpl.", ".tmpl."))
 
 
 def placeholder_at(span: Span) -> Finding:

@@ -6,6 +6,7 @@ import re
 from typing import Final
 
 from xqcheck.base.source import Source
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.syntax.generated.rules import DECLARATION_START, UNIT_START, Rules
 from xqcheck.syntax.lexer.code import Mismatch
 from xqcheck.syntax.log import Log, Refusal
@@ -27,7 +28,7 @@ _ADDITIONS: Final = {
 }
 
 
-def whole_unit(text: str, dialect: str) -> tuple[Unit, Log] | None:
+def whole_unit(text: str, dialect: Dialect) -> tuple[Unit, Log] | None:
     """The declaration or body that the text holds, if it is all there."""
     parser = _parser(text, dialect)
     declares = parser.kind in DECLARATION_START
@@ -39,7 +40,7 @@ def whole_unit(text: str, dialect: str) -> tuple[Unit, Log] | None:
     return (unit, parser.log) if is_whole else None
 
 
-def finished(text: str, dialect: str) -> str | None:
+def finished(text: str, dialect: Dialect) -> str | None:
     """The text with all that is open closed, or None if it has a fault before its end."""
     for _ in range(_MOST_ADDITIONS):
         parser = _parser(text, dialect)
@@ -55,7 +56,7 @@ def finished(text: str, dialect: str) -> str | None:
     return None
 
 
-def _parser(text: str, dialect: str) -> Rules:
+def _parser(text: str, dialect: Dialect) -> Rules:
     parser = Rules(Source("", text), text, 0, Log(dialect), NESTING_LIMIT)
     parser.advance(UNIT_START)
     return parser

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from xqcheck.base.findings import Finding, Severity
 from xqcheck.base.source import Span
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.syntax.lexer.characters import pattern
 
 RULE = "unsupported-syntax"
@@ -48,16 +49,16 @@ _FEATURES = (
 )
 
 
-def _finding(span: Span, version: str, dialect: str, code: str, message: str) -> Finding:
-    severity: Severity = "hint" if dialect in _RUNS_ON[version] else "error"
+def _finding(span: Span, version: str, dialect: Dialect, code: str, message: str) -> Finding:
+    severity: Severity = "hint" if dialect.name in _RUNS_ON[version] else "error"
     return Finding(span, severity, RULE, code if severity == "error" else None, message, _VERSIONS[version][1])
 
 
-def unsupported_version(span: Span, version: str, dialect: str) -> Finding | None:
+def unsupported_version(span: Span, version: str, dialect: Dialect) -> Finding | None:
     return _finding(span, version, dialect, "XQST0031", _VERSIONS[version][0]) if version in _VERSIONS else None
 
 
-def future_syntax(token: Span, rule: str, dialect: str) -> Finding | None:
+def future_syntax(token: Span, rule: str, dialect: Dialect) -> Finding | None:
     """The finding for a parse that fails at `token`, in `rule`, because of syntax from XQuery 4.0."""
     text = token.source.text
     preceding = text[max(0, token.start - 200) : token.start]

@@ -1965,7 +1965,7 @@ class Rules(TokenSource):
             raise self.mismatch(KINDS_120, 'next_step', _start)
         slash = self.advance(KINDS_119)
         right = self.step()
-        return build_next_step(slash, right)
+        return build_next_step(self.log, slash, right)
 
     def step(self):
         _start = self.start

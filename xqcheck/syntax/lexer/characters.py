@@ -69,11 +69,11 @@ def _entity(name: str, span: Span, log: Log) -> str:
     from html.entities import html5
 
     value = html5.get(f"{name};")
-    if value is None or (name.lower() in _ENTITIES and log.dialect != "marklogic"):
+    if value is None or (name.lower() in _ENTITIES and not log.has("html_entities")):
         meant = nearest(name, _ENTITIES)
         help = f"did you mean `&{meant};`?" if meant else "write `&amp;` for an ampersand"
         raise refusal(span, f"there is no entity `&{name};`", help)
-    if log.dialect != "marklogic":
+    if not log.has("html_entities"):
         numeric = "".join(f"&#{ord(character)};" for character in value)
         message = f"`&{name};` is an HTML entity, which is an extension of MarkLogic"
         fix = Fix(span, numeric, safe=True)
@@ -83,7 +83,7 @@ def _entity(name: str, span: Span, log: Log) -> str:
 
 def _character(code: int, span: Span, log: Log) -> str:
     # Some engines can follow XML 1.1, which allows references to the control characters.
-    if is_xml_character(code) or (0 < code < 0x20 and log.dialect not in ("w3c", "basex")):
+    if is_xml_character(code) or (0 < code < 0x20 and log.has("control_references")):
         return chr(code)
     message = f"`{span.text}` is not a character that XML allows"
     log.findings.append(Finding(span, "error", "invalid-character-reference", "XQST0090", message))

@@ -181,7 +181,7 @@ class CodeScanner(ABC):
                 self.unlikely_name = self.span(self.start, self.end)
             return False
         # Elsewhere than in MarkLogic, these are names that a function can have.
-        if kind == "VENDOR_TEST" and "FUNCTION" in expected and self.log.dialect != "marklogic":
+        if kind == "VENDOR_TEST" and "FUNCTION" in expected and not self.log.has("json_nodes"):
             return False
         self.kind, self.value = kind, word
         return True
@@ -206,7 +206,7 @@ class CodeScanner(ABC):
 
     def _number(self, text: str) -> None:
         span = self.span(self.start, self.end)
-        if self.text[self.end : self.end + 1].isalpha() and self.log.dialect not in ("exist", "marklogic"):
+        if self.text[self.end : self.end + 1].isalpha() and not self.log.has("unspaced_numbers"):
             self.kind = self.value = "MALFORMED_NUMBER"
         elif text.isdigit():
             self.kind, self.value = "INTEGER", Literal(span, "integer", text)
@@ -228,7 +228,7 @@ class CodeScanner(ABC):
             case "?:" | "??" if "[" not in expected and "?" in expected:
                 # In `map { $a instance of T?: 1 }` the mark belongs to the type.
                 self.kind, self.value, self.end = "?", "?", self.start + 1
-            case ":" if self.log.dialect == "exist" and (found := self.peek(self.end))[_SYMBOL] == "=":
+            case ":" if self.log.has("map_assignment") and (found := self.peek(self.end))[_SYMBOL] == "=":
                 self._take_through(found)
                 self.kind = self.value = ":="
             case "Q{":

@@ -117,7 +117,7 @@ class TokenSource(CodeScanner):
             missing = "a value in quotes" if equals else "`=` and a value in quotes"
             help = f'write `{name}="{{ ... }}"`' if self.text.startswith(("{", "$"), self.end) else None
             raise refusal(self.span(*found.span(3)), f"expected {missing} after the attribute {name}", help)
-        elif not space and self.log.dialect not in ("exist", "marklogic"):
+        elif not space and not self.log.has("unspaced_attributes"):
             raise refusal(self.span(*found.span(3)), f"expected a space before the attribute {name}")
         else:
             self.kind, self.value = _ATTRIBUTE_KINDS[quote], self._name_at(*found.span(3))

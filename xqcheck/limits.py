@@ -18,7 +18,7 @@ UNROLLED_COUNTER = 8
 
 # Steps to prove that narrowing leaves nothing. Past it, the type is narrowed item by item.
 NARROWING_STEPS = 400
-# Required children applied to one content model; each multiplies its orders. Further ones narrow nothing.
+# Required children applied to one content model; each multiplies its orders. Further ones only lower evidence.
 CONTENT_CONSTRAINTS = 3
 # Narrowed item types visited to see whether one is empty. Past it, the item type is kept.
 INHABITATION_VISITS = 64
@@ -31,6 +31,11 @@ EXACT_POSITIONS = 64
 
 # Steps to prove that a shorter notation means the same. Past it, the longer one is printed.
 PRINTING_STEPS = 200
+# Alternatives of several items that are compared in pairs. Past it, one that another covers is still printed.
+COMPARED_ALTERNATIVES = 12
+# Terms printed in the full form of a type, and in a summary. Past it, less content is shown, and then no order.
+PRINTED_TERMS = 5000
+SUMMARIZED_TERMS = 600
 # Alternatives that are tried as one negation. More are printed one by one.
 NEGATED_ALTERNATIVES = 16
 

@@ -1,4 +1,4 @@
-"""The structural view of a type: a plain regular expression that has all of its values.
+"""Over-approximates a type by a plain regular expression.
 
 Typing rules walk regular expressions, which intersections and differences are not. `plain` resolves the
 common ones exactly, by rewriting, and drops what is left. The result may be wider than the type, never narrower.
@@ -6,11 +6,14 @@ common ones exactly, by rewriting, and drops what is left. The result may be wid
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
 from xqcheck import limits
 from xqcheck.types.atoms import Entry, Map
-from xqcheck.types.cardinality import atoms_of, items_of, map_items, rebuild, with_length
+from xqcheck.types.cardinality import atoms_of, items_of, map_items, rebuild, weakened, with_length
 from xqcheck.types.derivatives import OverBudget, nullable, products
-from xqcheck.types.emptiness import is_empty
+from xqcheck.types.emptiness import witness
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import interned, memo
 from xqcheck.types.records import Record
@@ -35,6 +38,28 @@ from xqcheck.types.sequences import (
     union,
 )
 from xqcheck.types.standard import ANY_CONTENT
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+# `viable` recurs through narrowing. While its outermost call is open, it assumes an answer for an atom that recurs or
+# lies past the limit. What is computed meanwhile may rest on such an assumption, and is dropped when the call ends.
+_visited: set[Atom] = set()
+_provisional: dict[tuple[object, ...], Any] = {}
+
+
+def settled(function: F) -> F:
+    """`memo` for a function that `viable` both calls and is called by: only outermost results are kept."""
+    remembered = memo(function)
+
+    def call(*arguments: object) -> Any:
+        if not _visited:
+            return remembered(*arguments)
+        key = function, arguments
+        if key not in _provisional:
+            _provisional[key] = function(*arguments)
+        return _provisional[key]
+
+    return cast(F, call)
 
 
 class Constraint(Ref):
@@ -62,7 +87,7 @@ def plain(t: Type) -> Type:
     return _resolved(t) if t.refined or t.deferred else t
 
 
-@memo
+@settled
 def _resolved(t: Type) -> Type:
     match t:
         case Item(atoms, grade):
@@ -79,35 +104,37 @@ def _resolved(t: Type) -> Type:
                 subject = narrow(subject, other, False)
             for index, other in enumerate(positive[1:]):
                 narrowed = narrow(subject, other, True)
-                subject = narrowed if index < limits.CONTENT_CONSTRAINTS or narrowed is NEVER else subject
+                subject = (
+                    narrowed
+                    if index < limits.CONTENT_CONSTRAINTS or narrowed in (NEVER, subject)
+                    else weakened(subject)
+                )
             return subject
         case Concat(parts) | Interleave(parts) | Union(parts) if all(plain(part) is part for part in parts):
             return t
     return rebuild(t, plain)
 
 
-_inquiries: set[Atom] = set()  # the atoms that the outermost call of `viable` has led to
-
-
 def viable(atom: Atom) -> bool:
-    """False only if the atom is empty. One that recurs, or lies too deep, is given the benefit of the doubt."""
-    return not atom.refined or len(_inquiries) > limits.INHABITATION_VISITS or _is_viable(atom)
+    """False only if the atom is empty. One that recurs, or lies too deep, is assumed to be inhabited."""
+    return not atom.refined or len(_visited) > limits.INHABITATION_VISITS or _is_viable(atom)
 
 
-@memo
+@settled
 def _is_viable(atom: Atom) -> bool:
-    if atom in _inquiries:
+    if atom in _visited:
         return True
-    outermost = not _inquiries
-    _inquiries.add(atom)
+    outermost = not _visited
+    _visited.add(atom)
     try:
         return any(all(not need.refined or plain(need) is not NEVER for need in way) for way in atom.ways())
     finally:
         if outermost:
-            _inquiries.clear()
+            _visited.clear()
+            _provisional.clear()
 
 
-@memo
+@settled
 def narrow(subject: Type, other: Type, holds: bool) -> Type:
     """The values of the plain type `subject` that are in `other` or, if not `holds`, outside it."""
     if subject is NEVER or other.universal:
@@ -117,7 +144,7 @@ def narrow(subject: Type, other: Type, holds: bool) -> Type:
     try:
         return _narrow(subject, other, holds)
     except OverBudget:
-        return subject
+        return weakened(subject)
 
 
 def _narrow(subject: Type, other: Type, holds: bool) -> Type:
@@ -129,8 +156,14 @@ def _narrow(subject: Type, other: Type, holds: bool) -> Type:
         return rebuild(subject, lambda member: narrow(member, other, holds))
     if subject.high <= 1:
         return _narrow_optional(subject, other, holds)
-    if is_empty(intersect(subject, other) if holds else subtract(subject, other), limits.NARROWING_STEPS):
-        return NEVER
+    try:
+        found = witness(intersect(subject, other) if holds else subtract(subject, other), limits.NARROWING_STEPS)
+    except OverBudget:
+        return weakened(_narrow_sequence(subject, other, holds))
+    return NEVER if found is None else _narrow_sequence(subject, other, holds)
+
+
+def _narrow_sequence(subject: Type, other: Type, holds: bool) -> Type:
     allowed = plain(other)
     leaves = one_of(atoms_of(allowed), UNKNOWN)
     if holds:
@@ -139,20 +172,20 @@ def _narrow(subject: Type, other: Type, holds: bool) -> Type:
         return with_length(map_items(subject, lambda leaf: plain(intersect(leaf, leaves))), allowed.low, allowed.high)
     if nullable(other):
         subject = with_length(subject, 1, UNBOUNDED)
-    singles = _single_items(other)
+    singles = single_items(other)
     if subject.low == 1 and all(plain(subtract(leaf, singles)) is NEVER for leaf in items_of(subject)):
         return with_length(subject, 2, UNBOUNDED)
     return subject
 
 
 def _narrow_optional(subject: Type, other: Type, holds: bool) -> Type:
-    singles = _single_items(other)
+    singles = single_items(other)
     kept = map_items(subject, lambda leaf: plain(intersect(leaf, singles) if holds else subtract(leaf, singles)))
     return kept if nullable(other) == holds else with_length(kept, 1, 1)
 
 
 @memo
-def _single_items(t: Type) -> Type:
+def single_items(t: Type) -> Type:
     """The items that are values of `t` on their own."""
     return t if type(t) is Item else one_of((head for head, tail in products(t) if nullable(tail)), UNKNOWN)
 
@@ -205,14 +238,14 @@ def _once(t: Type, counted: Type) -> Type:
     return rebuild(t, lambda member: _once(member, counted))
 
 
-@memo
+@settled
 def avoiding(t: Type, unwanted: Type) -> Type:
     if type(t) is Item:
         return narrow(t, unwanted, False)
     return rebuild(t, lambda part: avoiding(part, unwanted))
 
 
-@memo
+@settled
 def containing(t: Type, wanted: Type) -> Type:
     match t:
         case Item():

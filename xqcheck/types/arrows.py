@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from xqcheck.types.atoms import Box
 from xqcheck.types.interning import interned
+from xqcheck.types.ordering import sort_key
 from xqcheck.types.sequences import NEVER, Atom, Type, concat, intersect, item, subtract, union
 from xqcheck.types.sets import Choice
 
@@ -28,7 +29,7 @@ def boxed(values: Iterable[Type]) -> Type:
 
 @interned
 class Function(Atom):
-    """Two labels ride along: the declared `signature`, which `instance of` tests, and the code, if it is known."""
+    """`signature`, which `instance of` tests, and `closure`, the code if it is known, do not affect subtyping."""
 
     arity: Choice
     arrows: tuple[Arrow, ...]
@@ -67,7 +68,7 @@ class Function(Atom):
 
 
 def _canonical(arrows: tuple[Arrow, ...]) -> tuple[Arrow, ...]:
-    return tuple(sorted(set(arrows), key=lambda arrow: [t.serial for t in (*arrow.parameters, arrow.result)]))
+    return tuple(sorted(dict.fromkeys(arrows), key=sort_key))
 
 
 def _escapes(arrows: tuple[Arrow, ...], excluded: Arrow) -> Iterator[tuple[Type, ...]]:

@@ -14,7 +14,7 @@ NODE_KINDS: Final = ("document", "element", "attribute", "text", "comment", "pro
 
 
 class Prospect:
-    """An element type whose name and possible children are known before it is made. See `reach`."""
+    """A lazily built element type, whose name and possible children are known beforehand. See `reachability`."""
 
     __slots__ = ("name",)
     name: tuple[str, str]

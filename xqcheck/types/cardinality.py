@@ -208,6 +208,22 @@ def blur(t: Type, grade: Grade = UNKNOWN) -> Type:
 
 
 @memo
+def weakened(t: Type) -> Type:
+    """The same values in the same order, with no evidence for any count or alternative. For use past a limit."""
+    if t.deferred:
+        return t
+    match t:
+        case Item(atoms):
+            return Item(atoms, UNKNOWN)
+        case Repeat(body, minimum, maximum, odds):
+            return repeat(weakened(body), minimum, maximum, odds.capped(UNKNOWN).given_at_least(minimum))
+        case Union(members):
+            others = union(*(doubted(weakened(member)) for member in members if member is not EMPTY))
+            return optional(others) if EMPTY in members else others
+    return rebuild(t, weakened)
+
+
+@memo
 def nonempty(t: Type) -> Type:
     """`t` without the empty sequence."""
     if t.low:
@@ -300,7 +316,7 @@ def skip(t: Type, count: int) -> Type:
     """All but the first `count` items."""
     if count > limits.EXACT_POSITIONS and t is not NEVER:
         high = t.high if t.high == UNBOUNDED else max(t.high - count, 0)
-        return repeat(prime(t), max(t.low - count, 0), high, odds_of(t).capped(UNKNOWN))
+        return repeat(any_item(t), max(t.low - count, 0), high, odds_of(t).capped(UNKNOWN))
     for _ in range(count):
         t = rest(t)
     return t
@@ -312,7 +328,7 @@ def take(t: Type, count: int) -> Type:
         return t
     if count <= min(t.low, limits.EXACT_POSITIONS) or count == 1:
         return concat(*(first(skip(t, index)) for index in range(count)))
-    return repeat(prime(t), min(t.low, count), count, odds_of(t))
+    return repeat(any_item(t) if count <= t.low else prime(t), min(t.low, count), count, odds_of(t))
 
 
 def part_of(t: Type) -> Type:

@@ -1,8 +1,8 @@
-"""Decides emptiness, and with it subtyping, on a work list.
+"""Decides emptiness, and with it subtyping, as a least fixed point on a work list.
 
-A question is a type or an atom. It has a value if all the questions of one of its *ways* have. A way waits
-on the first of those that is undecided, and a question is settled by the first way to finish, which gives its
-witness. Values are finite, so whatever is undecided when the list runs dry is empty.
+A question is a type or an atom. Its *ways* are a disjunction of conjunctions: it is inhabited if all the questions
+of one way are. A way waits on its first undecided question, and the first way to finish gives the witness. Values
+are finite, so whatever is undecided when the list is exhausted is empty.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from xqcheck import limits
 from xqcheck.types.derivatives import OverBudget, nullable, products
-from xqcheck.types.interning import on_sweep
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (
     UNBOUNDED,
     Atom,
@@ -51,16 +51,25 @@ Question = Type | Atom | Guard
 Way = tuple[Question, ...]
 
 
-_answers: dict[Question, Witness | None] = {}
-on_sweep(_answers.clear)
-
-
 def witness(t: Type, budget: int | None = None) -> Witness | None:
     """A small value of `t`, or None if it is empty. Raises `OverBudget`."""
-    if t in _answers:
-        return _answers[t]
-    if budget is None:
-        budget = limits.SUBTYPING_STEPS
+    decided, found = _search(t, limits.SUBTYPING_STEPS if budget is None else budget)
+    if not decided:
+        raise OverBudget
+    return found
+
+
+@memo
+def _search(t: Type, budget: int) -> tuple[bool, Witness | None]:
+    """Searches share no answers, or what fits the budget would depend on which came before."""
+    try:
+        return True, _first_witness(t, budget)
+    except OverBudget:
+        return False, None
+
+
+def _first_witness(t: Type, budget: int) -> Witness | None:
+    answers: dict[Question, Witness] = {}
     waiting: dict[Question, list[tuple[Question, Way]]] = {t: []}
     unasked: deque[Question] = deque([t])
     while unasked:
@@ -72,19 +81,18 @@ def witness(t: Type, budget: int | None = None) -> Witness | None:
             raise OverBudget
         while ready:
             owner, way = ready.pop()
-            if owner in _answers:
+            if owner in answers:
                 continue
-            blocker = next((need for need in way if _answers.get(need) is None), None)
+            blocker = next((need for need in way if need not in answers), None)
             if blocker is None:
-                _answers[owner] = _assemble(owner, [_answers[need] or () for need in way])
+                answers[owner] = _assemble(owner, [answers[need] for need in way])
                 ready += reversed(waiting.pop(owner))
-            elif blocker not in _answers:
+            else:
                 if blocker not in waiting:
                     unasked.append(blocker)
                 waiting.setdefault(blocker, []).append((owner, way))
-        if t in _answers:
-            return _answers[t]
-    _answers.update(dict.fromkeys(waiting))
+        if t in answers:
+            return answers[t]
     return None
 
 
@@ -108,7 +116,7 @@ def _ways(question: Question) -> Iterable[Way]:
 
 
 def _shortened(question: Type, pairs: Iterable[Way]) -> Iterable[Way]:
-    """Spares a difference that starts with a large counter from being unrolled."""
+    """Avoids unrolling a difference that starts with a large counter."""
     if type(question) is not Meet or len(question.positive) > 1:
         return pairs
     counter, rest = _leading_counter(question.positive[0])

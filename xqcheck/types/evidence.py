@@ -72,8 +72,8 @@ def odds_of_succession(parts: Iterable[Odds]) -> Odds:
 
 
 def odds_of_repetition(rounds: Odds, body: Odds) -> Odds:
-    """A body that can be empty speaks for the whole: a test on values must not be blamed for an empty input."""
-    if not rounds.none and not rounds.many:  # exactly one round, which only casts doubt
+    """If the body can be empty, the evidence for an empty result is the body's: a filter hides an empty input."""
+    if not rounds.none and not rounds.many:  # exactly one round, which only caps the evidence
         return body.capped(rounds.some)
     emptied = body if body.none else rounds
     # Which kind of item a pooled round gives may be in doubt, but not that it gives one.

@@ -80,7 +80,7 @@ BUILTIN: Final = _hierarchy("""
 
 @interned
 class Lineage(Interned):
-    """A set of types. Walking down from `xs:anyType`, membership flips at each of `toggles`."""
+    """A set of schema types. Walking down from `xs:anyType`, membership flips at each of `toggles`."""
 
     toggles: frozenset[SchemaType]
 
@@ -125,7 +125,7 @@ def family(*names: str) -> Lineage:
 
 @memo
 def summits(lineage: Lineage) -> tuple[SchemaType, ...]:
-    """The topmost members."""
+    """The maximal members: those that derive from no other member."""
     tops = (point for point in lineage.toggles if len(point.ancestry & lineage.toggles) == 1)
     return tuple(sorted(tops, key=lambda point: point.owner.name or ("", "")))
 

@@ -4,25 +4,24 @@ from __future__ import annotations
 
 import functools
 import gc
-import itertools
 from collections.abc import Callable
 from typing import Any, TypeVar, cast, dataclass_transform
 from weakref import WeakSet
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
+SortKey = tuple[Any, ...]
 
 _instances: dict[tuple[object, ...], Interned] = {}
 _forgetters: list[Callable[[], None]] = []
-_serials = itertools.count()
 
 
 class Interned:
-    """`serial` is the order of creation, which gives unions and intersections a canonical order."""
+    """`key` is the class and the fields. `sort_key` is filled in by `ordering` when it is first needed."""
 
-    __slots__ = ("key", "serial", "__weakref__")
+    __slots__ = ("key", "sort_key", "__weakref__")
     key: tuple[object, ...]
-    serial: int
+    sort_key: SortKey | None
 
     def derive(self) -> None:
         """Fill in the slots that follow from the fields."""
@@ -33,14 +32,14 @@ def interned(cls: type[T]) -> type[T]:
     """Make a class's annotated fields its identity. Slots that `derive` fills belong in a base class."""
     fields = tuple(cls.__annotations__)
     names = ", ".join(fields)
-    scope: dict[str, Any] = {"instances": _instances, "serials": _serials}
+    scope: dict[str, Any] = {"instances": _instances}
     exec(
         f"def __new__(cls, {names}):\n"
         f" identity = (cls, {names})\n"
         " self = instances.get(identity)\n"
         " if self is None:\n"
         "  self = instances[identity] = object.__new__(cls)\n"
-        "  self.key = identity; self.serial = next(serials)\n"
+        "  self.key = identity; self.sort_key = None\n"
         f"  {'; '.join(f'self.{name} = {name}' for name in fields)}\n"
         "  self.derive()\n"
         " return self",

@@ -1,4 +1,4 @@
-"""Which element types can lie below which.
+"""Reachability in the parent-child graph of element types.
 
 The vertices are the `base` types of nodes, and sets of them are integers used as bit sets: a large vocabulary
 has hundreds of declarations and tens of thousands of edges. A vertex may be a `Prospect`, which is made into a type
@@ -13,12 +13,13 @@ from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Node, Prospect
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.interning import memo, on_sweep
+from xqcheck.types.ordering import canonical
 from xqcheck.types.sequences import NEVER, Concat, Interleave, Item, Repeat, Type, Union, intersect, item, subtract
 from xqcheck.types.standard import any_node
 
 Mask = int
 
-# A place that is reserved, but has no prospect, is in no mask.
+# None fills a reserved index that has no prospect. It is in no mask.
 _vertices: list[Node | Prospect | None] = []
 on_sweep(_vertices.clear)
 
@@ -30,7 +31,7 @@ class Prospects:
 
 @memo
 def reserve(prospects: Prospects) -> int:
-    """The first of a run of vertices, so that a whole mask of a schema's own can be shifted into place."""
+    """Gives the prospects consecutive indexes, and returns the first. A schema's own bit sets are shifted by it."""
     _vertices.extend(prospects.listed)
     return len(_vertices) - len(prospects.listed)
 
@@ -80,7 +81,8 @@ def _below(index: int) -> Mask:
 
 @memo
 def members(mask: Mask) -> tuple[Node, ...]:
-    return tuple(map(_node, indexes(mask)))
+    """In structural order, since bits are numbered as the process meets their vertices."""
+    return canonical(map(_node, indexes(mask)))
 
 
 @memo

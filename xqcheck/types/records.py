@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import interned, memo
-from xqcheck.types.sequences import NEVER, Atom, Type, by_serial, intersect, subtract
+from xqcheck.types.ordering import canonical
+from xqcheck.types.sequences import NEVER, Atom, Type, intersect, subtract
 
 
 class Field(NamedTuple):
@@ -19,9 +20,10 @@ class Field(NamedTuple):
 
 @interned
 class Record(Atom):
-    """A key is the `Item` of all entries that have it. Entries with other keys are in `rest`.
+    """`fields` gives the entry for each known key, and `rest` the type of all other entries.
 
-    Each of `demands` has one of those other entries: this is what is left of an open record outside a closed one.
+    A key is represented by the `Item` of all entries that have it. For each type in `demands`, at least one of the
+    other entries must belong to it. Demands arise when a closed record is subtracted from an open one.
     """
 
     fields: tuple[tuple[Type, Field], ...]
@@ -65,9 +67,9 @@ class Record(Atom):
 
 
 def record_of(fields: Mapping[Type, Field], rest: Type = NEVER, demands: Iterable[Type] = ()) -> Record:
-    keys = sorted(fields, key=by_serial)
+    keys = canonical(fields)
     ordered = tuple(zip(keys, map(fields.__getitem__, keys), strict=True))
-    return Record(ordered, rest, tuple(sorted(set(demands), key=by_serial)))
+    return Record(ordered, rest, canonical(demands))
 
 
 @memo
@@ -118,8 +120,8 @@ def _minus(left: Record, right: Record) -> list[Record]:
         outside = Field(subtract(a.entry, b.entry), IMPOSSIBLE if b.absent else a.absent)
         if outside.absent or outside.entry is not NEVER:
             pieces += _possible(fields | {key: outside}, left.rest, left.demands)
-    if (stranger := subtract(left.rest, right.rest)) is not NEVER:
-        pieces += _possible(fields, left.rest, (*left.demands, stranger))
+    if (extra := subtract(left.rest, right.rest)) is not NEVER:
+        pieces += _possible(fields, left.rest, (*left.demands, extra))
     for demand in right.demands:
         pieces += _possible(fields, subtract(left.rest, demand), left.demands)
     return pieces

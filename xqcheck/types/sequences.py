@@ -23,9 +23,10 @@ from xqcheck.types.evidence import (
     uniform,
 )
 from xqcheck.types.interning import Interned, interned, memo
+from xqcheck.types.ordering import by_structure, canonical
 
 UNBOUNDED: Final = 1 << 62
-by_serial: Final = attrgetter("serial")
+by_serial: Final = by_structure
 _low, _high, _is_refined = attrgetter("low"), attrgetter("high"), attrgetter("refined")
 
 
@@ -188,6 +189,7 @@ def universe(define: Callable[[], Type]) -> Type:
 
 
 EMPTY: Final[Type] = Concat(())
+EMPTY.sort_key = ("",)  # so that a union has it first
 NEVER: Final[Type] = Union(())
 ONCE: Final = Odds(IMPOSSIBLE, EVIDENT, IMPOSSIBLE)
 
@@ -200,7 +202,7 @@ def item(atom: Atom, grade: Grade = EVIDENT) -> Item:
 def one_of(atoms: Iterable[Atom], grade: Grade) -> Type:
     distinct = tuple(atoms)
     if len(distinct) > 1:
-        distinct = tuple(sorted(set(distinct), key=by_serial))
+        distinct = canonical(distinct)
     return Item(distinct, grade) if distinct else NEVER
 
 
@@ -208,13 +210,8 @@ def one_of(atoms: Iterable[Atom], grade: Grade) -> Type:
 def union(*types: Type) -> Type:
     if len(types) == 1:
         return types[0]
-    members: set[Type] = set()
-    for member in types:
-        if type(member) is Union:
-            members.update(member.members)
-        else:
-            members.add(member)
-    return members.pop() if len(members) == 1 else Union(tuple(sorted(members, key=by_serial)))
+    members = canonical(member for t in types for member in (t.members if type(t) is Union else (t,)))
+    return members[0] if len(members) == 1 else Union(members)
 
 
 @memo
@@ -241,7 +238,7 @@ def _merge_neighbours(left: Type, right: Type) -> Type | None:
 
 
 def interleave(*types: Type) -> Type:
-    parts = tuple(sorted((part for part in types if part is not EMPTY), key=by_serial))
+    parts = tuple(sorted((part for part in types if part is not EMPTY), key=by_structure))
     return concat(*parts) if len(parts) < 2 or NEVER in parts else Interleave(parts)
 
 
@@ -354,4 +351,4 @@ def _meet(positive: tuple[Type, ...], negative: tuple[Type, ...]) -> Type:
         return NEVER
     if not others and not excluded:
         return subject
-    return Meet((subject, *sorted(others, key=by_serial)), tuple(sorted(excluded, key=by_serial)))
+    return Meet((subject, *canonical(others)), canonical(negative))

@@ -169,7 +169,7 @@ BLANK_TEXT: Final = texts_in(WHITE_SPACE)
 
 @interned
 class Marks(Interned):
-    """A set of a node's four states: with or without remarks (comment or instruction children), nilled or not."""
+    """A set of a node's four states: with or without comment or instruction children, nilled or not."""
 
     states: int
 

@@ -8,12 +8,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 from xqcheck import limits
-from xqcheck.types.approximation import Constraint, Opaque, containing, narrow, plain, viable
+from xqcheck.types.approximation import Constraint, Opaque, containing, narrow, plain, settled, viable
 from xqcheck.types.atoms import NODE_KINDS, Frame, Node
 from xqcheck.types.cardinality import any_item, atoms_of, map_items, rebuild
 from xqcheck.types.derivatives import products
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import interned, memo
+from xqcheck.types.ordering import canonical
 from xqcheck.types.reachability import (
     Mask,
     bit,
@@ -38,7 +39,6 @@ from xqcheck.types.sequences import (
     Repeat,
     Type,
     Union,
-    by_serial,
     concat,
     interleave,
     intersect,
@@ -106,7 +106,7 @@ def _interleaved(
 
 
 def _any_stretch(t: Type) -> Type:
-    """Has every prefix and suffix of the sequences of `t`."""
+    """A type that contains every prefix and suffix of the sequences of `t`."""
     return repeat(t if t.high == 1 else one_of(atoms_of(t), UNKNOWN), 0, t.high)
 
 
@@ -130,7 +130,7 @@ class Descent(Opaque):
         return bit(self.vertex) if self.vertex else -1
 
     def between(self, vertex: Node) -> list[Node]:
-        """A vertex of the region, zipped."""
+        """A vertex of the region, in its context below the origins."""
         zipped = vertex.at(Descent(self.origins, vertex, self.avoided))
         return (
             nodes_of(subtract(item(zipped), self.avoided))
@@ -179,7 +179,7 @@ def _holds(parent: Node, targets: Mask) -> bool:
 
 def descent(origins: list[Node], vertex: Node | None, avoided: Type = NEVER) -> Type:
     """A `Descent`, or `NEVER` if `vertex` is out of reach."""
-    made = Descent(tuple(sorted(set(origins), key=by_serial)), vertex, avoided)
+    made = Descent(canonical(origins), vertex, avoided)
     if vertex is None:
         return made if origins else NEVER
     return made if _reachable(first_level(made.origins), avoided) & bit(vertex) else NEVER
@@ -202,7 +202,7 @@ def _frames_in(parent: Node, vertex: Node | None) -> list[Frame]:
     return [Frame(item(parent), left, right) for left, right in _sides(plain(parent.content), vertex)]
 
 
-@memo
+@settled
 def _sides(content: Type, vertex: Node) -> list[tuple[Type, Type]]:
     sides: list[tuple[Type, Type]] = []
 
@@ -278,7 +278,7 @@ class SomeAncestor(Constraint):
         return descent(origins, subject.vertex, avoided)
 
 
-@memo
+@settled
 def _restarted(region: Descent, condition: SomeAncestor, holds: bool) -> tuple[list[Node], Type]:
     """The origins, and what is avoided, of the paths that pass a wanted ancestor, or of those that pass none."""
     origins = nodes_of(narrow(one_of(region.origins, UNKNOWN), condition.parent(), holds))
@@ -313,7 +313,7 @@ class SomeDescendant(Constraint):
             return map_items(subject, lambda leaf: narrow(leaf, self.wanted, False))
         region = closure(mask_of(subject))
         targets = matching(region, self.wanted)
-        hopeful = (targets | leading_to(region, targets)) & mask_of(subject)
-        if hopeful.bit_count() > 1:
+        candidates = (targets | leading_to(region, targets)) & mask_of(subject)
+        if candidates.bit_count() > 1:
             return subject
-        return containing(subject, one_of(filter(viable, members(hopeful)), UNKNOWN))
+        return containing(subject, one_of(filter(viable, members(candidates)), UNKNOWN))

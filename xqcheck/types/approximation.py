@@ -104,11 +104,8 @@ def _resolved(t: Type) -> Type:
                 subject = narrow(subject, other, False)
             for index, other in enumerate(positive[1:]):
                 narrowed = narrow(subject, other, True)
-                subject = (
-                    narrowed
-                    if index < limits.CONTENT_CONSTRAINTS or narrowed in (NEVER, subject)
-                    else weakened(subject)
-                )
+                applied = index < limits.CONTENT_CONSTRAINTS or narrowed in (NEVER, subject)
+                subject = narrowed if applied else weakened(subject)
             return subject
         case Concat(parts) | Interleave(parts) | Union(parts) if all(plain(part) is part for part in parts):
             return t

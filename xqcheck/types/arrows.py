@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from xqcheck.types.atoms import Box
 from xqcheck.types.interning import interned
-from xqcheck.types.ordering import sort_key
+from xqcheck.types.ordering import canonical
 from xqcheck.types.sequences import NEVER, Atom, Type, concat, intersect, item, subtract, union
 from xqcheck.types.sets import Choice
 
@@ -41,7 +41,7 @@ class Function(Atom):
         self.sort, self.name, self.refined = "Function", None, False
 
     def _with(self, arity: Choice, arrows: tuple[Arrow, ...], negated: tuple[Arrow, ...]) -> tuple[Function, ...]:
-        arrows, negated = _canonical(self.arrows + arrows), _canonical(self.negated + negated)
+        arrows, negated = canonical(self.arrows + arrows), canonical(self.negated + negated)
         if arity.void or any(arrow in arrows for arrow in negated):
             return ()
         return (Function(arity, arrows, negated, self.signature, self.closure),)
@@ -65,10 +65,6 @@ class Function(Atom):
         for excluded in self.negated:
             ways = [way + escape for escape in _escapes(self.arrows, excluded) for way in ways]
         return ways
-
-
-def _canonical(arrows: tuple[Arrow, ...]) -> tuple[Arrow, ...]:
-    return tuple(sorted(dict.fromkeys(arrows), key=sort_key))
 
 
 def _escapes(arrows: tuple[Arrow, ...], excluded: Arrow) -> Iterator[tuple[Type, ...]]:

@@ -10,18 +10,16 @@ from weakref import WeakSet
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
-SortKey = tuple[Any, ...]
 
 _instances: dict[tuple[object, ...], Interned] = {}
 _forgetters: list[Callable[[], None]] = []
 
 
 class Interned:
-    """`key` is the class and the fields. `sort_key` is filled in by `ordering` when it is first needed."""
+    """`key` is the class, followed by the fields."""
 
-    __slots__ = ("key", "sort_key", "__weakref__")
+    __slots__ = ("key", "__weakref__")
     key: tuple[object, ...]
-    sort_key: SortKey | None
 
     def derive(self) -> None:
         """Fill in the slots that follow from the fields."""
@@ -39,7 +37,7 @@ def interned(cls: type[T]) -> type[T]:
         " self = instances.get(identity)\n"
         " if self is None:\n"
         "  self = instances[identity] = object.__new__(cls)\n"
-        "  self.key = identity; self.sort_key = None\n"
+        "  self.key = identity\n"
         f"  {'; '.join(f'self.{name} = {name}' for name in fields)}\n"
         "  self.derive()\n"
         " return self",

@@ -7,48 +7,46 @@ only into the first field that differs.
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Any, Final, TypeVar
 
-from xqcheck.types.interning import Interned, SortKey, memo
+from xqcheck.types.interning import Interned, on_sweep
 
-T = TypeVar("T", bound=Interned)
+T = TypeVar("T", bound=Hashable)
+SortKey = tuple[Any, ...]
 
 # Labels, closures and schema components come from other packages. These attributes say what and where they are.
 # Only the relative order of paths and offsets counts, which neither a comment nor moving the project changes.
 _IDENTIFYING: Final = ("__qualname__", "name", "base", "span", "source", "place", "path", "file", "line")
 
 
-def by_structure(value: Interned) -> SortKey:
-    key = value.sort_key
-    if key is None:
-        key = value.sort_key = (type(value).__name__, *map(sort_key, value.key[1:]))
-    return key
+class _SortKeys(dict[Hashable, SortKey]):
+    """A table and not a memoised function, so that looking up a known key runs no Python code."""
+
+    def __missing__(self, value: Hashable) -> SortKey:
+        key: SortKey
+        if isinstance(value, Interned):
+            key = () if value in LEAST else (type(value).__name__, *map(by_structure, value.key[1:]))
+        elif isinstance(value, tuple):
+            key = ("tuple", *map(by_structure, value))
+        elif isinstance(value, str | int):
+            key = ("str" if isinstance(value, str) else "int", value)
+        elif isinstance(value, frozenset):
+            key = ("set", *sorted(map(by_structure, value)))
+        else:
+            found = filter(None, (getattr(value, name, None) for name in _IDENTIFYING))
+            key = (type(value).__name__, *(by_structure(each) for each in found if isinstance(each, Hashable)))
+        self[value] = key
+        return key
+
+
+LEAST: Final[set[Interned]] = set()  # what sorts before all else
+_keys: Final = _SortKeys()
+on_sweep(_keys.clear)
+by_structure: Final[Callable[[Hashable], SortKey]] = _keys.__getitem__
 
 
 def canonical(values: Iterable[T]) -> tuple[T, ...]:
     """Sorted, and each once. The rare values that no key tells apart stay in the order given."""
     distinct = dict.fromkeys(values)
     return tuple(sorted(distinct, key=by_structure) if len(distinct) > 1 else distinct)
-
-
-def sort_key(value: Any) -> SortKey:
-    """The key of anything that can be a field of a type."""
-    if isinstance(value, Interned):
-        return value.sort_key or by_structure(value)
-    return ("tuple", *map(sort_key, value)) if type(value) is tuple else _key_of_leaf(value)
-
-
-@memo
-def _key_of_leaf(value: Any) -> SortKey:
-    match value:
-        case str():
-            return "str", value
-        case int():
-            return "int", value
-        case tuple():
-            return "tuple", *map(sort_key, value)
-        case frozenset():
-            return "set", *sorted(map(sort_key, value))
-    found = (getattr(value, name, None) for name in _IDENTIFYING)
-    return type(value).__name__, *(sort_key(each) for each in found if each is not None and isinstance(each, Hashable))

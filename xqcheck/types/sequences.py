@@ -23,7 +23,7 @@ from xqcheck.types.evidence import (
     uniform,
 )
 from xqcheck.types.interning import Interned, interned, memo
-from xqcheck.types.ordering import by_structure, canonical
+from xqcheck.types.ordering import LEAST, by_structure, canonical
 
 UNBOUNDED: Final = 1 << 62
 by_serial: Final = by_structure
@@ -189,7 +189,7 @@ def universe(define: Callable[[], Type]) -> Type:
 
 
 EMPTY: Final[Type] = Concat(())
-EMPTY.sort_key = ("",)  # so that a union has it first
+LEAST.add(EMPTY)  # so that a union has it first
 NEVER: Final[Type] = Union(())
 ONCE: Final = Odds(IMPOSSIBLE, EVIDENT, IMPOSSIBLE)
 
@@ -210,7 +210,10 @@ def one_of(atoms: Iterable[Atom], grade: Grade) -> Type:
 def union(*types: Type) -> Type:
     if len(types) == 1:
         return types[0]
-    members = canonical(member for t in types for member in (t.members if type(t) is Union else (t,)))
+    flat: list[Type] = []
+    for t in types:
+        flat += t.members if type(t) is Union else (t,)
+    members = canonical(flat)
     return members[0] if len(members) == 1 else Union(members)
 
 

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Final
+from contextlib import suppress
+from typing import Final, NamedTuple
 
 from xqcheck import limits
 from xqcheck.types.approximation import Constraint, plain, records_in
 from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.atoms import Array, Atomic, Box, Entry, Map, Node
-from xqcheck.types.cardinality import atoms_of, prime
+from xqcheck.types.cardinality import any_item, atoms_of, prime
 from xqcheck.types.emptiness import is_subtype
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.hierarchy import ANY_LINEAGE, family, summits
 from xqcheck.types.notation.naming import Prefixes, listed, literal_text, node_name, qualified, quoted, type_name
 from xqcheck.types.notation.parsing import NotationError, parse_type
+from xqcheck.types.notation.simplification import simplified
 from xqcheck.types.records import Field, Record
 from xqcheck.types.sequences import (
     EMPTY,
@@ -30,6 +32,7 @@ from xqcheck.types.sequences import (
     Union,
     item,
     one_of,
+    repeat,
     subtract,
     union,
 )
@@ -62,9 +65,44 @@ _GROUPS: Final = {
 _Text = tuple[str, int]  # with the loosest operator in it
 
 
+class _Detail(NamedTuple):
+    depth: int  # levels of item types inside item types
+    content: int  # how many of those levels show the content of elements
+    ordered: bool = True
+    alternatives: int = UNBOUNDED  # more are counted, not written
+
+
+_SUMMARIES: Final = (
+    _Detail(6, 6),
+    _Detail(3, 2),
+    _Detail(3, 1),
+    _Detail(3, 0),
+    _Detail(1, 0),
+    _Detail(1, 0, ordered=False),
+    *(_Detail(depth, 0, False, count) for count in (8, 4, 2, 1) for depth in (1, 0)),
+)
+
+
+class _TooLarge(Exception):
+    """Printing in this much detail takes too many steps."""
+
+
 def show(t: Type, prefixes: Prefixes | None = None, *, depth: int = 6, zippers: bool = False) -> str:
-    """Element content is shown to `depth` levels."""
-    return _Printer(prefixes or {}, depth, zippers).sequence(t)[0]
+    """The full form, which `parsing` can read. Content is shown to `depth` levels, or fewer if it is vast."""
+    for levels in range(depth, -1, -1):
+        with suppress(_TooLarge):
+            return _Printer(prefixes or {}, _Detail(levels, levels), zippers, limits.PRINTED_TERMS).text_of(t)
+    return _Printer(prefixes or {}, _Detail(0, 0, ordered=False), zippers, UNBOUNDED).text_of(t)
+
+
+def summarize(t: Type, prefixes: Prefixes, longest: int) -> str:
+    """As much detail as fits in `longest` characters: first content goes, then order, then alternatives."""
+    for detail in _SUMMARIES:
+        steps = UNBOUNDED if detail.depth == 0 else limits.SUMMARIZED_TERMS
+        with suppress(_TooLarge):
+            if len(text := _Printer(prefixes, detail, False, steps).text_of(t)) <= longest:
+                return text
+    return text[: longest - 1] + "…"
 
 
 def _inside(text: _Text, level: int) -> str:
@@ -84,27 +122,50 @@ def _counter(minimum: int, maximum: int) -> str:
 
 
 class _Printer:
-    def __init__(self, prefixes: Prefixes, depth: int, zippers: bool) -> None:
-        self.prefixes, self.depth, self.zippers = prefixes, depth, zippers
+    def __init__(self, prefixes: Prefixes, detail: _Detail, zippers: bool, steps: int) -> None:
+        self.prefixes, self.detail, self.zippers, self.steps = prefixes, detail, zippers, steps
         self.open: list[Atom] = []
+        self.declared: dict[tuple[str, str] | None, Node] = {}
+
+    def text_of(self, t: Type) -> str:
+        return self.sequence(t)[0]
+
+    def spend(self, steps: int) -> None:
+        self.steps -= steps
+        if self.steps < 0:
+            raise _TooLarge
 
     def sequence(self, t: Type) -> _Text:
+        if not self.detail.ordered and (t := plain(t)).high and not t.deferred:
+            t = repeat(any_item(t), *((t.low, t.high) if t.low == t.high else _indicated(t)))
+        return self.expression(simplified(t, self.visible))
+
+    def visible(self, atom: Atom) -> Atom:
+        """An item type that is printed just as this one is."""
+        if not isinstance(atom, Node) or self.zippers:
+            return atom
+        if atom.kind == "element" and atom.label and atom.label.declared:
+            return self.declared.setdefault(atom.name, atom)
+        if atom.kind == "element" and atom.label and atom.name and len(self.open) >= self.detail.content:
+            return any_node("element", *atom.name)
+        return atom.changed(context=any_node(atom.kind).context)
+
+    def expression(self, t: Type) -> _Text:
+        self.spend(1)
         match t:
             case _ if t is EMPTY or t is NEVER:
                 return "()" if t is EMPTY else "none", _PRIMARY
             case Item(atoms):
                 return self.choice(list(atoms), [])
-            case Union(members) if members[0] is EMPTY:
-                return self.repeated(union(*members[1:]), 0, 1)
             case Union(members):
-                single = [atom for member in members if member.low == member.high == 1 for atom in atoms_of(member)]
-                return self.choice(single, [self.sequence(m) for m in members if not m.low == m.high == 1])
+                single = [atom for member in members if type(member) is Item for atom in member.atoms]
+                return self.choice(single, [self.expression(member) for member in members if type(member) is not Item])
             case Concat(parts):
-                return _joined([self.sequence(part) for part in parts], ", ", _COMMA)
+                return _joined([self.expression(part) for part in parts], ", ", _COMMA)
             case Interleave(parts):
-                return f"all({', '.join(_inside(self.sequence(part), _BAR) for part in parts)})", _PRIMARY
+                return f"all({', '.join(_inside(self.expression(part), _BAR) for part in parts)})", _PRIMARY
             case Repeat(body, minimum, maximum):
-                return self.repeated(body, minimum, maximum)
+                return _inside(self.expression(body), _PRIMARY) + _counter(minimum, maximum), _PREFIX
             case Meet(positive, negative) if not any(isinstance(part, Constraint) for part in positive + negative):
                 excluded = [(text, _PREFIX) for part in negative if (text := self.negation(part))]
                 return _joined([self.sequence(part) for part in positive] + excluded, " & ", _AND)
@@ -120,15 +181,9 @@ class _Printer:
         except NotationError:
             return None
 
-    def repeated(self, body: Type, minimum: int, maximum: int) -> _Text:
-        if type(body) is Repeat and body.minimum <= 1 and minimum <= 1 and UNBOUNDED in (maximum, body.maximum):
-            return self.repeated(body.body, minimum * body.minimum, UNBOUNDED)
-        if minimum == maximum == 1:
-            return self.sequence(body)
-        return _inside(self.sequence(body), _PRIMARY) + _counter(minimum, maximum), _PREFIX
-
     def choice(self, atoms: list[Atom], others: list[_Text]) -> _Text:
         texts: list[_Text] = []
+        self.spend(len(atoms))
         atoms = _without_subsumed(atoms)
         for name, group in _GROUPS.items():
             covered = [atom for atom in atoms if _is_within(atom, group)]
@@ -139,17 +194,20 @@ class _Printer:
                 texts.append((f"{name} & {negation}", _AND))
             else:
                 continue
-            atoms = [atom for atom in atoms if atom not in covered]
+            atoms = [atom for atom in atoms if not _is_within(atom, group)]
         found = {text for atom in atoms for text in self.atom(atom)}
         booleans = {("true()", _PRIMARY), ("false()", _PRIMARY)}
         if booleans <= found or ("xs:boolean", _PRIMARY) in found:
             found = found - booleans | {("xs:boolean", _PRIMARY)}
-        return _joined(texts + sorted(found) + sorted(set(others)), " | ", _BAR)
+        texts += sorted(found) + sorted(set(others))
+        if (hidden := len(texts) - self.detail.alternatives) > 1:
+            texts[-hidden:] = [(f"… {hidden} more", _PRIMARY)]
+        return _joined(texts, " | ", _BAR)
 
     def atom(self, atom: Atom) -> list[_Text]:
         if isinstance(atom, Atomic):
             return self.atomic(atom)
-        deep = atom in self.open or len(self.open) >= self.depth
+        deep = atom in self.open or len(self.open) >= self.detail.depth
         self.open.append(atom)
         try:
             match atom:
@@ -203,9 +261,10 @@ class _Printer:
         if node.annotation is not ANY_LINEAGE and len(tops) == 1 and not node.label:
             name += ", " + type_name(tops[0], self.prefixes)
         head = f"{'namespace-node' if node.kind == 'namespace' else node.kind}({'' if name == '*' else name})"
+        shallow = deep or len(self.open) > self.detail.content
         if node.kind != "element":
             bodies = [f"{{{self.text(node.text)}}}" if self.text(node.text) != "text()" else ""]
-        elif deep or (node.attributes, node.content, node.text) == (ANY_ATTRIBUTES, ANY_CONTENT, ANY_TEXT):
+        elif shallow or (node.attributes, node.content, node.text) == (ANY_ATTRIBUTES, ANY_CONTENT, ANY_TEXT):
             bodies = [""]
         else:
             bodies = [self.content(node, record) for record in records_in(node.attributes)]
@@ -279,6 +338,11 @@ class _Printer:
             return f"array({_inside(self.sequence(prime(members)), _BAR)})"
         texts = (_inside(self.sequence(prime(part)), _BAR) for part in parts for _ in range(part.low))
         return f"[{', '.join(texts)}]"
+
+
+def _indicated(t: Type) -> tuple[int, int]:
+    """The bounds of the nearest occurrence indicator."""
+    return min(t.low, 1), UNBOUNDED if t.high > 1 else 1
 
 
 def _is_within(atom: Atom, group: Type) -> bool:

@@ -59,7 +59,8 @@ def simplified(t: Type, visible: Callable[[Atom], Atom]) -> Type:
 
 def _choice(alternatives: Sequence[Type]) -> Type:
     """`A? | B` is `(A | B)?`, and `A | A* | (A, A)` is `A*`."""
-    members, optional = [], False
+    members: list[Type] = []
+    optional = False
     for alternative in alternatives:
         if type(alternative) is Repeat and (alternative.minimum, alternative.maximum) == (0, 1):
             alternative, optional = alternative.body, True

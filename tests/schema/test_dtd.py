@@ -1,7 +1,4 @@
-import pytest
-
 from xqcheck.base.names import XML, XS, QName
-from xqcheck.schema.errors import SchemaError
 
 
 def test_content_models(dtd):
@@ -90,10 +87,16 @@ def test_missing_character_entities_are_no_obstacle(dtd):
     assert list(schema.attributes("a")) == ["p", "q"]
 
 
-@pytest.mark.parametrize(("module", "use"), [("tables.mod", "EMPTY"), ("models.ent", "(%model;)")])
-def test_a_missing_module_is_reported_where_it_is_named(dtd, module, use):
-    with pytest.raises(SchemaError, match=f"main.dtd:2: cannot find {module}"):
-        dtd(f'\n<!ENTITY % m SYSTEM "{module}">%m;\n<!ELEMENT a {use}>')
+def test_entities_that_many_elements_share_are_no_bomb(dtd):
+    names = [f"phrase-{number}" for number in range(400)]
+    elements = "".join(f"<!ELEMENT {name} (#PCDATA | %inline;)*>" for name in names)
+    assert dtd(f'<!ENTITY % inline "{"|".join(names)}">{elements}').model("phrase-7") == f"({' | '.join(names)})*"
+
+
+def test_defaults_are_normalised(dtd):
+    schema = dtd("""<!ENTITY co "A&#38;#38;B"><!ENTITY % d '"x"'><!ELEMENT a EMPTY>
+      <!ATTLIST a p CDATA "&co;\t&lt;%d;" q NMTOKENS " u  v " r CDATA %d;>""")
+    assert [each.default for each in schema.attributes("a").values()] == ["A&B <%d;", "u v", "x"]
 
 
 def test_wide_choices_need_no_deep_recursion(dtd):

@@ -147,16 +147,23 @@ def bomb(sign):
         (
             "s.xsd",
             SCHEMA.format(
-                '\n<xs:import namespace="b" schemaLocation="x.xsd"/>\n<xs:element name="r" xmlns:b="b" type="b:T"/>'
+                '<xs:simpleType name="T">\n<xs:restriction><xs:length value="1"/></xs:restriction></xs:simpleType>'
             ),
-            r"s.xsd:2: cannot find x.xsd",
+            r"s.xsd:2: this restriction needs a base",
         ),
         (
             "s.xsd",
             SCHEMA.format('<xs:element name="r" substitutionGroup="s"/><xs:element name="s" substitutionGroup="r"/>'),
             r"(?i)circular",
         ),
-        ("s.xsd", "<html/>", r"s.xsd:1: not an XSD or a DTD"),
+        ("s.xsd", "<html>&nbsp;", r"s.xsd:1: this is a document.*html.*--data"),
+        ("d.xml", '<?xml-model href="play.rng"?>\n<play/>', r"d.xml:2: this is a document.*--data.*play.rng"),
+        ("d.xml", '<!DOCTYPE a SYSTEM "a.dtd"><a/>', r"this is a document.*--data.*a.dtd"),
+        ("s.odd", '<TEI xmlns="http://www.tei-c.org/ns/1.0"/>', r"TEI ODD.*compile it to RELAX NG"),
+        ("s.xml", '<TEI xmlns="http://www.tei-c.org/ns/1.0"><schemaSpec/></TEI>', r"TEI ODD"),
+        ("s.sch", '<schema xmlns="http://purl.oclc.org/dsdl/schematron"/>', r"Schematron"),
+        ("s.xsd", '<schema xmlns="http://www.w3.org/1999/XMLSchema"/>', r"an XSD's is in \S+2001/XMLSchema"),
+        ("c.xml", CATALOG.format(""), r"give it with --catalog"),
         ("s.rng", '<grammar xmlns="http://relaxng.org/ns/structure/1.0"/>', r"RELAX NG"),
         ("s.xsd", "", r"not well-formed XML"),
         ("s.xsd", b"<a>\n\xe9</a>", r"s.xsd:2: byte 0xE9 is not valid UTF-8"),
@@ -167,7 +174,15 @@ def bomb(sign):
         ("s.dtd", '<!ENTITY % s SYSTEM "s.dtd">%s;<!ELEMENT a EMPTY>', r"entities refer to themselves"),
         ("s.dtd", "<!ELEMENT a EMPTY>\n<!ELEMENT b (a, a | a)>", r"s.dtd:2: not a well-formed DTD"),
         ("s.dtd", "<!ELEMENT a EMPTY>\n%lost;", r"s.dtd:2: .*lost"),
-        ("s.dtd", f'<!ENTITY % m SYSTEM "{REMOTE}">%m;<!ELEMENT a EMPTY>', r"s.dtd:1: https://\S+ is remote"),
+        ("s.dtd", f'<!ENTITY % m SYSTEM "{REMOTE}">%m;', r"s.dtd:1: https://\S+ is remote"),
+        ("s.dtd", bomb("%").replace("%e", "&#37;e").replace("0123456789", "") + "%e10;", r"entities .* expand"),
+        ("s.dtd", "\n<!ELEMENT a EMPTY\n<!ELEMENT b EMPTY>", r"s.dtd:2: .*ELEMENT declaration lacks its >"),
+        ("s.dtd", "\n<!ELEMENT a (b, )>", r"s.dtd:2: .*expected a name"),
+        ("s.dtd", "\n<!ELEMENT a (b>", r"s.dtd:2: .*expected a comma"),
+        ("s.dtd", "\n<!ELEMENT a (#PCDATA | b)>", r"s.dtd:2: .*mixed content is written"),
+        ("s.dtd", "<!ELEMENT a ANY>\n<!ATTLIST a b CDATA>", r"s.dtd:2: .*attribute b needs a type and a default"),
+        ("s.dtd", "<!ELEMENT a ANY>\n<![INCLUDE[", r"s.dtd:2: .*has no \]\]>"),
+        ("s.dtd", "<!ELEMENT a ANY>\n<!-- ", r"s.dtd:2: .*never closed"),
         ("s.dtd", "<!ELEMENT p:a EMPTY>", r"s.dtd:1: the namespace of p:a is unknown"),
         ("s.dtd", "", r"declares no element"),
     ],
@@ -203,14 +218,15 @@ def test_a_local_copy_stands_for_a_remote_location(xsd, write_xsd, copy):
         '<group xml:base="store/"><uri name="b" uri="b.xsd"/></group>',
         '<rewriteURI uriStartString="https://example.invalid/schemas/" rewritePrefix="store/"/>',
         '<systemSuffix systemIdSuffix="/b.xsd" uri="store/b.xsd"/>',
-        '<nextCatalog catalog="catalog.xml"/><nextCatalog catalog="store/next.xml"/>',
+        '<nextCatalog catalog="mine.xml"/><nextCatalog catalog="store/next.xml"/>',
+        '<nextCatalog catalog="store/b.xsd"/><nextCatalog catalog="no.xml"/><nextCatalog catalog="store/next.xml"/>',
         '<delegateURI uriStartString="https:" catalog="store/next.xml"/>',
     ],
 )
 def test_catalogs(xsd, write, write_xsd, entry):
     path = write_xsd("store/b.xsd", "", 'targetNamespace="b"')
     write("store/next.xml", CATALOG.format(f'<uri name="{REMOTE}" uri="b.xsd"/>'))
-    catalog = write("catalog.xml", CATALOG.format(entry))
+    catalog = write("mine.xml", CATALOG.format(entry))
     assert {str(path), str(catalog)} <= set(xsd(IMPORT, catalogs=[str(catalog)]).loaded.files)
 
 
@@ -228,18 +244,43 @@ def test_libraries_satisfy_imports_by_namespace(xsd, write_xsd):
 def test_well_known_namespaces_need_no_copy(xsd):
     schema = xsd(
         f"""<xs:import namespace="http://www.w3.org/XML/1998/namespace" schemaLocation="{REMOTE}"/>
-        <xs:import namespace="http://www.w3.org/1999/xlink" schemaLocation="{REMOTE}"/>
+        <xs:import namespace="http://www.w3.org/1999/xlink" schemaLocation="http://www.w3.org/1999/xlink.xsd"/>
         <xs:element name="r"><xs:complexType><xs:attribute ref="xml:lang"/><xs:attribute ref="l:href"/>
         </xs:complexType></xs:element>""",
         'xmlns:l="http://www.w3.org/1999/xlink"',
     )
     assert sorted(each.name.local for each in schema.attributes("r").values()) == ["href", "lang"]
     assert schema.names(schema.grammar.roots) == ["r"]
+    assert schema.loaded.missing == ()
 
 
 def test_a_doctype_in_an_xsd_gives_its_entities_and_nothing_more(view, write):
     doctype = f'<!DOCTYPE xs:schema SYSTEM "{REMOTE}" [<!ENTITY name "r">]>'
     assert view(write("s.xsd", doctype + SCHEMA.format('<xs:element name="&name;"/>'))).element("r")
+
+
+@pytest.mark.parametrize("doctype", ['[<!ENTITY % p SYSTEM "{}">%p;]', 'SYSTEM "{}"', '[<!ENTITY word SYSTEM "{}">]'])
+def test_an_entity_in_an_xsd_reads_no_file(write, doctype):
+    outside = write("outside.ent", '<!ENTITY word "leaked">')
+    text = f"<!DOCTYPE xs:schema {doctype.format(outside.as_uri())}>" + SCHEMA.format('<xs:element name="&word;"/>')
+    with pytest.raises(SchemaError) as raised:
+        load_schema(str(write("s.xsd", text)))
+    assert "leaked" not in str(raised.value)
+
+
+def test_the_copies_and_the_catalog_that_a_package_ships_are_found(view, write, write_xsd):
+    write_xsd("one/main/b.xsd", "", 'targetNamespace="b"')
+    mirrored = write_xsd("one/schemas/b.xsd", "", 'targetNamespace="b"')
+    assert view(write_xsd("one/main/a.xsd", IMPORT)).loaded.files[-1] == str(mirrored)
+    mapped = write_xsd("two/store/other.xsd", "", 'targetNamespace="b"')
+    write("two/catalog.xml", CATALOG.format(f'<uri name="{REMOTE}" uri="store/other.xsd"/>'))
+    assert view(write_xsd("two/main/a.xsd", IMPORT)).loaded.files[-1] == str(mapped)
+
+
+@pytest.mark.parametrize("location", [r"C:\work\xsd\b.xsd", "file:///C:/work/xsd/b.xsd"])
+def test_a_location_on_the_authors_drive_leads_to_the_copy_beside(xsd, write_xsd, location):
+    write_xsd("xsd/b.xsd", '<xs:element name="x"/>')
+    assert len(xsd(f'<xs:include schemaLocation="{location}"/>').grammar.roots) == 1
 
 
 def test_target_namespace_of(examples, write):

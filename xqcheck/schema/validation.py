@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import lru_cache
+from io import BytesIO
 
 from lxml import etree
 
@@ -33,7 +34,7 @@ def validator_for(schema: LoadedSchema) -> Callable[[Node], bool]:
     if schema.grammar.kind == "dtd":
         from xqcheck.schema.readers.dtd.parsing import ParsedDtd
 
-        dtd = ParsedDtd(locator).dtd
+        dtd = etree.DTD(BytesIO("".join(ParsedDtd(locator).flattened).encode()))
         return lambda root: bool(dtd.validate(root))
 
     from xmlschema import XMLResource, XMLSchemaException

@@ -55,10 +55,10 @@ class Locator:
         """A downloaded copy sits beside the schema, or further up under the last folders of its address."""
         address = unquote(url.partition("?")[0]).replace("\\", "/").split("/")[1:]
         steps = [step for step in address if step not in ("", ".", "..") and ":" not in step]
-        for folder in dict.fromkeys((os.path.dirname(referrer), package[0])):
-            yield from (os.path.join(folder, *steps[start:]) for start in range(len(steps)))
-        for folder in package[1:]:
-            yield from (os.path.join(folder, *steps[start:]) for start in range(len(steps) - 1))
+        beside = list(dict.fromkeys((os.path.dirname(referrer), package[0])))
+        for start in range(len(steps)):
+            above = package[1:] if start < len(steps) - 1 else []  # so far away, a file's name alone is no sign
+            yield from (os.path.join(folder, *steps[start:]) for folder in beside + above)
 
 
 def missing_part(location: str, referrer: str, line: int | None, namespace: str | None = None) -> MissingPart:
@@ -69,10 +69,6 @@ def missing_part(location: str, referrer: str, line: int | None, namespace: str 
         return MissingPart(referrer, line, cause, advice, namespace)
     advice = "put the file there, correct the location, or map it to a local file with --catalog"
     return MissingPart(referrer, line, f"cannot find {location}", advice, namespace)
-
-
-def why_missing(location: str) -> str:
-    return missing_part(location, "the schema", None).as_error().message
 
 
 def _with_folders_above(folder: str) -> list[str]:

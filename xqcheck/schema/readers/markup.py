@@ -3,12 +3,21 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 from lxml import etree
 
 from xqcheck.schema.errors import SchemaError
 
 Node = etree._Element
+
+
+class _NoFiles(etree.Resolver):
+    """In older versions of lxml, `resolve_entities="internal"` lets a parameter entity read a file."""
+
+    def resolve(self, url: str, public_id: str | None, context: object) -> Any:  # type: ignore[override]
+        resolver: Any = self
+        return resolver.resolve_string(" ", context)
 
 
 def parse_xml(path: str, text: str) -> Node:
@@ -19,6 +28,7 @@ def parse_xml(path: str, text: str) -> Node:
         remove_comments=True,
         remove_pis=True,
     )
+    parser.resolvers.add(_NoFiles())
     try:
         return etree.fromstring(text.encode("utf-8", "replace"), parser)
     except etree.XMLSyntaxError as error:

@@ -6,50 +6,47 @@ namespace is inherited, so one declaration gives an element for each default nam
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable
+from functools import cache
 
 from xqcheck.base.names import XML, XSI, QName
 from xqcheck.schema.errors import SchemaError
-from xqcheck.schema.grammar import Attribute, ComplexType, Element, Grammar, Particle, Place, SimpleType, Wildcard
+from xqcheck.schema.grammar import Attribute, ComplexType, Element, Grammar, Particle, SimpleType, Wildcard
 from xqcheck.schema.grammar_builder import Tables
-from xqcheck.schema.readers.dtd.parsing import DECLARATION, ParsedDtd
-from xqcheck.schema.readers.dtd.places import DtdPlaces
+from xqcheck.schema.readers.dtd.models import Group, Model
+from xqcheck.schema.readers.dtd.parsing import AttributeDefinition, ParsedDtd
 from xqcheck.schema.readers.locations import Locator
 
-Declaration = Any  # lxml's, of an element or an attribute
-
-_OCCURRENCES = {"once": (1, 1), "opt": (0, 1), "mult": (0, None), "plus": (1, None)}
 _CUSTOMARY_PREFIXES = {"xml": XML, "xsi": XSI, "xlink": "http://www.w3.org/1999/xlink"}
 # A prefix that the DTD leaves to the document may stand for any namespace.
 _ANY_QUALIFIED_NAME = Wildcard(("",), True, "skip")
+_ANY_NAME = Wildcard((), True, "skip")
 
 
 def read_dtd(locator: Locator) -> Grammar:
-    return _Reader(ParsedDtd(locator)).grammar(locator.main)
+    return _Reader(ParsedDtd(locator), is_complete=not locator.gaps).grammar(locator.main)
 
 
 class _Reader:
-    def __init__(self, parsed: ParsedDtd) -> None:
-        self.places = DtdPlaces(parsed)
-        self.declarations = {_written(each): each for each in parsed.dtd.iterelements()}
-        # lxml drops the prefixes in content models. The text has them, in the order of the model's leaves.
-        self.children = {
-            found["name"]: re.findall(r"[^\s(),|?*+]+", found["body"].replace("#PCDATA", ""))
-            for found in DECLARATION.finditer(parsed.flattened)
-            if found["keyword"] == "ELEMENT"
-        }
-        for name, declaration in self.declarations.items():
-            if declaration.type in ("any", "empty"):
-                self.children[name] = list(self.declarations) if declaration.type == "any" else []
-        self.bindings = {name: _bindings(each) for name, each in self.declarations.items()}
+    def __init__(self, parsed: ParsedDtd, is_complete: bool) -> None:
+        self.parsed, self.is_complete = parsed, is_complete
+        self.declarations = parsed.elements
+        self.children = {name: self.names_in(each.model) for name, each in self.declarations.items()}
+        self.bindings = {name: _bindings(self.attributes_of(name)) for name in self.declarations}
         self.prefixes = _CUSTOMARY_PREFIXES | {
             prefix: uri for bound in reversed(self.bindings.values()) for prefix, uri in bound.items() if prefix
         }
         self.tables = Tables()
         self.met: list[tuple[str, str]] = []  # each element's written name and default namespace
         self.indexes: dict[tuple[str, str], int] = {}
+        self.content = cache(self.read_content)
+        self.leaf = cache(self.read_leaf)
+
+    def names_in(self, model: Model) -> tuple[str, ...]:
+        return tuple(self.declarations) if model.kind == "any" else model.names
+
+    def attributes_of(self, element: str) -> Iterable[AttributeDefinition]:
+        return self.parsed.attributes.get(element, {}).values()
 
     def grammar(self, path: str) -> Grammar:
         tables = self.tables
@@ -59,7 +56,7 @@ class _Reader:
         starts = [name for name in (*binders, *outermost, *self.declarations) if self.has_namespace(name)]
         if not starts or (outermost and not any(map(self.has_namespace, outermost))):
             name = next(iter(outermost or self.declarations))
-            place = self.places.elements.get(name) or Place(path, None)
+            place = self.declarations[name].place
             advice = f"give its attribute xmlns:{name.partition(':')[0]} a default or #FIXED value"
             raise SchemaError(place.file, place.line, f"the namespace of {name} is unknown: {advice}")
         top = self.topmost(starts)
@@ -73,10 +70,11 @@ class _Reader:
         by_name: dict[QName, int] = {}
         for index in declared:
             by_name.setdefault(tables.elements[index].name, index)
+        namespaces = tuple(dict.fromkeys(name.uri for name in by_name))
         return Grammar(
             "dtd",
             path,
-            tuple(dict.fromkeys(name.uri for name in by_name)),
+            namespaces,
             tables.elements,
             tables.attributes.rows,
             tables.types.rows,
@@ -85,6 +83,7 @@ class _Reader:
             {},
             tables.named_types(),
             tuple(index for index in declared if not outermost or self.met[index][0] in outermost),
+            open_namespaces=() if self.is_complete else namespaces,
         )
 
     def topmost(self, names: list[str]) -> str:
@@ -118,82 +117,64 @@ class _Reader:
         expanded = QName((self.namespace(prefix, name) or "") if prefix else default, local)
         if name not in self.declarations:
             return Element(expanded, self.tables.any_type())
-        declaration, place = self.declarations[name], self.places.elements.get(name)
-        uses = [self.attribute(name, each) for each in declaration.iterattributes() if not _is_binding(each)]
+        declaration = self.declarations[name]
+        uses = [self.attribute(name, each) for each in self.attributes_of(name) if not _is_binding(each)]
+        others = _ANY_QUALIFIED_NAME if None in uses else None
         definition = ComplexType(
             None,
             None,
             tuple(use for use in uses if use is not None),
-            _ANY_QUALIFIED_NAME if None in uses else None,
-            self.content(name, default),
+            _ANY_NAME if name in self.parsed.open_attribute_lists else others,
+            self.content(declaration.model, default),
             None,
-            declaration.type in ("mixed", "any"),
-            place=place,
+            declaration.model.kind not in ("empty", "children"),
+            place=declaration.place,
         )
-        documentation = self.places.documentation.get(name)
-        return Element(expanded, self.tables.types.add(definition), place=place, documentation=documentation)
+        index = self.tables.types.add(definition)
+        return Element(expanded, index, place=declaration.place, documentation=declaration.documentation)
 
-    def content(self, name: str, default: str) -> int | None:
-        declaration = self.declarations[name]
-        leaves = [self.leaf(child, default) for child in self.children[name]]
-        if declaration.type == "element":
-            return self.model(declaration.content, iter(leaves))
+    def read_content(self, model: Model, default: str) -> int | None:
+        if model.group:
+            return self.particle(model.group, default)
+        leaves = [self.leaf(child, default) for child in self.names_in(model)]
+        if model.kind == "unknown" or (model.kind == "any" and not self.is_complete):
+            leaves.append(self.tables.particles.share(Particle("wildcard", _ANY_NAME)))
         return self.tables.group("choice", list(dict.fromkeys(leaves)), 0, None) if leaves else None
 
-    def leaf(self, name: str, default: str) -> int:
+    def read_leaf(self, name: str, default: str) -> int:
         if not self.has_namespace(name):
             return self.tables.particles.share(Particle("wildcard", _ANY_QUALIFIED_NAME))
         return self.tables.particles.share(Particle("element", self.element_index(name, default)))
 
-    def model(self, node: Any, leaves: Iterator[int]) -> int:
-        minimum, maximum = _OCCURRENCES[node.occur]
-        if node.type == "element":
-            return self.tables.group("sequence", [next(leaves)], minimum, maximum)
-        # libxml2 nests a group's members in pairs, to the right.
-        members, rest = [self.model(node.left, leaves)], node.right
-        while rest.type == node.type and rest.occur == "once":
-            members.append(self.model(rest.left, leaves))
-            rest = rest.right
-        members.append(self.model(rest, leaves))
-        return self.tables.group("sequence" if node.type == "seq" else "choice", members, minimum, maximum)
+    def particle(self, term: Group | str, default: str) -> int:
+        if isinstance(term, str):
+            return self.leaf(term, default)
+        members = [self.particle(member, default) for member in term.members]
+        return self.tables.group(term.kind, members, term.minimum, term.maximum)
 
-    def attribute(self, element: str, declaration: Declaration) -> int | None:
-        uri = self.namespace(declaration.prefix, element) if declaration.prefix else ""
+    def attribute(self, element: str, definition: AttributeDefinition) -> int | None:
+        prefix, _, local = definition.name.rpartition(":")
+        uri = self.namespace(prefix, element) if prefix else ""
         if uri is None:
             return None
-        attribute = Attribute(
-            QName(uri, declaration.name),
-            self.attribute_type(declaration),
-            declaration.default == "required",
-            declaration.default_value,
-            declaration.default == "fixed",
-            self.places.attribute(element, _written(declaration)),
-        )
+        name, kind = QName(uri, local), self.attribute_type(definition)
+        attribute = Attribute(name, kind, definition.required, definition.default, definition.fixed, definition.place)
         return self.tables.attributes.share(attribute)
 
-    def attribute_type(self, declaration: Declaration) -> int | None:
-        match declaration.type:
-            case "cdata":
-                return None
-            case "enumeration" | "notation":
-                base = self.tables.builtin("NMTOKEN")
-                return self.tables.types.share(SimpleType(None, base, enumeration=tuple(declaration.values())))
-            case tokenised:
-                return self.tables.builtin(tokenised.upper())
+    def attribute_type(self, definition: AttributeDefinition) -> int | None:
+        if definition.type == "CDATA":
+            return None
+        base = self.tables.builtin(definition.type)
+        if definition.values is None:
+            return base
+        return self.tables.types.share(SimpleType(None, base, enumeration=definition.values))
 
 
-def _written(declaration: Declaration) -> str:
-    return f"{declaration.prefix}:{declaration.name}" if declaration.prefix else str(declaration.name)
+def _is_binding(attribute: AttributeDefinition) -> bool:
+    return attribute.name.partition(":")[0] == "xmlns"
 
 
-def _is_binding(attribute: Declaration) -> bool:
-    return "xmlns" in (attribute.prefix, _written(attribute))
-
-
-def _bindings(element: Declaration) -> dict[str, str]:
+def _bindings(attributes: Iterable[AttributeDefinition]) -> dict[str, str]:
     """The namespaces that an element's attributes bind by default, the empty prefix being the default one."""
-    return {
-        each.name if each.prefix else "": each.default_value
-        for each in element.iterattributes()
-        if _is_binding(each) and each.default_value is not None
-    }
+    binding = filter(_is_binding, attributes)
+    return {each.name.partition(":")[2]: each.default for each in binding if each.default is not None}

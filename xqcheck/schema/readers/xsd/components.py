@@ -6,19 +6,32 @@ import re
 import warnings
 from contextlib import suppress
 from io import BytesIO
+from traceback import walk_tb
+from types import SimpleNamespace
 from typing import Any
 from xml.etree.ElementTree import Element as Source
 
 from lxml import etree
 from xmlschema import SchemaLoader, XMLResource, XMLSchema10, XMLSchema11, XMLSchemaException, XsdGlobals
-from xmlschema.validators import XsdAnyElement, XsdComplexType, XsdGroup
+from xmlschema.validators import XsdAnyElement, XsdComplexType, XsdComponent, XsdGroup
 from xmlschema.validators.models import check_model
 
 from xqcheck.base.names import XS
 from xqcheck.schema.errors import SchemaError
 from xqcheck.schema.grammar import Place
 from xqcheck.schema.readers.markup import line_of
-from xqcheck.schema.readers.xsd.documents import REFERENCES, Documents
+from xqcheck.schema.readers.xsd.documents import Documents
+
+# What xmlschema says where a derivation is not a legal one, and yet says plainly what it allows. Validators disagree
+# on these, and published schemas have them.
+_QUARREL = re.compile(
+    "not a restriction|not an extension|restriction of an xs|invalid restriction|(?i:attribute).* in restriction"
+    "|in redefinition|redefinition remove|Redefinition restriction|'final'|not derivable|derivation not allowed"
+    "|mixed content|different content type|empty content derivation|different fixed value|multiple declaration"
+    "|multiple ID|not of the same or a derivation|can't be substituted|is not derived from|base facet has"
+    "|base type has a lesser|than parent|facet value is fixed|cannot specify both|same facet in the base"
+    "|derivation of xs:anySimpleType|wrong base type|cannot have a (?:default|fixed) value"
+)
 
 
 class Components:
@@ -28,11 +41,25 @@ class Components:
         self._documents = documents
         self._resources: dict[str, XMLResource] = {}
         self.places: dict[Source, Place] = {}
+        self._placeholders: set[Source] = set()
         try:
             with warnings.catch_warnings(action="ignore"):
                 self.schema = self._compile(version, for_validation)
         except XMLSchemaException as error:
             raise self._explained(error) from None
+        except (AttributeError, TypeError, LookupError) as error:
+            raise self._explained(_fault_behind(error)) from None
+
+    def is_placeholder(self, component: Any) -> bool:
+        return getattr(component, "elem", None) in self._placeholders
+
+    def is_unknown(self, definition: Any) -> bool:
+        """Whether a type is a placeholder, or is made from one."""
+        if not self._placeholders or definition is None:
+            return False
+        parts = (getattr(definition, name, None) for name in ("base_type", "item_type"))
+        made_from = [part for part in (*parts, *getattr(definition, "member_types", ())) if part is not definition]
+        return self.is_placeholder(definition) or any(map(self.is_unknown, made_from))
 
     def _compile(self, version: type[XMLSchema10 | XMLSchema11], for_validation: bool) -> Any:
         resource_at = self._resource_at
@@ -53,7 +80,8 @@ class Components:
             _drop_identity_constraints(schema)
         object.__setattr__(schema.maps, "__class__", _UncheckedGlobals)  # there is no option for this
         schema.build()
-        self._raise_first([error for each in schema.maps.owned_schemas for error in each.all_errors])
+        errors = (error for each in schema.maps.owned_schemas for error in each.all_errors)
+        self._raise_first([error for error in errors if not self._is_tolerable(error)])
         if for_validation:
             _rank_wildcards(schema)
         return schema
@@ -63,8 +91,21 @@ class Components:
             document = self._documents.by_address[address]
             resource = self._resources[address] = XMLResource(BytesIO(etree.tostring(document.root)), allow="none")
             for source, node in zip(resource.root.iter(), document.root.iter("*"), strict=True):
-                self.places[source] = Place(document.path, line_of(node))
+                if document.is_placeholder:
+                    self._placeholders.add(source)
+                else:
+                    self.places[source] = Place(document.path, line_of(node))
         return self._resources[address]
+
+    def _is_tolerable(self, error: Any) -> bool:
+        message, component = str(error.message), error.validator
+        if re.match("unknown|missing", message):
+            return False
+        if _QUARREL.search(message) or getattr(error.elem, "tag", None) == f"{{{XS}}}enumeration":
+            return True
+        while component is not None and not self.is_unknown(component):
+            component = getattr(component, "parent", None)
+        return component is not None  # it disagrees with a placeholder, which was only a guess
 
     def _raise_first(self, errors: list[Any]) -> None:
         if errors:
@@ -73,10 +114,6 @@ class Components:
     def _explained(self, error: Any) -> SchemaError:
         source = getattr(error, "elem", None)
         message = _reworded(str(getattr(error, "message", error)))
-        if source is not None and re.search("unknown|missing|not found", message):
-            for namespace in _namespaces_used(source, error):
-                if namespace in self._documents.unresolved:
-                    return self._documents.unresolved[namespace]
         if source is not None and (position := re.match(r"unexpected child .*? at position (\d+)", message)):
             source = source[int(position[1]) - 1]
         main = self._documents.by_address[self._documents.main_address]
@@ -121,10 +158,14 @@ def _rank_wildcards(schema: Any) -> None:
                     check_model(model)
 
 
-def _namespaces_used(source: Source, error: Any) -> list[str]:
-    bound = getattr(error, "namespaces", None) or {}
-    names = (name for key in REFERENCES for name in source.get(key, "").split())
-    return [bound.get(name.rpartition(":")[0], "") for name in names]
+def _fault_behind(crash: Exception) -> Any:
+    """xmlschema notes some faults, goes on, and trips over them. The component that it was reading has the note."""
+    for frame, _ in reversed(list(walk_tb(crash.__traceback__))):
+        component = frame.f_locals.get("self")
+        if isinstance(component, XsdComponent):
+            unreadable = SimpleNamespace(elem=component.elem, message="this definition is malformed")
+            return next(iter(component.errors), unreadable)
+    raise crash
 
 
 def _reworded(message: str) -> str:

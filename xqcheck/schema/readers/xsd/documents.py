@@ -11,13 +11,12 @@ from xmlschema.locations import FALLBACK_LOCATIONS
 
 from xqcheck.base.names import XML, XS, XSI
 from xqcheck.base.records import record
-from xqcheck.schema.errors import SchemaError
-from xqcheck.schema.readers.locations import Locator, why_missing
+from xqcheck.schema.errors import MissingPart, SchemaError
+from xqcheck.schema.readers.identification import refuse_unless_xsd
+from xqcheck.schema.readers.locations import Locator, missing_part
 from xqcheck.schema.readers.markup import Node, line_of, parse_xml
 from xqcheck.schema.readers.urls import is_remote, local_path
-
-# The attributes whose values name components.
-REFERENCES = ("ref", "type", "base", "itemType", "memberTypes", "substitutionGroup", "refer")
+from xqcheck.schema.readers.xsd.placeholders import REFERENCES, placeholder_schemas
 
 _IMPORT = f"{{{XS}}}import"
 _INCLUSIONS = (f"{{{XS}}}include", f"{{{XS}}}redefine", f"{{{XS}}}override")
@@ -30,6 +29,7 @@ class Document:
     path: str
     namespace: str
     root: Node
+    is_placeholder: bool = False
 
 
 class Documents:
@@ -40,24 +40,34 @@ class Documents:
         self._libraries = libraries
         self._addresses: dict[tuple[str, str], str] = {}
         self.by_address: dict[str, Document] = {}
-        # An import need not resolve, so these are errors only if something of their namespace is used.
-        self.unresolved: dict[str, SchemaError] = {}
+        self._unresolved: list[tuple[MissingPart, bool]] = []  # and whether it was given a location
         root = self._parse(locator.main)
-        self.main_address = self._add(Document(locator.main, _target_namespace(root), root))
+        main = Document(locator.main, _target_namespace(root), root)
+        self.main_address = self._add(main)
+        self.namespaces = tuple(dict.fromkeys(document.namespace for document in self.by_address.values()))
+        self._add_placeholders(main)
 
     def _parse(self, path: str) -> Node:
-        root = parse_xml(path, self._locator.files.text(path))
+        text = self._locator.files.text(path)
+        refuse_unless_xsd(path, text, is_main=path == self._locator.main)
+        root = parse_xml(path, text)
         if root.tag != f"{{{XS}}}schema":
-            raise SchemaError(path, line_of(root), _why_not_a_schema(root))
+            raise SchemaError(path, line_of(root), "not an XSD")
+        for node in root.iter(f"{{{XS}}}restriction"):
+            if "base" not in node.attrib and node.find(f"{{{XS}}}simpleType") is None:
+                raise SchemaError(path, line_of(node), 'this restriction needs a base type, such as base="xs:string"')
         return _with_namespaces_hoisted(root)
 
     def _add(self, document: Document) -> str:
         address = f"file:///{len(self.by_address)}.xsd"
-        self._addresses[os.path.realpath(document.path), document.namespace] = address
+        self._addresses.setdefault((os.path.realpath(document.path), document.namespace), address)
         self.by_address[address] = document
-        for node in document.root:
+        for node in list(document.root):
             if node.tag in _INCLUSIONS and "schemaLocation" in node.attrib:
-                node.set("schemaLocation", self._include(document, node))
+                if included := self._include(document, node):
+                    node.set("schemaLocation", included)
+                else:
+                    document.root.remove(node)
             elif node.tag == _IMPORT:
                 if imported := self._import(document, node):
                     node.set("schemaLocation", imported)
@@ -65,11 +75,14 @@ class Documents:
                     node.attrib.pop("schemaLocation", "")
         return address
 
-    def _include(self, referrer: Document, node: Node) -> str:
+    def _include(self, referrer: Document, node: Node) -> str | None:
         location = node.get("schemaLocation", "").strip()
         path = next(self._locator.candidates(location, referrer.path), None)
         if path is None:
-            raise SchemaError(referrer.path, line_of(node), why_missing(location))
+            part = missing_part(location, referrer.path, line_of(node), referrer.namespace)
+            self._unresolved.append((part, True))
+            self._locator.note(part)
+            return None
         if known := self._addresses.get((os.path.realpath(path), referrer.namespace)):
             return known
         root = self._parse(path)
@@ -82,32 +95,66 @@ class Documents:
         if namespace in (XS, XSI):
             return None
         loaded = [document for document in self.by_address.values() if document.namespace == namespace]
-        problem = why_missing(location) if location else f"the import of {_shown(namespace)} has no schemaLocation"
-        for path in self._sources(referrer, namespace, location):
-            if known := self._addresses.get((os.path.realpath(path), namespace)):
-                return known
+        part = missing_part(location, referrer.path, line_of(node), namespace)
+        if not location:
+            cause = f"the import of {_shown(namespace)} has no schemaLocation"
+            part = part._replace(cause=cause, advice="give its schema with --library, or map it with --catalog")
+        bundled, address = _bundled(namespace, location), None
+        for path in self._sources(referrer, namespace, location, bundled):
+            if address := self._addresses.get((os.path.realpath(path), namespace)):
+                break
             root = self._parse(path)
             if _target_namespace(root) != namespace:
-                problem = _mismatch(path, root, namespace)
+                part = part._replace(cause=_mismatch(path, root, namespace), advice="correct the import")
             elif any(_global_names(root) & _global_names(document.root) for document in loaded):
                 return None  # a second copy of a schema that is already here
             else:
-                return self._add(Document(path, namespace, root))
-        if not loaded and namespace != XML:
-            error = SchemaError(referrer.path, line_of(node), problem)
-            if location and is_remote(location):
-                raise error
-            self.unresolved.setdefault(namespace, error)
-        return None
+                address = self._add(Document(path, namespace, root))
+                break
+        if address is None and namespace != XML:
+            self._unresolved.append((part, bool(location)))
+        elif address and location and is_remote(location):
+            copy = self.by_address[address].path
+            cause = f"{copy}, which stands for {location}, lacks names that are used here"
+            self._unresolved.append((part._replace(cause=cause, advice="map the right file with --catalog"), False))
+        elif address and self.by_address[address].path == bundled:
+            self._unresolved.append((part, False))
+        return address
 
-    def _sources(self, referrer: Document, namespace: str, location: str) -> Iterator[str]:
+    def _sources(self, referrer: Document, namespace: str, location: str, bundled: str | None) -> Iterator[str]:
         yield from self._locator.candidates(location, referrer.path, namespace)
-        if namespace in self._libraries:
-            yield self._libraries[namespace]
-        # The XML namespace needs no file: xmlschema always has it.
-        bundled = dict(FALLBACK_LOCATIONS).get(namespace)
-        if namespace != XML and isinstance(bundled, str) and (path := local_path(bundled)) and os.path.isfile(path):
-            yield path
+        yield from filter(None, (self._libraries.get(namespace), bundled))
+
+    def _add_placeholders(self, main: Document) -> None:
+        """An import that leads nowhere is no loss if other documents declare all that is used of its namespace."""
+        incomplete = {part.namespace or "" for part, _ in self._unresolved}
+        roots = [(document.namespace, document.root) for document in self.by_address.values()]
+        schemas = placeholder_schemas(roots, incomplete) if incomplete else {}
+        for namespace, root in schemas.items():
+            address = self._add(Document(main.path, namespace, root, is_placeholder=True))
+            link = etree.Element(_INCLUSIONS[0] if namespace == main.namespace else _IMPORT, schemaLocation=address)
+            if namespace not in ("", main.namespace):
+                link.set("namespace", namespace)
+            main.root.insert(0, link)
+        for part, has_location in sorted(self._unresolved, key=lambda each: not each[1]):
+            is_lost = part.namespace in schemas or (has_location and part.namespace not in self.namespaces)
+            if is_lost and all(part.namespace != known.namespace for known in self._locator.gaps):
+                self._locator.note(part)
+
+
+def _bundled(namespace: str, location: str) -> str | None:
+    """xmlschema's copy of a standard schema, unless the import names some other schema for that namespace."""
+    url = dict(FALLBACK_LOCATIONS).get(namespace)
+    # The XML namespace needs no file: xmlschema always has it.
+    path = local_path(url) if isinstance(url, str) and namespace != XML else None
+    if path is None or not os.path.isfile(path):
+        return None
+    if not location:
+        return path
+    host, _, rest = location.partition("://")[2].partition("/")
+    is_published = is_remote(location) and host == namespace.split("/")[2]
+    is_same = rest.rpartition("/")[2] == os.path.basename(path) or namespace.endswith(f"/{rest}")
+    return path if is_published and is_same else None
 
 
 def _with_namespaces_hoisted(root: Node) -> Node:
@@ -153,10 +200,3 @@ def _shown(namespace: str) -> str:
 def _mismatch(path: str, root: Node, needed: str) -> str:
     found = _shown(_target_namespace(root))
     return f"{os.path.basename(path)} is a schema for {found}, but one for {_shown(needed)} is needed here"
-
-
-def _why_not_a_schema(root: Node) -> str:
-    name = etree.QName(root)
-    if "relaxng.org" in (name.namespace or ""):
-        return "this is a RELAX NG schema: convert it to an XSD or a DTD, for example with trang"
-    return f"not an XSD or a DTD: its document element is {name.localname} in {_shown(name.namespace or '')}"

@@ -18,12 +18,14 @@ from xqcheck.schema.readers.xsd.documents import Documents
 
 def read_xsd(locator: Locator, libraries: Mapping[str, str]) -> Grammar:
     documents = Documents(locator, libraries)
-    namespaces = tuple(dict.fromkeys(document.namespace for document in documents.by_address.values()))
-    return _Reader(compile_xsd(documents), namespaces).grammar(locator.main)
+    incomplete = tuple(dict.fromkeys(part.namespace or "" for part in locator.gaps))
+    return _Reader(compile_xsd(documents), documents.namespaces, incomplete).grammar(locator.main)
 
 
 class _Reader:
-    def __init__(self, components: Components, namespaces: tuple[str, ...]) -> None:
+    def __init__(self, components: Components, namespaces: tuple[str, ...], incomplete: tuple[str, ...]) -> None:
+        self.components = components
+        self.incomplete = incomplete
         self.maps = components.schema.maps
         self.places = components.places
         self.namespaces = namespaces
@@ -60,6 +62,7 @@ class _Reader:
             attributes,
             tables.named_types(),
             tuple(root for root in roots if not tables.elements[root].abstract),
+            open_namespaces=self.incomplete,
         )
 
     def element_index(self, declaration: Component) -> int:
@@ -91,7 +94,7 @@ class _Reader:
 
     def attribute_use(self, use: Component) -> Attribute:
         declaration = use if use.ref is None else use.ref
-        is_untyped = use.type.name == f"{{{XS}}}anySimpleType"
+        is_untyped = use.type.name == f"{{{XS}}}anySimpleType" or self.components.is_unknown(use.type)
         return Attribute(
             _name(use.name),
             None if is_untyped else self.type(use.type),
@@ -119,6 +122,8 @@ class _Reader:
 
     def simple_type(self, definition: Component, name: QName | None) -> SimpleType:
         place = self.place(definition)
+        if self.components.is_unknown(definition):
+            return SimpleType(name, self.tables.builtin("anySimpleType"), place=place)
         if isinstance(definition, XsdList):
             item = self.type(definition.item_type)
             return SimpleType(name, self.tables.builtin("anySimpleType"), "list", (item,), place=place)
@@ -151,11 +156,15 @@ class _Reader:
             tuple(map(self.attribute, uses)),
             others if others and (others.negated or others.namespaces) else None,
             self.content(definition) if has_children else None,
-            None if has_children else self.type(definition.content),
-            has_children and definition.mixed,
+            None if has_children else self.simple_content(definition),
+            has_children and (definition.mixed or self.components.is_unknown(definition)),
             definition.abstract,
             self.place(definition),
         )
+
+    def simple_content(self, definition: Component) -> int:
+        is_unknown = self.components.is_unknown(definition)
+        return self.tables.builtin("anySimpleType") if is_unknown else self.type(definition.content)
 
     def content(self, definition: Component) -> int | None:
         content = self.particle(definition.content, definition)
@@ -177,6 +186,9 @@ class _Reader:
             return self.group(particle, owner)
         candidates = self.candidates(particle)
         once = [self.tables.particles.share(Particle("element", self.element_index(each))) for each in candidates]
+        if self.incomplete and (not candidates or self.components.is_placeholder(candidates[0])):
+            # The members of its substitution group are in the missing part too.
+            once.append(self.tables.particles.share(Particle("wildcard", Wildcard(self.incomplete, False, "skip"))))
         return self.tables.group("sequence", [self.tables.group("choice", once)], *particle.occurs)
 
     def candidates(self, particle: Component) -> list[Component]:

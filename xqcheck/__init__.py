@@ -5,11 +5,13 @@ The public API is `check` and `UsageError`. Every module of the package is inter
 
 from typing import TYPE_CHECKING
 
+from xqcheck.base.version import VERSION
+
 if TYPE_CHECKING:
     from xqcheck.api import UsageError, check
 
 __all__ = ["UsageError", "__version__", "check"]
-__version__ = "0.1.0"
+__version__ = VERSION
 
 
 def __getattr__(name: str) -> object:

@@ -51,3 +51,157 @@ FOLDED_PAIRWISE_ITEMS = 100
 REGEX_STEPS = 20_000
 # Nested groups in a regular expression.
 REGEX_NESTING = 60
+
+# Calls. Past a budget a call has its declared result, with no evidence, and the function is checked on its own.
+
+# One function is typed for at least this many calls,
+LEAST_TYPINGS = 4
+# and for up to this many,
+MOST_TYPINGS = 48
+# while the terms typed for it stay below this.
+FUNCTION_TERMS = 1800
+# Terms that the calls of one declaration may type, beyond twice the declaration's own size.
+CALL_TERMS = 600
+# The same for a proof.
+THOROUGH_CALL_TERMS = 30_000
+# All of a module's declarations together get this many times that, beyond the module's own size.
+MODULE_ALLOWANCES = 16
+# Calls that are typed inside each other.
+CALL_DEPTH = 200
+# Rounds to the fixed point of a recursion.
+RECURSION_ROUNDS = 8
+# The same for a proof, where arguments go down a schema level by level.
+THOROUGH_RECURSION_ROUNDS = 24
+# Rounds after which constructed elements lose their content.
+DETAILED_ROUNDS = 7
+# Recursive types for one constructor. Past it, its elements may hold anything.
+WIDENED_VARIANTS = 12
+# Literals and constructed elements in an argument or a result. More become their base types.
+PASSED_LITERALS = 16
+# Sets of captured values on which an inline function is checked on its own.
+CHECKED_CLOSURES = 4
+# Typings of a module, each with the dead paths found so far set aside.
+DEAD_PATH_PASSES = 4
+
+# Loops, sequences and conditions
+
+# Typings of a loop's body, one for each alternative, over all enclosing loops,
+LOOP_ALTERNATIVES = 40
+# and the terms typed in them. Past either, it is typed once on their union, with no evidence for any.
+LOOP_TERMS = 900
+# Nodes in the type of a concatenation. Past it, the order is forgotten.
+ORDERED_CONCATENATION = 600
+# Paths in a sequence whose lengths are worked out together. More are counted one by one.
+RELATED_PATHS = 4
+# Times that a condition is typed again to see what it rules out. Further operands are not narrowed.
+HYPOTHESES = 12
+# Depth of an expression that is known again when it is repeated. Deeper ones are not narrowed.
+KEY_DEPTH = 12
+# Items over which a fold or `for-each-pair` is typed one by one.
+UNROLLED_FOLD = 4
+# Rounds to the fixed point of a fold. Past it, the result is unknown.
+FOLD_ROUNDS = 6
+
+# Axes
+
+# Node types that go through a step one by one. More go in bulk, without order or counts.
+BULK_NODES = 12
+# Possible parents through which a step to named siblings goes one by one.
+SIBLING_FRAMES = 40
+# Nodes in the type of a step or a loop. Past it, the order is forgotten.
+ORDERED_STEP = 80
+# Node types below each of which `//` counts. From more, it counts below all at once.
+COUNTED_ORIGINS = 8
+# Content models in which descendants are still counted, once any number is evident.
+COUNTED_CONTENTS = 30
+# Possible parents that are narrowed by the child that they are known to have.
+NARROWED_PARENTS = 8
+# Size of a repeated choice that is narrowed by one known child.
+NARROWED_MIXTURE = 40
+
+# Values that are known one by one. Past each of these, they have their base type.
+
+# Items of a sequence, or entries of a map.
+KNOWN_ITEMS = 200
+# Keys of unknown value that a map is known to have; each doubles the work of comparing two maps.
+REQUIRED_KEYS = 4
+# Types of entry in a map whose keys are not known.
+MAP_ENTRY_TYPES = 200
+# Alternatives of a string.
+STRING_ALTERNATIVES = 12
+# Characters of a computed string.
+STRING_LENGTH = 10_000
+# Integers of a range.
+RANGE_ITEMS = 6
+# Pairs of alternatives of an operator's two operands.
+OPERAND_PAIRS = 24
+# Names of a computed constructor.
+COMPUTED_NAMES = 12
+# Node types whose names `name` and its kin give.
+ACCESSED_NAMES = 12
+
+# Proofs of validity. Past each of these, less is proved.
+
+# Pairs of an element type and a declaration that are compared.
+VALIDATED_PAIRS = 20_000
+# Steps to compare content with a content model.
+CONTENT_STEPS = 40_000
+# Children that are tried as the cause of invalid content.
+SUSPECTED_CHILDREN = 24
+# States of a content model that are followed.
+CONTENT_STATES = 200
+# Texts that are tried against a simple type.
+TEXT_SAMPLES = 200
+# Terms typed when a result is typed again, more precisely.
+UNFOLDING_TERMS = 600_000
+# Constants for one parameter of a recursive function there.
+UNFOLDING_CONSTANTS = 6
+# Size from which the order of a concatenation is restored there; a little below `ORDERED_CONCATENATION`.
+UNFOLDING_CONCATENATION = 500
+# Typings of a loop's body there, over all enclosing loops.
+UNFOLDING_COPIES = 3000
+# Element types whose children remember where they are.
+UNFOLDING_PARENTS = 12
+# Typings of a body, one for each choice in its variables' content.
+UNFOLDING_CASES = 64
+# Such choices in one element.
+UNFOLDING_VARIANTS = 16
+# Rounds to a fixed point there.
+UNFOLDING_ROUNDS = 10
+# Unfinished questions inside each other there.
+UNFOLDING_DEPTH = 3000
+# Nodes in the type of a recursive result there. Past it, the order is forgotten.
+UNFOLDING_ORDERED_RESULT = 4000
+
+# Updates. Past each of these, an update is neither proved nor blamed.
+
+# Terms that are searched for the updates of a snapshot.
+SNAPSHOT_TERMS = 50_000
+# Steps to compare updated content with its content model.
+UPDATE_STEPS = 5_000
+# Other updates of the same parent that are applied with it.
+UPDATE_COMPANIONS = 12
+# The furthest position for which samples of content are made longer.
+UPDATE_POSITION = 10
+# Orders of children among those samples.
+SAMPLE_PATTERNS = 48
+# Samples of each order.
+SAMPLE_VARIANTS = 8
+# Rounds of a counter in a sample.
+SAMPLE_ROUNDS = 24
+
+# Evaluation, for examples. Past each of these, the run decides nothing.
+
+# Calls inside each other.
+EVALUATED_CALL_DEPTH = 60
+# Integers of a range.
+EVALUATED_RANGE = 10_000
+
+# What is shown
+
+# Type tests on a parameter for which a function is shown as overloaded.
+INFERRED_ARROWS = 8
+# Types of one term that an editor shows apart.
+OBSERVED_TYPES = 60
+# Paths that `needs` lists for one node type. More are summed up by what they have in common.
+LISTED_PATHS = 48

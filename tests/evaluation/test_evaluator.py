@@ -2,7 +2,7 @@ import pytest
 
 from tests.evaluation.documents import parse
 from tests.properties.running import Saxon, describe, module_of, outcome_of
-from xqcheck.calculus.inputs import World
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.evaluation.evaluator import Evaluator
 from xqcheck.evaluation.nodes import Zipped
@@ -62,7 +62,7 @@ QUERIES = [
 def evaluator_of(query):
     module, findings = module_of(query)
     assert not findings
-    return Evaluator(Program(World()), module, Inputs((Zipped(parse(DOCUMENT)),)))
+    return Evaluator(Program(InputTypes()), module, Inputs((Zipped(parse(DOCUMENT)),)))
 
 
 @pytest.fixture(scope="module")

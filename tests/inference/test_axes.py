@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from tests.inference.documents import AXES, documents, navigate
 from tests.inference.queries import checker_for, rules_of, type_of
 from tests.types.model import member
+from xqcheck import limits
 from xqcheck.calculus.patterns import Accumulator, Arm, AxisPattern
 from xqcheck.core.terms import Variable
-from xqcheck.inference.axes import bulk, closed_forms
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.axes.predicate_types import reaching
 from xqcheck.inference.reference.pattern_inference import infer
@@ -64,7 +64,7 @@ each_schema = pytest.mark.parametrize("schema", [NESTING, COUNTING], ids=["nesti
 
 
 def document_type(schema):
-    return checker_for(schema, "r").program.world.document
+    return checker_for(schema, "r").program.inputs.document
 
 
 @cache
@@ -92,17 +92,16 @@ def assert_within(nodes, t):
     assert len(nodes) > 4 or member(nodes, t)
 
 
-@pytest.fixture(params=[12, 1], ids=["apart", "crowded"])
-def _crowd(request, monkeypatch):
-    for module in (closed_forms, bulk):
-        monkeypatch.setattr(module, "CROWD", request.param)
+@pytest.fixture(params=[12, 1], ids=["apart", "in-bulk"])
+def _bulk(request, monkeypatch):
+    monkeypatch.setattr(limits, "BULK_NODES", request.param)
     along.cache_clear()
     yield
     along.cache_clear()
 
 
 @each_schema
-@pytest.mark.usefixtures("_crowd")
+@pytest.mark.usefixtures("_bulk")
 @settings(max_examples=60)
 @given(STARTS, st.lists(STEPS, max_size=1), STEPS)
 def test_a_step_has_what_brute_force_selects(schema, start, between, step):
@@ -195,6 +194,6 @@ WIDE = f"""
         ("/r/foot//text()", "/r/foot//comment()"),
     ],
 )
-def test_crowds_keep_dead_paths_apart_from_live_ones(dead, live):
+def test_bulks_keep_dead_paths_apart_from_live_ones(dead, live):
     assert rules_of(dead, WIDE) == ["dead-path"]
     assert rules_of(live, WIDE) == []

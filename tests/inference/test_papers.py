@@ -62,7 +62,7 @@ def test_example_52_is_a_type():
     (select,) = [term for term in walk(body) if isinstance(term, Select)]
     t = predicate_type(select.predicate, select.variable)
     verdicts = set()
-    for node in (node for document in documents(checker.program.world.document, 20) for node in document.walk()):
+    for node in (node for document in documents(checker.program.inputs.document, 20) for node in document.walk()):
         bold = [each for each in navigate("descendant-or-self", node) if each.local == "b"]
         holds = any(parent.local == "a" for parent in navigate("parent", node)) or any(
             child.local == "c" for each in bold for child in each.children
@@ -110,7 +110,7 @@ ALGEBRA_EXAMPLES = {
 
 @pytest.mark.parametrize(("query", "expected"), ALGEBRA_EXAMPLES.values(), ids=ALGEBRA_EXAMPLES)
 def test_the_algebra_paper_s_types_or_narrower(query, expected):
-    vocabulary = SchemaVocabulary(checker_for(BOOKS).program.world.grammars, False)
+    vocabulary = SchemaVocabulary(checker_for(BOOKS).program.inputs.grammars, False)
     found = type_of("let $bib := /data/bib return " + query, BOOKS)
     assert found.high > 1
     assert is_subtype(found, parse_type(expected, vocabulary=vocabulary)), found

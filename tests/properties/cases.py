@@ -18,6 +18,7 @@ from xqcheck.calculus.terms import Var
 from xqcheck.checker.api import Checker, Input, Settings
 from xqcheck.checker.findings import findings_in
 from xqcheck.checker.module_pass import Pass
+from xqcheck.checker.operator_table import typing_function
 from xqcheck.evaluation.evaluator import Evaluator
 from xqcheck.evaluation.failures import Failure
 from xqcheck.evaluation.functions import FunctionItem
@@ -25,8 +26,7 @@ from xqcheck.evaluation.membership import Membership, contains
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.evaluation.sites import Inputs
 from xqcheck.inference.problems import DeadPredicate, DeadStep
-from xqcheck.inference.typer import Typer
-from xqcheck.operators.dispatch import typing_function
+from xqcheck.inference.typer import Observer, Typer
 from xqcheck.schema.loading import load_schema
 from xqcheck.values.model import Undecided
 
@@ -64,18 +64,17 @@ class Recording(Evaluator):
         return items
 
 
-class RecordingTyper(Typer):
-    """Keeps all the types that each term was given, other than under a hypothesis. It assumes nothing of wildcards."""
+class TypeCollector(Observer):
+    """Keeps all the types that each term was given, other than under a hypothesis."""
 
-    def __init__(self, program, module):
-        super().__init__(program, replace(program.world, assumes=False), module, typing_function)
+    def __init__(self):
         self.given = defaultdict(set)
 
-    def type_of(self, term, env):
-        t = super().type_of(term, env)
-        if not self.is_supposing:
-            self.given[term].add(t)
-        return t
+    def infer(self, term, env):
+        typed = super().infer(term, env)
+        if not self.typer.body.is_supposing:
+            self.given[term].add(typed[0])
+        return typed
 
 
 def is_implied(term):
@@ -121,8 +120,8 @@ class Batch:
         program = Checker(Settings(given, output_schema=output_schema, strict=True)).program
         problems = findings_in(program, module)
         is_proved = all(finding.severity == "hint" for finding in problems)
-        typer = RecordingTyper(program, module)
-        Pass(typer)
+        collector = TypeCollector()  # it assumes nothing of wildcards
+        Pass(Typer(program, replace(program.inputs, assumes=False), module, typing_function, observer=collector))
         theirs = self.saxon.outcomes(*query, self.saxon_documents)
         for text, document, expected in zip(self.texts, self.documents, theirs, strict=True):
             case = f"seed {self.seed}: {self.path}\n{query}\n{text}"
@@ -133,7 +132,7 @@ class Batch:
             try:
                 outcome = outcome_of(evaluator)
                 self.compare(outcome, expected, case)
-                self.check_types(typer.given, evaluator, case)
+                self.check_types(collector.given, evaluator, case)
             except Undecided:
                 self.results.checked["undecided"] += 1
             for problem in problems.values():

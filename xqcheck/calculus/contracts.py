@@ -1,6 +1,6 @@
-"""Type comments as promises: finer types that are checked, and that change nothing at run time.
+"""Type comments as contracts: finer types that are checked, and that change nothing at run time.
 
-Each check is the operator `promised`, which gives its operand back with a type that keeps the promise.
+Each check is the operator `contract`, which gives its operand back with a type that keeps the contract.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.sequences import Item, Type
 
 
-class Promise(NamedTuple):
+class Contract(NamedTuple):
     """`demanded` leaves type annotations open. `trusted` has those of the input, for a value that is not known."""
 
     span: Span
@@ -25,12 +25,12 @@ class Promise(NamedTuple):
 
 
 @record
-class Promising(Lambda):
-    """A function with type comments. `overloads` is a promise on the function itself: an intersection of arrows."""
+class ContractedLambda(Lambda):
+    """A function with type comments. `overloads` is a contract on the function itself: an intersection of arrows."""
 
-    on_arguments: tuple[Promise | None, ...] = ()
-    on_result: Promise | None = None
-    overloads: Promise | None = None
+    on_arguments: tuple[Contract | None, ...] = ()
+    on_result: Contract | None = None
+    overloads: Contract | None = None
 
 
 def arrows_of(t: Type) -> tuple[Arrow, ...]:
@@ -38,5 +38,5 @@ def arrows_of(t: Type) -> tuple[Arrow, ...]:
     return function.arrows if isinstance(function, Function) and not function.negated else ()
 
 
-def promised(value: Term, promise: Promise) -> Operator:
-    return Operator(value.span, "promised", (value,), promise)
+def under_contract(value: Term, contract: Contract) -> Operator:
+    return Operator(value.span, "contract", (value,), contract)

@@ -16,7 +16,7 @@ from xqcheck.types.zippers import nodes_of
 
 
 @record
-class World:
+class InputTypes:
     """Types of None are unknown."""
 
     grammars: tuple[Grammar, ...] = ()
@@ -28,9 +28,10 @@ class World:
     strict: bool = False  # note the problems that come from ignorance too
     assumes: bool = True  # take unknown elements to follow the declarations of their names
     thorough: bool = False  # infer results even where no finding is likely to hang on them
+    reference: bool = False  # solve axis patterns by the general inference, not in closed form
 
     @property
-    def inputs(self) -> list[Type]:
+    def document_types(self) -> list[Type]:
         """The types of all the documents that a query can be given."""
         types = self.document, *(t for _, t in self.documents), *self.variables.values()
         return [t for t in dict.fromkeys(types) if t]

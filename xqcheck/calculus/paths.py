@@ -5,7 +5,7 @@ from __future__ import annotations
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.patterns import AxisPattern, Capture
-from xqcheck.calculus.terms import BuiltinCall, Match, Operator, Select, Term, Transform, Var
+from xqcheck.calculus.terms import BuiltinCall, If, Operator, Select, Step, Term, Transform, Var
 from xqcheck.core.terms import Focus, Variable
 
 GENERAL_FORMS = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
@@ -15,13 +15,12 @@ _BOOLEAN_OPERATORS = COMPARISONS | {"is", "isnot", "<<", ">>", "test", "any", "i
 
 def axis_of(term: Term) -> AxisPattern | None:
     """The pattern of a term that is a step."""
-    pattern = term.branches[0].pattern if type(term) is Match and term.origin == "step" else None
-    return pattern if isinstance(pattern, AxisPattern) else None
+    return term.pattern if type(term) is Step else None
 
 
 def step_from(term: Term, variable: Variable | None) -> AxisPattern | None:
     """The pattern of a term that is a step from this variable."""
-    from_variable = type(term) is Match and type(term.subject) is Var and term.subject.variable is variable
+    from_variable = type(term) is Step and type(term.subject) is Var and term.subject.variable is variable
     return axis_of(term) if from_variable else None
 
 
@@ -47,7 +46,7 @@ def path_of(span: Span, source: Term, focus: Focus, body: Term) -> Term:
     between = step_from(source.body, captured(source)) if type(source) is Transform else None
     if step and between and between.implicit and step.axis in ("child", "attribute"):
         assert type(source) is Transform
-        if step.axis == "child" and type(body) is Match:
+        if step.axis == "child" and type(body) is Step:
             source, body = source.source, _with_pattern(body, replace(step, axis="descendant"))
         else:
             source = replace(source, body=_with_pattern(source.body, replace(between, leads_to=step)))
@@ -58,8 +57,8 @@ def path_of(span: Span, source: Term, focus: Focus, body: Term) -> Term:
 def _with_pattern(step: Term, pattern: AxisPattern) -> Term:
     if type(step) is Select:
         return replace(step, source=_with_pattern(step.source, pattern))
-    assert type(step) is Match
-    return replace(step, branches=(replace(step.branches[0], pattern=pattern),))
+    assert type(step) is Step
+    return replace(step, pattern=pattern)
 
 
 def _ignores_positions(term: Select) -> bool:
@@ -71,8 +70,8 @@ def _never_a_number(term: Term) -> bool:
         case Operator(_, name, _, detail):
             boolean_call = isinstance(detail, BuiltinCall) and detail.signature.result == "xs:boolean"
             return boolean_call or name in _BOOLEAN_OPERATORS or name in ("union", "intersect", "except")
-        case Match():
-            return term.origin in ("step", "and", "or")
+        case Step() | If(origin="and" | "or"):
+            return True
         case Transform():
             return _never_a_number(term.body)
         case Select():

@@ -12,6 +12,7 @@ from typing import Final
 
 from xqcheck.base.names import QName
 from xqcheck.calculus import patterns, terms
+from xqcheck.calculus.expansion import Abbreviation, as_match
 from xqcheck.calculus.paths import COMPARISONS, captured, step_from
 from xqcheck.calculus.program import TranslatedModule
 from xqcheck.core.operators import CastTarget
@@ -72,7 +73,7 @@ class _Printer:
         text = self.term(term)
         path = isinstance(term, terms.Transform) and term.origin == "path"
         open_ended = not path and isinstance(
-            term, terms.Match | terms.Transform | terms.Select | terms.Lambda | terms.Try
+            term, Abbreviation | terms.Transform | terms.Select | terms.Lambda | terms.Try
         )
         return "(" + text.replace("\n", "\n ") + ")" if open_ended else text
 
@@ -88,7 +89,9 @@ class _Printer:
                 return self.variable(variable)
             case terms.Global(_, name) | terms.FunctionName(_, name):
                 return self.name(name)
-            case terms.Match(_, subject, (terms.Branch(pattern=patterns.Capture(variable), body=body),)):
+            case terms.Step() | terms.If() | terms.Typeswitch():
+                return self.term(as_match(term))
+            case terms.Let(_, subject, variable, body):
                 return f"{_fit(f'let {self.variable(variable)} =', self.nested(subject))} in\n{self.term(body)}"
             case terms.Match(_, subject, (only,)):
                 return _fit(

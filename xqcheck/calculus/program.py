@@ -5,8 +5,8 @@ from __future__ import annotations
 from xqcheck.base.names import QName
 from xqcheck.base.records import record
 from xqcheck.calculus.closures import Closure
-from xqcheck.calculus.contracts import Promise
-from xqcheck.calculus.inputs import World
+from xqcheck.calculus.contracts import Contract
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import Term
 from xqcheck.calculus.translation import Translator
@@ -24,16 +24,16 @@ class Definition:
     declared: Test | None
     value: Term | None
     external: bool
-    promise: Promise | None = None
+    contract: Contract | None = None
 
 
 class TranslatedModule:
-    def __init__(self, module: Module, world: World) -> None:
+    def __init__(self, module: Module, inputs: InputTypes) -> None:
         self.module = module
-        self.names = SchemaVocabulary((*module.schemas, *world.grammars), world.validated)
+        self.names = SchemaVocabulary((*module.schemas, *inputs.grammars), inputs.validated)
         self.translator = Translator(module, self.names)
         self.flaws: dict[Declaration, list[Flaw]] = {}  # in the type comments that were read so far
-        self._world = world
+        self._inputs = inputs
         self._functions: dict[FunctionDeclaration, Closure] = {}
         self._definitions: dict[VariableDeclaration | ContextItemDeclaration, Definition] = {}
         self._body: Term | None = None
@@ -61,19 +61,19 @@ class TranslatedModule:
             name = declaration.name if isinstance(declaration, VariableDeclaration) else None
             value = self.translator.term(declaration.value) if declaration.value else None
             declared = self.translator.test(declaration.type)
-            promise = None
+            contract = None
             if isinstance(declaration, VariableDeclaration) and declaration.type_comments:
-                promise = self._reader(declaration).of_variable(declaration, declared)
+                contract = self._reader(declaration).of_variable(declaration, declared)
             self._definitions[declaration] = Definition(
-                self.module, name, declared, value, declaration.external, promise
+                self.module, name, declared, value, declaration.external, contract
             )
         return self._definitions[declaration]
 
     def _reader(self, declaration: Declaration) -> CommentReader:
         """A comment may name the output schema's elements too."""
-        world = self._world
-        grammars = (*self.names.grammars, *filter(None, [world.output]))
-        vocabularies = SchemaVocabulary(grammars, None), SchemaVocabulary(grammars, world.validated)
+        inputs = self._inputs
+        grammars = (*self.names.grammars, *filter(None, [inputs.output]))
+        vocabularies = SchemaVocabulary(grammars, None), SchemaVocabulary(grammars, inputs.validated)
         reader = CommentReader(self.module.scope.namespaces, *vocabularies)
         self.flaws[declaration] = reader.flaws
         return reader
@@ -86,13 +86,13 @@ class TranslatedModule:
 
 
 class Program:
-    def __init__(self, world: World) -> None:
-        self.world = world
+    def __init__(self, inputs: InputTypes) -> None:
+        self.inputs = inputs
         self._modules: dict[Module, TranslatedModule] = {}
 
     def __getitem__(self, module: Module) -> TranslatedModule:
         if module not in self._modules:
-            self._modules[module] = TranslatedModule(module, self.world)
+            self._modules[module] = TranslatedModule(module, self.inputs)
         return self._modules[module]
 
     def revise(self, module: Module) -> None:

@@ -8,7 +8,7 @@ from typing import Literal
 from xqcheck.base.names import QName
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
-from xqcheck.calculus.patterns import Pattern, Test
+from xqcheck.calculus.patterns import AxisPattern, Pattern, Test
 from xqcheck.core.terms import Scope, Variable
 from xqcheck.dialects.signatures import Signature
 from xqcheck.types.interning import memo
@@ -62,11 +62,49 @@ class Branch:
 
 @record
 class Match(Term):
-    """The first branch whose pattern accepts the subject is taken. A conditional matches `true`, then anything."""
+    """The paper's `match`: the first branch whose pattern accepts the subject is taken.
+
+    The translation yields only the four special cases below, and `expansion.as_match` says what each means.
+    """
 
     subject: Term
     branches: tuple[Branch, ...]
-    origin: Literal["let", "step", "typeswitch", "switch", "if", "where", "and", "or"]
+
+
+@record
+class Let(Term):
+    """`match subject with variable -> body`."""
+
+    subject: Term
+    variable: Variable
+    body: Term
+
+
+@record
+class Step(Term):
+    """`match subject with axis{x | test} -> x`. The body is the pattern's accumulator."""
+
+    subject: Term
+    pattern: AxisPattern
+    body: Var
+
+
+@record
+class If(Term):
+    """`match subject with true -> then | _ -> otherwise`."""
+
+    subject: Term
+    then: Term
+    otherwise: Term
+    origin: Literal["if", "where", "and", "or", "switch"]
+
+
+@record
+class Typeswitch(Term):
+    """A match on types, whose last branch takes anything."""
+
+    subject: Term
+    branches: tuple[Branch, ...]
 
 
 @record
@@ -123,7 +161,7 @@ class Apply(Term):
 
 @record
 class Operator(Term):
-    """The paper's `o(e, ..., e)`. `library` has the typing functions.
+    """The paper's `o(e, ..., e)`. `operators` has the typing functions.
 
     The names and details are those of `core.operators`, with a `Test` for each sequence type, and further:
     built-in functions, named like `fn:count`, with a `BuiltinCall`; `construct`, with the core `Construct`,
@@ -160,8 +198,10 @@ def subterms(term: Term) -> tuple[Term, ...]:
     match term:
         case Operator():
             return term.operands
-        case Match():
-            return term.subject, *(branch.body for branch in term.branches)
+        case Step() | Let():
+            return term.subject, term.body
+        case If():
+            return term.subject, term.then, term.otherwise
         case Transform():
             return term.source, term.body
         case Concatenation():
@@ -172,6 +212,8 @@ def subterms(term: Term) -> tuple[Term, ...]:
             return term.function, *filter(None, term.arguments)
         case Lambda():
             return (term.body,) if term.body else ()
+        case Typeswitch() | Match():
+            return term.subject, *(branch.body for branch in term.branches)
         case Try():
             return term.body, *(handler.body for handler in term.handlers)
     return ()
@@ -185,6 +227,12 @@ def walk(term: Term) -> Iterator[Term]:
         yield current
         if type(current) is not Var and type(current) is not Constant:
             pending += subterms(current)
+
+
+@memo
+def size_of(term: Term) -> int:
+    """The number of terms in it, which is what budgets count."""
+    return sum(1 for _ in walk(term))
 
 
 @memo

@@ -28,7 +28,7 @@ from xqcheck.calculus.patterns import (
     TypePattern,
 )
 from xqcheck.calculus.signatures import parameter_types, result_type
-from xqcheck.calculus.terms import Branch, Match, Operator, Term, Var
+from xqcheck.calculus.terms import Branch, If, Let, Operator, Step, Term, Typeswitch, Var
 from xqcheck.core import terms as core
 from xqcheck.core.modules import FunctionDeclaration, Module
 from xqcheck.core.sequence_types import SequenceType
@@ -37,7 +37,6 @@ from xqcheck.dialects.signatures import Signature
 from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
 from xqcheck.types.cardinality import any_item
 from xqcheck.types.sequences import Type
-from xqcheck.types.standard import TRUE
 from xqcheck.values.casting import cast
 from xqcheck.values.model import Atomic, QueryError, Undecided
 
@@ -93,7 +92,7 @@ class Translator:
         )
 
     def let(self, term: core.Let) -> Term:
-        return let(term.span, term.variable, self.term(term.value), self.term(term.body))
+        return Let(term.span, self.term(term.value), term.variable, self.term(term.body))
 
     def for_(self, term: core.For) -> Term:
         body = self.term(term.body)
@@ -105,24 +104,19 @@ class Translator:
 
     def some(self, term: core.Some) -> Term:
         span = term.span
-        found = conditional(
-            span, self.term(term.condition), terms.Constant(span, "boolean", "true"), _nil(span), "where"
-        )
+        found = If(span, self.term(term.condition), terms.Constant(span, "boolean", "true"), _nil(span), "where")
         witnesses = terms.Transform(span, self.term(term.source), Capture(term.variable), found, "for")
         return Operator(span, "any", (witnesses,))
 
     def if_(self, term: core.If) -> Term:
-        return conditional(
-            term.span, self.term(term.condition), self.term(term.then), self.term(term.otherwise), term.origin
-        )
+        return If(term.span, self.term(term.condition), self.term(term.then), self.term(term.otherwise), term.origin)
 
     def step(self, term: core.Step) -> Term:
         arms = tuple(Arm(named.span, node_test(named.test, self.names)) for named in term.tests)
         test = arms[0].test if len(arms) == 1 else any_item(*(arm.test for arm in arms))
         accumulator = Accumulator(core.Variable(term.span), "cons" if term.axis in core.REVERSE_AXES else "snoc")
         pattern = AxisPattern(accumulator, term.axis, test, arms, term.scope, term.implicit)
-        found = Branch(term.span, pattern, Var(term.span, accumulator.variable))
-        return Match(term.span, self.term(term.context), (found,), "step")
+        return Step(term.span, self.term(term.context), pattern, Var(term.span, accumulator.variable))
 
     def path(self, term: core.Path) -> Term:
         source, body, focus = self.term(term.source), self.term(term.body), term.focus
@@ -141,8 +135,8 @@ class Translator:
             body = self.term(case.body)
             for value in reversed(self.all(case.values)):
                 operands = Var(term.subject.span, key), Operator(value.span, "switch-key", (value,))
-                result = conditional(term.span, Operator(value.span, "switch-equal", operands), body, result, "switch")
-        return let(term.span, key, Operator(term.subject.span, "switch-key", (self.term(term.subject),)), result)
+                result = If(term.span, Operator(value.span, "switch-equal", operands), body, result, "switch")
+        return Let(term.span, Operator(term.subject.span, "switch-key", (self.term(term.subject),)), key, result)
 
     def typeswitch(self, term: core.Typeswitch) -> Term:
         branches = []
@@ -150,7 +144,7 @@ class Translator:
             pattern: Pattern = TypePattern(test_of(case.types, self.names)) if case.types else ANY_PATTERN
             captured = Conjunction(pattern, Capture(case.variable)) if case.variable else pattern
             branches.append(Branch(case.span, captured, self.term(case.body)))
-        return Match(term.span, self.term(term.subject), tuple(branches), "typeswitch")
+        return Typeswitch(term.span, self.term(term.subject), tuple(branches))
 
     def function(self, term: core.Function) -> Term:
         declared, result = [self.test(parameter.type) for parameter in term.parameters], self.test(term.result)
@@ -191,15 +185,6 @@ class Translator:
     def try_(self, term: core.Try) -> Term:
         handlers = tuple(terms.Handler(catch.codes, catch.variables, self.term(catch.body)) for catch in term.catches)
         return terms.Try(term.span, self.term(term.body), handlers)
-
-
-def let(span: Span, variable: core.Variable, value: Term, body: Term) -> Match:
-    return Match(span, value, (Branch(span, Capture(variable), body),), "let")
-
-
-def conditional(span: Span, condition: Term, then: Term, otherwise: Term, origin: Any) -> Match:
-    if_true = Branch(condition.span, TypePattern(exact_test(condition.span, TRUE)), then)
-    return Match(span, condition, (if_true, Branch(otherwise.span, ANY_PATTERN, otherwise)), origin)
 
 
 def _is_canonical_integer(digits: str) -> bool:

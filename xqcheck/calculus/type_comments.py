@@ -1,4 +1,4 @@
-"""Reads type comments into promises, and says what is wrong with them."""
+"""Reads type comments into contracts, and says what is wrong with them."""
 
 from __future__ import annotations
 
@@ -9,10 +9,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from xqcheck.base.comments import skip_comments
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
-from xqcheck.calculus.contracts import Promise, Promising, arrows_of, promised
+from xqcheck.calculus.contracts import Contract, ContractedLambda, arrows_of, under_contract
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.terms import Lambda, Parameter, Term, Var
-from xqcheck.calculus.translation import let
+from xqcheck.calculus.terms import Lambda, Let, Parameter, Term, Var
 from xqcheck.core.modules import FunctionDeclaration, TypeComment, VariableDeclaration
 from xqcheck.core.resolve.comments import type_comments
 from xqcheck.types.approximation import narrow, plain
@@ -45,7 +44,7 @@ class CommentReader:
         self.prefixes, self.vocabularies = prefixes, (open_names, input_names)
         self.flaws: list[Flaw] = []
 
-    def of_variable(self, declaration: VariableDeclaration, declared: Test | None) -> Promise | None:
+    def of_variable(self, declaration: VariableDeclaration, declared: Test | None) -> Contract | None:
         name = declaration.name_span.text.lstrip("$ ")
         return self._read(declaration.type_comments, {name: declared}).get(name)
 
@@ -63,26 +62,28 @@ class CommentReader:
         on_arguments, on_result = tuple(map(found.get, names)), found.get(None)
         on_result = on_result and on_result._replace(subject=f"{code.name} must return")
         parameters, body = _trusting(code, on_arguments)
-        body = promised(body, on_result) if body and on_result else body
-        return Promising(code.span, code.name, parameters, code.result, body, False, on_arguments, on_result, overloads)
+        body = under_contract(body, on_result) if body and on_result else body
+        return ContractedLambda(
+            code.span, code.name, parameters, code.result, body, False, on_arguments, on_result, overloads
+        )
 
     def _read(
         self, comments: Sequence[TypeComment], declared: Mapping[str | None, Test | None]
-    ) -> dict[str | None, Promise]:
-        found: dict[str | None, Promise] = {}
+    ) -> dict[str | None, Contract]:
+        found: dict[str | None, Contract] = {}
         for comment in comments:
             name = comment.variable
             if name not in declared:
-                self.flaws.append(_stranger(comment, [name for name in declared if name]))
+                self.flaws.append(_unknown_subject(comment, [name for name in declared if name]))
             elif name in found:
                 self.flaws.append(
                     Flaw(comment.span, f"{f'${name}' if name else 'the result'} has a type comment already")
                 )
-            elif promise := self._parsed(comment, declared[name]):
-                found[name] = promise
+            elif contract := self._parsed(comment, declared[name]):
+                found[name] = contract
         return found
 
-    def _parsed(self, comment: TypeComment, declared: Test | None) -> Promise | None:
+    def _parsed(self, comment: TypeComment, declared: Test | None) -> Contract | None:
         from xqcheck.types.notation.parsing import NotationError, parse_type
 
         span = comment.span
@@ -99,22 +100,22 @@ class CommentReader:
             if trusted is NEVER:
                 self.flaws.append(Flaw(span, "no value has both this type and the declared one"))
                 return None
-        return Promise(span, f"${comment.variable} must be", demanded, trusted)
+        return Contract(span, f"${comment.variable} must be", demanded, trusted)
 
 
-def _trusting(code: Lambda, promises: Sequence[Promise | None]) -> tuple[tuple[Parameter, ...], Term | None]:
-    """Callers are held to the promises, so the body can rely on them."""
+def _trusting(code: Lambda, contracts: Sequence[Contract | None]) -> tuple[tuple[Parameter, ...], Term | None]:
+    """Callers are held to the contracts, so the body can rely on them."""
     parameters, body = [], code.body
-    for parameter, promise in zip(code.parameters, promises, strict=True):
+    for parameter, contract in zip(code.parameters, contracts, strict=True):
         variable = parameter.variable
-        parameters.append(replace(parameter, variable=replace(variable)) if promise else parameter)
-        if promise and body:
-            given = promised(Var(variable.span, parameters[-1].variable), promise._replace(is_checked=False))
-            body = let(body.span, variable, given, body)
+        parameters.append(replace(parameter, variable=replace(variable)) if contract else parameter)
+        if contract and body:
+            given = under_contract(Var(variable.span, parameters[-1].variable), contract._replace(is_checked=False))
+            body = Let(body.span, given, variable, body)
     return tuple(parameters), body
 
 
-def _stranger(comment: TypeComment, names: list[str]) -> Flaw:
+def _unknown_subject(comment: TypeComment, names: list[str]) -> Flaw:
     from xqcheck.base.spelling import nearest
 
     span, word = comment.span, f"${comment.variable}" if comment.variable else "returns"

@@ -10,11 +10,11 @@ from xqcheck.base.findings import Finding
 from xqcheck.base.names import QName
 from xqcheck.base.records import record
 from xqcheck.base.spelling import nearest
-from xqcheck.calculus.inputs import World
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.checker.findings import findings_in
 from xqcheck.core.modules import Module
-from xqcheck.inference.typer import Typer
+from xqcheck.inference.typer import Observer
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.to_types.nodes import types_of
 from xqcheck.types.evidence import UNKNOWN
@@ -60,11 +60,11 @@ class ModuleTypes:
 class Checker:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.program = Program(_world_of(settings))
+        self.program = Program(_input_types_of(settings))
 
-    def check(self, module: Module, make_typer: Callable[..., Typer] = Typer) -> list[Finding]:
+    def check(self, module: Module, observer: Observer | None = None) -> list[Finding]:
         """Findings may lie in imported modules, where a call from this one causes them."""
-        problems = findings_in(self.program, module, make_typer)
+        problems = findings_in(self.program, module, observer)
         if self._finder is None:
             return list(problems)
         return [self._finder.illustrated(finding, module, problem) for finding, problem in problems.items()]
@@ -95,11 +95,11 @@ class Checker:
         return show_module(self.program[module])
 
 
-def _world_of(settings: Settings) -> World:
-    inputs = (settings.input, *(given for _, given in (*settings.documents, *settings.variables)))
+def _input_types_of(settings: Settings) -> InputTypes:
+    sources = (settings.input, *(given for _, given in (*settings.documents, *settings.variables)))
     variables = {name: t for name, given in settings.variables if (t := _document_type(given, settings.validated))}
-    return World(
-        grammars=tuple(dict.fromkeys(grammar for given in inputs for grammar in given.schemas)),
+    return InputTypes(
+        grammars=tuple(dict.fromkeys(grammar for given in sources for grammar in given.schemas)),
         document=_document_type(settings.input, settings.validated),
         documents=tuple((pattern, _document_type(given, settings.validated)) for pattern, given in settings.documents),
         variables=variables,

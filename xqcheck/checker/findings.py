@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Final
-
+from xqcheck import limits
 from xqcheck.base.findings import Finding
 from xqcheck.base.records import replace
-from xqcheck.calculus.inputs import World
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Term
 from xqcheck.checker.messages.wording import finding_for
 from xqcheck.checker.module_pass import Pass
+from xqcheck.checker.operator_table import typing_function
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
 from xqcheck.inference.problems import DeadPredicate, DeadStep, Problem
-from xqcheck.inference.typer import Typer
-from xqcheck.operators.dispatch import typing_function
-
-_MOST_PASSES: Final = 4
+from xqcheck.inference.typer import Observer, Typer
 
 Reported = set[tuple[Term, object]]
 
@@ -33,10 +29,10 @@ def _newly_dead(verdicts: list[Verdict], reported: Reported) -> Reported:
 
 
 def settled_verdicts(
-    program: Program, world: World, module: Module, reported: Reported, make_typer: Callable[..., Typer] = Typer
+    program: Program, inputs: InputTypes, module: Module, reported: Reported, observer: Observer | None = None
 ) -> list[Verdict]:
-    for _ in range(_MOST_PASSES):
-        verdicts = Pass(make_typer(program, world, module, typing_function, reported)).verdicts()
+    for _ in range(limits.DEAD_PATH_PASSES):
+        verdicts = Pass(Typer(program, inputs, module, typing_function, reported, observer)).verdicts()
         dead = _newly_dead(verdicts, reported)
         if not dead:
             break
@@ -44,15 +40,15 @@ def settled_verdicts(
     return verdicts
 
 
-def findings_in(program: Program, module: Module, make_typer: Callable[..., Typer] = Typer) -> dict[Finding, Problem]:
+def findings_in(program: Program, module: Module, observer: Observer | None = None) -> dict[Finding, Problem]:
     """Each finding, with the problem behind it."""
-    world, reported = program.world, Reported()
-    worlds = [world]
-    if world.strict and world.grammars:  # a proof may not rest on assumptions, but a warning may
-        worlds = [replace(world, strict=False), replace(world, assumes=False)]
+    inputs, reported = program.inputs, Reported()
+    variants = [inputs]
+    if inputs.strict and inputs.grammars:  # a proof may not rest on assumptions, but a warning may
+        variants = [replace(inputs, strict=False), replace(inputs, assumes=False)]
     findings: dict[object, tuple[Finding, Problem]] = {}
-    for each in worlds:
-        for verdict in settled_verdicts(program, each, module, reported, make_typer):
+    for each in variants:
+        for verdict in settled_verdicts(program, each, module, reported, observer):
             if finding := finding_for(verdict, module, each.strict):
                 earlier = findings.get(place := (finding.span, finding.code or finding.rule))
                 if earlier is None or earlier[0].severity == "hint":

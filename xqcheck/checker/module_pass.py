@@ -5,10 +5,10 @@ from __future__ import annotations
 from itertools import filterfalse
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.calculus.closures import Closure
-from xqcheck.calculus.contracts import Promising
-from xqcheck.calculus.paths import axis_of
-from xqcheck.calculus.terms import Apply, Lambda, Match, Operator, Select, Term, walk
+from xqcheck.calculus.contracts import ContractedLambda
+from xqcheck.calculus.terms import Apply, Lambda, Operator, Select, Step, Term, walk
 from xqcheck.calculus.type_comments import stray_comments
 from xqcheck.checker.snapshots import update_verdicts
 from xqcheck.checker.verdicts import Tally, Verdict
@@ -18,8 +18,7 @@ from xqcheck.inference.problems import CERTAIN, Log, Problem, Remark
 from xqcheck.inference.typer import Typer
 from xqcheck.types.evidence import DECLARED, EVIDENT
 
-_MOST_CLOSURES: Final = 4
-_CHECKED: Final = (Operator, Apply, Select)
+_CHECKED: Final = (Operator, Apply, Select, Step)
 
 
 class Pass:
@@ -32,12 +31,12 @@ class Pass:
     def __init__(self, typer: Typer) -> None:
         self.typer, self.module = typer, typer.root
         self.translated = typer.program[self.module]
-        self.counted, self.fallback = Tally(self.module), Tally(self.module)
+        self.counted, self.fallback = Tally(self.module, typer.inputs), Tally(self.module, typer.inputs)
         self.output = None
-        if typer.world.output:
+        if typer.inputs.output:
             from xqcheck.checker.output import OutputCheck
 
-            self.output = OutputCheck(typer, typer.world.output)
+            self.output = OutputCheck(typer, typer.inputs.output)
         self._type_prolog_and_body()
         self._type_functions()
         self._note_flaws()
@@ -64,7 +63,7 @@ class Pass:
             code, public = closure.code, library and not declaration.private
             if code.body is None:
                 continue
-            if isinstance(code, Promising) and code.overloads:
+            if isinstance(code, ContractedLambda) and code.overloads:
                 with typer.entering(self.module, Log()) as log:
                     result = check_overloads(typer, closure)
             elif public or declaration.annotations:
@@ -86,20 +85,24 @@ class Pass:
             c for c in (*functions, *self._inline_functions()) if c not in alone and self._needs_own_check(c.code)
         ]:
             alone |= {closure: typer.calls.on_its_own(closure).log for closure in waiting}
-        while reached := {callee for caller, callee in typer.calls.unlinked if caller in typer.escaped} - typer.escaped:
-            typer.escaped |= reached
+        for unseen in (typer.escaped, typer.calls.unfollowed):
+            while reached := {callee for caller, callee in typer.calls.unlinked if caller in unseen} - unseen:
+                unseen |= reached
         for closure, log in alone.items():
             if closure.code in typer.escaped:
                 self.counted.add(log)
+            elif closure.code in typer.calls.unfollowed:
+                self.counted.add(log, approximate=True)
         for closure, log in self._callers_first(alone):
-            (self.fallback if closure.code in self.counted.functions else self.counted).add(log)
+            tally = self.fallback if closure.code in self.counted.functions else self.counted
+            tally.add(log, approximate=closure.code in typer.calls.unfollowed)
 
     def _needs_own_check(self, code: Lambda) -> bool:
         """Not if the calls that count have reached every part of it."""
-        if code in self.typer.escaped or code not in self.counted.functions:
+        if code in self.typer.escaped or code in self.typer.calls.unfollowed or code not in self.counted.functions:
             return True
         unvisited = filterfalse(self.counted.visits.__contains__, walk(code))
-        return any(type(term) in _CHECKED or (type(term) is Match and axis_of(term)) for term in unvisited)
+        return any(type(term) in _CHECKED for term in unvisited)
 
     def _note_flaws(self) -> None:
         log = Log()
@@ -113,7 +116,7 @@ class Pass:
         return [
             closure
             for closures in self.typer.closures.values()
-            for closure in closures[:_MOST_CLOSURES]
+            for closure in closures[: limits.CHECKED_CLOSURES]
             if closure.module is self.module and not closure.code.builtin
         ]
 
@@ -136,9 +139,9 @@ class Pass:
         problem, entry = verdict.problem, verdict.entry
         if problem.span.source.path == self.module.source.path or entry is None:
             return True
-        if problem.every_visit or (verdict.grade < EVIDENT and not self.typer.world.strict):
+        if problem.every_visit or (verdict.grade < EVIDENT and not self.typer.inputs.strict):
             return False
-        on_its_own = Tally(entry.module)
+        on_its_own = Tally(entry.module, self.typer.inputs)
         on_its_own.add(self.typer.calls.on_its_own(entry).log)
         return not any(
             own.problem.term is problem.term and own.grade >= min(verdict.grade, EVIDENT)

@@ -28,7 +28,7 @@ def _problems(typer: Typer) -> Iterator[Problem]:
 
     module, path = typer.root, typer.root.source.path
     snapshots = [
-        [Effect(occurrence, snapshot, typer.world) for occurrence in snapshot.occurrences]
+        [Effect(occurrence, snapshot, typer.inputs) for occurrence in snapshot.occurrences]
         for body, log in _entries(typer)
         for snapshot in snapshots_of(body, log)
         # A copy that another module makes is judged when that module is checked.
@@ -38,8 +38,8 @@ def _problems(typer: Typer) -> Iterator[Problem]:
     for effects in snapshots:
         yield from (problem for problem in conflicts_among(effects) if problem.span.source.path == path)
         combinable = module.namespace is not None and effects[0].snapshot.modify is None
-        strangers = [effect for effect in uncopied if effect not in effects] if combinable else []
-        yield from invalid_updates(effects, strangers, {term for term, _ in typer.reported}, module.scope.namespaces)
+        elsewhere = [effect for effect in uncopied if effect not in effects] if combinable else []
+        yield from invalid_updates(effects, elsewhere, {term for term, _ in typer.dead}, module.scope.namespaces)
 
 
 def _entries(typer: Typer) -> list[tuple[Term, Log]]:

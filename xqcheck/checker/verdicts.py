@@ -10,7 +10,9 @@ from xqcheck.base.names import ERR
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.terms import Lambda, Term
+from xqcheck.checker.relevance import Occasion, is_intended
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
 from xqcheck.inference.problems import CERTAIN, Link, Log, Mismatch, Problem
@@ -26,22 +28,32 @@ class Context(NamedTuple):
     caught: frozenset[tuple[str | None, str | None]] = frozenset()
     assumed: bool = False
     guarded: bool = False
+    specialised: bool = False
+    approximate: bool = False
 
     def through(self, link: Link) -> Context:
         if link.grade == EVIDENT and not link.handlers and not link.guarded:
             return self
         caught = self.caught.union(*[handler.codes for handler in link.handlers]) if link.handlers else self.caught
-        return Context(min(self.grade, link.grade), caught, self.assumed, self.guarded or link.guarded)
+        return self._replace(grade=min(self.grade, link.grade), caught=caught, guarded=self.guarded or link.guarded)
+
+    def inside(self, log: Log) -> Context:
+        specialised = log.specialised if log.function else self.specialised
+        return Context(
+            self.grade,
+            self.caught,
+            self.assumed or log.assumed,
+            self.guarded,
+            specialised,
+            self.approximate or log.approximate,
+        )
 
     def catches(self, code: str | None) -> bool:
         return code is not None and any(uri in (None, ERR) and local in (None, code) for uri, local in self.caught)
 
 
-_OPEN, _GUARDED = Context(), Context(guarded=True)
-
-
 @record
-class Route:
+class CallPath:
     """The last call from this module on the way to a log, and the functions in which the way left and ended."""
 
     call: Span | None = None
@@ -49,14 +61,14 @@ class Route:
     function: Closure | None = None
 
 
-_START = Route()
+_START = CallPath()
 
 
 @record
 class Sighting:
     problem: Problem
     visit: tuple[Log, Context, int]
-    route: Route
+    path: CallPath
 
     @property
     def grade(self) -> Grade:
@@ -79,20 +91,22 @@ class Verdict:
 
 
 class Tally:
-    def __init__(self, module: Module) -> None:
-        self.module = module
+    def __init__(self, module: Module, inputs: InputTypes) -> None:
+        self.module, self.inputs = module, inputs
         self.visits: dict[Term, int] = {}
         self.functions: set[Lambda] = set()
         self._seen: set[tuple[Log, Context]] = set()
         self._sightings: dict[tuple[Term, object], list[Sighting]] = {}
 
-    def add(self, root: Log) -> None:
+    def add(self, root: Log, approximate: bool = False) -> None:
+        """An `approximate` log stands in for calls that a limit left untyped."""
         # An inline function that is checked alone may never be called with these captured values.
-        pending = [(root, _GUARDED if root.function and root.function.captured else _OPEN, _START)]
+        start = Context(guarded=bool(root.function and root.function.captured), approximate=approximate)
+        pending = [(root, start, _START)]
         visits = self.visits
         while pending:
-            log, context, route = pending.pop()
-            context = context._replace(assumed=True) if log.assumed else context
+            log, context, path = pending.pop()
+            context = context.inside(log) if log.function or log.assumed else context
             if (log, context) in self._seen:
                 continue
             self._seen.add((log, context))
@@ -103,34 +117,42 @@ class Tally:
                     visits[term] = visits.get(term, 0) + count
             if log.function:
                 self.functions.add(log.function.code)
-                entry = None if log.function.module is self.module else route.entry or log.function
-                route = Route(route.call, entry, log.function)
+                entry = None if log.function.module is self.module else path.entry or log.function
+                path = CallPath(path.call, entry, log.function)
             for problem, visit in log.problems:
-                if problem.every_visit or not context.catches(problem.code):
-                    sighting = Sighting(problem, (log, context, visit), route)
+                if self._counts(problem, context, path):
+                    sighting = Sighting(problem, (log, context, visit), path)
                     self._sightings.setdefault((problem.term, problem.slot), []).append(sighting)
             for link in reversed(log.links):
-                onward = Route(link.call, None, route.function) if link.call and not route.entry else route
+                onward = CallPath(link.call, None, path.function) if link.call and not path.entry else path
                 pending.append((link.log, context.through(link), onward))
+
+    def _counts(self, problem: Problem, context: Context, path: CallPath) -> bool:
+        if context.catches(problem.code) and not problem.every_visit:
+            return False
+        if context.approximate and problem.grade <= DECLARED and not self.inputs.strict:
+            return False  # the arguments of the calls would have taken the signature's place
+        module = path.function.module if path.function else self.module
+        return not is_intended(problem, Occasion(self.inputs, module, context.specialised))
 
     def verdicts(self) -> Iterator[Verdict]:
         """A variable that may hold the wrong thing is one mistake, however often it is used."""
         blamed: set[object] = set()
         for sightings in sorted(self._sightings.values(), key=lambda sightings: sightings[0].problem.span.start):
             best = max(sightings, key=lambda sighting: sighting.grade)
-            problem, route, grade = best.problem, best.route, self._grade(best, sightings)
+            problem, path, grade = best.problem, best.path, self._grade(best, sightings)
             if grade is None:
                 continue
             if grade < CERTAIN and isinstance(problem.cause, Mismatch) and _VARIABLE.fullmatch(problem.span.text):
-                mistake = route.function, problem.span.text, problem.cause.fault.found, problem.cause.fault.kind, grade
+                mistake = path.function, problem.span.text, problem.cause.fault.found, problem.cause.fault.kind, grade
                 if mistake in blamed:
                     continue
                 blamed.add(mistake)
-            yield Verdict(problem, grade, route.call, route.entry, any(each.visit[1].assumed for each in sightings))
+            yield Verdict(problem, grade, path.call, path.entry, any(each.visit[1].assumed for each in sightings))
 
     def _grade(self, best: Sighting, sightings: list[Sighting]) -> Grade | None:
         if len({sighting.visit for sighting in sightings}) < self.visits.get(best.problem.term, 0):
             return None if best.problem.every_visit else best.grade
         # The evidence for an alternative does not matter if all of them fail.
         grade = max(best.grade, min(sighting.problem.grade for sighting in sightings))
-        return min(grade, EVIDENT) if best.route.entry else grade
+        return min(grade, EVIDENT) if best.path.entry else grade

@@ -9,7 +9,7 @@ from xqcheck.core.terms import Construct
 from xqcheck.evaluation.conversion import atomize, optional_atomic
 from xqcheck.evaluation.failures import Miscount
 from xqcheck.evaluation.nodes import NO_NAME, Tree, Zipped, with_merged_text
-from xqcheck.evaluation.sites import Site, implements
+from xqcheck.evaluation.sites import Invocation, implements
 from xqcheck.values.casting import string_of
 from xqcheck.values.functions.arrays import flatten
 from xqcheck.values.hierarchy import STRINGS
@@ -18,7 +18,7 @@ from xqcheck.values.names import collapsed, is_ncname, name_parts, split_lexical
 
 
 @implements("construct")
-def _construct(site: Site) -> Items:
+def _construct(site: Invocation) -> Items:
     written = site.term.detail
     assert isinstance(written, Construct)
     first = len(site.operands) - len(written.content)

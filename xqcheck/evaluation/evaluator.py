@@ -6,9 +6,11 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, Final, NamedTuple, TypeVar
 
+from xqcheck import limits
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
 from xqcheck.calculus.closures import declared_signature
+from xqcheck.calculus.expansion import as_match
 from xqcheck.calculus.program import Definition, Program
 from xqcheck.calculus.signatures import parameter_types
 from xqcheck.calculus.terms import BuiltinCall, Term
@@ -21,7 +23,7 @@ from xqcheck.evaluation.functions import FunctionItem
 from xqcheck.evaluation.matching import match
 from xqcheck.evaluation.membership import passes
 from xqcheck.evaluation.nodes import Zipped, in_document_order
-from xqcheck.evaluation.sites import IMPLEMENTATIONS, Inputs, Site
+from xqcheck.evaluation.sites import IMPLEMENTATIONS, Inputs, Invocation
 from xqcheck.types.arrows import Arrow
 from xqcheck.types.sequences import Type
 from xqcheck.values.comparison import compare
@@ -33,7 +35,6 @@ from xqcheck.values.names import qname
 T = TypeVar("T")
 
 _FAMILIES: Final = (constructors, higher_order, node_functions, operators, tuples)  # they fill IMPLEMENTATIONS
-_DEEPEST_CALL: Final = 60
 
 
 class Activation(NamedTuple):
@@ -114,16 +115,19 @@ class Evaluator:
             raise Undecided
         return self.inputs.context
 
-    def _match(self, term: terms.Match, activation: Activation) -> Items:
+    def _let(self, term: terms.Let, activation: Activation) -> Items:
         try:
-            subject = self.value_of(term.subject, activation)
+            activation.variables[term.variable] = self.value_of(term.subject, activation)
         except Failure as failure:
-            if term.origin != "let":
-                raise
             self.postponed.append(failure)
-            activation.variables.update(dict.fromkeys(match(term.branches[0].pattern, ()) or (), failure))
-            return self.value_of(term.branches[0].body, activation)
-        matcher = self._match_step if term.origin == "step" else match
+            activation.variables[term.variable] = failure
+        return self.value_of(term.body, activation)
+
+    def _step(self, term: terms.Step, activation: Activation) -> Items:
+        return self._match(as_match(term), activation, self._match_step)
+
+    def _match(self, term: terms.Match, activation: Activation, matcher: Callable[..., Any] = match) -> Items:
+        subject = self.value_of(term.subject, activation)
         for branch in term.branches:
             if (bindings := matcher(branch.pattern, subject)) is not None:
                 activation.variables.update(bindings)
@@ -159,7 +163,7 @@ class Evaluator:
         signature, captured = declared_signature(code), dict(activation.variables)
 
         def run(arguments: Sequence[Items], site: Term) -> Items:
-            if code.body is None or self._depth > _DEEPEST_CALL:
+            if code.body is None or self._depth > limits.EVALUATED_CALL_DEPTH:
                 raise Undecided
             converted = _converted(arguments, signature.parameters, site)
             bound = {parameter.variable: value for parameter, value in zip(code.parameters, converted, strict=True)}
@@ -201,7 +205,7 @@ class Evaluator:
         if isinstance(term.detail, BuiltinCall):
             scope = term.detail.scope
             operands = _converted(operands, parameter_types(term.detail.signature, len(operands)), term)
-        site = Site(term, operands, scope, self.inputs)
+        site = Invocation(term, operands, scope, self.inputs)
         implementation = IMPLEMENTATIONS.get(term.name)
         return implementation(site) if implementation else call(term.name, operands, site.setting)
 
@@ -258,6 +262,10 @@ _RULES: dict[type, Callable[[Evaluator, Any, Activation], Items]] = {
     terms.Lambda: lambda self, term, activation: (self._function(term, activation),),
     terms.FunctionName: Evaluator._function_name,
     terms.Match: Evaluator._match,
+    terms.Let: Evaluator._let,
+    terms.Step: Evaluator._step,
+    terms.If: lambda self, term, activation: self._match(as_match(term), activation),
+    terms.Typeswitch: lambda self, term, activation: self._match(as_match(term), activation),
     terms.Transform: Evaluator._transform,
     terms.Select: Evaluator._select,
     terms.Apply: Evaluator._apply,

@@ -12,7 +12,7 @@ from xqcheck.evaluation.failures import Failure, Miscount
 from xqcheck.evaluation.markup import serialise
 from xqcheck.evaluation.nodes import Tree, Zipped, in_document_order
 from xqcheck.evaluation.operators import nodes_in
-from xqcheck.evaluation.sites import Site, implements
+from xqcheck.evaluation.sites import Invocation, implements
 from xqcheck.values.casting import string_of
 from xqcheck.values.functions import call
 from xqcheck.values.model import Atomic, Item, Items, QueryError, Undecided, boolean
@@ -40,7 +40,7 @@ def _node_name(tree: Tree) -> Atomic | None:
 
 
 @implements(" ".join(_ACCESSORS))
-def _accessor(site: Site) -> Items:
+def _accessor(site: Invocation) -> Items:
     read, default = _ACCESSORS[site.term.name]
     nodes = nodes_in(site.operands[0])
     value = read(nodes[0]) if nodes else default
@@ -48,7 +48,7 @@ def _accessor(site: Site) -> Items:
 
 
 @implements("fn:data")
-def _data(site: Site) -> Items:
+def _data(site: Invocation) -> Items:
     return site.operand(0, atomize)
 
 
@@ -60,12 +60,12 @@ def _text(items: Items) -> str:
 
 
 @implements("fn:string")
-def _string(site: Site) -> Items:
+def _string(site: Invocation) -> Items:
     return (Atomic("string", site.operand(0, _text)),)
 
 
 @implements("fn:zero-or-one fn:one-or-more fn:exactly-one")
-def _counted(site: Site) -> Items:
+def _counted(site: Invocation) -> Items:
     try:
         return call(site.term.name, site.operands, site.setting)
     except QueryError as error:
@@ -73,7 +73,7 @@ def _counted(site: Site) -> Items:
 
 
 @implements("fn:innermost fn:outermost")
-def _extremes(site: Site) -> Items:
+def _extremes(site: Invocation) -> Items:
     nodes = set(nodes_in(site.operands[0]))
     above = {node: set(node.upwards()) - {node} for node in nodes}
     if site.term.name == "fn:innermost":
@@ -82,14 +82,14 @@ def _extremes(site: Site) -> Items:
 
 
 @implements("fn:lang")
-def _lang(site: Site) -> Items:
+def _lang(site: Invocation) -> Items:
     attributes = (each for node in nodes_in(site.operands[1])[0].upwards() for each in node.tree.attributes)
     language = next((each.value for each in attributes if each.name == (XML, "lang")), None)
     return (boolean(language is not None and f"{language}-".lower().startswith(f"{_text(site.operands[0])}-".lower())),)
 
 
 @implements("fn:id fn:element-with-id")
-def _id(site: Site) -> Items:
+def _id(site: Invocation) -> Items:
     """Only `xml:id` is an ID to an engine that does not read the schema."""
     root = nodes_in(site.operands[1])[0].root
     if root.tree.kind != "document":
@@ -99,7 +99,7 @@ def _id(site: Site) -> Items:
 
 
 @implements("fn:deep-equal")
-def _deep_equal(site: Site) -> Items:
+def _deep_equal(site: Invocation) -> Items:
     left, right, *collation = site.operands
     if len(left) != len(right):
         return (boolean(False),)
@@ -107,7 +107,7 @@ def _deep_equal(site: Site) -> Items:
     return (boolean(all(_same_item(first, second, site, collation) for first, second in pairs)),)
 
 
-def _same_item(left: Item, right: Item, site: Site, collation: list[Items]) -> bool:
+def _same_item(left: Item, right: Item, site: Invocation, collation: list[Items]) -> bool:
     if not isinstance(left, Zipped) and not isinstance(right, Zipped):
         return call("fn:deep-equal", [(left,), (right,), *collation], site.setting) == (boolean(True),)
     if collation or site.scope.default_collation:
@@ -121,7 +121,7 @@ def _essence(tree: Tree) -> object:
 
 
 @implements("fn:serialize")
-def _serialize(site: Site) -> Items:
+def _serialize(site: Invocation) -> Items:
     trees = trees_of(site.operands[0])
     if any(site.operands[1:]) or any(tree.kind == "attribute" for tree in trees):
         raise Undecided
@@ -129,19 +129,19 @@ def _serialize(site: Site) -> Items:
 
 
 @implements("fn:doc fn:collection fn:doc-available")
-def _document(site: Site) -> Items:
+def _document(site: Invocation) -> Items:
     uri = optional_atomic(site.operands[0]) if site.operands else None
     found = (site.inputs.document(uri and uri.text),) if uri or site.term.name == "fn:collection" else ()
     return (boolean(bool(found)),) if site.term.name == "fn:doc-available" else found
 
 
-@implements("fn:trace fn:unordered promised")
-def _unchanged(site: Site) -> Items:
+@implements("fn:trace fn:unordered contract")
+def _unchanged(site: Invocation) -> Items:
     return site.operands[0]
 
 
 @implements("fn:error")
-def _error(site: Site) -> Items:
+def _error(site: Invocation) -> Items:
     code, description, value = (*site.operands, (), (), ())[:3]
     name = optional_atomic(code)
     uri, _, local = name_parts(name) if name else (ERR, "", "FOER0000")

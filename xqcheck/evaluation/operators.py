@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import operator
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.base.names import XS
 from xqcheck.calculus.patterns import Test
 from xqcheck.core.operators import CastTarget
@@ -12,7 +12,7 @@ from xqcheck.evaluation.conversion import as_function, atomize, convert, matched
 from xqcheck.evaluation.failures import Failure, Miscount
 from xqcheck.evaluation.membership import passes
 from xqcheck.evaluation.nodes import Zipped, in_document_order
-from xqcheck.evaluation.sites import Site, implements
+from xqcheck.evaluation.sites import Invocation, implements
 from xqcheck.types.sequences import optional
 from xqcheck.types.standard import ANY_ATOMIC, INTEGER, NODE
 from xqcheck.values.arithmetic import calculate, negate
@@ -23,21 +23,19 @@ from xqcheck.values.functions import call
 from xqcheck.values.hierarchy import BASE_OF, NUMBERS
 from xqcheck.values.model import ArrayItem, Atomic, Items, MapItem, QueryError, Undecided, boolean
 
-_LONGEST_RANGE: Final = 10_000
-
 
 @implements("test fn:boolean")
-def _test(site: Site) -> Items:
+def _test(site: Invocation) -> Items:
     return (boolean(site.operand(0, truth)),)
 
 
 @implements("fn:not")
-def _not(site: Site) -> Items:
+def _not(site: Invocation) -> Items:
     return (boolean(not site.operand(0, truth)),)
 
 
 @implements("any")
-def _any(site: Site) -> Items:
+def _any(site: Invocation) -> Items:
     return (boolean(bool(site.operands[0])),)
 
 
@@ -46,7 +44,7 @@ def _number(items: Items) -> Atomic | None:
 
 
 @implements("+ - * div idiv mod")
-def _arithmetic(site: Site) -> Items:
+def _arithmetic(site: Invocation) -> Items:
     if not all(site.operands):  # an engine need not look at the other operand
         return ()
     left, right = site.operand(0, _number), site.operand(1, _number)
@@ -54,7 +52,7 @@ def _arithmetic(site: Site) -> Items:
 
 
 @implements("negate plus")
-def _sign(site: Site) -> Items:
+def _sign(site: Invocation) -> Items:
     value = site.operand(0, _number)
     if value is None:
         return ()
@@ -64,7 +62,7 @@ def _sign(site: Site) -> Items:
 
 
 @implements("eq ne lt le gt ge")
-def _value_comparison(site: Site) -> Items:
+def _value_comparison(site: Invocation) -> Items:
     if not all(site.operands):
         return ()
     left, right = site.operand(0, optional_atomic), site.operand(1, optional_atomic)
@@ -72,13 +70,13 @@ def _value_comparison(site: Site) -> Items:
 
 
 @implements("= != < <= > >=")
-def _general_comparison(site: Site) -> Items:
+def _general_comparison(site: Invocation) -> Items:
     lefts, rights, setting = site.operand(0, atomize), site.operand(1, atomize), site.setting
     return (boolean(any(general_compare(site.term.name, a, b, setting) for a in lefts for b in rights)),)
 
 
 @implements("is isnot << >>")
-def _node_comparison(site: Site) -> Items:
+def _node_comparison(site: Invocation) -> Items:
     if not all(site.operands):
         return ()
     (left,), (right,) = (site.operand(index, matched, NODE) for index in (0, 1))
@@ -88,22 +86,22 @@ def _node_comparison(site: Site) -> Items:
 
 
 @implements("to")
-def _range(site: Site) -> Items:
+def _range(site: Invocation) -> Items:
     bounds = [int(bound.text) for index in (0, 1) for bound in atomize(site.operand(index, convert, optional(INTEGER)))]
     numbers = range(bounds[0], bounds[1] + 1) if len(bounds) == 2 else range(0)
-    if numbers[_LONGEST_RANGE:]:
+    if numbers[limits.EVALUATED_RANGE :]:
         raise Undecided
     return tuple(Atomic("integer", str(number)) for number in numbers)
 
 
 @implements("||")
-def _concatenation(site: Site) -> Items:
+def _concatenation(site: Invocation) -> Items:
     values = [site.operand(index, optional_atomic) for index in range(len(site.operands))]
     return (Atomic("string", "".join(string_of(value) for value in values if value)),)
 
 
 @implements("string-template")
-def _template(site: Site) -> Items:
+def _template(site: Invocation) -> Items:
     return (Atomic("string", "".join(" ".join(map(string_of, atomize(part))) for part in site.operands)),)
 
 
@@ -115,13 +113,13 @@ def nodes_in(items: Items, code: str = "XPTY0004") -> list[Zipped]:
 
 
 @implements("union intersect except")
-def _set_operation(site: Site) -> Items:
+def _set_operation(site: Invocation) -> Items:
     combine = {"union": operator.or_, "intersect": operator.and_, "except": operator.sub}[site.term.name]
     return in_document_order(combine(set(site.operand(0, nodes_in)), set(site.operand(1, nodes_in))))
 
 
 @implements("root")
-def _root(site: Site) -> Items:
+def _root(site: Invocation) -> Items:
     root = site.operand(0, nodes_in, "XPTY0020")[0].root
     if root.tree.kind != "document":
         raise QueryError("XPDY0050", "the root of this node is not a document")
@@ -129,12 +127,12 @@ def _root(site: Site) -> Items:
 
 
 @implements("no-focus")
-def _no_focus(site: Site) -> Items:
+def _no_focus(site: Invocation) -> Items:
     raise QueryError("XPDY0002", "there is no context item")
 
 
 @implements("instance-of treat declared")
-def _type_test(site: Site) -> Items:
+def _type_test(site: Invocation) -> Items:
     test, items = site.term.detail, site.operands[0]
     assert isinstance(test, Test)
     holds = passes(test, items)
@@ -148,7 +146,7 @@ def _type_test(site: Site) -> Items:
 
 
 @implements("cast")
-def _cast(site: Site) -> Items:
+def _cast(site: Invocation) -> Items:
     target = site.term.detail
     assert isinstance(target, CastTarget)
     if target.name.uri != XS or target.name.local not in (*BASE_OF, "numeric"):
@@ -160,7 +158,7 @@ def _cast(site: Site) -> Items:
 
 
 @implements("castable")
-def _castable(site: Site) -> Items:
+def _castable(site: Invocation) -> Items:
     site.operand(0, atomize)
     try:
         _cast(site)
@@ -170,12 +168,12 @@ def _castable(site: Site) -> Items:
 
 
 @implements("switch-equal")
-def _switch_equal(site: Site) -> Items:
+def _switch_equal(site: Invocation) -> Items:
     return call("fn:deep-equal", site.operands, site.setting)
 
 
 @implements("map")
-def _map(site: Site) -> Items:
+def _map(site: Invocation) -> Items:
     keys = [atomize(site.operand(index, convert, ANY_ATOMIC))[0] for index in range(0, len(site.operands), 2)]
     if len(set(map(key_of, keys))) < len(keys):
         raise QueryError("XQDY0137", "a map has a key twice")
@@ -183,17 +181,17 @@ def _map(site: Site) -> Items:
 
 
 @implements("square-array tuple")
-def _square_array(site: Site) -> Items:
+def _square_array(site: Invocation) -> Items:
     return (ArrayItem(tuple(site.operands)),)
 
 
 @implements("curly-array")
-def _curly_array(site: Site) -> Items:
+def _curly_array(site: Invocation) -> Items:
     return (ArrayItem(tuple((item,) for item in site.operands[0])),)
 
 
 @implements("lookup")
-def _lookup(site: Site) -> Items:
+def _lookup(site: Invocation) -> Items:
     found: list[Items] = []
     for subject in site.operands[0]:
         if not isinstance(subject, MapItem | ArrayItem):

@@ -27,7 +27,7 @@ class Inputs(NamedTuple):
     document: Callable[[str | None], Zipped] = _no_document
 
 
-class Site(NamedTuple):
+class Invocation(NamedTuple):
     """A built-in function's operands are already converted to its signature."""
 
     term: Operator
@@ -49,7 +49,7 @@ class Site(NamedTuple):
         return Setting(scope.namespaces, formats, scope.base_uri, scope.default_collation)
 
 
-Implementation = Callable[[Site], Items]
+Implementation = Callable[[Invocation], Items]
 IMPLEMENTATIONS: dict[str, Implementation] = {}
 
 

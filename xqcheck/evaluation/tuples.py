@@ -8,7 +8,7 @@ from itertools import chain
 
 from xqcheck.core.operators import SortKey, Window
 from xqcheck.evaluation.conversion import as_function, optional_atomic, truth
-from xqcheck.evaluation.sites import Site, implements
+from xqcheck.evaluation.sites import Invocation, implements
 from xqcheck.values.collations import Collation, collation_for
 from xqcheck.values.comparison import compare, key_of
 from xqcheck.values.hierarchy import NUMBERS
@@ -21,12 +21,12 @@ def integer(number: int) -> Items:
     return (Atomic("integer", str(number)),)
 
 
-def _rows(site: Site) -> list[Row]:
+def _rows(site: Invocation) -> list[Row]:
     return [row.members for row in site.operands[0] if isinstance(row, ArrayItem)]
 
 
 @implements("sort-key group-key switch-key")
-def _key(site: Site) -> Items:
+def _key(site: Invocation) -> Items:
     value = site.operand(0, optional_atomic)
     if value and value.type == "untypedAtomic" and site.term.name != "group-key":
         return (Atomic("string", value.text),)
@@ -34,7 +34,7 @@ def _key(site: Site) -> Items:
 
 
 @implements("order-by")
-def _order_by(site: Site) -> Items:
+def _order_by(site: Invocation) -> Items:
     keys = site.term.detail
     assert isinstance(keys, tuple)
     collations = [collation_for(site.setting, key.collation) for key in keys]
@@ -58,7 +58,7 @@ def _rank(value: Atomic | None) -> int:
 
 
 @implements("group-by")
-def _group_by(site: Site) -> Items:
+def _group_by(site: Invocation) -> Items:
     """The order of groups is left to engines. This is the order of their first members."""
     width = site.term.detail
     assert isinstance(width, int)
@@ -75,18 +75,18 @@ def _group_by(site: Site) -> Items:
 
 
 @implements("count")
-def _count(site: Site) -> Items:
+def _count(site: Invocation) -> Items:
     return tuple(ArrayItem((*row, integer(position))) for position, row in enumerate(_rows(site), 1))
 
 
 @implements("allowing-empty")
-def _allowing_empty(site: Site) -> Items:
+def _allowing_empty(site: Invocation) -> Items:
     rows = tuple(ArrayItem(((item,), integer(position))) for position, item in enumerate(site.operands[0], 1))
     return rows or (ArrayItem(((), integer(0))),)
 
 
 @implements("window")
-def _window(site: Site) -> Items:
+def _window(site: Invocation) -> Items:
     items = site.operands[0]
     return tuple(
         ArrayItem((items[first : last + 1], *_around(items, first), *_around(items, last)))
@@ -98,7 +98,7 @@ def _around(items: Items, index: int) -> Row:
     return (items[index],), integer(index + 1), items[max(index - 1, 0) : index], items[index + 1 : index + 2]
 
 
-def _extents(site: Site) -> Iterator[tuple[int, int]]:
+def _extents(site: Invocation) -> Iterator[tuple[int, int]]:
     items, window = site.operands[0], site.term.detail
     assert isinstance(window, Window)
 

@@ -8,7 +8,7 @@ from typing import Final
 
 from xqcheck.base.findings import Example, Finding
 from xqcheck.base.records import replace
-from xqcheck.calculus.inputs import World
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.core.modules import Module
 from xqcheck.evaluation.nodes import Zipped
@@ -32,7 +32,7 @@ class Finder:
 
     @cached_property
     def _sources(self) -> list[InputSchema]:
-        return [source for t in self.program.world.inputs for source in self._sources_of(t)]
+        return [source for t in self.program.inputs.document_types for source in self._sources_of(t)]
 
     def _sources_of(self, documents: Type) -> Iterator[InputSchema]:
         for document in nodes_of(documents):
@@ -41,7 +41,7 @@ class Finder:
                 grammar, declarations = roots[0].grammar, {root.source for root in roots}
                 contents = Contents(grammar, (i for i, each in enumerate(grammar.elements) if each in declarations))
                 if contents.children(DOCUMENT):
-                    yield InputSchema(Drafter(contents), partial(_inputs, self.program.world, documents))
+                    yield InputSchema(Drafter(contents), partial(_inputs, self.program.inputs, documents))
 
     def illustrated(self, finding: Finding, module: Module, problem: Problem) -> Finding:
         """The finding with an example input, if one is confirmed in time."""
@@ -49,7 +49,7 @@ class Finder:
         return replace(finding, example=example) if example else finding
 
     def _example(self, module: Module, problem: Problem) -> Example | None:
-        output, sources = self.program.world.output, self._sources
+        output, sources = self.program.inputs.output, self._sources
         # A validator compiles its schema when it is first used, which must not count against a finding's time.
         for grammar in (
             *(source.drafter.grammar for source in sources),
@@ -61,16 +61,16 @@ class Finder:
         return next(filter(None, (search.example(_SECONDS / len(sources)) for search in searches)), None)
 
 
-def _inputs(world: World, documents: Type, document: Zipped) -> Inputs:
+def _inputs(types: InputTypes, documents: Type, document: Zipped) -> Inputs:
     """An example is one document, which stands for every input of its type. The others are unknown."""
 
     def at(uri: str | None) -> Zipped:
-        if _roots_in(world.document_at(uri)) != _roots_in(documents):
+        if _roots_in(types.document_at(uri)) != _roots_in(documents):
             raise Undecided
         return document
 
-    variables = {name: (document,) for name, t in world.variables.items() if t is documents}
-    return Inputs((document,) if world.document is documents else None, variables, at)
+    variables = {name: (document,) for name, t in types.variables.items() if t is documents}
+    return Inputs((document,) if types.document is documents else None, variables, at)
 
 
 def _roots_in(documents: Type | None) -> set[Type]:

@@ -53,7 +53,7 @@ class Search:
     def __init__(self, program: Program, module: Module, problem: Problem, source: InputSchema, validator: Validator):
         self.program, self.module, self.problem, self.validator = program, module, problem, validator
         self.drafter, self.inputs = source
-        self.output_schema = program.world.output if problem.rule == "invalid-output" else None
+        self.output_schema = program.inputs.output if problem.rule == "invalid-output" else None
         self.relevance = Relevance(program, module, problem.slot if isinstance(problem.slot, Span) else problem.span)
         self.editor = Editor(self.drafter, favoured(self.drafter.contents, problem), Random(0))
         self.deadline, self.keeps_cause = math.inf, False
@@ -71,7 +71,7 @@ class Search:
         return best and self._shrunk(*best, self.deadline - seconds * _FOR_LAYOUT)
 
     def _render(self, draft: Draft, in_letters: bool = False) -> Rendered:
-        renderer = Renderer(self.drafter, self.module.scope.namespaces, self.program.world.validated, in_letters)
+        renderer = Renderer(self.drafter, self.module.scope.namespaces, self.program.inputs.validated, in_letters)
         return renderer.render(draft)
 
     def _run(self, rendered: Rendered) -> Trial:

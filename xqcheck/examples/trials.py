@@ -8,10 +8,10 @@ from collections.abc import Hashable, Mapping
 from typing import Final, NamedTuple
 
 from xqcheck.base.source import Span
-from xqcheck.calculus.paths import COMPARISONS, axis_of
+from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.terms import Match, Operator, Term
+from xqcheck.calculus.terms import Operator, Step, Term
 from xqcheck.core.modules import Module
 from xqcheck.evaluation.conversion import atomize
 from xqcheck.evaluation.evaluator import Activation, Evaluator
@@ -86,9 +86,9 @@ class Trial(Evaluator):
         items = self._latest[term] = super().value_of(term, activation)
         if self._matters:
             self._results.add((term, 0 if items == (FALSE,) else len(items)))
-        if type(term) is Match and (step := axis_of(term)):
+        if type(term) is Step:
             for origin in self._spots_of(super().value_of(term.subject, activation)):
-                self.visits.append(Visit(step, origin, self._spots_of(items), self._matters))
+                self.visits.append(Visit(term.pattern, origin, self._spots_of(items), self._matters))
         elif type(term) is Operator and term.name == "construct":
             self.constructors.update((id(node.tree), term.span) for node in items if isinstance(node, Zipped))
             self._constructed.append(items)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xqcheck.calculus.inputs import World
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.labels import FETCHED
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.closed_forms import along
@@ -17,16 +17,16 @@ from xqcheck.types.zippers import nodes_of
 
 
 @memo
-def assumed(world: World, source: Type) -> Type:
+def assumed(inputs: InputTypes, source: Type) -> Type:
     """An unknown element follows a declaration of its name, if there is one."""
-    if not world.assumes or not world.grammars:
+    if not inputs.assumes or not inputs.grammars:
         return source
 
     def assume(node: Atom) -> Type:
         assert isinstance(node, Node)
         if node.label or node.kind != "element" or node.name is None:
             return item(node)
-        declared = world.declarations_of(node.name)
+        declared = inputs.declarations_of(node.name)
         # The context is dropped, because the declaration is not what its parent's content leads to.
         wanted = item(node.changed(context=ANY_CONTEXT, annotation=nodes_of(ELEMENT)[0].annotation))
         followed = map_items(declared, lambda leaf: plain(intersect(leaf, wanted)))
@@ -38,12 +38,12 @@ def assumed(world: World, source: Type) -> Type:
 
 
 @memo
-def without_strangers(world: World, found: Type, axis: str) -> Type:
+def without_undeclared(inputs: InputTypes, found: Type, axis: str) -> Type:
     """Drop the unknown elements whose names the schema rules out.
 
     What a search finds somewhere inside a wildcard is as unknown as a parameter is.
     """
-    if not world.assumes or not world.grammars:
+    if not inputs.assumes or not inputs.grammars:
         return found
 
     def screen(leaf: Item) -> Type:
@@ -52,7 +52,7 @@ def without_strangers(world: World, found: Type, axis: str) -> Type:
             assert isinstance(node, Node)
             if node.label is WILDCARD and node.kind == "element" and axis.startswith("descendant"):
                 node = node.changed(label=None, base=node.base)
-            if node.label or node.kind != "element" or node.name is None or not world.rules_out(node.name):
+            if node.label or node.kind != "element" or node.name is None or not inputs.rules_out(node.name):
                 kept.append(node)
         return one_of(kept, leaf.grade) if kept else EMPTY
 
@@ -65,33 +65,33 @@ def is_fetched(source: Type) -> bool:
     return all(node.label is FETCHED for node in nodes_of(source))
 
 
-def is_other_vocabulary(world: World, source: Type, axis: Axis, test: Type) -> bool:
+def is_other_vocabulary(inputs: InputTypes, source: Type, axis: Axis, test: Type) -> bool:
     """Whether the names are in no schema's namespace. One that the schema has in another is a forgotten prefix."""
     names = [atom.name for atom in atoms_of(test)]
-    if not world.assumes or not all(name and world.is_foreign(name) for name in names):
+    if not inputs.assumes or not all(name and inputs.is_foreign(name) for name in names):
         return False
     known = {node.name[1] for node in nodes_of(along(axis, source, NODE)) if node.name}
     return known.isdisjoint(name[1] for name in names if name)
 
 
 @memo
-def namesake_of(world: World, test: Type) -> tuple[str, str] | None:
+def namesake_of(inputs: InputTypes, test: Type) -> tuple[str, str] | None:
     """The declared name that a test for an element in no namespace would match, if it had a prefix."""
     match atoms_of(test):
-        case [Node(kind="element", name=("", local))] if world.is_foreign(("", local)):
-            return next((name for name in world.declared_names() if name[1] == local), None)
+        case [Node(kind="element", name=("", local))] if inputs.is_foreign(("", local)):
+            return next((name for name in inputs.declared_names() if name[1] == local), None)
     return None
 
 
-def expects_other_document(world: World, found: Type, needed: Type) -> bool:
+def expects_other_document(inputs: InputTypes, found: Type, needed: Type) -> bool:
     """Whether a declared type says that a fetched document has another vocabulary."""
-    if not world.assumes or not world.grammars:
+    if not inputs.assumes or not inputs.grammars:
         return False
     fetched = all(isinstance(atom, Node) and _is_fetched_root(atom) for atom in atoms_of(found))
     roots = [
         root for node in nodes_of(needed) for root in (nodes_of(node.content) if node.kind == "document" else (node,))
     ]
-    return fetched and bool(roots) and all(root.name and world.is_foreign(root.name) for root in roots)
+    return fetched and bool(roots) and all(root.name and inputs.is_foreign(root.name) for root in roots)
 
 
 def _is_fetched_root(node: Node) -> bool:

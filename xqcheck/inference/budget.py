@@ -1,53 +1,60 @@
-"""How much typing the calls in one module may cause. It is counted in characters, so it grows linearly."""
+"""How much typing the calls in one module may cause. It is counted in terms, so it grows linearly."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Final
+from functools import cached_property
 
-from xqcheck.calculus.terms import Lambda
-
-# One body is typed at least this often, and more often while the characters typed stay below the limit.
-_LEAST_TYPINGS: Final = 4
-_MOST_TYPINGS: Final = 48
-_MOST_CHARACTERS: Final = 24_000
-# All the calls that one declaration leads to may type this much, beyond twice its own length.
-_FUEL: Final = 8_000
-_THOROUGH_FUEL: Final = 400_000
-# All of a module's declarations together may type this many times that, beyond the module's own length.
-_RESERVE: Final = 16
-
-
-def _length(code: Lambda) -> int:
-    return code.span.end - code.span.start
+from xqcheck import limits
+from xqcheck.calculus.program import TranslatedModule
+from xqcheck.calculus.terms import Lambda, size_of
 
 
 class Budget:
-    def __init__(self, module_length: int, thorough: bool) -> None:
-        self._allowance = _THOROUGH_FUEL if thorough else _FUEL
-        self._fuel = self._allowance + 2 * module_length
-        self._reserve = _RESERVE * self._allowance + module_length
+    """A declaration's calls may type an allowance and twice its own size, and all of them together a reserve.
+
+    Most runs stay within the allowance, so the sizes of the declaration and the module are not worked out before that.
+    """
+
+    def __init__(self, module: TranslatedModule, thorough: bool) -> None:
+        self._module = module
+        self._allowance = limits.THOROUGH_CALL_TERMS if thorough else limits.CALL_TERMS
+        self._declaration: Lambda | None = None  # None is the module's body and variables
+        self._spent = self._spent_in_all = 0
         self._typings: dict[Lambda, int] = {}
 
     @property
     def is_spent(self) -> bool:
-        return self._fuel < 0
+        return not self._declaration_affords(0)
 
     def affords(self, code: Lambda) -> bool:
-        done = self._typings.get(code, 0)
-        cheap = done < _LEAST_TYPINGS or (done < _MOST_TYPINGS and done * _length(code) < _MOST_CHARACTERS)
-        return cheap and _length(code) <= min(self._fuel, self._reserve)
+        done, size = self._typings.get(code, 0), size_of(code)
+        cheap = done < limits.LEAST_TYPINGS or (done < limits.MOST_TYPINGS and done * size < limits.FUNCTION_TERMS)
+        excess = self._spent_in_all + size - limits.MODULE_ALLOWANCES * self._allowance
+        return cheap and self._declaration_affords(size) and (excess <= 0 or excess <= self._module_size)
 
     def charge(self, code: Lambda) -> None:
         self._typings[code] = self._typings.get(code, 0) + 1
-        self._fuel -= _length(code)
-        self._reserve -= _length(code)
+        self._spent += size_of(code)
+        self._spent_in_all += size_of(code)
 
     @contextmanager
     def for_declaration(self, code: Lambda) -> Iterator[None]:
-        fuel, self._fuel = self._fuel, self._allowance + 2 * _length(code)
+        saved = self._declaration, self._spent
+        self._declaration, self._spent = code, 0
         try:
             yield
         finally:
-            self._fuel = fuel
+            self._declaration, self._spent = saved
+
+    def _declaration_affords(self, size: int) -> bool:
+        excess = self._spent + size - self._allowance
+        return excess <= 0 or excess <= 2 * (size_of(self._declaration) if self._declaration else self._module_size)
+
+    @cached_property
+    def _module_size(self) -> int:
+        translated, module = self._module, self._module.module
+        functions = (translated.function(each).code for each in module.functions.values())
+        values = (translated.definition(each).value for each in module.variables.values())
+        return sum(size_of(term) for term in (*functions, *values, translated.body) if term)

@@ -12,9 +12,10 @@ from xqcheck.types.cardinality import either, items_of, with_length
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.sequences import NEVER, Type
 
-Claim = Callable[[Type], Type]  # narrows the type of a variable or an expression
-Knowledge = Mapping[Hashable, Claim]  # by `keys.key_of`, which for a variable is the variable itself
+Refinement = Callable[[Type], Type]  # narrows the type of a variable or an expression
+Knowledge = Mapping[Hashable, Refinement]  # by `expression_keys.key_of`, which for a variable is the variable itself
 
+Split = tuple[Knowledge | None, Knowledge | None]  # if a condition is true, and if it is false
 NOTHING_NEW: Final[Knowledge] = {}
 
 
@@ -24,7 +25,7 @@ class Environment:
 
     variables: Mapping[Variable, Type] = {}
     facts: Knowledge = NOTHING_NEW
-    guessed: tuple[Variable, ...] = ()  # the variables whose alternatives come from `guesses`
+    guessed: tuple[Variable, ...] = ()  # the variables whose alternatives come from a guess; see `branch_evidence`
 
     def bind(self, bindings: Mapping[Variable, Type]) -> Environment:
         return Environment({**self.variables, **bindings}, self.facts, self.guessed) if bindings else self
@@ -41,12 +42,12 @@ class Environment:
         if not knowledge:
             return None if knowledge is None else self
         narrowed: dict[Variable, Type] = {}
-        facts: dict[Hashable, Claim] = {}
-        for key, claim in knowledge.items():
+        facts: dict[Hashable, Refinement] = {}
+        for key, refinement in knowledge.items():
             if type(key) is not Variable:
-                facts[key] = claim
+                facts[key] = refinement
             elif key in self.variables:
-                narrowed[key] = claim(self.variables[key])
+                narrowed[key] = refinement(self.variables[key])
                 if narrowed[key] is NEVER:
                     return None
         variables = {**self.variables, **narrowed} if narrowed else self.variables
@@ -59,25 +60,28 @@ def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
         return None
     if not first or not second:
         return first or second
-    return {**first, **{key: _after(first[key], claim) if key in first else claim for key, claim in second.items()}}
+    return {
+        **first,
+        **{key: _after(first[key], refinement) if key in first else refinement for key, refinement in second.items()},
+    }
 
 
 def one_or_other(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
     if first is None or second is None:
         return second if first is None else first
-    return {key: _joined(claim, second[key]) for key, claim in first.items() if key in second}
+    return {key: _joined(refinement, second[key]) for key, refinement in first.items() if key in second}
 
 
-def exactly(t: Type) -> Claim:
+def exactly(t: Type) -> Refinement:
     return lambda _: t
 
 
-def _after(first: Claim, second: Claim) -> Claim:
+def _after(first: Refinement, second: Refinement) -> Refinement:
     return lambda t: second(first(t))
 
 
-def _joined(first: Claim, second: Claim) -> Claim:
-    def claim(t: Type) -> Type:
+def _joined(first: Refinement, second: Refinement) -> Refinement:
+    def refinement(t: Type) -> Type:
         left = first(t)
         right = t if left is t else second(t)
         if right is t or left is NEVER or right is NEVER:
@@ -87,4 +91,4 @@ def _joined(first: Claim, second: Claim) -> Claim:
             return either([left, right], EVIDENT if evident else UNKNOWN)
         return with_length(t, min(left.low, right.low), max(left.high, right.high))
 
-    return claim
+    return refinement

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from xqcheck.calculus.program import Definition
 from xqcheck.calculus.terms import Term
+from xqcheck.core.modules import Module
 from xqcheck.inference.environment import Environment
-from xqcheck.inference.functions.contract_calls import keep
+from xqcheck.inference.functions.contract_calls import enforce
+from xqcheck.inference.functions.specialization import Calls
+from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.operands.coercion import match
 from xqcheck.inference.problems import Log
 from xqcheck.types.approximation import narrow, plain
@@ -15,21 +16,18 @@ from xqcheck.types.cardinality import blur
 from xqcheck.types.sequences import NEVER, Type
 from xqcheck.types.standard import ANYTHING, ITEM
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
-
 
 class Globals:
-    def __init__(self, typer: Typer) -> None:
-        self.typer = typer
+    def __init__(self, typer: Judgment, root: Module, calls: Calls) -> None:
+        self.typer, self.root, self.calls = typer, root, calls
         self.types: dict[Definition, Type] = {}
         self.logs: dict[Definition, Log] = {}
 
     def context_item(self) -> Type:
-        root = self.typer.root
+        root = self.root
         if root.context_item:
             return self.variable(self.typer.program[root].definition(root.context_item))
-        return self.typer.world.document or ITEM
+        return self.typer.inputs.document or ITEM
 
     def variable(self, definition: Definition) -> Type:
         if definition not in self.types:
@@ -41,10 +39,10 @@ class Globals:
         return self.types[definition]
 
     def _from_outside(self, definition: Definition) -> Type:
-        world = self.typer.world
-        if definition.promise:
-            return definition.promise.trusted
-        given = world.variables.get(definition.name) if definition.name else world.document or ITEM
+        inputs = self.typer.inputs
+        if definition.contract:
+            return definition.contract.trusted
+        given = inputs.variables.get(definition.name) if definition.name else inputs.document or ITEM
         if definition.declared is None:
             return given or ANYTHING
         declared = plain(definition.declared.type)
@@ -55,9 +53,9 @@ class Globals:
         typer, term, declared = self.typer, definition.value, definition.declared
         assert term
         # A variable has one type, so it must not lean on a recursion that happens to be unfinished.
-        with typer.entering(definition.module, Log()) as log, typer.calls.set_aside():
+        with typer.entering(definition.module, Log()) as log, self.calls.set_aside():
             self.logs[definition] = log
-            value = typer.type_of(term, Environment())
+            value, _ = typer.infer(term, Environment())
             expected = declared.possible if declared else ANYTHING if definition.name else ITEM
             converts = typer.engine.laxness.converts_bindings and declared
             checked = (
@@ -67,6 +65,6 @@ class Globals:
             site = Term(term.span)
             log.visit(site)
             value = typer.require(site, None, term.span, checked, consumer, declared.type if declared else expected)
-            if definition.promise:
-                value = keep(typer, definition.promise, value, term.span)
+            if definition.contract:
+                value = enforce(typer, definition.contract, value, term.span)
         return blur(plain(expected)) if value is NEVER else value

@@ -48,9 +48,8 @@ class Mismatch(Cause):
 class DeadStep(Cause):
     source: Type
     arm: int
-    undeclared: Collection[
-        tuple[str, str]
-    ] = ()  # the names that the schemas declare, if the cause is that this is none
+    # The names that the schemas declare, if the cause is that this is none of them.
+    undeclared: Collection[tuple[str, str]] = ()
 
 
 @record
@@ -67,6 +66,7 @@ class UnreachableCase(Cause):
 @record
 class IncompleteCases(Cause):
     unhandled: Type
+    subject: Type | None = None  # if no case takes any of it
 
 
 @record
@@ -109,7 +109,7 @@ class Link:
 
 
 class Log:
-    __slots__ = ("function", "visits", "problems", "links", "updates", "assumed")
+    __slots__ = ("function", "visits", "problems", "links", "updates", "assumed", "specialised", "approximate")
 
     def __init__(self, function: Closure | None = None) -> None:
         self.function = function  # whose body this is the log of
@@ -118,6 +118,8 @@ class Log:
         self.links: list[Link] = []
         self.updates: list[Cause] = []  # the pending updates, which are judged together after typing
         self.assumed = False  # whether an unknown element was taken to follow its declaration
+        self.specialised = False  # whether the body is typed for one call, on more than its declaration says
+        self.approximate = False  # whether a limit made the declared types stand in for those of a call
 
     def visit(self, term: Term) -> None:
         self.visits[term] = self.visits.get(term, 0) + 1

@@ -1,154 +1,120 @@
-"""The typing judgment: `type_of(term, environment)`, which notes in a log whatever may go wrong."""
+"""The typing judgment: `infer(term, environment)` gives a type with its evidence, and notes problems in a log."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Set
+from collections.abc import Callable, Hashable, Iterator, Sequence, Set
 from contextlib import contextmanager
-from typing import Any, Final
+from typing import Any
 
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
 from xqcheck.calculus.closures import Closure, Coerced, Partial, declared_signature, function_type
-from xqcheck.calculus.inputs import World
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.signatures import signature_type
-from xqcheck.calculus.terms import Constant, Handler, Lambda, Operator, Term, Var
+from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
 from xqcheck.core.modules import Module
-from xqcheck.core.terms import Variable
 from xqcheck.dialects.dialect import dialect_named
-from xqcheck.inference.assumptions import expects_other_document
-from xqcheck.inference.axes.closed_forms import tidy
-from xqcheck.inference.branch_evidence import as_a_filter
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.globals import Globals
-from xqcheck.inference.narrowing import conditions
+from xqcheck.inference.judgment import Body, Typed
 from xqcheck.inference.narrowing.expression_keys import key_of, may_change
-from xqcheck.inference.narrowing.refinements import joint_length
 from xqcheck.inference.operands.coercion import Engine, convert
 from xqcheck.inference.operands.domains import Checked
-from xqcheck.inference.operands.operator_call import Abandoned, Site, TypingFunction
-from xqcheck.inference.problems import Link, Log, Mismatch, Problem
+from xqcheck.inference.operator_call import Abandoned, OperatorCall, TypingFunction
+from xqcheck.inference.problems import Log, Mismatch, Problem
 from xqcheck.inference.rules.apply import type_apply
-from xqcheck.inference.rules.match import type_match
+from xqcheck.inference.rules.match import type_if, type_let, type_typeswitch
 from xqcheck.inference.rules.select import type_select
+from xqcheck.inference.rules.sequence import type_concatenation, type_operator, type_try
+from xqcheck.inference.rules.step import type_step
 from xqcheck.inference.rules.transform import type_transform
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Map
-from xqcheck.types.cardinality import atoms_of, factor, odds_of, with_length
-from xqcheck.types.evidence import DECLARED, EVIDENT, UNKNOWN, Grade
-from xqcheck.types.sequences import NEVER, Type, concat, item, union
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.evidence import DECLARED, UNKNOWN, Grade
+from xqcheck.types.sequences import NEVER, Type, item
 from xqcheck.types.standard import ANYTHING, literal
-
-_LARGEST: Final = 600  # a concatenation with more nodes in its type forgets its order
-_MOST_RELATED: Final = 4
-_TESTS: Final = ("test", "fn:not", "fn:exists", "fn:empty")
-_ERROR_DETAILS: Final = {
-    "code": "xs:QName",
-    "description": "xs:string?",
-    "module": "xs:string?",
-    "line-number": "xs:integer?",
-    "column-number": "xs:integer?",
-    "element": "element()",
-}
 
 
 class Typer:
-    """Types one module, with the functions that it calls in others.
+    """Types one module, with the functions that it calls in others. `Judgment` describes the methods that rules use.
 
-    `reported` has the steps and predicates already known to be dead. They give an unknown result, so that one
-    mistake gives one finding.
+    `dead` has the steps and predicates already known to be dead. They give an unknown result, so that one mistake
+    gives one finding.
     """
 
     def __init__(
         self,
         program: Program,
-        world: World,
+        inputs: InputTypes,
         module: Module,
         operators: Callable[[Operator], TypingFunction],
-        reported: Set[tuple[Term, object]] = frozenset(),
+        dead: Set[tuple[Term, object]] = frozenset(),
+        observer: Observer | None = None,
     ) -> None:
-        self.program, self.world, self.operators, self.reported = program, world, operators, reported
+        self.program, self.inputs, self.operators, self.dead = program, inputs, operators, dead
         self.root = self.module = module
         self.engine = self._engine_for(module)
-        self.threshold: Grade = UNKNOWN if world.strict else DECLARED
-        self.log = Log()
-        self.calls, self.globals = Calls(self), Globals(self)
+        self.threshold: Grade = UNKNOWN if inputs.strict else DECLARED
+        self.log, self.body = Log(), Body()
+        self.calls = Calls(self, module)
+        self.globals: Globals = Globals(self, module, self.calls)
         self.closures: dict[Lambda, list[Closure]] = {}  # the inline functions that were evaluated
-        self.escaped: set[Lambda] = set()  # the functions that may be called where we cannot see
-        self.copies = 1  # how often the enclosing loops type their bodies
-        self.is_supposing = False
+        self.escaped: set[Lambda] = set()
         self._keys: dict[Term, Hashable | None] = {}
-        self._start_body()
+        self._observer = observer or Observer()
+        self._observer.attach(self)
+        self.infer: Callable[[Term, Environment], Typed] = observer.infer if observer else self.by_rules
 
-    def _start_body(self) -> None:
-        """What narrowing needs to know about the terms just typed, within one function body."""
-        self.types: dict[Term, Type] = {}
-        self.guesses = 0  # the choices so far whose conditions gave no evidence; see `guesses`
-        self.definitions: dict[Variable, Term] = {}
-        self.conditions: dict[Term, conditions.Split] = {}
-        self.splits: dict[Term, conditions.Split] = {}
-        self.choices: dict[Hashable, conditions.Split] = {}  # what each condition has decided about variables
+    def type_of(self, term: Term, env: Environment) -> Type:
+        return self.infer(term, env)[0]
+
+    def by_rules(self, term: Term, env: Environment) -> Typed:
+        """The rule for this kind of term, and then whatever conditions have shown about it."""
+        if type(term) is Var:  # the leaves are half of all terms, so they do without a call
+            t, guessed = env.variables[term.variable], term.variable in env.guessed
+        elif type(term) is Constant:
+            t, guessed = literal(term.builtin, term.text), False
+        else:
+            t, guessed = _RULES[type(term)](self, term, env)
+        if env.facts and (refinement := env.facts.get(self.key(term))):
+            known = refinement(t)
+            # What was found missing is often set next, and read again.
+            if known.high or self.body.is_supposing or not may_change(term, self.module.dialect):
+                t = known
+        self.body.types[term] = t
+        return t, guessed
 
     @property
     def is_specialised(self) -> bool:
-        """Whether this is one of several typings of the text, for one call or one item of a loop."""
-        return self.copies > 1 or self.calls.is_specialised
+        return self.calls.is_specialised
 
-    def _engine_for(self, module: Module) -> Engine:
-        typed = self.world.validated or bool(module.schemas or self.root.schemas)
-        return Engine(typed, dialect_named(module.dialect).laxness)
+    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
+        return self._observer.call(closure, arguments, site, guessed)
 
-    def type_of(self, term: Term, env: Environment) -> Type:
-        if type(term) is Var:  # the leaves are half of all terms, so they do without a call
-            t = env.variables[term.variable]
-            if env.guessed and term.variable in env.guessed:
-                self.guesses += 1
-        elif type(term) is Constant:
-            t = literal(term.builtin, term.text)
-        else:
-            t = _RULES[type(term)](self, term, env)
-        if env.facts and (claim := env.facts.get(self.key(term))):
-            known = claim(t)
-            # What was found missing is often set next, and read again.
-            if known.high or self.is_supposing or not may_change(term, self.module.dialect):
-                t = known
-        self.types[term] = t
-        return t
+    def operate(self, term: Operator, operands: Sequence[Type], guessed: bool = False) -> Type:
+        try:
+            return self.operators(term)(OperatorCall(self, term, operands, guessed))
+        except Abandoned:
+            return ANYTHING
 
-    def observe(self, step: Term, source: Type) -> None:
-        """Called for a step that is typed on a whole sequence at once, without a binding of its focus."""
-
-    def skip(self, term: Term) -> Type:
-        """The type of a branch that cannot be taken."""
-        self.types.pop(term, None)
-        return NEVER
-
-    def key(self, term: Term) -> Hashable | None:
-        if term not in self._keys:
-            self._keys[term] = key_of(term)
-        return self._keys[term]
+    def convert(self, value: Type, expected: Type, span: Span) -> Checked:
+        self._observer.converting(value, expected, span)
+        return convert(value, expected, self.engine)
 
     def require(
         self, term: Term, slot: object, span: Span, checked: Checked, consumer: str, needed: Type | str
     ) -> Type:
         fault = checked.fault
         if fault and fault.grade >= self.threshold:
-            if (
-                fault.kind == "item"
-                and isinstance(needed, Type)
-                and expects_other_document(self.world, fault.found, needed)
-            ):
-                return checked.type
             self.log.add(Problem(term, slot, span, None, fault.code, fault.grade, Mismatch(fault, consumer, needed)))
         return checked.type
 
-    def convert(self, value: Type, expected: Type, span: Span) -> Checked:
-        """The function conversion rules, on the value of the text at `span`."""
-        return convert(value, expected, self.engine)
-
     def escape(self, *values: Type) -> None:
-        """Note that any function among the values may be called with anything."""
+        self._observer.escape(*values)
+
+    def mark_escaped(self, *values: Type) -> None:
         for atom in (atom for value in values for atom in atoms_of(value)):
             match atom.closure if isinstance(atom, Function) else atom:
                 case Closure(code, _, _, captured):
@@ -160,114 +126,97 @@ class Typer:
                 case Map() | Array():
                     self.escaped.update(self.closures)
 
-    @contextmanager
-    def nested_log(
-        self, grade: Grade = EVIDENT, handlers: tuple[Handler, ...] = (), guarded: bool = False
-    ) -> Iterator[None]:
-        outer = self.log
-        if grade < EVIDENT or handlers or guarded:
-            self.log = Log()
-            self.log.assumed = outer.assumed
-            outer.links.append(Link(self.log, grade, handlers, None, guarded))
-        try:
-            yield
-        finally:
-            self.log = outer
+    def navigate(self, step: Step, source: Type) -> None:
+        self._observer.navigating(step, source)
+
+    def skip(self, term: Term) -> Typed:
+        self._observer.skipping(term)
+        self.body.types.pop(term, None)
+        return NEVER, False
+
+    def is_dead(self, term: Term, slot: object) -> bool:
+        return self._observer.is_dead(term, slot)
+
+    def key(self, term: Term) -> Hashable | None:
+        if term not in self._keys:
+            self._keys[term] = key_of(term)
+        return self._keys[term]
 
     @contextmanager
     def entering(self, module: Module, log: Log) -> Iterator[Log]:
-        """Type another declaration, and come back."""
-        saved = self.module, self.engine, self.log, self.copies, self.is_supposing
-        tables = self.types, self.guesses, self.definitions, self.conditions, self.splits, self.choices
+        saved = self.module, self.engine, self.log, self.body
         self.engine = self.engine if module is self.module else self._engine_for(module)
-        self.module, self.log, self.copies, self.is_supposing = module, log, 1, False
-        self._start_body()
+        self.module, self.log, self.body = module, log, Body()
         try:
             yield log
         finally:
-            self.module, self.engine, self.log, self.copies, self.is_supposing = saved
-            self.types, self.guesses, self.definitions, self.conditions, self.splits, self.choices = tables
+            self.module, self.engine, self.log, self.body = saved
 
-    def supposing(self, term: Term, env: Environment) -> Type:
-        """A term's type under a hypothesis. Nothing is noted."""
-        with self.entering(self.module, Log()):
-            self.is_supposing = True
-            return self.type_of(term, env)
+    def _engine_for(self, module: Module) -> Engine:
+        typed = self.inputs.validated or bool(module.schemas or self.root.schemas)
+        return Engine(typed, dialect_named(module.dialect).laxness)
 
-    def _in_succession(self, parts: tuple[Term, ...], env: Environment) -> list[Type]:
-        """Later parts know that the guards before them were passed. Two guesses may exclude each other."""
-        types, guessed = [], False
-        for part in parts:
-            before = self.guesses
-            t = self.type_of(part, env)
-            guess = self.guesses > before and t.low == 0
-            types.append(as_a_filter(t) if guess and guessed else t)
-            guessed |= guess
-            if part in self.conditions:
-                env = env.knowing(conditions.surviving(self, part)) or env
-        return types
-
-    def _concatenation(self, term: terms.Concatenation, env: Environment) -> Type:
-        joined = concat(*self._in_succession(term.parts, env))
-        if joined.low == 0 and 1 < len(term.parts) <= _MOST_RELATED and odds_of(joined).why_none:
-            joined = with_length(joined, *joint_length(self, term.parts, env))
-        return joined if joined.size < _LARGEST else tidy(factor(joined))
-
-    def _operator(self, term: Operator, env: Environment) -> Type:
-        if term.name == "construct":
-            operands = self._in_succession(term.operands, env)
-        elif env.facts and term.name in _TESTS and self.key(term.operands[0]) in env.facts:
-            operands = [self._type_again(term.operands[0], env)]
-        else:
-            operands = []
-            for operand in term.operands:
-                operands.append(self.type_of(operand, env))
-        if NEVER in operands:
-            return NEVER
-        self.log.visit(term)
-        try:
-            return self.operators(term)(Site(self, term, operands))
-        except Abandoned:
-            return ANYTHING
-
-    def _type_again(self, term: Term, env: Environment) -> Type:
-        """Testing a path a second time is redundant, but it does not make the path dead."""
-        log, self.log = self.log, Log()
-        try:
-            return self.type_of(term, env)
-        finally:
-            self.log = log
-
-    def _lambda(self, term: Lambda, env: Environment) -> Type:
+    def _lambda(self, term: Lambda, env: Environment) -> Typed:
         variables = tuple(variable for variable in terms.variables_in(term) if variable in env.variables)
         closure = Closure(term, self.module, variables, tuple(map(env.hedged().variables.__getitem__, variables)))
-        if not self.is_supposing and closure not in self.closures.setdefault(term, []):
+        if not self.body.is_supposing and closure not in self.closures.setdefault(term, []):
             self.closures[term].append(closure)
-        return function_type(declared_signature(term), closure)
+        return function_type(declared_signature(term), closure), False
 
-    def _function_name(self, term: terms.FunctionName, env: Environment) -> Type:
+    def _function_name(self, term: terms.FunctionName, env: Environment) -> Typed:
         closure = self.program.function(self.module, term.name, term.arity)
-        return function_type(declared_signature(closure.code), closure)
+        return function_type(declared_signature(closure.code), closure), False
 
-    def _try(self, term: terms.Try, env: Environment) -> Type:
-        with self.nested_log(handlers=term.handlers):
-            results = [self.type_of(term.body, env)]
-        for handler in term.handlers:
-            details = {v: signature_type(_ERROR_DETAILS.get(name, "item()*")) for name, v in handler.variables.items()}
-            results.append(self.type_of(handler.body, env.bind(details)))
-        self.guesses += 1
-        return union(*results)
+    def _global(self, term: terms.Global, env: Environment) -> Typed:
+        return self.globals.variable(self.program.variable(self.module, term.name)), False
 
 
-_RULES: dict[type, Callable[[Typer, Any, Environment], Type]] = {
-    terms.Global: lambda typer, term, env: typer.globals.variable(typer.program.variable(typer.module, term.name)),
-    terms.InitialFocus: lambda typer, term, env: typer.globals.context_item(),
+class Observer:
+    """Follows one typer, for the editor or for projection. This one lets everything pass.
+
+    The first four methods stand between the rules and the typer, so an observer can act before and after the typer
+    does, or answer from a recording. The others are only told.
+    """
+
+    typer: Typer
+
+    def attach(self, typer: Typer) -> None:
+        self.typer = typer
+
+    def infer(self, term: Term, env: Environment) -> Typed:
+        return self.typer.by_rules(term, env)
+
+    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool) -> Type:
+        return self.typer.calls.call(closure, arguments, site, guessed)
+
+    def escape(self, *values: Type) -> None:
+        self.typer.mark_escaped(*values)
+
+    def is_dead(self, term: Term, slot: object) -> bool:
+        return (term, slot) in self.typer.dead
+
+    def navigating(self, step: Step, source: Type) -> None:
+        """A step is taken from these nodes."""
+
+    def converting(self, value: Type, expected: Type, span: Span) -> None:
+        """The function conversion rules are applied."""
+
+    def skipping(self, term: Term) -> None:
+        """A branch of a conditional cannot be taken."""
+
+
+_RULES: dict[type, Callable[[Typer, Any, Environment], Typed]] = {
+    terms.Global: Typer._global,
+    terms.InitialFocus: lambda typer, term, env: (typer.globals.context_item(), False),
     terms.FunctionName: Typer._function_name,
-    terms.Concatenation: Typer._concatenation,
-    terms.Operator: Typer._operator,
     terms.Lambda: Typer._lambda,
-    terms.Try: Typer._try,
-    terms.Match: type_match,
+    terms.Concatenation: type_concatenation,
+    terms.Operator: type_operator,
+    terms.Try: type_try,
+    terms.Let: type_let,
+    terms.Step: type_step,
+    terms.If: type_if,
+    terms.Typeswitch: type_typeswitch,
     terms.Transform: type_transform,
     terms.Select: type_select,
     terms.Apply: type_apply,

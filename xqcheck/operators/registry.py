@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from xqcheck.inference.operands.operator_call import TypingFunction
+from xqcheck.inference.operator_call import TypingFunction
 
 OPERATORS: dict[str, TypingFunction] = {}
 # For built-ins whose result depends on the arguments. They see the arguments after conversion.

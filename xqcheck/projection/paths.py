@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import Final, NamedTuple
 
+from xqcheck import limits
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.axes.upward import is_unknown
 from xqcheck.types.approximation import plain
@@ -21,7 +22,6 @@ Name = tuple[str, str]
 
 FOREIGN: Final = Label()  # marks the root of a tree that a function makes, as `parse-xml` does
 OUTSIDE: Final = Label()  # marks a node of unknown type that the host or an unknown function supplies
-_MOST_PATHS: Final = 48  # more paths than this are summed up by what they have in common
 
 
 class Step(NamedTuple):
@@ -41,21 +41,21 @@ def name_test(node: Node) -> Node:
 
 
 def extended(parents: Collection[Path], node: Node, deep: bool) -> set[Path]:
-    if len(parents) > _MOST_PATHS:
+    if len(parents) > limits.LISTED_PATHS:
         return {(*_common_start(parents), Step(name_test(node), True))}
     return {(*parent, Step(name_test(node), deep)) for parent in parents}
 
 
 def summed_up(paths: Collection[Path]) -> Collection[Path]:
     """Few paths that cover these: very many names at one place become a wildcard, and very many places a deep step."""
-    if len(paths) <= _MOST_PATHS:
+    if len(paths) <= limits.LISTED_PATHS:
         return paths
     by_place: dict[tuple[Path, Step], list[Path]] = {}
     for path in filter(None, paths):
         by_place.setdefault((path[:-1], Step(any_node(path[-1].test.kind), path[-1].deep)), []).append(path)
     by_step: dict[Step, set[Path]] = {}
     for (parent, wildcard), alike in by_place.items():
-        for step in (wildcard,) if len(alike) > _MOST_PATHS else (path[-1] for path in alike):
+        for step in (wildcard,) if len(alike) > limits.LISTED_PATHS else (path[-1] for path in alike):
             by_step.setdefault(step, set()).add(parent)
     fewer = {path for step, parents in by_step.items() for path in extended(parents, *step)}
     return fewer | ({DOCUMENT} & set(paths))

@@ -11,16 +11,26 @@ from typing import Final
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure, Coerced, Partial
-from xqcheck.calculus.paths import axis_of, captured, step_from, unfiltered
+from xqcheck.calculus.paths import captured, step_from, unfiltered
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.terms import Apply, BuiltinCall, FunctionName, Global, Lambda, Match, Operator, Term, Transform
+from xqcheck.calculus.terms import (
+    Apply,
+    BuiltinCall,
+    FunctionName,
+    Global,
+    Lambda,
+    Operator,
+    Step,
+    Term,
+    Transform,
+)
+from xqcheck.checker.operator_table import typing_function
 from xqcheck.core.modules import Module
 from xqcheck.inference.environment import Environment
+from xqcheck.inference.judgment import Typed
 from xqcheck.inference.operands.atomization import is_atomic
-from xqcheck.inference.operands.domains import Checked
-from xqcheck.inference.operands.operator_call import Site
-from xqcheck.inference.typer import Typer
-from xqcheck.operators.dispatch import typing_function
+from xqcheck.inference.operator_call import OperatorCall
+from xqcheck.inference.typer import Observer, Typer
 from xqcheck.projection.needs import Ledger, Need, from_outside
 from xqcheck.projection.paths import FOREIGN
 from xqcheck.projection.tree_reading_functions import read_surroundings
@@ -48,11 +58,11 @@ def needs_of(program: Program, module: Module, is_imported: bool = False) -> set
     """A library that `is_imported` counts at its importers' calls. Otherwise anyone may call it with anything."""
     recorder, translated = Recorder(program, module), program[module]
     if translated.body:
-        recorder.ledger.read(recorder.type_of(translated.body, Environment()), Use.WHOLE, translated.body.span)
+        recorder.ledger.read(recorder.typer.type_of(translated.body, Environment()), Use.WHOLE, translated.body.span)
     is_open = module.namespace is not None and not is_imported
     for variable in module.variables.values():
         if is_open and variable.value and not variable.private:
-            value = recorder.globals.variable(translated.definition(variable))
+            value = recorder.typer.globals.variable(translated.definition(variable))
             recorder.ledger.read(value, Use.WHOLE, variable.name_span)
     for function in module.functions.values():
         if function.annotations or (is_open and not function.private):
@@ -61,44 +71,39 @@ def needs_of(program: Program, module: Module, is_imported: bool = False) -> set
     return recorder.ledger.needs
 
 
-class Recorder(Typer):
+class Recorder(Observer):
     def __init__(self, program: Program, module: Module) -> None:
-        world = replace(program.world, assumes=False, thorough=True, strict=False, output=None)
-        super().__init__(program, world, module, lambda term: self._apply_operator)
+        inputs = replace(program.inputs, assumes=False, thorough=True, strict=False, output=None)
+        self.typer = Typer(program, inputs, module, lambda term: self._apply_operator, observer=self)
         self.ledger = Ledger()
         self._current: Term | None = None
         self._passed: set[Term] = set()  # the steps whose nodes only lead on to others below them
         self._named: dict[Lambda, Closure] = {}
 
-    def type_of(self, term: Term, env: Environment) -> Type:
+    def infer(self, term: Term, env: Environment) -> Typed:
         if type(term) is Transform and _only_descends(term):
             self._passed.add(_last_step(term.source))
         outer, self._current = self._current, term
         try:
-            t = super().type_of(term, env)
+            t, guessed = super().infer(term, env)
         finally:
             self._current = outer
-        if type(term) is Match and term.origin == "step":
-            self.observe(term, self.types[term.subject])
-        elif type(term) is Apply:
-            self._note_unknown_callee(self.types[term.function], term.span)
+        if type(term) is Apply:
+            self._note_unknown_callee(self.typer.body.types[term.function], term.span)
         elif type(term) is FunctionName:
-            closure = self.program.function(self.module, term.name, term.arity)
+            closure = self.typer.program.function(self.typer.module, term.name, term.arity)
             self._named[closure.code] = closure
-        elif type(term) is Global and self.program.variable(self.module, term.name).external:
-            t = self.types[term] = map_atoms(t, from_outside)
-        return t
+        elif type(term) is Global and self.typer.program.variable(self.typer.module, term.name).external:
+            t = self.typer.body.types[term] = map_atoms(t, from_outside)
+        return t, guessed
 
-    def observe(self, step: Term, source: Type) -> None:
-        pattern = axis_of(step)
-        assert pattern
-        if not self.is_supposing:
-            self.ledger.step(pattern, source, Use.PASSED if step in self._passed else Use.FOUND, step.span)
+    def navigating(self, step: Step, source: Type) -> None:
+        if not self.typer.body.is_supposing:
+            self.ledger.step(step.pattern, source, Use.PASSED if step in self._passed else Use.FOUND, step.span)
 
-    def convert(self, value: Type, expected: Type, span: Span) -> Checked:
+    def converting(self, value: Type, expected: Type, span: Span) -> None:
         if is_atomic(expected):
             self.ledger.read(value, Use.VALUE, span)
-        return super().convert(value, expected, span)
 
     def escape(self, *values: Type) -> None:
         term = self._current
@@ -106,14 +111,14 @@ class Recorder(Typer):
             return  # its typing function has nothing to say, but `use_of` has
         super().escape(*values)
         for value in values:
-            self._hand_over(value, term or self.calls.stack[-1].closure.code)
+            self._hand_over(value, term or self.typer.calls.stack[-1].closure.code)
 
     def _hand_over(self, value: Type, term: Term) -> None:
         self.ledger.hand_over(value, term.span, f"nodes are passed to {_callee(term)}, which is not followed")
 
     def call_from_outside(self, closure: Closure) -> None:
         if closure.code.body:
-            self.ledger.read(self.calls.on_its_own(closure).result, Use.WHOLE, closure.code.body.span)
+            self.ledger.read(self.typer.calls.on_its_own(closure).result, Use.WHOLE, closure.code.body.span)
 
     def call_what_escaped(self) -> None:
         """Functions that were not followed still read the prolog's variables, and the documents that they open."""
@@ -124,10 +129,11 @@ class Recorder(Typer):
                 self.call_from_outside(closure)
 
     def _escaped_closures(self) -> list[Closure]:
-        inline = (closure for closures in self.closures.values() for closure in closures)
-        return [closure for closure in (*self._named.values(), *inline) if closure.code in self.escaped]
+        inline = (closure for closures in self.typer.closures.values() for closure in closures)
+        unseen = self.typer.escaped | self.typer.calls.unfollowed
+        return [closure for closure in (*self._named.values(), *inline) if closure.code in unseen]
 
-    def _apply_operator(self, site: Site) -> Type:
+    def _apply_operator(self, site: OperatorCall) -> Type:
         term, ledger = site.term, self.ledger
         for index, operand in enumerate(site.operands):
             use = use_of(term, index)

@@ -9,7 +9,7 @@ from xqcheck.base.names import XML
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.axes.downward import attributes_of
 from xqcheck.inference.axes.upward import roots_of
-from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.projection.needs import CHILDREN, CONTAINERS, Ledger
 from xqcheck.projection.paths import DOCUMENT, Step, extended, is_lost, name_test, paths_of
 from xqcheck.projection.uses import Use
@@ -23,26 +23,26 @@ from xqcheck.types.zippers import nodes_of
 _XML_ID: Final = XML, "id"
 
 
-def _inherited_attribute(ledger: Ledger, site: Site, nodes: list[Node]) -> None:
+def _inherited_attribute(ledger: Ledger, site: OperatorCall, nodes: list[Node]) -> None:
     attribute = any_node("attribute", XML, "lang" if site.term.name == "fn:lang" else "base")
     if any(map(paths_of, nodes)):
         ledger.add(extended((DOCUMENT,), attribute, deep=True), Use.FOUND, site.term.span)
 
 
-def _children(ledger: Ledger, site: Site, nodes: list[Node]) -> None:
+def _children(ledger: Ledger, site: OperatorCall, nodes: list[Node]) -> None:
     parents = ledger.locate([node for node in nodes if node.kind in CONTAINERS], site.term.span)
     for kind in CHILDREN:
         ledger.add(extended(parents, any_node(kind), deep=False), Use.FOUND, site.term.span)
 
 
-def _positions(ledger: Ledger, site: Site, nodes: list[Node]) -> None:
+def _positions(ledger: Ledger, site: OperatorCall, nodes: list[Node]) -> None:
     """Siblings of one name share their paths, so to find each ancestor is to keep its position among them."""
     lineage = nodes_of(along("ancestor-or-self", one_of(nodes, UNKNOWN), NODE))
     ledger.add(ledger.locate(lineage, site.term.span), Use.FOUND, site.term.span)
 
 
-def _identified(ledger: Ledger, site: Site, nodes: list[Node]) -> Type | None:
-    """The signatures promise only some nodes, so the result is typed here, from the attributes' declared types."""
+def _identified(ledger: Ledger, site: OperatorCall, nodes: list[Node]) -> Type | None:
+    """The signatures declare only some nodes, so the result is typed here, from the attributes' declared types."""
     roots, span = roots_of(tuple(nodes)), site.term.span
     if any(root.context is not ROOT or is_lost(root) for root in roots):
         ledger.everything(span, "the type of this tree is not known, so it may be the document")
@@ -68,7 +68,7 @@ def _identifiers_below(roots: tuple[Node, ...], references: bool) -> tuple[froze
     return frozenset(names), star(one_of(found, UNKNOWN)) if found else EMPTY
 
 
-_READERS: Final[dict[str, Callable[[Ledger, Site, list[Node]], Type | None]]] = {
+_READERS: Final[dict[str, Callable[[Ledger, OperatorCall, list[Node]], Type | None]]] = {
     "fn:lang": _inherited_attribute,
     "fn:base-uri": _inherited_attribute,
     "fn:has-children": _children,
@@ -79,7 +79,7 @@ _READERS: Final[dict[str, Callable[[Ledger, Site, list[Node]], Type | None]]] = 
 }
 
 
-def read_surroundings(ledger: Ledger, site: Site) -> Type | None:
+def read_surroundings(ledger: Ledger, site: OperatorCall) -> Type | None:
     """Notes what a call reads around its last argument, and gives its result if the signature would lose it."""
     nodes = nodes_of(site.operands[-1]) if site.term.name in _READERS and site.operands else None
     return _READERS[site.term.name](ledger, site, nodes) if nodes else None

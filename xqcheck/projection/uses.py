@@ -32,7 +32,7 @@ def _table(found: str, value: str, whole: str) -> dict[str, Use]:
 
 _OPERATORS: Final = _table(
     found="""
-        test any is isnot << >> union intersect except root instance-of treat declared promised statements modify
+        test any is isnot << >> union intersect except root instance-of treat declared contract statements modify
         modified switch-equal square-array curly-array tuple order-by group-by count allowing-empty window
     """,
     value="""

@@ -10,10 +10,10 @@ import os
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from xqcheck import __version__
 from xqcheck.base.cache import cache_folder, digest_of, read_entry, write_entry
 from xqcheck.base.names import XS
 from xqcheck.base.records import record, replace
+from xqcheck.base.version import VERSION
 from xqcheck.schema.errors import MissingPart, SchemaError
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.grammar_json import grammar_from_json, grammar_to_json
@@ -52,7 +52,7 @@ def load_schema(
     main = os.path.abspath(path)
     catalogs = tuple(map(os.path.abspath, catalogs))
     libraries = {namespace: os.path.abspath(file) for namespace, file in sorted((libraries or {}).items())}
-    key = digest_of(ascii((__version__, _FORMAT, main, catalogs, libraries)).encode())
+    key = digest_of(ascii((VERSION, _FORMAT, main, catalogs, libraries)).encode())
     entry_path = os.path.join(cache_folder(), "schemas", f"{key[:32]}.jsonl")
 
     entry = read_entry(entry_path) if use_cache else None

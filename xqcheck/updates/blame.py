@@ -32,11 +32,11 @@ class Charge(NamedTuple):
 
 
 def invalid_updates(
-    effects: Sequence[Effect], strangers: Sequence[Effect], dead: Set[Term], prefixes: Prefixes
+    effects: Sequence[Effect], elsewhere: Sequence[Effect], dead: Set[Term], prefixes: Prefixes
 ) -> Iterator[Problem]:
-    """`strangers` are updates that a caller may put in the same snapshot. `dead` paths have their finding already."""
-    suspects = (effect for effect in effects if not dead or dead.isdisjoint(effect.inputs()))
-    charges = [charge for effect in suspects if (charge := _charge(effect, effects, strangers))]
+    """`elsewhere` are updates that a caller may put in the same snapshot. `dead` paths have their finding already."""
+    suspects = (effect for effect in effects if not dead or dead.isdisjoint(effect.source_terms()))
+    charges = [charge for effect in suspects if (charge := _charge(effect, effects, elsewhere))]
     upheld: list[Charge] = []
     charges.reverse()  # of two updates that fail together, the later one was meant to make up for the earlier
     for charge in sorted(charges, key=lambda charge: charge.shared):
@@ -64,7 +64,7 @@ def _names(effect: Effect) -> set[tuple[str, str] | None]:
     return {node.name for node in (*removed, *nodes_of(effect.content))}
 
 
-def _charge(effect: Effect, effects: Sequence[Effect], strangers: Sequence[Effect]) -> Charge | None:
+def _charge(effect: Effect, effects: Sequence[Effect], elsewhere: Sequence[Effect]) -> Charge | None:
     """Of several declarations all must break, or else one that the query does not avoid must break without fail.
 
     In a large schema nearly every element has some rare parent with rules of its own. So what is put in beside it,
@@ -73,7 +73,7 @@ def _charge(effect: Effect, effects: Sequence[Effect], strangers: Sequence[Effec
     others = [other for other in effects if other is not effect and not other.excludes(effect)] if effect.places else []
     first = None
     for place in effect.places.values():
-        if not (charge := _charge_at(effect, place, others, strangers, False)):
+        if not (charge := _charge_at(effect, place, others, elsewhere, False)):
             break
         first = first or charge
     else:
@@ -81,22 +81,22 @@ def _charge(effect: Effect, effects: Sequence[Effect], strangers: Sequence[Effec
     if len(effect.places) < 2 or effect.is_choosy:
         return None
     needed = len(effect.places) // 2 if len(effect.places) > _FEW_PLACES and effect.action != "delete" else 1
-    charges = (_charge_at(effect, place, others, strangers, True) for place in effect.places.values())
+    charges = (_charge_at(effect, place, others, elsewhere, True) for place in effect.places.values())
     found = list(islice(filter(None, charges), needed))
     return found[0] if len(found) == needed else None
 
 
 def _charge_at(
-    effect: Effect, place: Place, others: Sequence[Effect], strangers: Sequence[Effect], unfailing: bool
+    effect: Effect, place: Place, others: Sequence[Effect], elsewhere: Sequence[Effect], unfailing: bool
 ) -> Charge | None:
     parent = place.parents[0]
-    near = [other for other in (*others, *strangers) if other.may_change(parent)]
+    near = [other for other in (*others, *elsewhere) if other.may_change(parent)]
     if any(map(_changes_type, (effect, *near))) or (not effect.clears and any(other.clears for other in near)):
         return None
     sure = [other for other in near if other.snapshot is effect.snapshot and _is_sure(other, effect)]
     company = Company(sure, [other for other in near if other not in sure], effect.snapshot.incomplete)
     alone = not company.unseen and not any(_has_kind(other, "text") for other in near)
-    flaw = flaw_of(effect, place, [*others, *strangers], alone)
+    flaw = flaw_of(effect, place, [*others, *elsewhere], alone)
     kinds = (kind for kind in ("element", "attribute") if _changes(effect, kind))
     fault = flaw or next(filter(None, (breach_of(effect, place, company, kind, unfailing) for kind in kinds)), None)
     if fault is None or any(other.discards(parent, effect) for other in (effect, *others)):

@@ -11,7 +11,7 @@ from xqcheck.inference.problems import CERTAIN, Problem, Remark
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.updates.effects import Effect, is_stable
 from xqcheck.updates.path_conditions import Expression
-from xqcheck.updates.provenance import trace_of
+from xqcheck.updates.provenance import provenance_of
 
 _CLASHES: Final = {
     "rename": ("XUDY0015", "is renamed"),
@@ -29,7 +29,7 @@ def conflicts_among(effects: Sequence[Effect]) -> Iterator[Problem]:
             message = "this node is not part of the copy, and only the copy may be modified here"
             yield _problem(effect, "XUDY0014", CERTAIN, Remark(message, "start the path at the copy"))
         elif effect.action in _CLASHES:
-            same = earlier.setdefault((effect.action, effect.trace.identity), [])
+            same = earlier.setdefault((effect.action, effect.provenance.identity), [])
             yield from _clash(effect, same)
             same.append(effect)
 
@@ -48,19 +48,19 @@ def _clash(effect: Effect, earlier: list[Effect]) -> Iterator[Problem]:
 
 def _always_with(effect: Effect, other: Effect) -> bool:
     """Whether it hits the very node that `other` does, whenever `other` is evaluated."""
-    own, theirs = (set(each.route.loops) & each.trace.loops for each in (effect, other))
+    own, theirs = (set(each.route.loops) & each.provenance.loops for each in (effect, other))
     unconditional = not effect.route.guards and not effect.other_loops
     within = set(effect.route.guards) <= set(other.route.guards) and set(effect.route.loops) <= set(other.route.loops)
-    same_rounds = (within and own == theirs) or (unconditional and not effect.trace.reliance.loops)
-    return same_rounds and is_stable(effect.trace)
+    same_rounds = (within and own == theirs) or (unconditional and not effect.provenance.reliance.loops)
+    return same_rounds and is_stable(effect.provenance)
 
 
 def _is_outside_copy(effect: Effect) -> bool:
-    modify, (origin, route) = effect.snapshot.modify, effect.trace.origin
+    modify, (origin, route) = effect.snapshot.modify, effect.provenance.origin
     if modify is None:
         return False
     if type(origin) is Operator and origin.name == "root":
-        return type(trace_of(Expression(origin.operands[0], route)).origin.term) is InitialFocus
+        return type(provenance_of(Expression(origin.operands[0], route)).origin.term) is InitialFocus
     if type(origin) is Var:  # a parameter of the function that makes the copy, unless it was captured from elsewhere
         return origin.variable not in route.bindings and not route.calls
     return type(origin) in (Global, InitialFocus) or (type(origin) is Operator and origin.name in _FOREIGN)

@@ -25,7 +25,7 @@ from xqcheck.types.sequences import (
 from xqcheck.types.zippers import nodes_of
 from xqcheck.updates.effects import Effect
 from xqcheck.updates.pending import OVERWRITING, REPLACING
-from xqcheck.updates.provenance import Trace
+from xqcheck.updates.provenance import Provenance
 from xqcheck.updates.samples import Word
 from xqcheck.validity.content_model_game import name_only
 
@@ -79,18 +79,20 @@ def edit_of(effect: Effect, content: Type, word: Word, kind: str) -> Edit:
     named = frozenset(i for i, child in enumerate(word) if any(may_overlap(child, target) for target in targets))
     sure: set[int] = set()
     possible: set[int] = set()
-    for trace in effect.trace.parts or (effect.trace,):
-        picked = _picked(effect, trace, word)
+    for provenance in effect.provenance.parts or (effect.provenance,):
+        picked = _picked(effect, provenance, word)
         sure |= named & (picked or set())
         possible |= named if picked is None else set()
     return Edit(action, content, frozenset(sure), frozenset(possible))
 
 
-def _picked(effect: Effect, trace: Trace, word: Word) -> set[int] | None:
-    positions = effect.positions(trace)
-    if positions is None or trace.step is None or any(child.name is None for child in word):
+def _picked(effect: Effect, provenance: Provenance, word: Word) -> set[int] | None:
+    positions = effect.positions(provenance)
+    if positions is None or provenance.step is None or any(child.name is None for child in word):
         return None
-    passing = [i for i, child in enumerate(word) if any(_passes(child, test) for test in nodes_of(trace.step.test))]
+    passing = [
+        i for i, child in enumerate(word) if any(_passes(child, test) for test in nodes_of(provenance.step.test))
+    ]
     for picked in positions:
         passing = passing[picked]
     return set(passing)

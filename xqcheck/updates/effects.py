@@ -6,8 +6,8 @@ from collections.abc import Hashable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from xqcheck.calculus.inputs import World
-from xqcheck.calculus.terms import Global, InitialFocus, Match, Operator, Term, Var, walk
+from xqcheck.calculus.inputs import InputTypes
+from xqcheck.calculus.terms import Global, InitialFocus, Operator, Term, Try, Var, walk
 from xqcheck.inference.axes.upward import ancestors_of
 from xqcheck.schema.to_types.nodes import Declaration, types_of
 from xqcheck.types.atoms import Label, Node
@@ -20,7 +20,7 @@ from xqcheck.types.standard import any_node
 from xqcheck.types.zippers import frames, nodes_of
 from xqcheck.updates.path_conditions import Binding, Expression, Guard, Occurrence, Snapshot
 from xqcheck.updates.pending import INTO, OVERWRITING, is_immediate
-from xqcheck.updates.provenance import ANCESTRY, Name, Reliance, Trace, joined, reliance_of, trace_of
+from xqcheck.updates.provenance import ANCESTRY, Name, Provenance, Reliance, joined, provenance_of, reliance_of
 
 
 class Place(NamedTuple):
@@ -31,18 +31,18 @@ class Place(NamedTuple):
 
 
 class Effect:
-    def __init__(self, occurrence: Occurrence, snapshot: Snapshot, world: World) -> None:
+    def __init__(self, occurrence: Occurrence, snapshot: Snapshot, inputs: InputTypes) -> None:
         self.term, self.route, self.typings = occurrence.term, occurrence.route, occurrence.typings
-        self.snapshot, self.world = snapshot, world
+        self.snapshot, self.inputs = snapshot, inputs
         self.action, self.immediate = self.typings[0].action, is_immediate(self.term)
         self.target = union(*(typing.target for typing in self.typings))
         self.content = union(*(typing.content for typing in self.typings))
-        self.trace = trace_of(self.operand(0))
+        self.provenance = provenance_of(self.operand(0))
 
     def operand(self, index: int) -> Expression:
         return Expression(self.term.operands[index], self.route)
 
-    def inputs(self) -> Iterator[Term]:
+    def source_terms(self) -> Iterator[Term]:
         """The terms that give its target and its content, and those of the loops around it."""
         return (part for term in (self.term, *(loop.value.term for loop in self.route.loops)) for part in walk(term))
 
@@ -63,19 +63,19 @@ class Effect:
     @cached_property
     def other_loops(self) -> list[Binding]:
         """The loops that do not just lead to the target. They work as conditions, and repeat the update."""
-        return [loop for loop in self.route.loops if loop not in self.trace.loops]
+        return [loop for loop in self.route.loops if loop not in self.provenance.loops]
 
     @cached_property
     def conditions(self) -> Reliance:
         subjects = (
             Expression(guard.decision.term.subject, guard.decision.route)
             for guard in self.route.guards
-            if isinstance(guard.decision.term, Match)
+            if not isinstance(guard.decision.term, Try)
         )
         return joined(map(reliance_of, (*subjects, *(loop.value for loop in self.other_loops))))
 
-    def positions(self, trace: Trace) -> tuple[slice, ...] | None:
-        return None if trace.own_loops & self.conditions.loops else trace.positions
+    def positions(self, provenance: Provenance) -> tuple[slice, ...] | None:
+        return None if provenance.own_loops & self.conditions.loops else provenance.positions
 
     @cached_property
     def choice_of_content(self) -> Reliance:
@@ -85,29 +85,29 @@ class Effect:
     @cached_property
     def tested(self) -> frozenset[Name]:
         """The names that the query may have looked at, to choose where to update. They give no evidence."""
-        names = self.conditions.names | self.trace.reliance.names | self.choice_of_content.names
-        if not self.holds_changes and self.positions(self.trace) is None:
+        names = self.conditions.names | self.provenance.reliance.names | self.choice_of_content.names
+        if not self.holds_changes and self.positions(self.provenance) is None:
             names |= {(node.kind, node.name) for node in nodes_of(self.target)}
         return names
 
     @cached_property
     def is_choosy(self) -> bool:
         """Whether the query picks among the declarations that the types allow, so that no one of them is evident."""
-        traces = [self.trace] if self.holds_changes else [self.trace, self.trace.parent]
+        traces = [self.provenance] if self.holds_changes else [self.provenance, self.provenance.parent]
         if self.snapshot.incomplete or ANCESTRY in self.tested or ("element", None) in self.tested:
             return True
-        picked = [self.positions(trace) for trace in traces if trace]
+        picked = [self.positions(provenance) for provenance in traces if provenance]
         return None in picked or picked[-1] != () and (self.holds_changes or len(picked) == 2)
 
     @cached_property
     def may_repeat(self) -> bool:
         inside = [loop for loop in self.route.loops if loop not in self.snapshot.start.loops]
-        return any(loop in self.other_loops or not self.trace.is_downward for loop in inside)
+        return any(loop in self.other_loops or not self.provenance.is_downward for loop in inside)
 
     @cached_property
     def repeating_loop(self) -> Binding | None:
         """A loop that evidently runs the update more than once on the same target."""
-        return next(filter(self._repeats, self.other_loops), None) if is_stable(self.trace) else None
+        return next(filter(self._repeats, self.other_loops), None) if is_stable(self.provenance) else None
 
     def _repeats(self, loop: Binding) -> bool:
         source, outside = loop.value
@@ -134,7 +134,7 @@ class Effect:
 
     def parents_of(self, target: Node) -> list[Node]:
         if self.holds_changes:
-            return assumed(target, self.world)
+            return assumed(target, self.inputs)
         return [parent for frame in frames(target.context) for parent in nodes_of(frame.parent)]
 
     def may_change(self, parent: Node) -> bool:
@@ -150,21 +150,25 @@ class Effect:
         parents = (parent for target in nodes_of(self.target) for parent in self.parents_of(target))
         return {parent.label or (parent.kind, parent.name) for parent in parents}
 
-    def holder_of(self, trace: Trace) -> Hashable:
+    def holder_of(self, provenance: Provenance) -> Hashable:
         """Equal for two updates that change the content of the same nodes."""
-        holder = trace if self.holds_changes else trace.parent
+        holder = provenance if self.holds_changes else provenance.parent
         if holder is None:
-            source = trace.source.identity if trace.source and trace.step and trace.step.axis == "descendant" else None
-            return ("below", source) if source else ("around", trace.identity)
+            source = (
+                provenance.source.identity
+                if provenance.source and provenance.step and provenance.step.axis == "descendant"
+                else None
+            )
+            return ("below", source) if source else ("around", provenance.identity)
         return holder.identity
 
     def comes_with(self, other: Effect) -> bool:
         """Whether it is certain to be applied to the parent that `other` changes."""
-        if self.trace.parts or self.holder_of(self.trace) != other.holder_of(other.trace):
+        if self.provenance.parts or self.holder_of(self.provenance) != other.holder_of(other.provenance):
             return False
         if not self.route.guards and not self.other_loops:
             return True
-        same_rounds = set(self.route.loops) - self.trace.own_loops <= set(other.route.loops)
+        same_rounds = set(self.route.loops) - self.provenance.own_loops <= set(other.route.loops)
         return (
             same_rounds
             and set(self.route.guards) <= set(other.route.guards)
@@ -174,7 +178,9 @@ class Effect:
     @cached_property
     def leading_loops(self) -> set[Binding]:
         """The loops that lead to the parent."""
-        return set(self.route.loops) & self.trace.loops - (set() if self.holds_changes else self.trace.own_loops)
+        return set(self.route.loops) & self.provenance.loops - (
+            set() if self.holds_changes else self.provenance.own_loops
+        )
 
     def excludes(self, other: Effect) -> bool:
         """Whether the two are alternatives for one parent: they lie in different branches of one decision."""
@@ -185,7 +191,7 @@ class Effect:
     def _is_once_per_parent(self, guard: Guard) -> bool:
         """Otherwise another round of a loop may take another branch, and reach the same parent."""
         loops = [loop for loop in guard.decision.route.loops if loop not in self.snapshot.start.loops]
-        return all(loop in self.leading_loops and self.trace.is_downward for loop in loops)
+        return all(loop in self.leading_loops and self.provenance.is_downward for loop in loops)
 
     def discards(self, parent: Node, other: Effect) -> bool:
         """Whether it may remove or rename the node that `other` changes, or remove something that has it inside."""
@@ -196,7 +202,9 @@ class Effect:
         if self is other:  # in nested nodes of one name, the outermost parent stays
             if len({target.name for target in targets}) < 2:
                 return False
-        elif self.action != "rename" and any(hop.identity == self.trace.identity for hop in other.trace.ancestry()):
+        elif self.action != "rename" and any(
+            hop.identity == self.provenance.identity for hop in other.provenance.ancestry()
+        ):
             return True
         if (hit and not self.clears) or self.action == "rename":
             return hit
@@ -204,9 +212,9 @@ class Effect:
         return any(name is None or ancestors_of(parent.context, item(any_node("element", *name))).low for name in names)
 
 
-def is_stable(trace: Trace) -> bool:
+def is_stable(provenance: Provenance) -> bool:
     """Whether it gives the same nodes each time, as opposed to fresh ones."""
-    origin = trace.origin.term
+    origin = provenance.origin.term
     if type(origin) is Operator and origin.name != "construct":
         return origin.name in ("root", "no-focus", "copy", "fn:doc", "fn:collection")
     return type(origin) in (Var, Global, InitialFocus)
@@ -217,21 +225,21 @@ def is_governed(node: Node) -> bool:
     return isinstance(node.label, Declaration) or (node.kind == "document" and type(node.label) is Label)
 
 
-def assumed(node: Node, world: World) -> list[Node]:
+def assumed(node: Node, inputs: InputTypes) -> list[Node]:
     """An unknown element is taken to follow a declaration of its name."""
-    if node.label or node.kind != "element" or node.name is None or not world.assumes:
+    if node.label or node.kind != "element" or node.name is None or not inputs.assumes:
         return [node]
-    return nodes_of(world.declarations_of(node.name)) or [node]
+    return nodes_of(inputs.declarations_of(node.name)) or [node]
 
 
-def declaration_of(node: Node, world: World) -> Node:
+def declaration_of(node: Node, inputs: InputTypes) -> Node:
     """What a governed node has to be, whatever predicates have found out about it."""
     label, base = node.label, node.base or node
     if not isinstance(label, Declaration) or node.kind != "element" or node.name is None:
         return base
     found, wanted = (
         [n for n in nodes_of(types_of(label.grammar, annotated).named(node.name)) if _source(n) is label.source]
-        for annotated in (world.validated, None)
+        for annotated in (inputs.validated, None)
     )
     return wanted[found.index(base) if base in found else 0]
 

@@ -11,8 +11,8 @@ from xqcheck.inference.axes.downward import CHILD_KINDS
 from xqcheck.inference.axes.upward import parent_of
 from xqcheck.inference.operands.coercion import match
 from xqcheck.inference.operands.domains import Checked, check_count, check_each, check_items
-from xqcheck.inference.operands.operator_call import Abandoned, Site
 from xqcheck.inference.operands.singletons import single_value
+from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.operators.builtins.containers import flattened
 from xqcheck.operators.builtins.strings import spaced
@@ -54,7 +54,7 @@ _RENAME: Final = Domain(
 
 
 @operator("insert-into insert-first insert-last")
-def insert_into(site: Site) -> Type:
+def insert_into(site: OperatorCall) -> Type:
     target, content = _target(site, _INTO), _inserted(site)
     if _has_attributes(site, content):
         message = "attributes cannot be inserted into a document node"
@@ -63,7 +63,7 @@ def insert_into(site: Site) -> Type:
 
 
 @operator("insert-before insert-after")
-def insert_beside(site: Site) -> Type:
+def insert_beside(site: OperatorCall) -> Type:
     target, content = _target(site, _BESIDE), _inserted(site)
     _refuse(site, target, _is_root, "XUDY0029", "nothing can be inserted beside a node that has no parent")
     if _has_attributes(site, content):
@@ -73,12 +73,12 @@ def insert_beside(site: Site) -> Type:
 
 
 @operator("delete")
-def delete(site: Site) -> Type:
+def delete(site: OperatorCall) -> Type:
     return _note(site, _targets(site, "delete takes", "XUTY0007"), EMPTY)
 
 
 @operator("replace-node")
-def replace_node(site: Site) -> Type:
+def replace_node(site: OperatorCall) -> Type:
     target, content = _target(site, _REPLACE), _content(site)
     _refuse(site, target, _is_root, "XUDY0009", "a node that has no parent cannot be replaced")
     attributes = [node.kind == "attribute" for node in nodes_of(target)]
@@ -97,7 +97,7 @@ def replace_node(site: Site) -> Type:
 
 
 @operator("replace-value")
-def replace_value(site: Site) -> Type:
+def replace_value(site: OperatorCall) -> Type:
     target = _target(site, _REPLACE)
     if is_immediate(site.term) and rules.elements_in(content := _content(site)).high:
         return _note(site, target, content, "replace-content")  # eXist keeps the nodes, where the standard atomises
@@ -105,44 +105,44 @@ def replace_value(site: Site) -> Type:
 
 
 @operator("rename exist-rename")
-def rename(site: Site) -> Type:
+def rename(site: OperatorCall) -> Type:
     target = _target(site, _RENAME)
     return _note(site, target, new_names(site, target), "rename")
 
 
 @operator("copy")
-def copy(site: Site) -> Type:
+def copy(site: OperatorCall) -> Type:
     node = site.require(0, match(site.operands[0], NODE, "XUTY0013"), "copy takes", NODE)
     return map_items(node, lambda leaf: one_of((original.at(ROOT) for original in nodes_of(leaf)), leaf.grade))
 
 
 @operator("modify")
-def modify(site: Site) -> Type:
+def modify(site: OperatorCall) -> Type:
     return EMPTY
 
 
 @operator("modified")
-def modified(site: Site) -> Type:
+def modified(site: OperatorCall) -> Type:
     from xqcheck.updates.copies import modified_copy
 
     applied = site.term.operands[1]
     assert isinstance(applied, Var)
-    return modified_copy(site.operands[0], site.typer.definitions[applied.variable], site.typer.log)
+    return modified_copy(site.operands[0], site.typer.body.definitions[applied.variable], site.typer.log)
 
 
-def _note(site: Site, target: Type, content: Type, action: str | None = None) -> Type:
+def _note(site: OperatorCall, target: Type, content: Type, action: str | None = None) -> Type:
     """eXist appends what is inserted `into` a node. The standard leaves the position to the engine."""
     appends = site.term.name == "insert-into" and is_immediate(site.term)
     action = "insert-last" if appends else action or site.term.name
-    site.typer.log.updates.append(Update(site.term, action, target, content, site.typer.types))
+    site.typer.log.updates.append(Update(site.term, action, target, content, site.typer.body.types))
     return EMPTY
 
 
-def _targets(site: Site, consumer: str, code: str) -> Type:
+def _targets(site: OperatorCall, consumer: str, code: str) -> Type:
     return site.require(0, check_items(site.operands[0], NODE, code), consumer, "nodes")
 
 
-def _target(site: Site, domain: Domain) -> Type:
+def _target(site: OperatorCall, domain: Domain) -> Type:
     if is_immediate(site.term):
         return _targets(site, domain.consumer, domain.code)
     checked = check_items(site.operands[0], _of_kinds(*domain.kinds), domain.code)
@@ -157,12 +157,12 @@ def _target(site: Site, domain: Domain) -> Type:
     return present.type
 
 
-def _content(site: Site) -> Type:
+def _content(site: OperatorCall) -> Type:
     checked = check_items(flattened(site.operands[1]), NODE_OR_ATOMIC, "XQTY0105")
     return nodes_in(site.require(1, checked, "an update takes", "nodes and atomic values"))
 
 
-def _inserted(site: Site) -> Type:
+def _inserted(site: OperatorCall) -> Type:
     content = _content(site)
     if not is_immediate(site.term) and (grade := rules.late_attribute(content)):
         message = "an attribute comes after other nodes in what is inserted"
@@ -170,7 +170,7 @@ def _inserted(site: Site) -> Type:
     return content
 
 
-def _value(site: Site, target: Type) -> Type:
+def _value(site: OperatorCall, target: Type) -> Type:
     """The new value, as a text node."""
     text = spaced(site.atomized(1, "replace value takes"))
     value, kinds = single_value(text), {node.kind for node in nodes_of(target)}
@@ -179,12 +179,17 @@ def _value(site: Site, target: Type) -> Type:
     return nodes_in(text)
 
 
-def _has_attributes(site: Site, content: Type) -> bool:
+def _has_attributes(site: OperatorCall, content: Type) -> bool:
     return not is_immediate(site.term) and bool(rules.attribute_presence(content))
 
 
 def _refuse(
-    site: Site, target: Type, refused: Callable[[Node], bool], code: str, message: str, attributes: Type | None = None
+    site: OperatorCall,
+    target: Type,
+    refused: Callable[[Node], bool],
+    code: str,
+    message: str,
+    attributes: Type | None = None,
 ) -> None:
     """Fail on the `refused` targets or, if `attributes` is given, only where that content has some."""
 

@@ -6,29 +6,32 @@ Types say what kind of node an update hits. Whether two updates both happen, and
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Final, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
+from xqcheck import limits
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
+from xqcheck.calculus.expansion import Abbreviation, as_match
 from xqcheck.calculus.patterns import Capture, Conjunction, Fields, Pattern
 from xqcheck.calculus.terms import (
     Apply,
     Concatenation,
     FunctionName,
+    If,
     Lambda,
-    Match,
+    Let,
     Operator,
     Select,
+    Step,
     Term,
     Transform,
     Try,
+    Typeswitch,
     subterms,
 )
 from xqcheck.core.terms import Variable
 from xqcheck.inference.problems import Log
 from xqcheck.updates.pending import UPDATE_OPERATORS, Update, is_immediate, updates_in
-
-_MOST_TERMS: Final = 50_000
 
 
 @record
@@ -44,8 +47,8 @@ class Binding:
 class Decision:
     """One evaluation of a conditional, a typeswitch or a `try`."""
 
-    term: Match | Try
-    route: Route
+    term: Abbreviation | Try
+    route: PathCondition
 
 
 class Guard(NamedTuple):
@@ -53,19 +56,19 @@ class Guard(NamedTuple):
     branch: int
 
 
-class Route(NamedTuple):
+class PathCondition(NamedTuple):
     bindings: Mapping[Variable, Binding] = {}
     guards: tuple[Guard, ...] = ()
     loops: tuple[Binding, ...] = ()
     calls: tuple[Span, ...] = ()
 
-    def bind(self, variables: Iterable[Variable | None], binding: Binding) -> Route:
+    def bind(self, variables: Iterable[Variable | None], binding: Binding) -> PathCondition:
         return self._replace(bindings={**self.bindings, **dict.fromkeys(filter(None, variables), binding)})
 
 
 class Expression(NamedTuple):
     term: Term
-    route: Route
+    route: PathCondition
 
 
 @record
@@ -73,21 +76,21 @@ class Occurrence:
     """An updating expression on one route, with each of its typings."""
 
     term: Operator
-    route: Route
+    route: PathCondition
     typings: Sequence[Update]
 
 
 class Snapshot:
     """Updates that are applied together. It is `incomplete` if it may have others that cannot be seen."""
 
-    def __init__(self, start: Route, modify: Operator | None = None) -> None:
+    def __init__(self, start: PathCondition, modify: Operator | None = None) -> None:
         self.start, self.modify = start, modify
         self.occurrences: list[Occurrence] = []
         self.incomplete = False
         self.searched: set[Log] = set()  # bodies without updates, which matter only once, for what they may hide
 
 
-class Activation:
+class BodyLogs:
     """What the logs of one body say: its updates, and the logs of the functions that it calls."""
 
     def __init__(self, logs: Iterable[Log]) -> None:
@@ -124,29 +127,29 @@ class _Visit(NamedTuple):
     """`gives_result` says whether the term stands where the Update Facility allows an update."""
 
     term: Term
-    route: Route
-    activation: Activation
+    route: PathCondition
+    body_logs: BodyLogs
     snapshot: Snapshot
     gives_result: bool
 
     def operand(self, term: Term) -> _Visit:
         return self._replace(term=term, gives_result=False)
 
-    def result(self, term: Term, route: Route) -> _Visit:
+    def result(self, term: Term, route: PathCondition) -> _Visit:
         return self._replace(term=term, route=route)
 
 
 def snapshots_of(body: Term, log: Log) -> list[Snapshot]:
     """The snapshot of a body, and after it those of the `modify` clauses that it evaluates."""
-    snapshots = [Snapshot(Route())]
-    pending = [_Visit(body, Route(), Activation([log]), snapshots[0], True)]
-    for _ in range(_MOST_TERMS):
+    snapshots = [Snapshot(PathCondition())]
+    pending = [_Visit(body, PathCondition(), BodyLogs([log]), snapshots[0], True)]
+    for _ in range(limits.SNAPSHOT_TERMS):
         if not pending:
             return snapshots
         visit = pending.pop()
         if type(visit.term) is Operator and visit.term.name == "modify":
             snapshots.append(Snapshot(visit.route, visit.term))
-            pending.append(_Visit(visit.term.operands[0], visit.route, visit.activation, snapshots[-1], True))
+            pending.append(_Visit(visit.term.operands[0], visit.route, visit.body_logs, snapshots[-1], True))
         else:
             pending += reversed(list(_parts(visit)))
     for snapshot in snapshots:
@@ -159,7 +162,8 @@ def _parts(visit: _Visit) -> Iterator[_Visit]:
     match term:
         case Concatenation(_, parts):
             yield from (visit.result(part, route) for part in parts)
-        case Match(_, subject, branches):
+        case Let(_, subject) | Step(_, subject) | If(_, subject) | Typeswitch(_, subject):
+            branches = as_match(term).branches
             yield visit.operand(subject)
             decision, value = Decision(term, route), Binding("whole", Expression(subject, route))
             for index, branch in enumerate(branches):
@@ -187,15 +191,15 @@ def _parts(visit: _Visit) -> Iterator[_Visit]:
 
 def _note(term: Operator, visit: _Visit) -> None:
     """eXist applies an update at once, which may bring to life a branch that typing has skipped."""
-    if typings := visit.activation.updates.get(term):
+    if typings := visit.body_logs.updates.get(term):
         visit.snapshot.occurrences.append(Occurrence(term, visit.route, typings))
-    elif is_immediate(term) or term in visit.activation.visited:
+    elif is_immediate(term) or term in visit.body_logs.visited:
         visit.snapshot.incomplete = True
 
 
 def _called(term: Apply | Operator, visit: _Visit) -> Iterator[_Visit]:
-    route, callees = visit.route, visit.activation.calls.get(term.span, {})
-    if not callees and visit.gives_result and term in visit.activation.visited and _may_update(term):
+    route, callees = visit.route, visit.body_logs.calls.get(term.span, {})
+    if not callees and visit.gives_result and term in visit.body_logs.visited and _may_update(term):
         visit.snapshot.incomplete = True
     for code, logs in callees.items():
         if not code.body or visit.snapshot.searched.issuperset(logs):
@@ -211,7 +215,7 @@ def _called(term: Apply | Operator, visit: _Visit) -> Iterator[_Visit]:
         else:  # which function runs, how often and on what, hangs on the whole call
             loop = Binding("derived", Expression(term, route))
             inner = inner.bind((p.variable for p in code.parameters), loop)._replace(loops=(*route.loops, loop))
-        yield visit._replace(term=code.body, route=inner, activation=Activation(logs))
+        yield visit._replace(term=code.body, route=inner, body_logs=BodyLogs(logs))
 
 
 def _may_update(term: Apply | Operator) -> bool:
@@ -221,7 +225,7 @@ def _may_update(term: Apply | Operator) -> bool:
     return "eval" in term.name or any(type(operand) in (Lambda, FunctionName) for operand in term.operands)
 
 
-def inside_loop(term: Transform | Select, route: Route) -> Route:
+def inside_loop(term: Transform | Select, route: PathCondition) -> PathCondition:
     pattern = term.pattern if isinstance(term, Transform) else Capture(term.variable)
     loop = Binding("each" if isinstance(pattern, Capture) else "derived", Expression(term.source, route))
     counter = Binding("derived", loop.value, loop)

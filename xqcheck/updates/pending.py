@@ -11,8 +11,8 @@ from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.terms import Operator, Term
 from xqcheck.core.terms import Scope
 from xqcheck.inference.operands.domains import check_items
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import atomic_value
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import Cause, Log
 from xqcheck.operators.builtins.strings import texts_of_atom
 from xqcheck.operators.nodes.node_names import BadName, allowed_name, resolved
@@ -79,7 +79,7 @@ def nodes_in(content: Type) -> Type:
     return map_items(content, convert)
 
 
-def new_names(site: Site, target: Type) -> Type:
+def new_names(site: OperatorCall, target: Type) -> Type:
     """Any node that is of a target's kind and has the name that `rename` gives it."""
     consumer, allowed = "a new name must be", signature_type("xs:string | xs:untypedAtomic | xs:QName")
     if is_immediate(site.term):
@@ -101,7 +101,7 @@ def new_names(site: Site, target: Type) -> Type:
     return map_atoms(names, named) if kinds and names.low == names.high == 1 else one_of(map(any_node, kinds), UNKNOWN)
 
 
-def _name(site: Site, value: model.Atomic, kind: str) -> QName | BadName:
+def _name(site: OperatorCall, value: model.Atomic, kind: str) -> QName | BadName:
     scope = site.term.detail
     assert isinstance(scope, Scope)
     try:

@@ -12,9 +12,10 @@ from xqcheck.calculus.terms import (
     Concatenation,
     Constant,
     InitialFocus,
-    Match,
+    Let,
     Operator,
     Select,
+    Step,
     Term,
     Transform,
     Var,
@@ -22,7 +23,7 @@ from xqcheck.calculus.terms import (
 )
 from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.types.cardinality import atoms_of
-from xqcheck.updates.path_conditions import Binding, Expression, Route, captures, inside_loop
+from xqcheck.updates.path_conditions import Binding, Expression, PathCondition, inside_loop
 
 Name = tuple[str, tuple[str, str] | None]  # a node kind and a name, or None for any name of that kind
 ANY_NAMES: Final[frozenset[Name]] = frozenset({("element", None), ("attribute", None)})
@@ -73,7 +74,7 @@ def _names_in(step: AxisPattern) -> Iterator[Name]:
         yield from ((kind, atom.name) for atom in atoms_of(step.test) if atom.sort == kind)
 
 
-class Trace(NamedTuple):
+class Provenance(NamedTuple):
     """The nodes that an expression gives over all rounds of its `loops`. Equal `identity` means equal nodes.
 
     They are reached by `step` from `source`, or else start at `origin`. Of the children of one parent that pass the
@@ -82,7 +83,7 @@ class Trace(NamedTuple):
 
     identity: Hashable
     origin: Expression
-    source: Trace | None = None
+    source: Provenance | None = None
     step: AxisPattern | None = None
     positions: tuple[slice, ...] | None = None
     reliance: Reliance = Reliance()
@@ -90,57 +91,57 @@ class Trace(NamedTuple):
     own_loops: frozenset[Binding] = frozenset()  # those whose variable is one of these very nodes
     single: bool = False  # one evaluation gives at most one node
     siblings: bool = False  # one evaluation gives children of one parent
-    parts: tuple[Trace, ...] = ()  # of a sequence
+    parts: tuple[Provenance, ...] = ()  # of a sequence
 
     @property
-    def parent(self) -> Trace | None:
+    def parent(self) -> Provenance | None:
         return self.source if self.step and self.step.axis in _ONE_LEVEL else None
 
     @property
     def is_downward(self) -> bool:
         return all(hop.step is None or hop.step.axis in _DOWNWARD for hop in self.hops())
 
-    def ancestry(self) -> Iterator[Trace]:
+    def ancestry(self) -> Iterator[Provenance]:
         """The nodes on the way here that have these ones below them."""
-        trace = self
-        while trace.source and trace.step and trace.step.axis in _DOWNWARD:
-            trace = trace.source
-            yield trace
+        provenance = self
+        while provenance.source and provenance.step and provenance.step.axis in _DOWNWARD:
+            provenance = provenance.source
+            yield provenance
 
-    def hops(self) -> Iterator[Trace]:
-        trace: Trace | None = self
-        while trace:
-            yield trace
-            trace = trace.source
+    def hops(self) -> Iterator[Provenance]:
+        provenance: Provenance | None = self
+        while provenance:
+            yield provenance
+            provenance = provenance.source
 
 
-def trace_of(expression: Expression) -> Trace:
+def provenance_of(expression: Expression) -> Provenance:
     term, route = expression
     match term:
         case Var(_, variable) if (binding := route.bindings.get(variable)) and binding.kind != "derived":
             return _through(binding)
-        case Match(_, subject) if step := axis_of(term):
-            return _stepped(trace_of(Expression(subject, route)), step)
-        case Match(_, subject, (branch,), "let"):
+        case Step(_, subject, step):
+            return _stepped(provenance_of(Expression(subject, route)), step)
+        case Let(_, subject, variable, body):
             value = Binding("whole", Expression(subject, route))
-            return trace_of(Expression(branch.body, route.bind(captures(branch.pattern), value)))
+            return provenance_of(Expression(body, route.bind([variable], value)))
         case Transform(_, source, _, body):
             inner = inside_loop(term, route)
-            trace, own = trace_of(Expression(body, inner)), {inner.loops[-1]}
-            if own <= trace.loops and not own <= trace.reliance.loops:
+            provenance, own = provenance_of(Expression(body, inner)), {inner.loops[-1]}
+            if own <= provenance.loops and not own <= provenance.reliance.loops:
                 once = _is_single(Expression(source, route))
-                return trace._replace(single=trace.single and once, siblings=trace.siblings and once)
-            if own <= trace.loops:
-                return trace._replace(single=False, siblings=False, positions=None)
+                return provenance._replace(single=provenance.single and once, siblings=provenance.siblings and once)
+            if own <= provenance.loops:
+                return provenance._replace(single=False, siblings=False, positions=None)
         case Select():
             return _filtered(term, route)
         case Operator(_, name, (operand,)) if name in _KEEPING_ALL:
-            return trace_of(Expression(operand, route))
+            return provenance_of(Expression(operand, route))
         case Operator(_, "copy", (operand,)):
-            original = trace_of(Expression(operand, route))
-            return Trace((term, route.calls), expression, None, None, (), original.reliance, single=True)
+            original = provenance_of(Expression(operand, route))
+            return Provenance((term, route.calls), expression, None, None, (), original.reliance, single=True)
         case Operator(_, "union", parts) | Concatenation(_, parts) if parts:
-            return _sequence(expression, tuple(trace_of(Expression(part, route)) for part in parts))
+            return _sequence(expression, tuple(provenance_of(Expression(part, route)) for part in parts))
     return _start(expression)
 
 
@@ -151,7 +152,7 @@ def _is_single(expression: Expression) -> bool:
     return type(term) is Operator and term.name == "copy"
 
 
-def _start(expression: Expression) -> Trace:
+def _start(expression: Expression) -> Provenance:
     """Whoever supplies nodes that cannot be traced may have chosen them by anything."""
     term, route = expression
     known = type(term) is Operator and (term.name in _SOURCES or "basex.org/modules/db" in term.name)
@@ -159,36 +160,38 @@ def _start(expression: Expression) -> Trace:
     if not known and type(term) is not InitialFocus:
         reliance = reliance._replace(names=reliance.names | ANY_NAMES)
     identity = key_of(term) or term, route.calls if subterms(term) and not known else None
-    return Trace(identity, expression, positions=() if known else None, reliance=reliance)
+    return Provenance(identity, expression, positions=() if known else None, reliance=reliance)
 
 
-def _through(binding: Binding) -> Trace:
-    trace = trace_of(binding.value)
+def _through(binding: Binding) -> Provenance:
+    provenance = provenance_of(binding.value)
     if binding.kind == "whole":
-        return trace
-    loops, own_loops = trace.loops | {binding}, trace.own_loops | {binding}
-    parts = tuple(part._replace(loops=part.loops | loops, own_loops=part.own_loops | own_loops) for part in trace.parts)
-    return trace._replace(loops=loops, own_loops=own_loops, single=True, siblings=False, parts=parts)
+        return provenance
+    loops, own_loops = provenance.loops | {binding}, provenance.own_loops | {binding}
+    parts = tuple(
+        part._replace(loops=part.loops | loops, own_loops=part.own_loops | own_loops) for part in provenance.parts
+    )
+    return provenance._replace(loops=loops, own_loops=own_loops, single=True, siblings=False, parts=parts)
 
 
-def _stepped(source: Trace, step: AxisPattern) -> Trace:
+def _stepped(source: Provenance, step: AxisPattern) -> Provenance:
     identity, reliance = (source.identity, step.axis, step.test), source.reliance
     if step.axis not in _DOWNWARD:  # the way there says something about the siblings
         passed = (name for hop in source.hops() if hop.step for name in _names_in(hop.step))
         reliance = reliance._replace(names=reliance.names | {*passed, *_names_in(step)})
-        return Trace(identity, source.origin, source, step, None, reliance, source.loops)
+        return Provenance(identity, source.origin, source, step, None, reliance, source.loops)
     siblings = source.single and step.axis == "child" and all(atom.sort == "element" for atom in atoms_of(step.test))
-    return Trace(identity, source.origin, source, step, (), reliance, source.loops, siblings=siblings)
+    return Provenance(identity, source.origin, source, step, (), reliance, source.loops, siblings=siblings)
 
 
-def _filtered(term: Select, route: Route) -> Trace:
-    trace, picked = trace_of(Expression(term.source, route)), _positions(term)
-    if picked and trace.siblings and trace.positions is not None:
-        identity = trace.identity, picked.start, picked.stop
-        return trace._replace(identity=identity, positions=(*trace.positions, picked))
-    reliance = joined((trace.reliance, reliance_of(Expression(term.predicate, route))))
-    filtered = trace.identity, key_of(term) or term, route.calls
-    return trace._replace(identity=filtered, positions=None, reliance=reliance, parts=())
+def _filtered(term: Select, route: PathCondition) -> Provenance:
+    provenance, picked = provenance_of(Expression(term.source, route)), _positions(term)
+    if picked and provenance.siblings and provenance.positions is not None:
+        identity = provenance.identity, picked.start, picked.stop
+        return provenance._replace(identity=identity, positions=(*provenance.positions, picked))
+    reliance = joined((provenance.reliance, reliance_of(Expression(term.predicate, route))))
+    filtered = provenance.identity, key_of(term) or term, route.calls
+    return provenance._replace(identity=filtered, positions=None, reliance=reliance, parts=())
 
 
 def _positions(term: Select) -> slice | None:
@@ -225,9 +228,9 @@ def _positions(term: Select) -> slice | None:
     return None
 
 
-def _sequence(expression: Expression, parts: tuple[Trace, ...]) -> Trace:
+def _sequence(expression: Expression, parts: tuple[Provenance, ...]) -> Provenance:
     whole = all(part.positions == () for part in parts)
-    return Trace(
+    return Provenance(
         tuple(part.identity for part in parts),
         expression,
         positions=() if whole else None,

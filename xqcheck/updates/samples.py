@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
+from xqcheck import limits
 from xqcheck.types.atoms import Node
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Concat, Interleave, Item, Repeat, Type, Union
 from xqcheck.validity.content_model_game import name_only
 
 Word = tuple[Node, ...]  # of names only
-
-_MOST_PATTERNS: Final = 48
-_MOST_VARIANTS: Final = 8
-_MOST_ROUNDS: Final = 24
 
 
 class Interest(NamedTuple):
@@ -52,11 +49,11 @@ def _one_of(alternatives: list[list[Word]], interest: Interest) -> list[Word]:
 def _rounds(content: Repeat, interest: Interest) -> list[Word]:
     once = samples_of(content.body, interest)
     least = content.minimum if content.body.low else 0
-    if least > _MOST_ROUNDS:
+    if least > limits.SAMPLE_ROUNDS:
         return []
     relevant = any(_pattern(word, interest) for word in once)
     most = least + (interest.enough if relevant else 1)
-    if relevant and content.maximum <= _MOST_ROUNDS:
+    if relevant and content.maximum <= limits.SAMPLE_ROUNDS:
         most = content.maximum
     found: list[Word] = []
     words: list[Word] = [()]
@@ -78,5 +75,5 @@ def _thinned(words: Iterable[Word], interest: Interest) -> list[Word]:
     variants: dict[Word, list[Word]] = {}
     for word in sorted(dict.fromkeys(words), key=len):
         variants.setdefault(_pattern(word, interest), []).append(word)
-    patterns = sorted(variants, key=len)[:_MOST_PATTERNS]
-    return sorted((word for pattern in patterns for word in variants[pattern][:_MOST_VARIANTS]), key=len)
+    patterns = sorted(variants, key=len)[: limits.SAMPLE_PATTERNS]
+    return sorted((word for pattern in patterns for word in variants[pattern][: limits.SAMPLE_VARIANTS]), key=len)

@@ -7,9 +7,10 @@ and the branch of an `if`. The query's author chooses all that hangs on values o
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
-from xqcheck.calculus.terms import Match
+from xqcheck import limits
+from xqcheck.calculus.terms import If
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import nonempty, odds_of, with_length
@@ -40,10 +41,6 @@ from xqcheck.updates.provenance import Reliance, reliance_of
 from xqcheck.updates.samples import Interest, Word, samples_of
 from xqcheck.validity.content_model_game import name_only, names_only
 
-_BUDGET: Final = 5_000
-_MOST_COMPANIONS: Final = 12
-_FURTHEST: Final = 10  # samples are not made longer for positions beyond this
-
 
 class Breach(NamedTuple):
     """A parent that has `before` is left with one of `after`, and none of those is in `allowed`."""
@@ -68,7 +65,7 @@ def breach_of(effect: Effect, place: Place, company: Company, kind: str, unfaili
     """One in the parent's elements or attributes, as `kind` says. An `unfailing` one happens in every sample."""
     variants: dict[Node, list[Node]] = {}
     for parent in place.parents:
-        variants.setdefault(declaration_of(parent, effect.world), []).append(parent)
+        variants.setdefault(declaration_of(parent, effect.inputs), []).append(parent)
     found = []
     for declared, parents in variants.items():  # `xsi:type` is no evidence, so all of them must break
         game = _Game(effect, company, declared, parents, kind, unfailing)
@@ -92,9 +89,11 @@ class _Game:
             contents = [
                 _as_sequence(record, names, False) for parent in parents for record in records_in(parent.attributes)
             ]
-        bounds = (abs(n or 0) for each in involved for s in each.trace.positions or () for n in (s.start, s.stop))
-        self.words = samples_of(union(*contents), Interest(names, min(max(bounds, default=0), _FURTHEST) + 2))
-        self.unlimited = company.unseen or len(involved) > _MOST_COMPANIONS
+        bounds = (abs(n or 0) for each in involved for s in each.provenance.positions or () for n in (s.start, s.stop))
+        self.words = samples_of(
+            union(*contents), Interest(names, min(max(bounds, default=0), limits.UPDATE_POSITION) + 2)
+        )
+        self.unlimited = company.unseen or len(involved) > limits.UPDATE_COMPANIONS
 
     def special_cases(self) -> Iterator[Breach | None]:
         """Plays with each content and each company for which there is evidence."""
@@ -118,11 +117,11 @@ class _Game:
             return
         decision, *others = {other.route.guards[depth].decision for other in possible}
         term, beside = decision.term, (decision.route.loops, decision.route.calls) == (route.loops, route.calls)
-        if others or not beside or type(term) is not Match or term.origin != "if":
+        if others or not beside or type(term) is not If or term.origin != "if":
             return
         if self._is_about_else(reliance_of(Expression(term.subject, decision.route), outline=True)):
-            for index, branch in enumerate(term.branches):
-                if self.effect.type_of(branch.body) not in (None, NEVER):
+            for index, branch in enumerate((term.then, term.otherwise)):
+                if self.effect.type_of(branch) not in (None, NEVER):
                     yield self.company._replace(possible=[o for o in possible if o.route.guards[depth].branch == index])
 
     def _is_about_else(self, choice: Reliance) -> bool:
@@ -143,7 +142,7 @@ class _Game:
             if not ways or (winners and group in losers):
                 continue
             after = self._outcome(word, ways, company)
-            if are_disjoint(after, self.allowed, _BUDGET):
+            if are_disjoint(after, self.allowed, limits.UPDATE_STEPS):
                 losers.setdefault(group, (word, after))
             elif self.unfailing:
                 return None

@@ -17,27 +17,27 @@ from xqcheck.updates.effects import Effect, Place, declaration_of
 from xqcheck.updates.pending import Update
 from xqcheck.validity.children import children_in, declarations_in
 from xqcheck.validity.content_model_game import name_only
-from xqcheck.validity.texts import bad_value, misfit_of_text
-from xqcheck.validity.trees import best_declaration, misfits_in
-from xqcheck.validity.violations import Misfit, WrongValue
+from xqcheck.validity.texts import bad_value, violation_of_text
+from xqcheck.validity.trees import best_declaration, violations_in
+from xqcheck.validity.violations import Violation, WrongValue
 
 
 class Flaw(NamedTuple):
-    misfit: Misfit
+    violation: Violation
     declared: Node
 
 
 def flaw_of(effect: Effect, place: Place, others: Sequence[Effect], alone: bool) -> Flaw | None:
     """`others` are the updates that may come with it. If it is `alone`, none of them changes this parent's text."""
     found = []
-    for declared in dict.fromkeys(declaration_of(parent, effect.world) for parent in place.parents):
+    for declared in dict.fromkeys(declaration_of(parent, effect.inputs) for parent in place.parents):
         flaws = (
             flaw
             for typing in effect.typings
             if len(effect.typings) == 1 or _concerns(typing, place, effect)
             for flaw in _flaws(effect, typing, place, declared, others, alone)
         )
-        found.append(next((flaw for flaw in flaws if flaw.misfit.grade >= EVIDENT), None))
+        found.append(next((flaw for flaw in flaws if flaw.violation.grade >= EVIDENT), None))
     return found[0] if all(found) else None
 
 
@@ -66,7 +66,7 @@ def _flaws(
 
 def _all_or_none(effect: Effect, flaws: list[list[Flaw]]) -> list[Flaw]:
     """Of several kinds of target, the query may pick just those for which it is right."""
-    evident = [[flaw for flaw in each if flaw.misfit.grade >= EVIDENT] for each in flaws]
+    evident = [[flaw for flaw in each if flaw.violation.grade >= EVIDENT] for each in flaws]
     return [flaw for each in evident for flaw in each] if all(evident) or not effect.is_choosy else []
 
 
@@ -76,14 +76,14 @@ def _evident(content: Type) -> list[Node]:
 
 def _of_renamed(target: Node, names: Type, parent: Node, least: Grade) -> list[Flaw]:
     renamed = (target.changed(uri=name.uri, local=name.local) for name in nodes_of(names) if name.kind == target.kind)
-    each = [[flaw for flaw in _of_node(node, parent) if flaw.misfit.grade >= least] for node in renamed]
+    each = [[flaw for flaw in _of_node(node, parent) if flaw.violation.grade >= least] for node in renamed]
     return each[0] if each and all(each) else []
 
 
 def _of_node(node: Node, parent: Node) -> Iterator[Flaw]:
     if node.name and node.kind == "element" and (candidates := declarations_in(parent.content, name_only(node))):
-        for visit, misfit in misfits_in(node, best_declaration(node, candidates))[:1]:
-            yield Flaw(misfit, visit.declared)
+        for visit, violation in violations_in(node, best_declaration(node, candidates))[:1]:
+            yield Flaw(violation, visit.declared)
     elif node.name and node.kind == "attribute":
         for record in records_in(parent.attributes):
             for declared in nodes_of(record.field(attribute_key(node.name)).entry)[:1]:
@@ -103,9 +103,9 @@ def _of_text(effect: Effect, content: Type, targets: list[Node], declared: Node,
     elif kinds == {"text"} and alone and not effect.action.startswith("insert") and content.high <= 1:
         texts = [NO_TEXT] if content is EMPTY else texts
         # Which of several text nodes is meant, and what the others hold, is not known.
-        texts = texts if plain(declared.content) is EMPTY and effect.trace.positions == () else []
+        texts = texts if plain(declared.content) is EMPTY and effect.provenance.positions == () else []
     else:
         return
     for text in texts:
-        if misfit := misfit_of_text(declared.changed(text=text, label=None), declared):
-            yield Flaw(misfit, declared)
+        if violation := violation_of_text(declared.changed(text=text, label=None), declared):
+            yield Flaw(violation, declared)

@@ -20,26 +20,26 @@ from xqcheck.types.zippers import nodes_of
 from xqcheck.updates.effects import Effect
 from xqcheck.updates.structure import Breach
 from xqcheck.updates.values import Flaw
-from xqcheck.validity.children import misfit_of_children
-from xqcheck.validity.violations import Misfit, MissingAttribute, StrangeAttribute, StrangeChild, TooComplex
+from xqcheck.validity.children import violation_of_children
+from xqcheck.validity.violations import MissingAttribute, TooComplex, UnexpectedAttribute, UnexpectedChild, Violation
 from xqcheck.validity.wording import explain
 
 _LEAD: Final = "this update breaks the schema: "
 
 
 def explain_flaw(flaw: Flaw, prefixes: Prefixes) -> Remark:
-    remark = explain(flaw.misfit, flaw.declared, prefixes, "the document")
+    remark = explain(flaw.violation, flaw.declared, prefixes, "the document")
     return replace(remark, message=_LEAD + remark.message)
 
 
 def explain_breach(breach: Breach, effect: Effect, partners: Sequence[Effect], prefixes: Prefixes) -> Remark:
     owner = "the document" if breach.declared.kind == "document" else _noun(breach.declared, prefixes)
-    misfit = _misfit(breach)
-    remark = explain(misfit, breach.declared, prefixes, "the document")
+    violation = _violation(breach)
+    remark = explain(violation, breach.declared, prefixes, "the document")
     message, advice, notes = remark.message, remark.help, remark.notes
-    if isinstance(misfit, StrangeChild) and breach.declared.kind == "document":
-        message = f"{_noun(misfit.child, prefixes)} cannot be the document element"
-    elif isinstance(misfit, StrangeChild | StrangeAttribute):
+    if isinstance(violation, UnexpectedChild) and breach.declared.kind == "document":
+        message = f"{_noun(violation.child, prefixes)} cannot be the document element"
+    elif isinstance(violation, UnexpectedChild | UnexpectedAttribute):
         pass
     elif surplus := _surplus(breach):
         name, most = _noun(surplus, prefixes), _count(breach.allowed, surplus).high
@@ -62,18 +62,18 @@ def explain_breach(breach: Breach, effect: Effect, partners: Sequence[Effect], p
 
 def is_duplicate(breach: Breach) -> bool:
     """Two attributes of one name are an error even without a schema."""
-    return breach.kind == "attribute" and not _stranger(breach) and bool(_surplus(breach))
+    return breach.kind == "attribute" and not _unexpected(breach) and bool(_surplus(breach))
 
 
-def _misfit(breach: Breach) -> Misfit:
+def _violation(breach: Breach) -> Violation:
     declared, grade = breach.declared, CERTAIN if breach.always else EVIDENT
-    if stranger := _stranger(breach):
-        return (StrangeChild if breach.kind == "element" else StrangeAttribute)(grade, declared, stranger)
+    if unexpected := _unexpected(breach):
+        return (UnexpectedChild if breach.kind == "element" else UnexpectedAttribute)(grade, declared, unexpected)
     if breach.kind == "attribute" and (missing := _missing(breach)) and missing.name:
         field = records_in(declared.attributes)[0].field(attribute_key(missing.name))
         return MissingAttribute(grade, declared, nodes_of(field.entry)[0])
     sample = concat(*(item(child.atom) for child in witness(breach.after) or ()))
-    found = breach.kind == "element" and misfit_of_children(declared.changed(content=sample), declared.content)
+    found = breach.kind == "element" and violation_of_children(declared.changed(content=sample), declared.content)
     return replace(found or TooComplex(grade, declared), grade=grade)
 
 
@@ -81,7 +81,7 @@ def _count(sequences: Type, name: Node) -> Type:
     return counting(sequences, lambda atom: may_overlap(atom, name) and bool(atom.meet(name)))
 
 
-def _stranger(breach: Breach) -> Node | None:
+def _unexpected(breach: Breach) -> Node | None:
     return next((node for node in nodes_of(breach.after) if node.name and not _count(breach.allowed, node).high), None)
 
 

@@ -17,7 +17,7 @@ from xqcheck.types.sequences import NEVER, Item, Type, item, subtract
 from xqcheck.types.standard import any_node, attribute_key
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.texts import bad_value, showing
-from xqcheck.validity.violations import Misfit, MissingAttribute, StrangeAttribute, WrongValue
+from xqcheck.validity.violations import MissingAttribute, UnexpectedAttribute, Violation, WrongValue
 
 _XSI: Final = item(any_node("attribute", XSI))
 
@@ -30,19 +30,19 @@ def xsi_field(element: Node, local: str) -> Field | None:
     )
 
 
-def misfits_of_attributes(element: Node, declared: Node) -> Iterator[Misfit]:
+def violations_of_attributes(element: Node, declared: Node) -> Iterator[Violation]:
     records, variants = records_in(element.attributes), records_in(declared.attributes)
     for record in records:
         if not any(_fits(record, allowed) for allowed in variants):
-            yield from _misfits(element, record, variants[0], CERTAIN if len(records) == 1 else EVIDENT)
+            yield from _violations(element, record, variants[0], CERTAIN if len(records) == 1 else EVIDENT)
 
 
 @memo
 def _fits(record: Record, allowed: Record) -> bool:
-    return next(_misfits(any_node("element"), record, allowed, UNKNOWN), None) is None
+    return next(_violations(any_node("element"), record, allowed, UNKNOWN), None) is None
 
 
-def _misfits(element: Node, record: Record, allowed: Record, most: Grade) -> Iterator[Misfit]:
+def _violations(element: Node, record: Record, allowed: Record, most: Grade) -> Iterator[Violation]:
     def having(key: Type, field: Field) -> Node:
         return element.changed(attributes=item(record_of(dict(record.fields) | {key: field}, record.rest)))
 
@@ -53,7 +53,7 @@ def _misfits(element: Node, record: Record, allowed: Record, most: Grade) -> Ite
         for attribute in attributes:
             grade = min(most, _presence(own, attribute))
             if not declarations:
-                yield StrangeAttribute(grade, having(key, Field(item(attribute), IMPOSSIBLE)), attribute)
+                yield UnexpectedAttribute(grade, having(key, Field(item(attribute), IMPOSSIBLE)), attribute)
             elif bad := bad_value(attribute, declarations[0]):
                 shown = having(key, Field(item(showing(attribute, bad.sample)), IMPOSSIBLE))
                 yield WrongValue(min(grade, bad.grade), shown, attribute, declarations[0], bad.sample)
@@ -65,7 +65,7 @@ def _misfits(element: Node, record: Record, allowed: Record, most: Grade) -> Ite
         others = subtract(others, key)
     for attribute in nodes_of(others)[:1]:
         shown = element.changed(attributes=item(record_of(dict(record.fields), record.rest, (others,))))
-        yield StrangeAttribute(UNKNOWN, shown, attribute)
+        yield UnexpectedAttribute(UNKNOWN, shown, attribute)
 
 
 def _presence(field: Field, attribute: Node) -> Grade:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.operands.domains import counting
 from xqcheck.inference.problems import CERTAIN
@@ -36,10 +36,7 @@ from xqcheck.types.sequences import (
 )
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.content_model_game import Play, evidently_invalid, name_only, names_only, state_after
-from xqcheck.validity.violations import Misfit, StrangeChild, TooComplex, WrongOrder
-
-_BUDGET: Final = 40_000
-_MOST_SUSPECTS: Final = 24
+from xqcheck.validity.violations import TooComplex, UnexpectedChild, Violation, WrongOrder
 
 
 @memo
@@ -77,19 +74,19 @@ def _by_name(model: Type) -> dict[tuple[str, str] | None, list[Node]]:
     return groups
 
 
-def misfit_of_children(element: Node, model: Type) -> Misfit | None:
-    return next(iter(misfits_of_children(element, model)), None)
+def violation_of_children(element: Node, model: Type) -> Violation | None:
+    return next(iter(violations_of_children(element, model)), None)
 
 
-def misfits_of_children(element: Node, model: Type) -> list[Misfit]:
+def violations_of_children(element: Node, model: Type) -> list[Violation]:
     """One for each child that has no place, or else one for the order."""
     content, names = plain(element.content), names_only(model)
     try:
-        if strangers := _strangers(content, model):
-            always = len(strangers) == 1 and are_disjoint(names_only(content), names)
-            return [_strange_child(element, child, always) for child in strangers]
-        found = (_misfit_of_order(element, *question) for question in _questions(content, names))
-        return sorted(filter(None, found), key=lambda misfit: -misfit.grade)[:1]
+        if unexpected := _unexpected(content, model):
+            always = len(unexpected) == 1 and are_disjoint(names_only(content), names)
+            return [_unexpected_child(element, child, always) for child in unexpected]
+        found = (_violation_of_order(element, *question) for question in _questions(content, names))
+        return sorted(filter(None, found), key=lambda violation: -violation.grade)[:1]
     except OverBudget:
         return [TooComplex(UNKNOWN, element)]
 
@@ -111,33 +108,33 @@ def _only(content: Type, names: set[tuple[str, str] | None]) -> Type:
     return keep_atoms(blur(content) if may_be_shuffled(content) else content, lambda atom: atom.name in names)
 
 
-def _misfit_of_order(element: Node, content: Type, names: Type) -> Misfit | None:
-    if witness(subtract(names_only(content), names), _BUDGET) is None:
+def _violation_of_order(element: Node, content: Type, names: Type) -> Violation | None:
+    if witness(subtract(names_only(content), names), limits.CONTENT_STEPS) is None:
         return None
     always = are_disjoint(names_only(content), names)
     if play := _evident_play(content, names):
         return _wrong_order(element, names, play, CERTAIN if always else EVIDENT)
-    word = witness(subtract(content, names), _BUDGET)
+    word = witness(subtract(content, names), limits.CONTENT_STEPS)
     if word is None:
         return None
     return _wrong_order(element, names, tuple(item(each.atom) for each in word), CERTAIN if always else UNKNOWN)
 
 
-def _strangers(content: Type, model: Type) -> list[Node]:
+def _unexpected(content: Type, model: Type) -> list[Node]:
     """Those that evidently occur. If no copy at all has a place, it does not matter which of them does."""
     children = children_in(content)
     homeless = [child for child in children if not declarations_in(model, name_only(child))]
     copies = [child for child in children if not is_constructed(child)]
     hopeless = all(isinstance(child.label, Declaration) for child in copies) and set(homeless).issuperset(copies)
     evident = [child for child in homeless if children[child] == EVIDENT or is_never_right(child, model)]
-    return evident[:_MOST_SUSPECTS] or (copies[:1] if hopeless else [])
+    return evident[: limits.SUSPECTED_CHILDREN] or (copies[:1] if hopeless else [])
 
 
-def _strange_child(element: Node, child: Node, always: bool) -> Misfit:
+def _unexpected_child(element: Node, child: Node, always: bool) -> Violation:
     content = plain(element.content)
     certain = always or counting(content, lambda atom: atom.name == child.name).low > 0
     bad = element.changed(content=with_child(content, child, child))
-    return StrangeChild(CERTAIN if certain else EVIDENT, bad, child)
+    return UnexpectedChild(CERTAIN if certain else EVIDENT, bad, child)
 
 
 @memo
@@ -160,14 +157,14 @@ def _evident_play(content: Type, names: Type) -> Play | None:
     except OverBudget:
         return None
     suspects = [child for child, grade in children_in(content).items() if grade == EVIDENT]
-    for child in suspects[:_MOST_SUSPECTS]:
+    for child in suspects[: limits.SUSPECTED_CHILDREN]:
         having = with_child(content, child, child)
         if are_disjoint(names_only(having), names) and (word := witness(having)):
             return tuple(item(sample.atom) for sample in word)
     return None
 
 
-def _wrong_order(element: Node, state: Type, play: Play, grade: Grade) -> Misfit:
+def _wrong_order(element: Node, state: Type, play: Play, grade: Grade) -> Violation:
     bad, previous, found = element.changed(content=concat(*play)), None, None
     for stretch in _itemised(play, state):
         following = state_after(stretch, state)

@@ -7,8 +7,7 @@ ends in a state without the empty sequence is invalid whatever the unknown parts
 
 from __future__ import annotations
 
-from typing import Final
-
+from xqcheck import limits
 from xqcheck.operators.nodes.content import may_be_shuffled
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Node
@@ -32,8 +31,6 @@ from xqcheck.types.sequences import (
     union,
 )
 from xqcheck.types.standard import any_node
-
-_MOST_STATES: Final = 200
 
 Play = tuple[Type, ...]  # consecutive stretches of the content: items that we chose, and the opponent's parts
 Plays = dict[Type, Play]  # by the state that they lead to
@@ -74,7 +71,7 @@ def _after_one(name: Node, state: Type) -> Type:
 
 def _after_rounds(stretch: Repeat, state: Type) -> Type:
     reached = NEVER
-    for rounds in range(_MOST_STATES):
+    for rounds in range(limits.CONTENT_STATES):
         if rounds >= stretch.minimum:
             if union(reached, state) is reached:
                 return reached
@@ -82,7 +79,7 @@ def _after_rounds(stretch: Repeat, state: Type) -> Type:
         if rounds == stretch.maximum:
             return reached
         state = state_after(stretch.body, state)
-        if type(state) is Union and len(state.members) > _MOST_STATES:
+        if type(state) is Union and len(state.members) > limits.CONTENT_STATES:
             break
     raise OverBudget
 
@@ -130,7 +127,7 @@ def _plays_of_rounds(content: Repeat, state: Type) -> Plays:
 
 def _any_rounds(plays: Plays, content: Repeat) -> Plays:
     found: Plays = {}
-    for rounds in range(1, min(content.maximum, _MOST_STATES) + 1):
+    for rounds in range(1, min(content.maximum, limits.CONTENT_STATES) + 1):
         plays = _continued(plays, content.body)
         if rounds >= content.minimum:
             plays = {state: play for state, play in plays.items() if state not in found}
@@ -160,6 +157,6 @@ def _shortest(*alternatives: Plays) -> Plays:
         for state, play in plays.items():
             if state not in best or _length(play) < _length(best[state]):
                 best[state] = play
-    if len(best) > 2 * _MOST_STATES:
+    if len(best) > 2 * limits.CONTENT_STATES:
         raise OverBudget
     return best

@@ -8,9 +8,9 @@ from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.terms import Term, Var, walk
 from xqcheck.core.terms import Variable
 from xqcheck.inference.environment import Environment
-from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN
-from xqcheck.inference.typer import Typer
 from xqcheck.operators.nodes.content import elements_in
 from xqcheck.types.atoms import Node
 from xqcheck.types.derivatives import OverBudget
@@ -23,9 +23,9 @@ from xqcheck.validity.reports import closest_blames, problem_for
 from xqcheck.validity.trees import Visit, best_declaration
 
 
-def check_operand(site: Site, nodes: Type, declaration_of: Callable[[Node], Type]) -> None:
+def check_operand(site: OperatorCall, nodes: Type, declaration_of: Callable[[Node], Type]) -> None:
     typer = site.typer
-    if isinstance(typer, Unfolder) or typer.is_supposing:
+    if isinstance(typer, Unfolder) or typer.body.is_supposing:
         return
 
     def roots(t: Type) -> Iterator[Visit]:
@@ -44,7 +44,7 @@ def check_operand(site: Site, nodes: Type, declaration_of: Callable[[Node], Type
         typer.log.add(problem_for(site.term, place, blame, "XQDY0027", typer.module.scope.namespaces))
 
 
-def closer_operands(site: Site, operands: Sequence[Term]) -> list[Type] | None:
+def closer_operands(site: OperatorCall, operands: Sequence[Term]) -> list[Type] | None:
     """Their types with each function typed for each of its inputs, or None if that cannot be had."""
     if isinstance(site.typer, Unfolder):
         return None
@@ -55,10 +55,10 @@ def closer_operands(site: Site, operands: Sequence[Term]) -> list[Type] | None:
         return None
 
 
-def _environment(typer: Typer, term: Term) -> Environment:
+def _environment(typer: Judgment, term: Term) -> Environment:
     """The variables of a term that was just typed, each with the types of all its uses."""
     found: dict[Variable, Type] = {}
     for use in walk(term):
         if type(use) is Var:
-            found[use.variable] = union(found.get(use.variable, NEVER), typer.types.get(use, NEVER))
+            found[use.variable] = union(found.get(use.variable, NEVER), typer.body.types.get(use, NEVER))
     return Environment({variable: ANYTHING if t is NEVER else t for variable, t in found.items()})

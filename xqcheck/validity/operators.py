@@ -1,15 +1,17 @@
-"""The operators that hold a value against a type: `validate`, and the check of a type comment."""
+"""The operators that need proofs of validity: `validate`, the check of a type comment, and constructors."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from xqcheck.base.names import QName
 from xqcheck.calculus.signatures import signature_type
+from xqcheck.calculus.terms import Term
 from xqcheck.core.operators import Validation
 from xqcheck.inference.operands.coercion import match
-from xqcheck.inference.operands.operator_call import Abandoned, Site
+from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.union_splitting import over_atoms
+from xqcheck.operators.nodes import constructors
 from xqcheck.operators.registry import operator
 from xqcheck.schema.grammar import Element, Grammar
 from xqcheck.schema.to_types.nodes import types_of
@@ -23,7 +25,7 @@ from xqcheck.types.standard import ANYTHING, ELEMENT, ROOT, any_node, document_o
 
 
 @operator("validate")
-def validate(site: Site) -> Type:
+def validate(site: OperatorCall) -> Type:
     expected = signature_type("element() | document-node()")
     nodes = site.require(0, match(site.operands[0], expected, "XQTY0030"), "validate takes", expected)
     if site.typer.module.schemas:
@@ -54,7 +56,7 @@ def _guarded(rule: Callable[[Atom], Type]) -> Callable[[Atom], Type]:
     return attempt
 
 
-def _declaration(site: Site, element: Node) -> Type:
+def _declaration(site: OperatorCall, element: Node) -> Type:
     """What an element is validated against, or `NEVER` if no imported schema says."""
     mode = site.term.detail
     assert isinstance(mode, Validation)
@@ -74,7 +76,7 @@ def _of_type(grammar: Grammar, name: QName, type_index: int) -> Type:
     return types_of(grammar, True).instances(Element(name, type_index, place=grammar.types[type_index].place))
 
 
-def _declared(site: Site, element: Atom) -> Type:
+def _declared(site: OperatorCall, element: Atom) -> Type:
     mode, module = site.term.detail, site.typer.module
     assert isinstance(mode, Validation)
     assert isinstance(element, Node)
@@ -86,14 +88,25 @@ def _declared(site: Site, element: Atom) -> Type:
     return item(any_node("element", *(element.name or ())).changed(annotation=ANY_LINEAGE.minus(family("untyped"))[0]))
 
 
-def _check(site: Site, nodes: Type) -> None:
+def _check(site: OperatorCall, nodes: Type) -> None:
     from xqcheck.validity.operands import check_operand
 
     check_operand(site, nodes, lambda element: _declaration(site, element))
 
 
-@operator("promised")
-def promised(site: Site) -> Type:
+@operator("construct")
+def construct(site: OperatorCall) -> Type:
+    return constructors.construct(site, _closer_operands)
+
+
+def _closer_operands(site: OperatorCall, operands: Sequence[Term]) -> list[Type] | None:
+    from xqcheck.validity.operands import closer_operands
+
+    return closer_operands(site, operands)
+
+
+@operator("contract")
+def under_contract(site: OperatorCall) -> Type:
     from xqcheck.validity.contracts import kept
 
     return kept(site)

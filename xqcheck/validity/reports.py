@@ -21,16 +21,16 @@ from xqcheck.types.sets import Space
 from xqcheck.validity.children import is_never_right
 from xqcheck.validity.precise.unfolder import Unfolder
 from xqcheck.validity.trees import Visit, visits_below
-from xqcheck.validity.violations import Misfit, MissingAttribute, StrangeAttribute, StrangeChild, WrongValue
+from xqcheck.validity.violations import MissingAttribute, UnexpectedAttribute, UnexpectedChild, Violation, WrongValue
 from xqcheck.validity.wording import about_a_copy, explain
 
 
 class Blame(NamedTuple):
     visit: Visit
-    misfit: Misfit
+    violation: Violation
 
     def capped(self, grade: Grade) -> Blame:
-        return Blame(self.visit, replace(self.misfit, grade=min(self.misfit.grade, grade)))
+        return Blame(self.visit, replace(self.violation, grade=min(self.violation.grade, grade)))
 
 
 Roots = Callable[[Type], Iterable[Visit]]
@@ -43,35 +43,41 @@ def blames(roots: Iterable[Visit], outside: Span, tested: Set[Space] = frozenset
     """
     found: dict[Span, Blame] = {}
     sometimes_fine: set[Span] = set()
-    for visit, misfits in [entry for root in roots for entry in visits_below(root)]:
+    for visit, violations in [entry for root in roots for entry in visits_below(root)]:
         home = _innermost((visit.element for visit in visit.lineage()), outside)
-        if is_constructed(visit.element) and all(misfit.grade < CERTAIN for misfit in misfits):
+        if is_constructed(visit.element) and all(violation.grade < CERTAIN for violation in violations):
             sometimes_fine.add(home)
-        for misfit in _distinct(misfits):
-            place, blame = _place_of(misfit, visit, home), Blame(visit, misfit)
-            if isinstance(misfit, WrongValue) and misfit.grade < CERTAIN and misfit.holder.text.within & tested:
+        for violation in _distinct(violations):
+            place, blame = _place_of(violation, visit, home), Blame(visit, violation)
+            if (
+                isinstance(violation, WrongValue)
+                and violation.grade < CERTAIN
+                and violation.holder.text.within & tested
+            ):
                 blame = blame.capped(UNKNOWN)
-            if place not in found or found[place].misfit.grade < blame.misfit.grade:
+            if place not in found or found[place].violation.grade < blame.violation.grade:
                 found[place] = blame
     return {place: blame.capped(EVIDENT) if place in sometimes_fine else blame for place, blame in found.items()}
 
 
-def _distinct(misfits: Iterable[Misfit]) -> list[Misfit]:
+def _distinct(violations: Iterable[Violation]) -> list[Violation]:
     """An attribute with the wrong name is one mistake, though the right one is missing too."""
-    misfits = list(misfits)
-    misnamed = any(isinstance(misfit, StrangeAttribute) and misfit.grade >= EVIDENT for misfit in misfits)
-    return [misfit for misfit in misfits if not (misnamed and isinstance(misfit, MissingAttribute))]
+    violations = list(violations)
+    misnamed = any(
+        isinstance(violation, UnexpectedAttribute) and violation.grade >= EVIDENT for violation in violations
+    )
+    return [violation for violation in violations if not (misnamed and isinstance(violation, MissingAttribute))]
 
 
-def _place_of(misfit: Misfit, visit: Visit, home: Span) -> Span:
+def _place_of(violation: Violation, visit: Visit, home: Span) -> Span:
     """A child that is made elsewhere may be right elsewhere, so its parent is at fault."""
-    match misfit:
-        case StrangeChild(child=child):
+    match violation:
+        case UnexpectedChild(child=child):
             own = _innermost([child], home)
             inside = own.source is home.source and home.start <= own.start < home.end
             is_root = visit.element.kind == "document"
             return own if inside or is_root or is_never_right(child, visit.declared.content) else home
-        case StrangeAttribute(attribute=node) | WrongValue(holder=node):
+        case UnexpectedAttribute(attribute=node) | WrongValue(holder=node):
             return _innermost([node], home)
     return home
 
@@ -84,24 +90,25 @@ def closest_blames(
     ordinary: Type, unfolder: Unfolder, closer: Callable[[], Type], roots: Roots, outside: Span
 ) -> dict[Span, Blame]:
     """Both types have every value of the result, so either one can prove it valid. The second costs more."""
-    found, threshold = blames(roots(ordinary), outside), UNKNOWN if unfolder.world.strict else EVIDENT
+    found, threshold = blames(roots(ordinary), outside), UNKNOWN if unfolder.inputs.strict else EVIDENT
     try:
         found = found and blames(roots(closer()), outside, unfolder.tested)
     except OverBudget:
         # An ordinary type merges calls, so where it puts an element is no evidence.
         found = {
-            place: blame if blame.misfit.grade == CERTAIN else blame.capped(UNKNOWN) for place, blame in found.items()
+            place: blame if blame.violation.grade == CERTAIN else blame.capped(UNKNOWN)
+            for place, blame in found.items()
         }
-    return {place: blame for place, blame in found.items() if blame.misfit.grade >= threshold}
+    return {place: blame for place, blame in found.items() if blame.violation.grade >= threshold}
 
 
 def problem_for(term: Term, place: Span, blame: Blame, code: str | None, prefixes: Prefixes) -> Problem:
-    visit, misfit = blame
-    remark = explain(misfit, visit.declared, prefixes)
+    visit, violation = blame
+    remark = explain(violation, visit.declared, prefixes)
     if visit.element.kind == "element" and not is_constructed(visit.element):
-        remark = about_a_copy(remark, visit.element, misfit.grade, prefixes)
-    remark = replace(remark, output=smallest_xml(item(visit.root_with(misfit.bad))))
-    return Problem(term, place, _opening(place), "invalid-output", code, misfit.grade, remark)
+        remark = about_a_copy(remark, visit.element, violation.grade, prefixes)
+    remark = replace(remark, output=smallest_xml(item(visit.root_with(violation.bad))))
+    return Problem(term, place, _opening(place), "invalid-output", code, violation.grade, remark)
 
 
 def _opening(constructor: Span) -> Span:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import islice
 from typing import Final, NamedTuple
 
+from xqcheck import limits
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.operators.builtins.strings import is_within
 from xqcheck.operators.nodes.constructors import Made
@@ -15,9 +16,8 @@ from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
 from xqcheck.types.interning import memo
 from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NO_TEXT, SOME_TEXT, Texts, texts_in, texts_of
-from xqcheck.validity.violations import Misfit, StrayText, WrongValue
+from xqcheck.validity.violations import StrayText, Violation, WrongValue
 
-_MOST_SAMPLES: Final = 200
 # What sets simple types apart, and their plainest samples do not show.
 _PROBES: Final = ("x", "x y", "0.5", "-1", "0", "", "100000000000000000000", "x" * 300)
 
@@ -27,7 +27,7 @@ class BadText(NamedTuple):
     sample: str | None
 
 
-def misfit_of_text(element: Node, declared: Node) -> Misfit | None:
+def violation_of_text(element: Node, declared: Node) -> Violation | None:
     if declared.text not in (NO_TEXT, BLANK_TEXT):
         bad = bad_value(element, declared)
         return bad and WrongValue(bad.grade, showing(element, bad.sample), element, declared, bad.sample)
@@ -101,7 +101,7 @@ def _samples(texts: Texts) -> list[str]:
     if _is_enumerated(texts):
         listed = [text for space in texts.within for text in space.enumeration or ()]
         return [text for text in listed or texts.samples() if text in texts]
-    return [*islice(texts.samples(), _MOST_SAMPLES), *(text for text in _PROBES if text in texts)]
+    return [*islice(texts.samples(), limits.TEXT_SAMPLES), *(text for text in _PROBES if text in texts)]
 
 
 def _is_enumerated(texts: Texts) -> bool:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
+from xqcheck import limits
 from xqcheck.base.records import replace
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.problems import CERTAIN
@@ -20,13 +21,11 @@ from xqcheck.types.sequences import Lazy, Type, item, one_of
 from xqcheck.types.sets import NILLED, NOT_NILLED
 from xqcheck.types.standard import ANY_CONTEXT
 from xqcheck.types.zippers import nodes_of
-from xqcheck.validity.attributes import misfits_of_attributes, xsi_field
-from xqcheck.validity.children import children_in, declarations_in, misfits_of_children, schema_of, with_child
+from xqcheck.validity.attributes import violations_of_attributes, xsi_field
+from xqcheck.validity.children import children_in, declarations_in, schema_of, violations_of_children, with_child
 from xqcheck.validity.content_model_game import name_only
-from xqcheck.validity.texts import misfit_of_text
-from xqcheck.validity.violations import Misfit, TooComplex, UnknownChild
-
-_MOST_PAIRS: Final = 20_000
+from xqcheck.validity.texts import violation_of_text
+from xqcheck.validity.violations import TooComplex, UnknownChild, Violation
 
 
 class Visit(NamedTuple):
@@ -53,14 +52,14 @@ class Visit(NamedTuple):
 
 
 @memo
-def own_misfits(element: Node, declared: Node) -> tuple[Misfit, ...]:
+def own_violations(element: Node, declared: Node) -> tuple[Violation, ...]:
     """The faults of an element's attributes, of its text and of its children's names. Empty is a proof."""
-    found: list[Misfit | None] = []
+    found: list[Violation | None] = []
     if not _is_inherited(element.attributes, element, declared):
-        found += misfits_of_attributes(element, declared)
+        found += violations_of_attributes(element, declared)
     if not _is_inherited(element.content, element, declared):
-        found += misfits_of_children(element, declared.content)
-    found.append(misfit_of_text(element, declared))
+        found += violations_of_children(element, declared.content)
+    found.append(violation_of_text(element, declared))
     return tuple(filter(None, found))
 
 
@@ -84,7 +83,7 @@ def best_declaration(element: Node, candidates: Sequence[Node]) -> Node:
     eligible = [c for c in candidates if (nilled if c.marks is NILLED else retyped or c is plainest[c.label])]
     if len(eligible) < 2:
         return (eligible or candidates)[0]
-    return min(eligible, key=lambda c: max((m.grade for m in own_misfits(element, c)), default=IMPOSSIBLE))
+    return min(eligible, key=lambda c: max((m.grade for m in own_violations(element, c)), default=IMPOSSIBLE))
 
 
 def _rests_on_copied_xsi(element: Node, candidates: Sequence[Node]) -> bool:
@@ -94,26 +93,26 @@ def _rests_on_copied_xsi(element: Node, candidates: Sequence[Node]) -> bool:
     return element.marks.meet(NOT_NILLED).void or (copied and len(candidates) > 1)
 
 
-def visits_below(root: Visit) -> Iterator[tuple[Visit, Sequence[Misfit]]]:
+def visits_below(root: Visit) -> Iterator[tuple[Visit, Sequence[Violation]]]:
     """Each pair of an element type and a declaration, outermost first, with its faults."""
     pending, seen = deque([root]), {(root.element, root.declared): root.most}
     while pending:
         visit = pending.popleft()
         element, model = visit.element, visit.declared.content
-        misfits = list(own_misfits(element, visit.declared))
-        if len(seen) > _MOST_PAIRS:
-            yield visit, [*misfits, TooComplex(UNKNOWN, element)]
+        violations = list(own_violations(element, visit.declared))
+        if len(seen) > limits.VALIDATED_PAIRS:
+            yield visit, [*violations, TooComplex(UNKNOWN, element)]
             return
         inherited = _is_inherited(element.content, element, visit.declared)
         for child, declared, most in () if inherited else _pairs(element.content, model):
             # A constructor's own faults do not hang on the evidence for what surrounds it.
             most = min(most, max(visit.most, EVIDENT) if is_constructed(child) else visit.most)
             if declared is None:
-                misfits.append(UnknownChild(UNKNOWN, element))
+                violations.append(UnknownChild(UNKNOWN, element))
             elif seen.get((child, declared), IMPOSSIBLE) < most:
                 seen[child, declared] = most
                 pending.append(Visit(child, declared, visit, most))
-        yield visit, [replace(misfit, grade=min(misfit.grade, visit.most)) for misfit in misfits]
+        yield visit, [replace(violation, grade=min(violation.grade, visit.most)) for violation in violations]
 
 
 @memo
@@ -138,7 +137,9 @@ def _pairs(content: Type, model: Type) -> list[tuple[Node, Node | None, Grade]]:
     return pairs
 
 
-def misfits_in(element: Node, declared: Node) -> list[tuple[Visit, Misfit]]:
+def violations_in(element: Node, declared: Node) -> list[tuple[Visit, Violation]]:
     """Every fault of an element and of what is in it, the best evidenced first. Empty is a proof."""
-    found = [(visit, misfit) for visit, misfits in visits_below(Visit(element, declared)) for misfit in misfits]
+    found = [
+        (visit, violation) for visit, violations in visits_below(Visit(element, declared)) for violation in violations
+    ]
     return sorted(found, key=lambda pair: -pair[1].grade)

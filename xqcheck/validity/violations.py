@@ -8,7 +8,7 @@ from xqcheck.types.evidence import Grade
 
 
 @record
-class Misfit:
+class Violation:
     """`bad` is the element, narrowed to values that show the fault. `grade` may be `CERTAIN`."""
 
     grade: Grade
@@ -16,14 +16,14 @@ class Misfit:
 
 
 @record
-class StrangeChild(Misfit):
+class UnexpectedChild(Violation):
     """The declaration has no place for this child."""
 
     child: Node
 
 
 @record
-class WrongOrder(Misfit):
+class WrongOrder(Violation):
     """After `previous` comes `found`, but only `expected` may. None is the start or the end of the content."""
 
     previous: Node | None
@@ -32,17 +32,17 @@ class WrongOrder(Misfit):
 
 
 @record
-class StrangeAttribute(Misfit):
+class UnexpectedAttribute(Violation):
     attribute: Node
 
 
 @record
-class MissingAttribute(Misfit):
+class MissingAttribute(Violation):
     declared: Node
 
 
 @record
-class WrongValue(Misfit):
+class WrongValue(Violation):
     """`holder` is the element or one of its attributes. `text` is a bad value, if one is known."""
 
     holder: Node
@@ -51,15 +51,15 @@ class WrongValue(Misfit):
 
 
 @record
-class StrayText(Misfit):
+class StrayText(Violation):
     """Text where only elements may be."""
 
 
 @record
-class UnknownChild(Misfit):
+class UnknownChild(Violation):
     """Too little is known of a child to tell which declaration it has to follow."""
 
 
 @record
-class TooComplex(Misfit):
+class TooComplex(Violation):
     """The budget ran out."""

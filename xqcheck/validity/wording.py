@@ -24,11 +24,15 @@ _LONGEST_VALUE: Final = 40
 _ADVICE_ON_THE_UNKNOWN: Final = "say what this is with a type comment, or build it from parts that are known"
 
 
-def explain(misfit: violations.Misfit, declared: Node, prefixes: Prefixes, document: str = "the result") -> Remark:
+def explain(
+    violation: violations.Violation, declared: Node, prefixes: Prefixes, document: str = "the result"
+) -> Remark:
     """The words for a fault of an element that has to follow `declared`."""
     owner = document if declared.kind == "document" else _noun(declared, prefixes)
-    message, advice = _words(misfit, declared, owner, prefixes)
-    subject = misfit.declared if isinstance(misfit, violations.MissingAttribute | violations.WrongValue) else declared
+    message, advice = _words(violation, declared, owner, prefixes)
+    subject = (
+        violation.declared if isinstance(violation, violations.MissingAttribute | violations.WrongValue) else declared
+    )
     place = subject.label.source.place if isinstance(subject.label, Declaration) else None
     notes = (Note(f"{_noun(subject, prefixes)} is declared here", file=place.file, line=place.line),) if place else ()
     return Remark(message, advice, notes)
@@ -41,12 +45,12 @@ def about_a_copy(remark: Remark, element: Node, grade: Grade, prefixes: Prefixes
     return replace(remark, message=f"in a copied {name}: {remark.message}")
 
 
-def _words(misfit: violations.Misfit, declared: Node, owner: str, prefixes: Prefixes) -> tuple[str, str | None]:
+def _words(violation: violations.Violation, declared: Node, owner: str, prefixes: Prefixes) -> tuple[str, str | None]:
     def verb(certain: str, possible: str) -> str:
-        return certain if misfit.grade == CERTAIN else f"{'can' if misfit.grade == EVIDENT else 'may'} {possible}"
+        return certain if violation.grade == CERTAIN else f"{'can' if violation.grade == EVIDENT else 'may'} {possible}"
 
-    match misfit:
-        case violations.StrangeChild(child=child):
+    match violation:
+        case violations.UnexpectedChild(child=child):
             allowed = nodes_of(declared.content)
             if declared.kind == "document":
                 return f"the schema has no global element {_noun(child, prefixes)}", _advice(child, allowed, prefixes)
@@ -65,11 +69,11 @@ def _words(misfit: violations.Misfit, declared: Node, owner: str, prefixes: Pref
                 return f"{owner} expects {wanted}, but {verb('gets', 'get')} {_noun(found, prefixes)}", None
             if previous:
                 return f"{owner} expects {wanted} {where}, but {verb('ends', 'end')} there", None
-            advice = None if misfit.grade == CERTAIN else f"make {owner} only if there is something to put in it"
+            advice = None if violation.grade == CERTAIN else f"make {owner} only if there is something to put in it"
             return f"{owner} needs {wanted}, but {verb('has', 'have')} no children", advice
-        case violations.StrangeAttribute(attribute=Node(name=None)):
+        case violations.UnexpectedAttribute(attribute=Node(name=None)):
             return f"{owner} gets attributes that are not known to be valid there", _ADVICE_ON_THE_UNKNOWN
-        case violations.StrangeAttribute(attribute=attribute):
+        case violations.UnexpectedAttribute(attribute=attribute):
             allowed = [
                 node for r in records_in(declared.attributes) for _, field in r.fields for node in nodes_of(field.entry)
             ]
@@ -79,7 +83,7 @@ def _words(misfit: violations.Misfit, declared: Node, owner: str, prefixes: Pref
         case violations.WrongValue(declared=holder, text=text):
             subject = _noun(holder, prefixes) + (f" of {owner}" if holder.kind == "attribute" else "")
             value = "something else" if text is None else _shortened(text) if text else "empty"
-            known = misfit.grade == CERTAIN and misfit.holder.text.single is None
+            known = violation.grade == CERTAIN and violation.holder.text.single is None
             actual = f"never is: it can be {value}" if known else f"{verb('is', 'be')} {value}"
             return f"{subject} must be {_values(holder)}, but this {actual}", None
         case violations.StrayText():
@@ -94,11 +98,11 @@ def _noun(node: Node, prefixes: Prefixes) -> str:
     return f"the attribute {name}" if node.kind == "attribute" else name
 
 
-def _advice(stranger: Node, allowed: list[Node], prefixes: Prefixes) -> str | None:
+def _advice(unexpected: Node, allowed: list[Node], prefixes: Prefixes) -> str | None:
     names = [node.name for node in allowed if node.name]
-    if stranger.name is None or not names:
+    if unexpected.name is None or not names:
         return None
-    uri, local = stranger.name
+    uri, local = unexpected.name
     if namespaces := [other for other, same in names if same == local]:
         return f"this {local} is in {_namespace(uri)}, and the schema's is in {_namespace(namespaces[0])}"
     if guess := nearest(local, (name for _, name in names)):

@@ -2,31 +2,28 @@
 
 from __future__ import annotations
 
-from typing import Final
-
+from xqcheck import limits
 from xqcheck.base.records import replace
 from xqcheck.calculus.closures import Closure, declared_signature
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.terms import Lambda, Match, Operator, Term, Var, walk
+from xqcheck.calculus.terms import Lambda, Operator, Term, Typeswitch, Var, walk
+from xqcheck.checker.operator_table import typing_function
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import general_arguments
 from xqcheck.inference.rules.pattern_types import test_in
 from xqcheck.inference.typer import Typer
-from xqcheck.operators.dispatch import typing_function
 from xqcheck.types.approximation import narrow, plain
 from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.cardinality import prime, with_length
 from xqcheck.types.sequences import NEVER, UNBOUNDED, Type, item, union
 from xqcheck.types.sets import only
 
-_MOST_ARROWS: Final = 8
-
 
 def _typer(program: Program, module: Module) -> Typer:
-    return Typer(program, replace(program.world, thorough=True, strict=False), module, typing_function)
+    return Typer(program, replace(program.inputs, thorough=True, strict=False), module, typing_function)
 
 
 def result_type(program: Program, module: Module) -> Type | None:
@@ -66,7 +63,7 @@ def inferred_function(typer: Typer, closure: Closure) -> Type:
 def _cases(code: Lambda, general: tuple[Type, ...]) -> list[tuple[Type, ...]]:
     for index, parameter in enumerate(code.parameters):
         tests = _tests_on(code.body, parameter.variable) if code.body else []
-        if 0 < len(tests) <= _MOST_ARROWS:
+        if 0 < len(tests) <= limits.INFERRED_ARROWS:
             return [(*general[:index], part, *general[index + 1 :]) for part in _partition(general[index], tests)]
     return [general]
 
@@ -85,7 +82,7 @@ def _tests_on(body: Term, variable: Variable) -> list[Test]:
     tests: list[Test | None] = []
     for term in walk(body):
         match term:
-            case Match(_, Var(_, subject), branches, "typeswitch") if subject is variable:
+            case Typeswitch(_, Var(_, subject), branches) if subject is variable:
                 tests += (test_in(branch.pattern) for branch in branches)
             case Operator(_, "instance-of", (Var(_, subject),), Test() as test) if subject is variable:
                 tests.append(test)

@@ -4,24 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
-from typing import Any, Final
 
+from xqcheck import limits
 from xqcheck.base.source import Span
 from xqcheck.calculus.paths import captured, step_from
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.terms import Match, Term, Transform, subterms
-from xqcheck.checker.ide.replay import ReplayingTyper, Traces
+from xqcheck.calculus.terms import If, Term, Transform, subterms
+from xqcheck.checker.ide.replay import Replayer, Traces
 from xqcheck.checker.module_pass import Pass
+from xqcheck.checker.operator_table import typing_function
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.closed_forms import tidy
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import general_arguments
-from xqcheck.operators.dispatch import typing_function
+from xqcheck.inference.judgment import Typed, supposing
+from xqcheck.inference.typer import Typer
 from xqcheck.types.sequences import Type, union
 
 _AT_CALLS, _ON_ITS_OWN, _NEVER_REACHED = range(3)
-_MOST_ALTERNATIVES: Final = 60
 
 Subject = Term | Variable
 
@@ -61,12 +62,12 @@ class Observations:
         occasions = self._types[subject]
         types = list(next(occasions[occasion] for occasion in preferred if occasion in occasions))
         joined = union(*types)
-        return joined if len(types) < _MOST_ALTERNATIVES else tidy(joined)
+        return joined if len(types) < limits.OBSERVED_TYPES else tidy(joined)
 
 
-class _Observer(ReplayingTyper):
-    def __init__(self, wanted: Callable[[Span], bool], *arguments: Any) -> None:
-        super().__init__(*arguments)
+class _NoteTaker(Replayer):
+    def __init__(self, wanted: Callable[[Span], bool], traces: Traces) -> None:
+        super().__init__(traces)
         self._wanted = wanted
         self._enclosing: tuple[Term | None, Environment] = None, Environment()
         self._is_unreached = False
@@ -74,12 +75,12 @@ class _Observer(ReplayingTyper):
     def takes_notes(self, body: Term) -> bool:
         return self._wanted(body.span)
 
-    def type_within(self, term: Term, env: Environment) -> Type:
-        if not self._wanted(term.span) or (self.is_supposing and not self._is_unreached):
-            return super().type_within(term, env)
+    def infer_within(self, term: Term, env: Environment) -> Typed:
+        if not self._wanted(term.span) or (self.typer.body.is_supposing and not self._is_unreached):
+            return super().infer_within(term, env)
         outer, self._enclosing = self._enclosing, (term, env)
         try:
-            t = super().type_within(term, env)
+            t, guessed = super().infer_within(term, env)
         finally:
             self._enclosing = outer
         occasion = self._occasion()
@@ -88,21 +89,20 @@ class _Observer(ReplayingTyper):
         self.note((term, occasion, t))
         for variable in env.variables.keys() - (outer[1].variables.keys() if _holds(outer[0], term) else ()):
             self.note((variable, occasion, env.variables[variable]))
-        return t
+        return t, guessed
 
-    def skip(self, term: Term) -> Type:
+    def skipping(self, term: Term) -> None:
         """Code that cannot be reached is still being written, and deserves types."""
         conditional, env = self._enclosing
-        if type(conditional) is Match and conditional.origin != "typeswitch" and self._wanted(term.span):
+        if type(conditional) is If and self._wanted(term.span):
             was_unreached, self._is_unreached = self._is_unreached, True
-            self.supposing(term, env)
+            supposing(self.typer, term, env)
             self._is_unreached = was_unreached
-        return super().skip(term)
 
     def _occasion(self) -> int:
-        if self.is_supposing:
+        if self.typer.body.is_supposing:
             return _NEVER_REACHED
-        for active in self.calls.stack[-1:]:
+        for active in self.typer.calls.stack[-1:]:
             if active.inputs[len(active.closure.captured) :] != general_arguments(active.closure.code):
                 return _AT_CALLS
         return _ON_ITS_OWN
@@ -115,9 +115,10 @@ def _holds(outer: Term | None, inner: Term) -> bool:
 
 def observe(program: Program, module: Module, traces: Traces, wanted: Callable[[Span], bool]) -> Observations:
     """`wanted` must take whole declarations. The others matter only for their calls."""
-    observer = _Observer(wanted, traces, program, program.world, module, typing_function)
-    Pass(observer)
+    observer = _NoteTaker(wanted, traces)
+    typer = Typer(program, program.inputs, module, typing_function, observer=observer)
+    Pass(typer)
     for declaration in module.functions.values():  # a check passes over those that their calls have covered
         if declaration.body and wanted(declaration.body.span):
-            observer.calls.on_its_own(program[module].function(declaration))
+            typer.calls.on_its_own(program[module].function(declaration))
     return Observations(observer.notes)

@@ -10,19 +10,19 @@ were already obtained.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Hashable, Iterator, Set
+from collections.abc import Callable, Hashable
 from copy import copy
 from typing import Any, Final, NamedTuple
 
 from xqcheck.base.records import fields_of, replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
-from xqcheck.calculus.contracts import Promising
+from xqcheck.calculus.contracts import ContractedLambda
 from xqcheck.calculus.terms import Apply, FunctionName, Global, InitialFocus, Lambda, Operator, Term
 from xqcheck.inference.environment import Environment
-from xqcheck.inference.functions.specialization import Calls
+from xqcheck.inference.judgment import Typed
 from xqcheck.inference.problems import Link, Log
-from xqcheck.inference.typer import Typer
+from xqcheck.inference.typer import Observer, Typer
 from xqcheck.types.arrows import Function
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.sequences import Type
@@ -33,7 +33,7 @@ _UNRECORDED: Final = frozenset(("fn:function-lookup", "validate"))
 _ENTRIES: Final = tuple(field for field in Log.__slots__ if field not in ("function", "links"))
 _NO_VARIABLES: Final = Environment()
 
-# A method of the typer, and its arguments.
+# A method of the replayer, and its arguments.
 Question = tuple[Callable[..., Any], tuple[Any, ...]]
 
 
@@ -45,9 +45,9 @@ class Shape(NamedTuple):
 
 
 class Trace:
-    def __init__(self, body: _Body, result: Type, guesses: int, shape: Shape) -> None:
+    def __init__(self, body: _Body, result: Typed, shape: Shape) -> None:
         self.exchanges, self.notes = body.exchanges, body.notes
-        self.result, self.guesses, self.shape = result, guesses, shape
+        self.result, self.shape = result, shape
         self.idle = 0  # checks since it was last of use
 
 
@@ -85,15 +85,17 @@ class _Body:
         self.replayable = True
 
 
-class ReplayingTyper(Typer):
-    def __init__(self, traces: Traces, *arguments: Any) -> None:
-        super().__init__(*arguments)
+class Replayer(Observer):
+    """Records the typing of each body, and answers from the recordings where it can."""
+
+    def __init__(self, traces: Traces) -> None:
         self.notes: list[Any] = []
         self._traces = traces
         self._body: _Body | None = None
-        self._reported = self.reported
-        self._switches = tuple(value for _, value in fields_of(self.world) if isinstance(value, bool))
-        self.calls, self.reported = _AskedCalls(self), _AskedSet(self)
+
+    def attach(self, typer: Typer) -> None:
+        super().attach(typer)
+        self._switches = tuple(value for _, value in fields_of(typer.inputs) if isinstance(value, bool))
 
     def takes_notes(self, body: Term) -> bool:
         """Whether a subclass calls `note` in this body."""
@@ -104,10 +106,10 @@ class ReplayingTyper(Typer):
         assert self._body
         self._body.notes.append(entry)
 
-    def type_of(self, term: Term, env: Environment) -> Type:
-        return self.type_within(term, env) if self._body else self._type_body(term, env)
+    def infer(self, term: Term, env: Environment) -> Typed:
+        return self.infer_within(term, env) if self._body else self._type_body(term, env)
 
-    def type_within(self, term: Term, env: Environment) -> Type:
+    def infer_within(self, term: Term, env: Environment) -> Typed:
         """A term of the body under way."""
         body = self._body
         assert body
@@ -117,10 +119,10 @@ class ReplayingTyper(Typer):
             body.callee = None if None in term.arguments else term.function
         elif type(term) is Operator and term.name in _UNRECORDED:
             body.replayable = False
-        return super().type_of(term, env)
+        return super().infer(term, env)
 
     def escape(self, *values: Type) -> None:
-        self.ask(Typer.escape, *values)
+        self.ask(Observer.escape, *values)
 
     def ask(self, method: Callable[..., Any], *arguments: Any) -> Any:
         body = self._body
@@ -134,75 +136,74 @@ class ReplayingTyper(Typer):
         body.exchanges.append(((method, arguments), answer))
         return answer
 
-    def ask_call(self, closure: Closure, *details: Any) -> Type:
+    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool) -> Type:
         body = self._body
         if body is None:
-            return Calls.call(self.calls, closure, *details)
-        answer: tuple[Type, int] = self.ask(ReplayingTyper._call, body.named.get(closure, closure), *details)
+            return super().call(closure, arguments, site, guessed)
+        answer: tuple[Type, int] = self.ask(Replayer._call, body.named.get(closure, closure), arguments, site, guessed)
         result, count = answer
-        self.log.links += body.links[body.links_placed : body.links_placed + count]
+        self.typer.log.links += body.links[body.links_placed : body.links_placed + count]
         body.links_placed += count
         return result
 
-    def is_reported(self, entry: object) -> bool:
-        return entry in self._reported
+    def is_dead(self, term: Term, slot: object) -> bool:
+        return bool(self.ask(Observer.is_dead, term, slot))
 
     def _reach_out(self, body: _Body, term: Term, env: Environment) -> None:
         if term is body.callee and type(term) is FunctionName:
             # A function that is only called matters by its head and its results, so its callers outlive its edits.
-            self.ask(ReplayingTyper._head, term)
+            self.ask(Replayer._head, term)
             body.named[self._closure(term)] = term
         elif type(term) is not Lambda:
-            self.ask(Typer.type_of, term, _NO_VARIABLES)
-        elif not self.is_supposing:
-            self.ask(Typer.type_of, term, Environment(env.variables))
+            self.ask(Observer.infer, term, _NO_VARIABLES)
+        elif not self.typer.body.is_supposing:
+            self.ask(Observer.infer, term, Environment(env.variables))
 
     def _closure(self, name: FunctionName) -> Closure:
-        return self.program.function(self.module, name.name, name.arity)
+        return self.typer.program.function(self.typer.module, name.name, name.arity)
 
     def _head(self, name: FunctionName) -> object:
         code = self._closure(name).code
         if code not in self._traces.heads:
-            (function,) = atoms_of(Typer.type_of(self, name, _NO_VARIABLES))
+            (function,) = atoms_of(super().infer(name, _NO_VARIABLES)[0])
             assert isinstance(function, Function)
-            promises = code if isinstance(code, Promising) else None
-            self._traces.heads[code] = code.name, function.signature, function.arrows, promises
+            contracts = code if isinstance(code, ContractedLambda) else None
+            self._traces.heads[code] = code.name, function.signature, function.arrows, contracts
         return self._traces.heads[code]
 
     def _call(self, callee: Closure | FunctionName, *details: Any) -> tuple[Type, int]:
         closure = callee if isinstance(callee, Closure) else self._closure(callee)
-        return Calls.call(self.calls, closure, *details), len(self.log.links)
+        return super().call(closure, *details), len(self.typer.log.links)
 
     def _answer(self, body: _Body, question: Question) -> object:
-        outer, self.log = self.log, Log()
+        outer, self.typer.log = self.typer.log, Log()
         try:
             answer = question[0](self, *question[1])
-            body.links += self.log.links
+            body.links += self.typer.log.links
         finally:
-            self.log = outer
+            self.typer.log = outer
         return answer
 
-    def _type_body(self, term: Term, env: Environment) -> Type:
+    def _type_body(self, term: Term, env: Environment) -> Typed:
         self._traces.interrupt()
-        body, log = _Body(), self.log
-        body.replayable = not (log.visits or log.links or env.facts or self.is_supposing)
-        key = term, tuple(env.variables.items()), self.engine, self._switches, self.takes_notes(term)
+        body, log = _Body(), self.typer.log
+        body.replayable = not (log.visits or log.links or env.facts or self.typer.body.is_supposing)
+        key = term, tuple(env.variables.items()), self.typer.engine, self._switches, self.takes_notes(term)
         if body.replayable and (trace := self._replay(body, self._traces.by_body.get(key, []))):
             trace.idle = 0
             _fill(log, trace.shape, body.links)
-            self.guesses = trace.guesses
             self.notes += trace.notes
             return trace.result
         self._traces.bodies_typed += 1
         self._body = body
         try:
-            result = self.type_within(term, env)
+            result = self.infer_within(term, env)
         finally:
             self._body = None
         self.notes += body.notes
         if body.replayable:
             shape = _shape_of(log, {id(link): number for number, link in enumerate(body.links)})
-            self._traces.by_body.setdefault(key, []).append(Trace(body, result, self.guesses, shape))
+            self._traces.by_body.setdefault(key, []).append(Trace(body, result, shape))
         return result
 
     def _replay(self, body: _Body, traces: list[Trace]) -> Trace | None:
@@ -212,27 +213,6 @@ class ReplayingTyper(Typer):
             body.answered.append(answer)
             traces = [trace for trace in traces if trace.exchanges[index][1] == answer]
         return traces[0] if traces else None
-
-
-class _AskedCalls(Calls):
-    typer: ReplayingTyper
-
-    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span) -> Type:
-        return self.typer.ask_call(closure, arguments, site)
-
-
-class _AskedSet(Set[tuple[Term, object]]):
-    def __init__(self, typer: ReplayingTyper) -> None:
-        self._typer, self._entries = typer, typer.reported
-
-    def __contains__(self, entry: object) -> bool:
-        return bool(self._typer.ask(ReplayingTyper.is_reported, entry))
-
-    def __iter__(self) -> Iterator[tuple[Term, object]]:
-        return iter(self._entries)
-
-    def __len__(self) -> int:
-        return len(self._entries)
 
 
 def _shape_of(log: Log, numbers: dict[int, int]) -> Shape:

@@ -7,7 +7,7 @@ from typing import Final
 
 from xqcheck.base.findings import Note
 from xqcheck.inference.axes.closed_forms import Multiplicity
-from xqcheck.operators.language.kinds import NUMERIC_KINDS, kinds_of
+from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, kinds_of
 from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.atoms import Atomic, Node
@@ -92,8 +92,8 @@ def multiplicity(why: Multiplicity, kind: str, prefixes: Prefixes) -> tuple[Note
         else parent
     )
     verb = "have" if why.direct else "contain"
-    claim = f"can {verb} more than one" if kind == "many" else f"need not {verb} any"
-    return (declared_at(why.child, f"{subject} {claim} {child}"),)
+    refinement = f"can {verb} more than one" if kind == "many" else f"need not {verb} any"
+    return (declared_at(why.child, f"{subject} {refinement} {child}"),)
 
 
 def advice_for_pair(left: Type, right: Type) -> str | None:

@@ -7,9 +7,9 @@ from typing import Final
 
 from xqcheck.base.findings import Example, Finding, Note, Severity
 from xqcheck.base.source import Span
+from xqcheck.checker.relevance import is_expected, is_tolerated
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
-from xqcheck.dialects.dialect import dialect_named
 from xqcheck.inference.axes.closed_forms import Multiplicity
 from xqcheck.inference.problems import (
     CERTAIN,
@@ -31,15 +31,12 @@ _TYPE_ERRORS: Final = ("XPTY", "XQTY", "FOTY", "XUTY")
 _ERRORS_IF_CERTAIN: Final = ("invalid-output", "invalid-type-comment")
 _HINTS: Final = ("forgotten-namespace",)
 _PROMISED: Final = (*_TYPE_ERRORS, "FORG0006")  # what `--strict` proves absent
-# How the engines' test frameworks say that a failure is wanted.
-_EXPECTING_ANNOTATION: Final = r"""%\w+:assertError|%unit:test\s*\(\s*["']expected"""
-_EXPECTING_CALL: Final = ":assert-throws-error"
 
 
 def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | None:
     problem = verdict.problem
     severity = _severity(verdict, strict)
-    if severity is None or _is_tolerated(problem, module):
+    if severity is None or is_tolerated(problem, module):
         return None
     remark = _remark(problem, verdict.grade, module.scope.namespaces)
     notes = remark.notes
@@ -47,30 +44,14 @@ def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | Non
         notes += (Note("in this call", verdict.call),)
     example = Example(output=remark.output) if remark.output else None
     rule = problem.rule or _rule_of_failure(verdict, severity)
-    if problem.code and not problem.every_visit and not strict and _is_expected(verdict, rule, module):
+    if (
+        problem.code
+        and not problem.every_visit
+        and not strict
+        and is_expected(verdict.call or problem.span, rule, module)
+    ):
         severity = "hint"
     return Finding(problem.span, severity, rule, problem.code, remark.message, remark.help, notes, remark.fix, example)
-
-
-def _is_tolerated(problem: Problem, module: Module) -> bool:
-    laxness = dialect_named(module.dialect).laxness
-    if problem.code == "FONS0004" and any(name in problem.span.source.text for name in laxness.prefix_declarers):
-        return True
-    return problem.code in laxness.tolerated_errors
-
-
-def _is_expected(verdict: Verdict, rule: str, module: Module) -> bool:
-    """Whether the failure comes about in a test that asks for one."""
-    if rule == "always-fails" and _EXPECTING_CALL in module.source.text:
-        return True
-    place = verdict.call or verdict.problem.span
-    tests = (function.span for function in module.functions.values() if function.annotations)
-    return any(
-        test.source is place.source
-        and test.start <= place.start < test.end
-        and re.search(_EXPECTING_ANNOTATION, test.text)
-        for test in tests
-    )
 
 
 def _severity(verdict: Verdict, strict: bool) -> Severity | None:

@@ -7,8 +7,8 @@ but not which node led where, in what order, or how often.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.downward import LOOSE, passing
 from xqcheck.inference.axes.upward import has_parent, is_unknown, roots_of
@@ -17,12 +17,11 @@ from xqcheck.types.atoms import Frame, Node
 from xqcheck.types.cardinality import prime
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import memo
+from xqcheck.types.ordering import canonical
 from xqcheck.types.reachability import Mask, beside, bit, closure, first_level, mask_of, matching, members
-from xqcheck.types.sequences import NEVER, Type, by_serial, intersect, one_of
+from xqcheck.types.sequences import NEVER, Type, intersect, one_of
 from xqcheck.types.standard import ANY_CONTEXT, PARENT
 from xqcheck.types.zippers import Descent, alternatives, nodes_of
-
-CROWD: Final = 12  # more node types than this are a crowd
 
 Nodes = tuple[Node, ...]
 
@@ -112,19 +111,19 @@ def _placed(origins: Nodes, vertices: Mask) -> list[Node]:
 
 def _anchors(nodes: Nodes) -> Nodes:
     """Few nodes, at or below which all of these lie."""
-    if len(nodes) <= CROWD:
+    if len(nodes) <= limits.BULK_NODES:
         return _distinct(nodes)
     frames, descents = _places(nodes)
     above = [origin for descent in descents for origin in descent.origins]
     above += (parent for frame in frames for parent in nodes_of(frame.parent))
     rooted = any(is_unknown(node.context) or not has_parent(node) for node in nodes)
-    return roots_of(nodes) if rooted or len(set(above)) > CROWD else _distinct(above)
+    return roots_of(nodes) if rooted or len(set(above)) > limits.BULK_NODES else _distinct(above)
 
 
 def _thinned(found: Iterable[Node]) -> list[Node]:
-    """In a crowd, one node for each declaration, or types would grow with every step."""
+    """Among many, one node for each declaration, or types would grow with every step."""
     nodes = _distinct(found)
-    if len(nodes) <= CROWD or len({node.base or node for node in nodes}) == len(nodes):
+    if len(nodes) <= limits.BULK_NODES or len({node.base or node for node in nodes}) == len(nodes):
         return list(nodes)
     roots = roots_of(nodes)
     region = closure(first_level(roots))
@@ -134,4 +133,4 @@ def _thinned(found: Iterable[Node]) -> list[Node]:
 
 
 def _distinct(nodes: Iterable[Node]) -> Nodes:
-    return tuple(sorted(set(nodes), key=by_serial))
+    return canonical(nodes)

@@ -1,15 +1,16 @@
 """The accumulator types of the axis patterns, solved in closed form.
 
-`inference` has the general inference, which defines what these must be within. The closed forms also keep
+`reference` has the general inference, which defines what these must be within. The closed forms also keep
 order and counts, and never unfold a large schema.
 """
 
 from __future__ import annotations
 
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
+from xqcheck import limits
 from xqcheck.core.terms import Axis
-from xqcheck.inference.axes.bulk import CROWD, parents_of, reached
+from xqcheck.inference.axes.bulk import parents_of, reached
 from xqcheck.inference.axes.downward import attributes_of, attributes_of_all, children_of, descendants_of, passing
 from xqcheck.inference.axes.upward import ancestors_of, has_parent, parent_of, siblings_of
 from xqcheck.types.atoms import Node
@@ -19,9 +20,6 @@ from xqcheck.types.interning import memo
 from xqcheck.types.sequences import NEVER, Atom, Item, Type, concat, item, optional, repeat, star, subtract, union
 from xqcheck.types.standard import ANY_CONTEXT, ATTRIBUTE, NODE, PARENT
 from xqcheck.types.zippers import nodes_of
-
-_MOST_FRAMES: Final = 40
-_LARGEST: Final = 80  # results with more nodes in their expression forget their order
 
 
 class Multiplicity(NamedTuple):
@@ -38,9 +36,9 @@ def along(axis: Axis, source: Type, test: Type) -> Type:
     nodes = tuple(nodes_of(source))
     if axis in ("following", "preceding"):
         return _beyond(source, test, axis == "following")
-    if axis == "attribute" and len(nodes) > CROWD:
+    if axis == "attribute" and len(nodes) > limits.BULK_NODES:
         return tidy(attributes_of_all(source, test))
-    if axis == "self" or not _is_crowded(axis, nodes, test):
+    if axis == "self" or not _needs_bulk(axis, nodes, test):
         return tidy(map_atoms(source, lambda node: _along(axis, node, test)))
     found = reached(axis, nodes, test)
     if axis != "parent":
@@ -49,15 +47,15 @@ def along(axis: Axis, source: Type, test: Type) -> Type:
     return counted_like(found if certain else optional(found), source)
 
 
-def _is_crowded(axis: Axis, nodes: tuple[Node, ...], test: Type) -> bool:
+def _needs_bulk(axis: Axis, nodes: tuple[Node, ...], test: Type) -> bool:
     """Whether a frame for each way of getting there would be too many. An element's variants count as one."""
     named = all(atom.name for atom in atoms_of(test))
     if named and axis == "child":
         return False
-    if len({(node.label or node, node.context) for node in nodes}) > CROWD:
+    if len({(node.label or node, node.context) for node in nodes}) > limits.BULK_NODES:
         return True
     sideways = axis in ("following-sibling", "preceding-sibling") or (axis == "parent" and not named)
-    return sideways and len(parents_of(nodes)) > (_MOST_FRAMES if named else CROWD)
+    return sideways and len(parents_of(nodes)) > (limits.SIBLING_FRAMES if named else limits.BULK_NODES)
 
 
 def _beyond(source: Type, test: Type, following: bool) -> Type:
@@ -105,14 +103,17 @@ def _explained(found: Type, parent: Node, direct: bool) -> Type:
 
 
 def tidy(t: Type) -> Type:
-    return counted_like(gathered(t), t) if t.size > _LARGEST else t
+    return counted_like(gathered(t), t) if t.size > limits.ORDERED_STEP else t
 
 
 @memo
 def gathered(t: Type) -> Type:
     """Any one node of `t`, where nodes that differ only in their context are one."""
     leaves = items_of(t)
-    if len(leaves) < 2 or len({getattr(atom, "base", atom) for atom in atoms_of(t)}) == len(atoms_of(t)) > CROWD:
+    if (
+        len(leaves) < 2
+        or len({getattr(atom, "base", atom) for atom in atoms_of(t)}) == len(atoms_of(t)) > limits.BULK_NODES
+    ):
         return prime(t)
     shapes: dict[tuple[Type, ...], tuple[Item, list[Type], Grade]] = {}
     kept: dict[Item, Grade] = {}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.types.approximation import plain, records_in, viable
 from xqcheck.types.atoms import Frame, Node
 from xqcheck.types.cardinality import atoms_of, counted_like, either, factor, map_atoms, odds_of, prime, rebuild
@@ -47,7 +48,6 @@ from xqcheck.types.zippers import Descent, loose_frame, nodes_of, placed, positi
 LOOSE_KINDS: Final = ("text", "comment", "processing-instruction")
 CHILD_KINDS: Final = ("element", *LOOSE_KINDS)
 LOOSE: Final = one_of(map(any_node, LOOSE_KINDS), UNKNOWN)
-_LONGEST_TALLY: Final = 30
 _COUNTER: Final = TRUE  # stands for any one match while matches are counted
 
 
@@ -204,7 +204,7 @@ class _Tally:
         if not children(node) & self.relevant:
             return EMPTY
         # Once any number is evident, the rest of a large schema could only add to the minimum.
-        enough = self.abundant and len(self.done) > _LONGEST_TALLY
+        enough = self.abundant and len(self.done) > limits.COUNTED_CONTENTS
         return star(_COUNTER) if enough else self.count(plain(node.content))
 
     def count(self, content: Type) -> Type:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from xqcheck.base.records import record
 from xqcheck.calculus.paths import axis_of, captured, step_from
-from xqcheck.calculus.terms import Match, Operator, Select, Term, Transform, Var
+from xqcheck.calculus.terms import If, Operator, Select, Step, Term, Transform, Var
 from xqcheck.core.terms import Axis, Variable
 from xqcheck.inference.axes.downward import CHILD_KINDS
 from xqcheck.types.approximation import AtMostOne, Contains
@@ -36,7 +36,7 @@ def requirement_of(path: Term, found: Type = NODE, exact: bool = True) -> Requir
     match path:
         case Var(_, variable):
             return Requirement(variable, found, exact)
-        case Match() if step := axis_of(path):
+        case Step(_, _, step):
             start = reaching(step.axis, intersect(step.test, found))
             return requirement_of(path.subject, start or NODE, exact and start is not None)
         case Transform() if path.origin == "path":
@@ -55,7 +55,7 @@ def requirement_of_one(path: Term) -> Requirement | None:
     step, start = None, path
     if type(path) is Transform and path.origin == "path":
         step, start = step_from(path.body, captured(path)), path.source
-    elif type(path) is Match:
+    elif type(path) is Step:
         step, start = axis_of(path), path.subject
     if step is None or step.axis != "child" or type(start) is not Var or subtract(step.test, ELEMENT) is not NEVER:
         return None
@@ -73,9 +73,9 @@ def predicate_type(predicate: Term, focus: Variable) -> Type | None:
         case Operator(_, "fn:not" | "fn:empty" as name, (operand,)):
             inner = predicate_type(operand, focus) if name == "fn:not" else _finding_something(operand, focus)
             return inner and subtract(NODE, inner)
-        case Match(_, first, (then, otherwise), "and" | "or"):
+        case If(_, first, then, otherwise, "and" | "or"):
             left = predicate_type(first, focus)
-            right = left and predicate_type(then.body if predicate.origin == "and" else otherwise.body, focus)
+            right = left and predicate_type(then if predicate.origin == "and" else otherwise, focus)
             return left and right and (intersect(left, right) if predicate.origin == "and" else any_item(left, right))
     return _finding_something(predicate, focus)
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Final
-
+from xqcheck import limits
 from xqcheck.inference.axes.downward import among, loose_children, passing
 from xqcheck.types.approximation import Constraint, Contains, avoiding, plain
 from xqcheck.types.atoms import Frame, Node
 from xqcheck.types.cardinality import any_item, blur, either, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
 from xqcheck.types.interning import memo
+from xqcheck.types.ordering import canonical
 from xqcheck.types.reachability import bit, children, closure
 from xqcheck.types.sequences import (
     EMPTY,
@@ -18,7 +18,6 @@ from xqcheck.types.sequences import (
     Meet,
     Repeat,
     Type,
-    by_serial,
     concat,
     interleave,
     intersect,
@@ -31,9 +30,6 @@ from xqcheck.types.sequences import (
 )
 from xqcheck.types.standard import ANY_CONTEXT, PARENT, any_node
 from xqcheck.types.zippers import Descent, alternatives, descent, frames, nodes_of
-
-_FEW_FRAMES: Final = 8
-_LARGE_MIXTURE: Final = 40  # in a repeated choice of so many, one known child says next to nothing
 
 
 def has_parent(node: Node) -> bool:
@@ -48,7 +44,7 @@ def parent_of(node: Node, test: Type) -> Type:
         narrowed
         for frame in found
         for parent in nodes_of(frame.parent)
-        for narrowed in (_knowing(parent, frame, node) if len(found) <= _FEW_FRAMES else (parent,))
+        for narrowed in (_knowing(parent, frame, node) if len(found) <= limits.NARROWED_PARENTS else (parent,))
     ]
     selected = passing(one_of(parents, EVIDENT if len(set(parents)) == 1 else UNKNOWN), test) if parents else EMPTY
     places = list(alternatives(plain(node.context)))
@@ -63,7 +59,7 @@ def _knowing(parent: Node, frame: Frame, child: Node) -> list[Node]:
     sides = (side for part in (frame.left, frame.right) if type(part) is Meet for side in part.positive)
     wanted = [item(any_node("element", *child.name)), *(side.wanted for side in sides if isinstance(side, Contains))]
     content = parent.content
-    if type(mixture := plain(content)) is Repeat and mixture.size > _LARGE_MIXTURE:
+    if type(mixture := plain(content)) is Repeat and mixture.size > limits.NARROWED_MIXTURE:
         return [parent]
     for required in wanted:
         if avoiding(plain(content), required) is not NEVER:
@@ -105,9 +101,11 @@ def _between(place: Descent, inner: list[Node], test: Type) -> Type:
     if found is NEVER:
         return EMPTY
     mask = sum({bit(node) for node in inner})
-    nested = len(inner) > _FEW_FRAMES or any(closure(children(node), place.avoided) & mask for node in inner)
+    nested = len(inner) > limits.NARROWED_PARENTS or any(
+        closure(children(node), place.avoided) & mask for node in inner
+    )
     # Only wildcards that may have the name are no evidence that elements of that name nest.
-    declared = [node for node in inner if node.name][:_FEW_FRAMES]
+    declared = [node for node in inner if node.name][: limits.NARROWED_PARENTS]
     recursive = any(closure(children(node), place.avoided) & bit(node) for node in declared)
     avoided = any_item(place.avoided, test)
     required = descent(list(place.origins), place.vertex, avoided) is NEVER
@@ -136,7 +134,9 @@ def siblings_of(node: Node, test: Type, following: bool) -> Type:
 @memo
 def roots_of(nodes: tuple[Node, ...]) -> tuple[Node, ...]:
     """The topmost node types that are known above these. One whose context is not the root may have more above."""
-    roots: set[Node] = set()
+    if len(nodes) == 1 and type(nodes[0].context) is Descent:
+        return roots_of(nodes[0].context.origins)
+    roots: dict[Node, None] = {}
     seen: set[object] = set()
     pending = list(nodes)
     while pending:
@@ -145,8 +145,8 @@ def roots_of(nodes: tuple[Node, ...]) -> tuple[Node, ...]:
         places = [None] if is_unknown(context) else list(alternatives(plain(context)))
         for place in places:
             if place is None:
-                roots.add(node)
+                roots[node] = None
             elif (above := place.origins if isinstance(place, Descent) else place.parent) not in seen:
                 seen.add(above)
                 pending += above if isinstance(above, tuple) else nodes_of(above)
-    return tuple(sorted(roots, key=by_serial))
+    return canonical(roots)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Final
-
 from xqcheck.calculus.closures import declared_signature
-from xqcheck.calculus.terms import Branch, Lambda, Match, Term
+from xqcheck.calculus.terms import If, Lambda, Let, Term, Typeswitch, subterms
+from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.operands.coercion import convert
 from xqcheck.types.approximation import plain
 from xqcheck.types.arrows import Function
@@ -16,11 +15,6 @@ from xqcheck.types.interning import memo
 from xqcheck.types.sequences import NEVER, Atom, Type, item
 from xqcheck.types.sets import ANY_TEXT
 from xqcheck.types.standard import ITEM, any_node
-
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
-
-_BRANCHING: Final = ("let", "if", "switch", "typeswitch")
 
 
 @memo
@@ -49,7 +43,7 @@ def is_informative(argument: Type, general: Type) -> bool:
     return argument is not general and (EVIDENT in (odds.none, odds.many) or any(map(tells, atoms_of(argument))))
 
 
-def as_declared(typer: Typer, code: Lambda, result: Type) -> Type:
+def as_declared(typer: Judgment, code: Lambda, result: Type) -> Type:
     """Convert a body's result to the declared type."""
     assert code.result and code.body
     declared = code.result.type
@@ -68,13 +62,17 @@ def _nameless(t: Type) -> Type:
     return map_atoms(t, lambda atom: item(any_node(atom.sort) if atom.name else atom)) if named else t
 
 
-def _failing_branch(typer: Typer, body: Term, expected: Type, kind: str) -> Term:
+def _failing_branch(typer: Judgment, body: Term, expected: Type, kind: str) -> Term:
     """The innermost branch whose value misses the declared type in this way, and most surely."""
 
-    def grade(branch: Branch) -> Grade:
-        fault = convert(typer.types.get(branch.body, NEVER), expected, typer.engine).fault
+    def grade(branch: Term) -> Grade:
+        fault = convert(typer.body.types.get(branch, NEVER), expected, typer.engine).fault
         return fault.grade if fault and fault.kind == kind else IMPOSSIBLE
 
-    while type(body) is Match and body.origin in _BRANCHING and grade(worst := max(body.branches, key=grade)):
-        body = worst.body
+    while _is_branching(body) and grade(worst := max(subterms(body)[1:], key=grade)):
+        body = worst
     return body
+
+
+def _is_branching(term: Term) -> bool:
+    return type(term) in (Let, Typeswitch) or (type(term) is If and term.origin in ("if", "switch"))

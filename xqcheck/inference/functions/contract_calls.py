@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
-from xqcheck.calculus.contracts import Promise, Promising, arrows_of, promised
+from xqcheck.calculus.contracts import Contract, ContractedLambda, arrows_of, under_contract
 from xqcheck.calculus.terms import Operator, Term
+from xqcheck.inference.judgment import Judgment
 from xqcheck.types.approximation import narrow, plain
 from xqcheck.types.arrows import Arrow, boxed
 from xqcheck.types.cardinality import items_of
@@ -16,50 +16,45 @@ from xqcheck.types.emptiness import are_disjoint, is_subtype
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import NEVER, Type, union
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
 
-
-def keep(typer: Typer, promise: Promise, value: Type, span: Span) -> Type:
-    """Apply the operator `promised` to a value that is typed already."""
-    from xqcheck.inference.operands.operator_call import Site
-
-    check = _check_at(span, promise)
+def enforce(typer: Judgment, contract: Contract, value: Type, span: Span) -> Type:
+    """Apply the operator `contract` to a value that is typed already."""
+    check = _check_at(span, contract)
     typer.log.visit(check)
-    return value if value is NEVER else typer.operators(check)(Site(typer, check, [value]))
+    return value if value is NEVER else typer.operate(check, [value])
 
 
 @memo
-def _check_at(span: Span, promise: Promise) -> Operator:
-    return promised(Term(span), promise)
+def _check_at(span: Span, contract: Contract) -> Operator:
+    return under_contract(Term(span), contract)
 
 
-def call_as_promised(
-    typer: Typer, function: Closure, arguments: Sequence[Type], spans: Sequence[Span], site: Span
+def call_by_contract(
+    typer: Judgment, function: Closure, arguments: Sequence[Type], spans: Sequence[Span], site: Span, guessed: bool
 ) -> Type:
     code = function.code
-    assert isinstance(code, Promising)
+    assert isinstance(code, ContractedLambda)
     places = [*spans, *[site] * len(arguments)]
     kept = [
-        keep(typer, promise, argument, place) if promise else argument
-        for promise, argument, place in zip(code.on_arguments, arguments, places, strict=False)
+        enforce(typer, contract, argument, place) if contract else argument
+        for contract, argument, place in zip(code.on_arguments, arguments, places, strict=False)
     ]
     if code.overloads:
         return _overloaded(typer, code.name, code.overloads, kept, places)
-    result = typer.calls.call(function, tuple(kept), site)
-    return keep(typer, code.on_result._replace(is_checked=False), result, site) if code.on_result else result
+    result = typer.call(function, tuple(kept), site, guessed)
+    return enforce(typer, code.on_result._replace(is_checked=False), result, site) if code.on_result else result
 
 
-def _overloaded(typer: Typer, name: str, overloads: Promise, arguments: list[Type], places: list[Span]) -> Type:
+def _overloaded(typer: Judgment, name: str, overloads: Contract, arguments: list[Type], places: list[Span]) -> Type:
     """The body is checked against each arrow, so a call needs only the arrows."""
     arrows, given = arrows_of(overloads.demanded), arrows_of(overloads.trusted)
     for index, argument in enumerate(arguments):
         demanded, trusted = (union(*(arrow.parameters[index] for arrow in each)) for each in (arrows, given))
-        promise = Promise(overloads.span, f"{name} takes", demanded, plain(trusted))
-        arguments[index] = keep(typer, promise, argument, places[index])
+        contract = Contract(overloads.span, f"{name} takes", demanded, plain(trusted))
+        arguments[index] = enforce(typer, contract, argument, places[index])
     if len(arguments) > 1:
         together = union(*(arrow.domain for arrow in arrows))
-        keep(typer, Promise(overloads.span, f"{name} takes", together, together), boxed(arguments), places[-1])
+        enforce(typer, Contract(overloads.span, f"{name} takes", together, together), boxed(arguments), places[-1])
     elif arguments and arguments[0].low == arguments[0].high == 1:
         return union(*(_result(given, [leaf]) for leaf in items_of(arguments[0])))
     return _result(given, arguments)
@@ -75,22 +70,24 @@ def _result(arrows: Sequence[Arrow], arguments: Sequence[Type]) -> Type:
     return result
 
 
-def check_overloads(typer: Typer, function: Closure) -> Type:
+def check_overloads(typer: Judgment, function: Closure) -> Type:
     """Holds the body against each arrow, and gives all that it can return."""
     code = function.code
-    assert isinstance(code, Promising)
+    assert isinstance(code, ContractedLambda)
     assert code.overloads
     assert code.body
     results = []
     for arrow in arrows_of(code.overloads.trusted):
-        result = typer.calls.call(function, tuple(map(plain, arrow.parameters)), code.overloads.span)
-        results.append(keep(typer, promise_of_result(typer, code.name, code.overloads, arrow), result, code.body.span))
+        result = typer.call(function, tuple(map(plain, arrow.parameters)), code.overloads.span)
+        results.append(
+            enforce(typer, contract_of_result(typer, code.name, code.overloads, arrow), result, code.body.span)
+        )
     return union(*results)
 
 
-def promise_of_result(typer: Typer, name: str, whole: Promise, arrow: Arrow) -> Promise:
-    """What one of the trusted arrows of a promise asks of the result."""
+def contract_of_result(typer: Judgment, name: str, whole: Contract, arrow: Arrow) -> Contract:
+    """What one of the trusted arrows of a contract asks of the result."""
     from xqcheck.types.notation.printing import show
 
     given = ", ".join(show(parameter, typer.module.scope.namespaces) for parameter in arrow.parameters)
-    return Promise(whole.span, f"given {given or 'nothing'}, {name} must return", arrow.result, plain(arrow.result))
+    return Contract(whole.span, f"given {given or 'nothing'}, {name} must return", arrow.result, plain(arrow.result))

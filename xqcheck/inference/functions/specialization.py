@@ -8,46 +8,41 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from typing import TYPE_CHECKING, Final
 
+from xqcheck import limits
 from xqcheck.base.records import record, replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.terms import Lambda
+from xqcheck.core.modules import Module
 from xqcheck.inference.branch_evidence import at_a_distance
 from xqcheck.inference.budget import Budget
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import as_declared, declared_result, general_arguments, is_informative
 from xqcheck.inference.functions.widening import thinned, widen, with_descendants
+from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.precision import give_up
 from xqcheck.inference.problems import Link, Log
 from xqcheck.types.cardinality import blur
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, NEVER, Type, item, union
 from xqcheck.types.standard import ANYTHING
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
-
-_MOST_ROUNDS: Final = 8
-_MOST_THOROUGH_ROUNDS: Final = 24  # there, arguments go down a schema level by level
-_MOST_DETAILED_ROUNDS: Final = 7  # after these, constructed elements lose their content
-_DEEPEST: Final = 200
-
-Inputs = tuple[Type, ...]  # the captured variables' types and then the arguments'
-Key = tuple[Lambda, Inputs]
+Arguments = tuple[Type, ...]  # the captured variables' types and then the arguments'
+Key = tuple[Lambda, Arguments]
 
 
-class Activation:
+class PendingCall:
     """A body that is being typed."""
 
-    def __init__(self, closure: Closure, inputs: Inputs, depth: int, widened: bool) -> None:
+    def __init__(self, closure: Closure, inputs: Arguments, depth: int, widened: bool) -> None:
         self.closure, self.inputs, self.depth, self.widened = closure, inputs, depth, widened
         self.wanted = inputs
         self.result = NEVER  # what recursive calls are taken to give
         self.settled = False  # that is the declared result, which is sound at once
         self.recurred = False
-        self.leans_on: Activation | None = None  # the outermost unfinished activation whose result it has used
-        self.provisional: list[Key] = []  # the outcomes that have used this one's unfinished result
+        self.leans_on: PendingCall | None = None  # the outermost unfinished call whose result it has used
+        self.provisional: list[Key] = []  # the specializations that have used this one's unfinished result
 
     def settle(self) -> None:
         self.result, self.settled = declared_result(self.closure.code), True
@@ -58,10 +53,10 @@ class Activation:
 
 
 @record
-class Outcome:
+class Specialization:
     result: Type
     log: Log
-    leans_on: Activation | None = None
+    leans_on: PendingCall | None = None
 
 
 @memo
@@ -70,12 +65,13 @@ def _worth_typing(argument: Type, general: Type) -> Type:
 
 
 class Calls:
-    def __init__(self, typer: Typer) -> None:
-        self.typer = typer
-        self.budget = Budget(len(typer.root.source.text), typer.world.thorough)
-        self.outcomes: dict[Key, Outcome] = {}
-        self.stack: list[Activation] = []
-        self.latest: dict[Lambda, Activation] = {}
+    def __init__(self, typer: Judgment, root: Module) -> None:
+        self.typer, self.root = typer, root
+        self.budget = Budget(typer.program[root], typer.inputs.thorough)
+        self.unfollowed: set[Lambda] = set()  # the functions with a call that a limit left untyped
+        self.finished: dict[Key, Specialization] = {}
+        self.stack: list[PendingCall] = []
+        self.latest: dict[Lambda, PendingCall] = {}
         # The callers and the callees of recursive calls whose log has no link, as the callee's was not finished.
         self.unlinked: set[tuple[Lambda, Lambda]] = set()
 
@@ -86,21 +82,21 @@ class Calls:
     @contextmanager
     def set_aside(self) -> Iterator[None]:
         """Type something that belongs to none of the calls under way."""
-        saved = self.outcomes, self.stack, self.latest
+        saved = self.finished, self.stack, self.latest
         if self.stack:
-            self.outcomes, self.stack, self.latest = {}, [], {}
+            self.finished, self.stack, self.latest = {}, [], {}
         try:
             yield
         finally:
-            self.outcomes, self.stack, self.latest = saved
+            self.finished, self.stack, self.latest = saved
 
-    def on_its_own(self, closure: Closure) -> Outcome:
+    def on_its_own(self, closure: Closure) -> Specialization:
         """The check of a body against its declaration alone."""
         inputs = closure.captured + general_arguments(closure.code)
-        found = self.outcomes.get((closure.code, inputs))
+        found = self.finished.get((closure.code, inputs))
         return found if found and not found.leans_on else self._solve(closure, inputs, widened=True, own=True)
 
-    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span) -> Type:
+    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
         code, typer = closure.code, self.typer
         general, active = general_arguments(code), self.latest.get(code)
         if code.body is None or (active and active.covers_every_call):
@@ -108,42 +104,41 @@ class Calls:
             self.unlinked.update((caller.closure.code, code) for caller in callers)
             typer.escape(*arguments)
             return declared_result(code)
-        if not typer.world.thorough:
-            arguments = tuple(
-                map(_worth_typing, map(at_a_distance, arguments) if typer.guesses else arguments, general)
-            )
+        if not typer.inputs.thorough:
+            arguments = tuple(map(_worth_typing, map(at_a_distance, arguments) if guessed else arguments, general))
         inputs = given = closure.captured + arguments
         if active and (active.widened or active.inputs == given):
             return self._recur(active, given)
         if active:
             inputs = self._joined(active.inputs, given, general)
-        outcome = self.outcomes.get((code, inputs)) or self._attempt(
+        typed = self.finished.get((code, inputs)) or self._attempt(
             closure, inputs, active is not None or arguments == general
         )
-        if outcome is None and active and typer.world.thorough:
+        if typed is None and active and typer.inputs.thorough:
             return self._recur(active, given)
-        if outcome is None:
-            typer.escaped.add(code)
+        if typed is None:
+            self.unfollowed.add(code)
             typer.escape(*arguments)
             # A function that is declared to give nothing is often one that raises an error.
-            return ANYTHING if declared_result(code) is EMPTY and not typer.world.thorough else declared_result(code)
-        self._lean_on(outcome.leans_on)
-        typer.log.links.append(Link(outcome.log, call=site))
-        return outcome.result
+            result = declared_result(code)
+            return ANYTHING if result is EMPTY and not typer.inputs.thorough else give_up(result)
+        self._lean_on(typed.leans_on)
+        typer.log.links.append(Link(typed.log, call=site))
+        return typed.result
 
-    def _attempt(self, closure: Closure, inputs: Inputs, widened: bool) -> Outcome | None:
+    def _attempt(self, closure: Closure, inputs: Arguments, widened: bool) -> Specialization | None:
         """The typing that the module's own check needs in any case is free."""
-        own = closure.module is self.typer.root and inputs == general_arguments(closure.code)
-        affordable = len(self.stack) < _DEEPEST and (own or self.budget.affords(closure.code))
+        own = closure.module is self.root and inputs == general_arguments(closure.code)
+        affordable = len(self.stack) < limits.CALL_DEPTH and (own or self.budget.affords(closure.code))
         return self._solve(closure, inputs, widened, own) if affordable else None
 
-    def _recur(self, active: Activation, inputs: Inputs) -> Type:
+    def _recur(self, active: PendingCall, inputs: Arguments) -> Type:
         active.recurred = True
         active.wanted = self._joined(active.wanted, inputs, general_arguments(active.closure.code))
         self._lean_on(active)
         return active.result
 
-    def _joined(self, old: Inputs, new: Inputs, general: Inputs) -> Inputs:
+    def _joined(self, old: Arguments, new: Arguments, general: Arguments) -> Arguments:
         """Joining forgets how the arguments go together, so what changes is no evidence any more."""
         joined = []
         for a, b, top in zip(old, new, (None,) * (len(old) - len(general)) + general, strict=True):
@@ -155,78 +150,82 @@ class Calls:
         return tuple(joined)
 
     def _widened(self, t: Type, detailed: bool = True) -> Type:
-        return widen(t, lambda function: self.typer.escape(item(function)), detailed and self.typer.world.thorough)
+        return widen(t, lambda function: self.typer.escape(item(function)), detailed and self.typer.inputs.thorough)
 
-    def _lean_on(self, head: Activation | None) -> None:
+    def _lean_on(self, head: PendingCall | None) -> None:
         if head:
-            for activation in self.stack[head.depth + 1 :]:
-                if activation.leans_on is None or head.depth < activation.leans_on.depth:
-                    activation.leans_on = head
+            for pending in self.stack[head.depth + 1 :]:
+                if pending.leans_on is None or head.depth < pending.leans_on.depth:
+                    pending.leans_on = head
 
-    def _solve(self, closure: Closure, inputs: Inputs, widened: bool, own: bool) -> Outcome:
+    def _solve(self, closure: Closure, inputs: Arguments, widened: bool, own: bool) -> Specialization:
         code, key = closure.code, (closure.code, inputs)
-        activation, outer = Activation(closure, inputs, len(self.stack), widened), self.latest.get(code)
+        pending, outer = PendingCall(closure, inputs, len(self.stack), widened), self.latest.get(code)
         # Starting from the declared result takes one round. Starting from nothing finds more.
-        if inputs[len(closure.captured) :] == general_arguments(code) and not self.typer.world.thorough:
-            activation.settle()
-        self.stack.append(activation)
-        self.latest[code] = activation
+        if inputs[len(closure.captured) :] == general_arguments(code) and not self.typer.inputs.thorough:
+            pending.settle()
+        self.stack.append(pending)
+        self.latest[code] = pending
         try:
             with self.budget.for_declaration(code) if own else nullcontext():
-                result, log = self._iterate(activation, free=own)
+                result, log = self._iterate(pending, free=own)
         finally:
             self.stack.pop()
             self.latest.pop(code)
             if outer:
                 self.latest[code] = outer
-        head = activation.leans_on
-        self.outcomes[key] = Outcome(result, log, head)
-        for leaning in activation.provisional:
-            if leaning in self.outcomes:
-                self.outcomes[leaning] = replace(self.outcomes[leaning], leans_on=head)
+        head = pending.leans_on
+        self.finished[key] = Specialization(result, log, head)
+        for leaning in pending.provisional:
+            if leaning in self.finished:
+                self.finished[leaning] = replace(self.finished[leaning], leans_on=head)
         if head:
-            head.provisional += (*activation.provisional, key)
-        return self.outcomes[key]
+            head.provisional += (*pending.provisional, key)
+        return self.finished[key]
 
-    def _iterate(self, activation: Activation, free: bool) -> tuple[Type, Log]:
-        closure, thorough = activation.closure, self.typer.world.thorough
-        most = _MOST_THOROUGH_ROUNDS if thorough else _MOST_ROUNDS
+    def _iterate(self, pending: PendingCall, free: bool) -> tuple[Type, Log]:
+        closure, thorough = pending.closure, self.typer.inputs.thorough
+        most = limits.THOROUGH_RECURSION_ROUNDS if thorough else limits.RECURSION_ROUNDS
+        gave_up = False
         for round_ in range(most + 2):
             if not free:
                 self.budget.charge(closure.code)
-            activation.recurred = False
-            result, log = self._type_body(closure, activation.inputs)
-            if not activation.recurred or not self._grow(activation, result, round_):
+            pending.recurred = False
+            result, log = self._type_body(closure, pending.inputs)
+            if not pending.recurred or not self._grow(pending, result, round_):
                 break
-            for leaning in activation.provisional:
-                self.outcomes.pop(leaning, None)
-            activation.provisional.clear()
+            for leaning in pending.provisional:
+                self.finished.pop(leaning, None)
+            pending.provisional.clear()
             if round_ >= most - 1 or self.budget.is_spent:
-                self.typer.escape(*activation.inputs)
-                activation.inputs = (ANYTHING,) * len(closure.captured) + general_arguments(closure.code)
-                activation.wanted = activation.inputs
-                activation.settle()
-        return result, log
+                self.typer.escape(*pending.inputs)
+                pending.inputs = (ANYTHING,) * len(closure.captured) + general_arguments(closure.code)
+                pending.wanted = pending.inputs
+                pending.settle()
+                pending.result, gave_up = give_up(pending.result), True
+        log.approximate = gave_up
+        return give_up(result) if gave_up else result, log
 
-    def _grow(self, activation: Activation, result: Type, round_: int) -> bool:
+    def _grow(self, pending: PendingCall, result: Type, round_: int) -> bool:
         """Take in what a round has shown, and say whether that was anything new."""
-        before = activation.inputs, activation.result
-        if not activation.settled:
-            activation.result = self._widened(union(activation.result, result), round_ < _MOST_DETAILED_ROUNDS)
-        if round_ >= 1 and not self.typer.world.thorough:
-            pairs = zip(activation.inputs, activation.wanted, strict=True)
-            activation.wanted = tuple(b if a is b else blur(self._widened(with_descendants(b))) for a, b in pairs)
-        activation.inputs = activation.wanted
-        return (activation.inputs, activation.result) != before
+        before = pending.inputs, pending.result
+        if not pending.settled:
+            pending.result = self._widened(union(pending.result, result), round_ < limits.DETAILED_ROUNDS)
+        if round_ >= 1 and not self.typer.inputs.thorough:
+            pairs = zip(pending.inputs, pending.wanted, strict=True)
+            pending.wanted = tuple(b if a is b else blur(self._widened(with_descendants(b))) for a, b in pairs)
+        pending.inputs = pending.wanted
+        return (pending.inputs, pending.result) != before
 
-    def _type_body(self, closure: Closure, inputs: Inputs) -> tuple[Type, Log]:
+    def _type_body(self, closure: Closure, inputs: Arguments) -> tuple[Type, Log]:
         code, typer = closure.code, self.typer
         assert code.body
         variables = *closure.variables, *[parameter.variable for parameter in code.parameters]
         with typer.entering(closure.module, Log(closure)) as log:
-            result = typer.type_of(code.body, Environment(dict(zip(variables, inputs, strict=True))))
+            result, guessed = typer.infer(code.body, Environment(dict(zip(variables, inputs, strict=True))))
             if code.result and result is not NEVER and not code.builtin:
                 result = as_declared(typer, code, result)
-            if not typer.world.thorough:
-                result = thinned(at_a_distance(result) if typer.guesses else result)
+            if not typer.inputs.thorough:
+                result = thinned(at_a_distance(result) if guessed else result)
+        log.specialised = self.is_specialised
         return result, log

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.axes.upward import roots_of
@@ -19,6 +20,7 @@ from xqcheck.types.cardinality import any_item, atoms_of, counted_like, items_of
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
 from xqcheck.types.hierarchy import derived_from, summits
 from xqcheck.types.interning import memo
+from xqcheck.types.ordering import canonical
 from xqcheck.types.reachability import bit, closure, first_level
 from xqcheck.types.sequences import (
     NEVER,
@@ -27,7 +29,6 @@ from xqcheck.types.sequences import (
     Item,
     Lazy,
     Type,
-    by_serial,
     item,
     one_of,
     repeat,
@@ -38,8 +39,6 @@ from xqcheck.types.sets import ANY_TEXT
 from xqcheck.types.standard import ANY_ARRAY, ANY_CONTENT, ANY_CONTEXT, ANY_MAP, ELEMENT, ITEM, ROOT, any_node
 from xqcheck.types.zippers import Descent, nodes_of
 
-_MOST_VARIANTS: Final = 12
-_MOST_OWN_ITEMS: Final = 16
 _GENERAL: Final = frozenset(atoms_of(ITEM))
 
 
@@ -79,14 +78,14 @@ def thinned(t: Type) -> Type:
     if not _GENERAL.isdisjoint(atoms_of(t)):
         t = map_items(t, _absorbing)
     atoms = atoms_of(t)
-    if len(atoms) <= _MOST_OWN_ITEMS:
+    if len(atoms) <= limits.PASSED_LITERALS:
         return t
     own = [
         atom
         for atom in atoms
         if _is_built_element(atom) or (isinstance(atom, Atomic) and atom.texts.single is not None)
     ]
-    if len(own) <= _MOST_OWN_ITEMS:
+    if len(own) <= limits.PASSED_LITERALS:
         return t
     general = (
         wide for atom in own for wide in (_widen_atom(atom, {}) if isinstance(atom, Atomic) else atoms_of(ELEMENT))
@@ -162,9 +161,9 @@ def _summarise(t: Type) -> dict[Node, list[Node]]:
     while pending:
         node = pending.pop()
         skeletons.add(node.changed(content=map_items(plain(node.content), hollow), context=ANY_CONTEXT))
-    if len(skeletons) > _MOST_VARIANTS * len({_placeholder(skeleton) for skeleton in skeletons}):
+    if len(skeletons) > limits.WIDENED_VARIANTS * len({_placeholder(skeleton) for skeleton in skeletons}):
         skeletons = {_placeholder(skeleton).changed(content=ANY_CONTENT) for skeleton in skeletons}
-    return _tie(tuple(sorted(skeletons, key=by_serial)))
+    return _tie(canonical(skeletons))
 
 
 @memo

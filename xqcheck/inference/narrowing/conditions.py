@@ -7,15 +7,26 @@ Three sources are combined: the logic of the condition, the tests whose meaning 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
+from xqcheck import limits
 from xqcheck.calculus.paths import COMPARISONS, GENERAL_FORMS
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.terms import Apply, Constant, Match, Operator, Select, Term, Transform, Var, subterms
+from xqcheck.calculus.terms import Apply, Constant, If, Operator, Select, Term, Transform, Var, subterms
 from xqcheck.core.terms import Variable
-from xqcheck.inference.environment import NOTHING_NEW, Claim, Environment, Knowledge, both, exactly, one_or_other
+from xqcheck.inference.environment import (
+    NOTHING_NEW,
+    Environment,
+    Knowledge,
+    Refinement,
+    Split,
+    both,
+    exactly,
+    one_or_other,
+)
+from xqcheck.inference.judgment import Judgment, supposing
 from xqcheck.inference.narrowing.expression_keys import renamed
-from xqcheck.inference.narrowing.refinements import claiming, having, matching
+from xqcheck.inference.narrowing.refinements import having, matching, refining
 from xqcheck.inference.operands.boolean_value import (
     is_boolean,
     is_nodes,
@@ -33,86 +44,83 @@ from xqcheck.types.sets import texts_of
 from xqcheck.types.standard import any_node
 from xqcheck.values import model
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
-
-Split = tuple[Knowledge | None, Knowledge | None]
-
-_MOST_HYPOTHESES: Final = 12
 _EQUALITIES: Final = ("=", "eq", "!=", "ne")
 _MIRRORED: Final = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 
 
-def split(typer: Typer, term: Term, env: Environment) -> Split:
+def split(typer: Judgment, term: Term, env: Environment) -> Split:
     """By the effective boolean value of a term that has just been typed in `env`."""
     if_true, if_false = _split(typer, term, env)
-    if typer.choices and (earlier := typer.choices.get(typer.key(term))):
+    if typer.body.choices and (earlier := typer.body.choices.get(typer.key(term))):
         return both(earlier[0], if_true), both(earlier[1], if_false)
     return if_true, if_false
 
 
-def remember_choice(typer: Typer, variable: Variable, value: Term) -> None:
+def remember_choice(typer: Judgment, variable: Variable, value: Term) -> None:
     """After `let $x := if ($c) then a else b`, another test of `$c` tells which of the two `$x` is."""
-    if type(value) is not Match or value.origin != "if":
+    if type(value) is not If or value.origin != "if":
         return
-    whole, branches = typer.types[value], [typer.types.get(branch.body, NEVER) for branch in value.branches]
+    whole, branches = (
+        typer.body.types[value],
+        [typer.body.types.get(branch, NEVER) for branch in (value.then, value.otherwise)],
+    )
     condition = value.subject
     while type(condition) is Operator and condition.name in ("test", "fn:boolean", "fn:not", "fn:exists", "fn:empty"):
-        if condition.name in ("fn:exists", "fn:empty") and not is_nodes(typer.types[condition.operands[0]]):
+        if condition.name in ("fn:exists", "fn:empty") and not is_nodes(typer.body.types[condition.operands[0]]):
             break
         branches = branches[::-1] if condition.name in ("fn:not", "fn:empty") else branches
         condition = condition.operands[0]
     if (key := typer.key(condition)) is not None and whole not in branches:
-        earlier = typer.choices.get(key, (NOTHING_NEW, NOTHING_NEW))
+        earlier = typer.body.choices.get(key, (NOTHING_NEW, NOTHING_NEW))
         chosen: list[Knowledge] = [{variable: _replacing(whole, branch)} for branch in branches]
-        typer.choices[key] = both(earlier[0], chosen[0]), both(earlier[1], chosen[1])
+        typer.body.choices[key] = both(earlier[0], chosen[0]), both(earlier[1], chosen[1])
 
 
-def _replacing(whole: Type, part: Type) -> Claim:
+def _replacing(whole: Type, part: Type) -> Refinement:
     return lambda t: part if t is whole else t
 
 
-def _split(typer: Typer, term: Term, env: Environment) -> Split:
-    t = typer.types.get(term)
+def _split(typer: Judgment, term: Term, env: Environment) -> Split:
+    t = typer.body.types.get(term)
     if t is None:
         return NOTHING_NEW, NOTHING_NEW
     true, false = truth_values(t)
     if not (true and false):
         return NOTHING_NEW if true else None, NOTHING_NEW if false else None
-    if term in typer.splits:
-        return typer.splits[term]
+    if term in typer.body.splits:
+        return typer.body.splits[term]
     if is_nodes(t):
         return _by_existence(typer, term)
     if type(term) is Operator and (known := _by_operator(typer, term, env)):
         return known
     if_true, if_false = _by_hypotheses(typer, term, env)
-    if type(term) is Var and (definition := typer.definitions.get(term.variable)) and is_boolean(t):
+    if type(term) is Var and (definition := typer.body.definitions.get(term.variable)) and is_boolean(t):
         if_true, if_false = map(both, (if_true, if_false), split(typer, definition, env))
     if type(term) is Operator and term.name in _EQUALITIES:
         if_true, if_false = map(both, (if_true, if_false), _by_literals(typer, term))
     if type(term) is Operator and is_boolean(t) and t.low:
         return if_true, if_false
-    if_true = both(both(if_true, having(typer, term, 1)), claiming(typer, term, without_falsehoods))
-    return if_true, both(if_false, claiming(typer, term, without_truths))
+    if_true = both(both(if_true, having(typer, term, 1)), refining(typer, term, without_falsehoods))
+    return if_true, both(if_false, refining(typer, term, without_truths))
 
 
-def split_conditional(typer: Typer, term: Match, cases: Split, environments: list[Environment | None]) -> Split:
+def split_conditional(typer: Judgment, term: If, cases: Split, environments: list[Environment | None]) -> Split:
     """For `and` and `or`, from the split of their first operand."""
     result: Split = None, None
-    for case, env, branch in zip(cases, environments, term.branches, strict=True):
+    for case, env, branch in zip(cases, environments, (term.then, term.otherwise), strict=True):
         if env is not None:
-            if_true, if_false = split(typer, branch.body, env)
+            if_true, if_false = split(typer, branch, env)
             result = one_or_other(result[0], both(case, if_true)), one_or_other(result[1], both(case, if_false))
     return result
 
 
-def _by_operator(typer: Typer, term: Operator, env: Environment) -> Split | None:
+def _by_operator(typer: Judgment, term: Operator, env: Environment) -> Split | None:
     match term.name, term.operands:
         case "test" | "fn:boolean", (operand,):
             return split(typer, operand, env)
         case "fn:not", (operand,):
             return split(typer, operand, env)[::-1]
-        case "fn:exists" | "fn:empty", (operand,) if is_nodes(typer.types[operand]):
+        case "fn:exists" | "fn:empty", (operand,) if is_nodes(typer.body.types[operand]):
             cases = split(typer, operand, env)
             return cases if term.name == "fn:exists" else cases[::-1]
         case "fn:exists" | "fn:count", (operand,):
@@ -122,23 +130,23 @@ def _by_operator(typer: Typer, term: Operator, env: Environment) -> Split | None
         case "any", (Transform() as search,):
             return having(typer, search.source, 1), NOTHING_NEW
         case "instance-of", (operand,) if isinstance(test := term.detail, Test):
-            return matching(typer, operand, test), claiming(typer, operand, lambda t: narrow(t, test.certain, False))
+            return matching(typer, operand, test), refining(typer, operand, lambda t: narrow(t, test.certain, False))
         case "switch-equal", (key, value):
-            return _by_case(typer, key, typer.types[value])
+            return _by_case(typer, key, typer.body.types[value])
         case name, (left, right) if name in COMPARISONS:
             symbol = GENERAL_FORMS.get(name, name)
             return _by_count(typer, left, symbol, right) or _by_count(typer, right, _MIRRORED[symbol], left)
     return None
 
 
-def _by_existence(typer: Typer, term: Term) -> Split:
+def _by_existence(typer: Judgment, term: Term) -> Split:
     return having(typer, term, 1), having(typer, term, 0, 0)
 
 
-def _by_count(typer: Typer, counting: Term, symbol: str, bound: Term) -> Split | None:
-    while type(counting) is Var and counting.variable in typer.definitions:
-        counting = typer.definitions[counting.variable]
-    n = integer_of(typer.types[bound])
+def _by_count(typer: Judgment, counting: Term, symbol: str, bound: Term) -> Split | None:
+    while type(counting) is Var and counting.variable in typer.body.definitions:
+        counting = typer.body.definitions[counting.variable]
+    n = integer_of(typer.body.types[bound])
     if n is None or n < 0 or type(counting) is not Operator or counting.name != "fn:count":
         return None
     counted = counting.operands[0]
@@ -153,22 +161,22 @@ def _by_count(typer: Typer, counting: Term, symbol: str, bound: Term) -> Split |
     return cases if symbol in ("<", ">", "=") else cases[::-1]
 
 
-def _by_literals(typer: Typer, comparison: Operator) -> Split:
+def _by_literals(typer: Judgment, comparison: Operator) -> Split:
     """An untyped attribute that a schema declares, against strings: its text is one of them, or none."""
-    operand, others = comparison.operands[0], value_of(typer.types[comparison.operands[1]]) or ()
+    operand, others = comparison.operands[0], value_of(typer.body.types[comparison.operands[1]]) or ()
     strings = [other.text for other in others if isinstance(other, model.Atomic) and other.type == "string"]
-    t, equal = typer.types[operand], comparison.name in ("=", "eq")
+    t, equal = typer.body.types[operand], comparison.name in ("=", "eq")
     declared = all(isinstance(a, Node) and a.kind == "attribute" and a.label and a.label.declared for a in atoms_of(t))
     exact = not typer.engine.typed and not typer.module.scope.default_collation and (equal or len(strings) == 1)
     if not (declared and exact and t.high == 1 and strings and len(strings) == len(others)):
         return NOTHING_NEW, NOTHING_NEW
     listed = item(any_node("attribute").changed(text=texts_of(*strings)))
-    among = claiming(typer, operand, lambda t: map_items(t, lambda leaf: narrow(leaf, listed, True)))
-    outside = claiming(typer, operand, lambda t: avoiding(t, listed))
+    among = refining(typer, operand, lambda t: map_items(t, lambda leaf: narrow(leaf, listed, True)))
+    outside = refining(typer, operand, lambda t: avoiding(t, listed))
     return (among, outside) if equal else (outside, among)
 
 
-def _by_case(typer: Typer, key: Term, value: Type) -> Split:
+def _by_case(typer: Judgment, key: Term, value: Type) -> Split:
     """A switch's key is a string wherever it is text, so a literal case removes exactly one value."""
     atom, *others = atoms_of(value) or (None,)
     if value is EMPTY:
@@ -176,17 +184,17 @@ def _by_case(typer: Typer, key: Term, value: Type) -> Split:
     if others or not isinstance(atom, Atomic) or atom.texts.single is None or value.low == 0:
         return NOTHING_NEW, NOTHING_NEW
     same = item(Atomic(family("string"), atom.texts)) if atom.lineage.within(family("string")) else value
-    subject = typer.definitions.get(key.variable) if type(key) is Var else None
+    subject = typer.body.definitions.get(key.variable) if type(key) is Var else None
     given = having(typer, subject.operands[0], 1) if type(subject) is Operator else NOTHING_NEW
     return given, {typer.key(key): lambda t: narrow(t, same, False)}
 
 
-def _operands(typer: Typer, condition: Term) -> Iterator[Term]:
+def _operands(typer: Judgment, condition: Term) -> Iterator[Term]:
     """The outermost expressions in a condition that have evident alternatives."""
     pending = list(subterms(condition)) if type(condition) in (Operator, Apply) else []
     while pending:
         term = pending.pop()
-        t = typer.types.get(term)
+        t = typer.body.types.get(term)
         if t is None or type(term) is Constant:
             continue
         if t.high and (odds_of(t).none >= typer.threshold or (t.high == 1 and len(items_of(t)) > 1)):
@@ -195,12 +203,12 @@ def _operands(typer: Typer, condition: Term) -> Iterator[Term]:
             pending += subterms(term)
 
 
-def _by_hypotheses(typer: Typer, condition: Term, env: Environment) -> Split:
+def _by_hypotheses(typer: Judgment, condition: Term, env: Environment) -> Split:
     """If the condition cannot be true when an operand is empty, or is some literal, then when true it is not."""
     cases: list[Knowledge | None] = [NOTHING_NEW, NOTHING_NEW]
-    budget = 0 if typer.is_supposing else _MOST_HYPOTHESES
+    budget = 0 if typer.body.is_supposing else limits.HYPOTHESES
     for operand in _operands(typer, condition) if budget else ():
-        t, key = typer.types[operand], typer.key(operand)
+        t, key = typer.body.types[operand], typer.key(operand)
         leaves: list[Type] = list(items_of(t)) if t.high == 1 and 1 < len(items_of(t)) <= budget else []
         hypotheses = [EMPTY] * (t.low == 0) + leaves
         budget -= len(hypotheses)
@@ -212,35 +220,35 @@ def _by_hypotheses(typer: Typer, condition: Term, env: Environment) -> Split:
             if EMPTY in excluded:
                 cases[side] = both(cases[side], having(typer, operand, 1))
             if excluded - {EMPTY}:
-                cases[side] = both(cases[side], claiming(typer, operand, _without(excluded)))
+                cases[side] = both(cases[side], refining(typer, operand, _without(excluded)))
     return cases[0], cases[1]
 
 
-def _without(excluded: set[Type]) -> Claim:
+def _without(excluded: set[Type]) -> Refinement:
     return lambda t: map_items(t, lambda leaf: NEVER if leaf in excluded else leaf)
 
 
-def _outcomes_if(typer: Typer, condition: Term, env: Environment, hypothesis: Knowledge) -> tuple[bool, bool]:
-    return truth_values(typer.supposing(condition, env.knowing(hypothesis) or env))
+def _outcomes_if(typer: Judgment, condition: Term, env: Environment, hypothesis: Knowledge) -> tuple[bool, bool]:
+    return truth_values(supposing(typer, condition, env.knowing(hypothesis) or env))
 
 
-def selected(typer: Typer, source: Term, variable: Variable) -> Knowledge:
+def selected(typer: Judgment, source: Term, variable: Variable) -> Knowledge:
     """What the predicates at the end of `source` tell about expressions on a variable that ranges over it."""
-    facts: dict[Hashable, Claim] = {}
+    facts: dict[Hashable, Refinement] = {}
     while type(source) is Transform:
         source = source.body
-    while type(source) is Select and source in typer.conditions:
-        for key, claim in (typer.conditions[source][0] or NOTHING_NEW).items():
+    while type(source) is Select and source in typer.body.conditions:
+        for key, refinement in (typer.body.conditions[source][0] or NOTHING_NEW).items():
             if type(key) is tuple and (own := renamed(key, source.variable, variable)) != key:
-                facts[own] = claim
+                facts[own] = refinement
         source = source.source
     return facts
 
 
-def surviving(typer: Typer, term: Term) -> Knowledge | None:
+def surviving(typer: Judgment, term: Term) -> Knowledge | None:
     """What holds once a guard such as `if (empty($x)) then error() else ()` has been passed."""
-    if type(term) is not Match or term not in typer.conditions:
+    if type(term) is not If or term not in typer.body.conditions:
         return NOTHING_NEW
-    cases = zip(typer.conditions[term], term.branches, strict=True)
-    passed = [both(case, surviving(typer, b.body)) for case, b in cases if typer.types.get(b.body, NEVER) is not NEVER]
+    cases = zip(typer.body.conditions[term], (term.then, term.otherwise), strict=True)
+    passed = [both(case, surviving(typer, b)) for case, b in cases if typer.body.types.get(b, NEVER) is not NEVER]
     return passed[0] if len(passed) == 1 else NOTHING_NEW

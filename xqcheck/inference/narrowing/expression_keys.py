@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Final
 
-from xqcheck.calculus.paths import axis_of, captured
+from xqcheck import limits
+from xqcheck.calculus.paths import captured
 from xqcheck.calculus.terms import (
     Apply,
     BuiltinCall,
@@ -14,9 +15,9 @@ from xqcheck.calculus.terms import (
     FunctionName,
     Global,
     InitialFocus,
-    Match,
     Operator,
     Select,
+    Step,
     Term,
     Transform,
     Var,
@@ -25,7 +26,6 @@ from xqcheck.calculus.terms import (
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.terms import Variable
 
-_DEEPEST: Final = 12
 _STANDARD: Final = ("fn:", "math:", "map:", "array:")
 _KEYED_DETAILS: Final = (BuiltinCall, CastTarget, str)
 
@@ -38,7 +38,7 @@ def key_of(term: Term) -> Hashable | None:
     if type(term) is Var:
         return term.variable
     try:
-        return _key(term, None, _DEEPEST)
+        return _key(term, None, limits.KEY_DEPTH)
     except _NoKey:
         return None
 
@@ -76,7 +76,7 @@ def _key(term: Term, focus: Variable | None, depth: int) -> Hashable:
             if type(detail) is CastTarget:
                 which = detail.name, detail.optional
             return term.name, which, *[_key(operand, focus, depth) for operand in term.operands]
-        case Match() if step := axis_of(term):
+        case Step(_, _, step):
             return "step", _key(term.subject, focus, depth), step.axis, step.test
         case Transform() if term.origin != "for":
             return term.origin, _key(term.source, focus, depth), _key(term.body, captured(term), depth)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from functools import reduce
 from itertools import combinations
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from xqcheck.base.records import replace
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, Var
 from xqcheck.inference.axes.predicate_types import requirement_of, requirement_of_one
-from xqcheck.inference.environment import NOTHING_NEW, Claim, Environment, Knowledge, both
+from xqcheck.inference.environment import NOTHING_NEW, Environment, Knowledge, Refinement, both
+from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.operands.boolean_value import is_nodes
 from xqcheck.types.approximation import avoiding, narrow
 from xqcheck.types.atoms import Node
@@ -18,38 +19,34 @@ from xqcheck.types.cardinality import atoms_of, with_length
 from xqcheck.types.sequences import EMPTY, UNBOUNDED, Type
 from xqcheck.types.standard import NODE
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
-
-
 _LONGEST_POSITION: Final = 4  # in digits
 
 
-def claiming(typer: Typer, term: Term, claim: Claim) -> Knowledge:
-    """A claim about a variable is one about the expression that defines it too."""
+def refining(typer: Judgment, term: Term, refinement: Refinement) -> Knowledge:
+    """A refinement of a variable is one of the expression that defines it too."""
     key = typer.key(term)
-    knowledge = {key: claim} if key is not None else NOTHING_NEW
-    definition = typer.definitions.get(term.variable) if type(term) is Var else None
-    return both(knowledge, claiming(typer, definition, claim)) or NOTHING_NEW if definition else knowledge
+    knowledge = {key: refinement} if key is not None else NOTHING_NEW
+    definition = typer.body.definitions.get(term.variable) if type(term) is Var else None
+    return both(knowledge, refining(typer, definition, refinement)) or NOTHING_NEW if definition else knowledge
 
 
-def matching(typer: Typer, term: Term, test: Test) -> Knowledge | None:
-    typed = claiming(typer, term, lambda t: narrow(t, test.possible, True))
+def matching(typer: Judgment, term: Term, test: Test) -> Knowledge | None:
+    typed = refining(typer, term, lambda t: narrow(t, test.possible, True))
     return both(typed, having(typer, term, 1)) if test.possible.low else typed
 
 
-def having(typer: Typer, term: Term, low: int, high: int = UNBOUNDED, navigated: bool = False) -> Knowledge | None:
+def having(typer: Judgment, term: Term, low: int, high: int = UNBOUNDED, navigated: bool = False) -> Knowledge | None:
     """That `term` has between `low` and `high` items. If `navigated`, a longer path has narrowed where it starts."""
     if low > high:
         return None
     key = typer.key(term)
     knowledge: Knowledge | None = {key: lambda t: with_length(t, low, high)} if key is not None else NOTHING_NEW
     if type(term) is Var:
-        definition = typer.definitions.get(term.variable)
+        definition = typer.body.definitions.get(term.variable)
         return both(knowledge, having(typer, definition, low, high)) if definition else knowledge
     if (low or not high) and not navigated and (start := _navigating(typer, term, low > 0)):
         knowledge, navigated = both(knowledge, start), True
-    if high == 1 and typer.world.grammars and (single := requirement_of_one(term)):
+    if high == 1 and typer.inputs.grammars and (single := requirement_of_one(term)):
         knowledge = both(knowledge, {single.variable: lambda t: narrow(t, single.type, True) if t.high == 1 else t})
     match term:
         case Select() | Transform() if (low or not high) and (indexed := _indexed(typer, term)):
@@ -66,40 +63,40 @@ def having(typer: Typer, term: Term, low: int, high: int = UNBOUNDED, navigated:
     return knowledge
 
 
-def joint_length(typer: Typer, parts: tuple[Term, ...], env: Environment) -> tuple[int, int]:
+def joint_length(typer: Judgment, parts: tuple[Term, ...], env: Environment) -> tuple[int, int]:
     """Bounds on the length of a sequence of paths, of which a schema may require one or allow only one."""
 
     def can_be(low: int, high: int, *chosen: Term) -> bool:
         return env.knowing(reduce(both, (having(typer, part, low, high) for part in chosen))) is not None
 
     exclusive = not any(can_be(1, UNBOUNDED, *pair) for pair in combinations(parts, 2))
-    longest = max(typer.types[part].high for part in parts) if exclusive else UNBOUNDED
+    longest = max(typer.body.types[part].high for part in parts) if exclusive else UNBOUNDED
     return int(not can_be(0, 0, *parts)), longest
 
 
-def _indexed(typer: Typer, term: Term) -> tuple[Term, int] | None:
+def _indexed(typer: Judgment, term: Term) -> tuple[Term, int] | None:
     """The sequence and the position in `$items[2]`, or in `$one/child[2]`."""
     match term:
         case Select(_, source, _, Constant(_, "integer", text)) if len(text) < _LONGEST_POSITION and int(text) > 0:
             return source, int(text)
-        case Transform(origin="path", body=Select()) if typer.types.get(term.source, EMPTY).high == 1:
+        case Transform(origin="path", body=Select()) if typer.body.types.get(term.source, EMPTY).high == 1:
             if inner := _indexed(typer, term.body):
                 return replace(term, body=inner[0]), inner[1]
     return None
 
 
-def _navigating(typer: Typer, path: Term, finds: bool) -> Knowledge:
+def _navigating(typer: Judgment, path: Term, finds: bool) -> Knowledge:
     """Definition 51. Where nothing is known about the nodes, and no schema could be assumed, facts do as well."""
-    worthwhile = typer.world.grammars or any(
-        isinstance(a, Node) and a.label for a in atoms_of(typer.types.get(path, EMPTY))
+    worthwhile = typer.inputs.grammars or any(
+        isinstance(a, Node) and a.label for a in atoms_of(typer.body.types.get(path, EMPTY))
     )
     required = requirement_of(path) if worthwhile else None
     if required is None or required.type is NODE or not (finds or required.exact):
         return NOTHING_NEW
 
-    def claim(t: Type) -> Type:
+    def refinement(t: Type) -> Type:
         if not finds:
             return avoiding(t, required.type)
         return narrow(t, required.type, True) if t.high == 1 and is_nodes(t) else t
 
-    return {required.variable: claim}
+    return {required.variable: refinement}

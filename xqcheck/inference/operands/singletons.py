@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Array, Atomic, Box, Entry, Map
 from xqcheck.types.cardinality import atoms_of
@@ -18,9 +19,7 @@ from xqcheck.types.standard import ITEM, literal, map_key, tuple_of
 from xqcheck.values import model
 from xqcheck.values.hierarchy import NUMBERS
 
-_LONGEST: Final = 200  # longer sequences are not worth folding
 _MOST_DIGITS: Final = 18
-_MOST_DEMANDS: Final = 4  # each doubles the work of comparing two records
 
 
 @memo
@@ -45,7 +44,7 @@ def leaves_in_order(t: Type) -> list[Item] | None:
     """The items of a type that has one length and one order."""
     if type(t) is Item:
         return [t]
-    if t.low != t.high or t.low > _LONGEST or type(t) not in (Concat, Repeat):
+    if t.low != t.high or t.low > limits.KNOWN_ITEMS or type(t) not in (Concat, Repeat):
         return None
     parts = t.parts if isinstance(t, Concat) else (t.body,) * t.minimum if isinstance(t, Repeat) else ()
     expanded = [leaves_in_order(part) for part in parts]
@@ -130,17 +129,19 @@ def map_from(entries: Sequence[tuple[Type, Type]]) -> Type:
     fields: dict[Type, Field] = {}
     others: list[Entry] = []
     for key, value in entries:
-        if len(entries) <= _LONGEST and (known := map_key(key)):
+        if len(entries) <= limits.KNOWN_ITEMS and (known := map_key(key)):
             fields[known] = Field(item(Entry(key, value)), IMPOSSIBLE)
         else:
             others.append(Entry(key, value))
     demands = [item(entry) for entry in others if single_value(entry.entry_key)]
-    return item(Map(item(record_of(fields, one_of(others, UNKNOWN), demands if len(demands) <= _MOST_DEMANDS else ()))))
+    return item(
+        Map(item(record_of(fields, one_of(others, UNKNOWN), demands if len(demands) <= limits.REQUIRED_KEYS else ())))
+    )
 
 
 def type_of_value(items: model.Items) -> Type:
     types = list(map(_type_of_item, items))
-    if len(types) <= _LONGEST:
+    if len(types) <= limits.KNOWN_ITEMS:
         return concat(*types)
     general = (
         Atomic(atom.lineage, ANY_TEXT) if isinstance(atom, Atomic) else atom for t in types for atom in atoms_of(t)

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure, Coerced, Partial, callables, function_type
-from xqcheck.calculus.contracts import Promising
+from xqcheck.calculus.contracts import ContractedLambda
 from xqcheck.calculus.terms import Apply, FunctionName, Term
 from xqcheck.inference.environment import Environment
-from xqcheck.inference.functions.contract_calls import call_as_promised
+from xqcheck.inference.functions.contract_calls import call_by_contract
+from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.operands.domains import Checked, check_count, check_items
 from xqcheck.inference.operands.lookups import array_member, map_value
 from xqcheck.inference.problems import Fault
@@ -26,9 +27,6 @@ from xqcheck.types.sequences import NEVER, Atom, Item, Type, item, one_of, star,
 from xqcheck.types.sets import only
 from xqcheck.types.standard import ANY_ATOMIC, ANYTHING, INTEGER
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
-
 _SIGNATURES: Final[dict[type, Arrow]] = {Map: Arrow((ANY_ATOMIC,), ANYTHING), Array: Arrow((INTEGER,), ANYTHING)}
 
 
@@ -38,14 +36,23 @@ class Call:
 
     term: Term
     arguments: Sequence[Term | None] = ()
+    guessed: bool = False  # whether a guess went into the arguments
 
     def span(self, index: int) -> Span:
         return (index < len(self.arguments) and self.arguments[index] or self.term).span
 
 
-def type_apply(typer: Typer, term: Apply, env: Environment) -> Type:
-    function = typer.type_of(term.function, env)
-    arguments = [typer.type_of(argument, env) if argument else None for argument in term.arguments]
+def type_apply(typer: Judgment, term: Apply, env: Environment) -> Typed:
+    function, guessed = typer.infer(term.function, env)
+    arguments = []
+    for argument in term.arguments:
+        t, guess = typer.infer(argument, env) if argument else (None, False)
+        arguments.append(t)
+        guessed |= guess
+    return _applied(typer, term, function, arguments, guessed), guessed
+
+
+def _applied(typer: Judgment, term: Apply, function: Type, arguments: list[Type | None], guessed: bool) -> Type:
     if function is NEVER or NEVER in arguments:
         return NEVER
     typer.log.visit(term)
@@ -56,20 +63,20 @@ def type_apply(typer: Typer, term: Apply, env: Environment) -> Type:
         function = typer.require(term, "function", term.function.span, checked, "a call needs", needed)
         if function is NEVER:
             return ANYTHING
-    call, given = Call(term, term.arguments), list(filter(None, arguments))
+    call, given = Call(term, term.arguments, guessed), list(filter(None, arguments))
     if len(given) < arity:
         return over_atoms(typer, term, function, lambda atom: _partially(typer, call, atom, arguments))
     return apply(typer, call, function, given)
 
 
-def apply(typer: Typer, call: Call, function: Type, arguments: Sequence[Type]) -> Type:
+def apply(typer: Judgment, call: Call, function: Type, arguments: Sequence[Type]) -> Type:
     if type(function) is Item and len(function.atoms) == 1:
         return _apply(typer, call, function.atoms[0], arguments)
     return over_atoms(typer, call.term, function, lambda atom: _apply(typer, call, atom, arguments))
 
 
 def convert_arguments(
-    typer: Typer, call: Call, name: str, arguments: Sequence[Type], parameters: Sequence[Type]
+    typer: Judgment, call: Call, name: str, arguments: Sequence[Type], parameters: Sequence[Type]
 ) -> tuple[list[Type] | None, bool]:
     """The converted arguments, or None if one cannot be, and whether the engine maps the function over one."""
     converted, mapped, maps = [], False, typer.engine.laxness.function_mapping
@@ -86,7 +93,7 @@ def convert_arguments(
     return converted, mapped
 
 
-def _apply(typer: Typer, call: Call, function: Atom, arguments: Sequence[Type]) -> Type:
+def _apply(typer: Judgment, call: Call, function: Atom, arguments: Sequence[Type]) -> Type:
     if type(function) is not Function:
         assert isinstance(function, Map | Array)
         return _look_up(typer, call, function, arguments)
@@ -99,16 +106,18 @@ def _apply(typer: Typer, call: Call, function: Atom, arguments: Sequence[Type]) 
     if converted is None:
         return blur(plain(signature.result))
     match code:
-        case Closure() if isinstance(code.code, Promising):
+        case Closure() if isinstance(code.code, ContractedLambda):
             spans = list(map(call.span, range(len(call.arguments))))
-            result = call_as_promised(typer, code, converted, spans, call.term.span)
+            result = call_by_contract(typer, code, converted, spans, call.term.span, call.guessed)
         case Closure():
-            result = typer.calls.call(code, tuple(converted), call.term.span)
+            result = typer.call(code, tuple(converted), call.term.span, call.guessed)
         case Coerced(inner):
             result = _as_declared(typer, call, _apply(typer, call, inner, converted), signature.result)
         case Partial(inner, fixed):
             remaining = iter(converted)
-            result = _apply(typer, Call(call.term), inner, [argument or next(remaining) for argument in fixed])
+            result = _apply(
+                typer, Call(call.term, (), call.guessed), inner, [argument or next(remaining) for argument in fixed]
+            )
         case _:
             typer.escape(*converted)
             result = _result_of(function.arrows, converted)
@@ -117,7 +126,7 @@ def _apply(typer: Typer, call: Call, function: Atom, arguments: Sequence[Type]) 
     return star(prime(blur(result))) if mapped else result
 
 
-def _as_declared(typer: Typer, call: Call, result: Type, declared: Type) -> Type:
+def _as_declared(typer: Judgment, call: Call, result: Type, declared: Type) -> Type:
     checked = typer.convert(result, declared, call.term.span)
     typer.require(
         call.term, "result", call.term.span, checked, "the function that is passed here must return", declared
@@ -140,13 +149,13 @@ def _result_of(arrows: tuple[Arrow, ...], arguments: Sequence[Type]) -> Type:
     return result
 
 
-def _apply_unknown(typer: Typer, call: Call, function: Function, arguments: Sequence[Type]) -> Type:
+def _apply_unknown(typer: Judgment, call: Call, function: Function, arguments: Sequence[Type]) -> Type:
     typer.escape(*arguments)
     unknown = Checked(ANYTHING, Fault("item", "XPTY0004", UNKNOWN, one_of((function,), UNKNOWN)))
     return typer.require(call.term, "signature", call.term.span, unknown, "a call needs", "a function of known type")
 
 
-def _look_up(typer: Typer, call: Call, container: Map | Array, arguments: Sequence[Type]) -> Type:
+def _look_up(typer: Judgment, call: Call, container: Map | Array, arguments: Sequence[Type]) -> Type:
     if len(arguments) != 1:
         return ANYTHING
     name, signature = "a map" if isinstance(container, Map) else "an array", _SIGNATURES[type(container)]
@@ -154,12 +163,12 @@ def _look_up(typer: Typer, call: Call, container: Map | Array, arguments: Sequen
     if converted is None:
         return ANYTHING
     if isinstance(container, Map):
-        return map_value(container, converted[0], typer.world.thorough)
+        return map_value(container, converted[0], typer.inputs.thorough)
     found = typer.require(call.term, "key", call.span(0), array_member(container, converted[0]), name, INTEGER)
     return ANYTHING if found is NEVER else found
 
 
-def _partially(typer: Typer, call: Call, function: Atom, arguments: list[Type | None]) -> Type:
+def _partially(typer: Judgment, call: Call, function: Atom, arguments: list[Type | None]) -> Type:
     signature = function.signature if isinstance(function, Function) else _SIGNATURES[type(function)]
     if signature is None:
         assert isinstance(function, Function)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from xqcheck.calculus.patterns import Capture, Conjunction, Fields, Pattern, Test, TypePattern, Wildcard
+from xqcheck.calculus.patterns import AxisPattern, Capture, Conjunction, Fields, Pattern, Test, TypePattern, Wildcard
 from xqcheck.core.terms import Variable
+from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.operands.singletons import fields_of
 from xqcheck.types.atoms import Array
-from xqcheck.types.cardinality import atoms_of, either
+from xqcheck.types.cardinality import atoms_of, either, prime
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.sequences import Type
 from xqcheck.types.standard import ANYTHING
@@ -39,6 +40,18 @@ def bindings_of(pattern: Pattern, t: Type) -> dict[Variable, Type]:
     from xqcheck.inference.reference.pattern_inference import infer
 
     return infer(pattern, t)
+
+
+def accumulated(pattern: AxisPattern, nodes: Type, reference: bool = False) -> Type:
+    """The type of the pattern's accumulator, concatenated over `nodes`.
+
+    The closed forms are the fast solver. The `reference` solver is the paper's, which knows no order or counts.
+    """
+    if not reference:
+        return along(pattern.axis, nodes, pattern.test)
+    from xqcheck.inference.reference.pattern_inference import infer
+
+    return infer(pattern, prime(nodes))[pattern.accumulator.variable]
 
 
 def columns_of(tuples: Type, width: int) -> list[Type]:

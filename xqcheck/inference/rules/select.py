@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from xqcheck.calculus.labels import Constructor
-from xqcheck.calculus.terms import Constant, Operator, Select, Term, Var, mentions
-from xqcheck.inference.environment import NOTHING_NEW, Claim, Environment, one_or_other
+from xqcheck.calculus.terms import Operator, Select, Term, Var, mentions
+from xqcheck.inference.environment import NOTHING_NEW, Environment, Refinement, one_or_other
+from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.operands.boolean_value import EITHER, boolean_value
 from xqcheck.inference.operands.singletons import integer_of, single_value
 from xqcheck.inference.problems import CERTAIN, DeadPredicate, Problem
 from xqcheck.inference.rules.transform import counters, for_each
-from xqcheck.schema.to_types.nodes import Declaration
-from xqcheck.types.atoms import Atomic, Node
+from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import (
     atoms_of,
     blur,
@@ -29,38 +26,38 @@ from xqcheck.types.cardinality import (
 )
 from xqcheck.types.evidence import EVIDENT_ODDS, UNKNOWN_ODDS
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import EMPTY, NEVER, Repeat, Type, optional
+from xqcheck.types.sequences import EMPTY, NEVER, Item, Repeat, Type, optional
 from xqcheck.types.standard import NUMBER_LINEAGE, TRUE
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
 
-
-def type_select(typer: Typer, term: Select, env: Environment) -> Type:
-    source = typer.type_of(term.source, env)
+def type_select(typer: Judgment, term: Select, env: Environment) -> Typed:
+    source, guessed = typer.infer(term.source, env)
     if source.high == 0:
-        return source
+        return source, guessed
     typer.log.visit(term)
     env = (env if source.low else env.hedged()).bind(counters(source, term.position, term.size))
     kept: dict[Type, Type] = {}
-    typer.conditions.setdefault(term, (None, None))  # what holds of every item kept, in any typing so far
+    typer.body.conditions.setdefault(term, (None, None))  # what holds of every item kept, in any typing so far
 
     def type_predicate(focus: Type) -> Type:
+        nonlocal guessed
         inner = env.bind({term.variable: focus})
-        value = typer.type_of(term.predicate, inner)
+        value, guess = typer.infer(term.predicate, inner)
+        guessed |= guess
         keep = _keeper(typer, term, value, inner)
-        kept.update((leaf, keep(leaf)) for leaf in items_of(focus))
+        leaves = [focus] if type(focus) is Item and focus in items_of(source) else items_of(source)
+        kept.update((leaf, keep(leaf)) for leaf in leaves)
         return value
 
     if mentions(term.predicate, term.variable):
-        for_each(typer, source, term.predicate.span, type_predicate)
+        for_each(typer, source, term.predicate, type_predicate)
         selected = None
     else:
         selected = _by_position(
             typer, term, type_predicate(prime(source)), reverse(source) if term.backwards else source
         )
         selected = selected and (reverse(selected) if term.backwards else selected)
-    return _noting_death(typer, term, source, selected or map_items(source, kept.__getitem__))
+    return _noting_death(typer, term, source, selected or map_items(source, kept.__getitem__)), guessed
 
 
 @memo
@@ -71,7 +68,7 @@ def _numbers_in(t: Type) -> tuple[bool, bool]:
     return some, some and all(lineage and lineage.within(NUMBER_LINEAGE) for lineage in lineages)
 
 
-def _keeper(typer: Typer, term: Select, value: Type, env: Environment) -> Claim:
+def _keeper(typer: Judgment, term: Select, value: Type, env: Environment) -> Refinement:
     """What is left of one item that the predicate tests."""
     if value is NEVER:
         return lambda leaf: NEVER
@@ -82,22 +79,22 @@ def _keeper(typer: Typer, term: Select, value: Type, env: Environment) -> Claim:
         )
     positional = numeric or truth.type is NEVER
     if_true, if_false = (NOTHING_NEW, NOTHING_NEW) if positional else conditions.split(typer, term.predicate, env)
-    typer.conditions[term] = one_or_other(typer.conditions[term][0], if_true), None
+    typer.body.conditions[term] = one_or_other(typer.body.conditions[term][0], if_true), None
     if positional:
         return optional
     if if_true is None or if_false is None:
         return lambda leaf: EMPTY if if_true is None else leaf
-    claim, odds = if_true.get(term.variable), EVIDENT_ODDS if truth.type is EITHER else UNKNOWN_ODDS
-    return lambda leaf: leaf if truth.type is TRUE else optional(claim(leaf) if claim else leaf, odds)
+    refinement, odds = if_true.get(term.variable), EVIDENT_ODDS if truth.type is EITHER else UNKNOWN_ODDS
+    return lambda leaf: leaf if truth.type is TRUE else optional(refinement(leaf) if refinement else leaf, odds)
 
 
-def _by_position(typer: Typer, term: Select, value: Type, source: Type) -> Type | None:
+def _by_position(typer: Judgment, term: Select, value: Type, source: Type) -> Type | None:
     predicate = term.predicate
     if type(predicate) is Operator and len(predicate.operands) == 2 and _is(predicate.operands[0], term, "position"):
         bound = predicate.operands[1]
         if predicate.name in ("=", "eq") and not mentions(bound, term.position):
-            return _at(term, bound, typer.types[bound], source)
-        if (n := integer_of(typer.types[bound])) is not None and n >= 1:
+            return _at(term, bound, typer.body.types[bound], source)
+        if (n := integer_of(typer.body.types[bound])) is not None and n >= 1:
             match predicate.name:
                 case "<" | "lt" | "<=" | "le":
                     return take(source, n - (predicate.name in ("<", "lt")))
@@ -126,17 +123,9 @@ def _at(term: Select, position: Term, value: Type, source: Type) -> Type | None:
     return EMPTY if constant and "." in constant.text and "E" not in constant.text else optional(prime(blur(source)))
 
 
-def _noting_death(typer: Typer, term: Select, source: Type, selected: Type) -> Type:
-    """Only a schema can make a predicate dead. A constant one is a switch in the query."""
+def _noting_death(typer: Judgment, term: Select, source: Type, selected: Type) -> Type:
     if selected is not EMPTY:
         return selected
-    labels = [atom.label if isinstance(atom, Node) else None for atom in atoms_of(source)]
-    if not any(isinstance(label, Declaration) for label in labels) or any(
-        isinstance(label, Constructor) for label in labels
-    ):
-        return selected
-    position = type(term.predicate) is Constant and term.predicate.builtin == "integer"
-    if position or mentions(term.predicate, term.variable):
-        cause = DeadPredicate(source)
-        typer.log.add(Problem(term, 1, term.predicate.span, "dead-path", "XPST0005", CERTAIN, cause, True))
-    return part_of(source) if (term, 1) in typer.reported else selected
+    cause = DeadPredicate(source)
+    typer.log.add(Problem(term, 1, term.predicate.span, "dead-path", "XPST0005", CERTAIN, cause, True))
+    return part_of(source) if typer.is_dead(term, 1) else selected

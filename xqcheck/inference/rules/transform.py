@@ -3,49 +3,45 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
-from xqcheck.base.source import Span
+from xqcheck import limits
 from xqcheck.calculus.paths import axis_of, captured, step_from, unfiltered
-from xqcheck.calculus.terms import Match, Operator, Select, Term, Transform, Var, mentions
+from xqcheck.calculus.terms import Operator, Select, Step, Term, Transform, Var, mentions, size_of
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.closed_forms import tidy
 from xqcheck.inference.branch_evidence import as_a_filter
 from xqcheck.inference.environment import Environment, Knowledge
+from xqcheck.inference.judgment import Judgment, Typed, nested_log
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import having
 from xqcheck.inference.operands.boolean_value import is_nodes
 from xqcheck.inference.operands.domains import Checked, check_items, presence_of
+from xqcheck.inference.precision import give_up
 from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.inference.rules.pattern_types import bindings_of
-from xqcheck.inference.rules.step import type_step
+from xqcheck.inference.rules.step import step_from_each
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, counted_like, items_of, map_items, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.sequences import NEVER, Type, repeat
 from xqcheck.types.standard import ANYTHING, INTEGER, NODE, literal
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
-
-# A body is typed once for each alternative while the characters typed, over all enclosing loops, stay below this.
-_MOST_RETYPED: Final = 12_000
-_MOST_ALTERNATIVES: Final = 40
 _DISJOINT_AXES: Final = ("child", "attribute", "self")
 
 
-def type_transform(typer: Typer, term: Transform, env: Environment) -> Type:
-    source = typer.type_of(term.source, env)
+def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
+    source, guessed = typer.infer(term.source, env)
     if source.high and term.origin == "path":
         typer.log.visit(term)
         source = typer.require(term, 0, term.source.span, check_items(source, NODE, "XPTY0019"), "/ needs", "nodes")
         if source is NEVER:
-            return ANYTHING
-        if step := step_from(term.body, captured(term)):
-            typer.observe(term.body, source)
-            return _in_document_order(typer, term, source, type_step(typer, term.body, step, source), None)
+            return ANYTHING, guessed
+        if type(term.body) is Step and step_from(term.body, captured(term)):
+            typer.navigate(term.body, source)
+            return _in_document_order(typer, term, source, step_from_each(typer, term.body, source), None), guessed
     if source.high == 0:
-        return source
+        return source, guessed
     if odds_of(source).none >= typer.threshold:
         env = env.knowing(_relevant(having(typer, term.source, 1), term.body)) or env
     if variable := captured(term):
@@ -53,21 +49,22 @@ def type_transform(typer: Typer, term: Transform, env: Environment) -> Type:
     env = (env if source.low else env.hedged()).bind(counters(source, term.position, term.size))
 
     def type_body(one: Type) -> Type:
-        before = typer.guesses
-        result = typer.type_of(term.body, env.bind(bindings_of(term.pattern, one)))
-        return as_a_filter(result) if typer.guesses > before and source.high > 1 else result
+        nonlocal guessed
+        result, guess = typer.infer(term.body, env.bind(bindings_of(term.pattern, one)))
+        guessed |= guess
+        return as_a_filter(result) if guess and source.high > 1 else result
 
-    results = for_each(typer, source, term.body.span, type_body)
+    results = for_each(typer, source, term.body, type_body)
     mapped = spread(source, results)
     if term.origin != "path":
-        return tidy(mapped)
-    return _in_document_order(typer, term, source, mapped, spread(prime(source), results))
+        return tidy(mapped), guessed
+    return _in_document_order(typer, term, source, mapped, spread(prime(source), results)), guessed
 
 
 def _relevant(knowledge: Knowledge | None, body: Term) -> Knowledge:
     """To narrow a node is costly, and of no use if the body does not look at it."""
-    claims = (knowledge or {}).items()
-    return {key: claim for key, claim in claims if type(key) is not Variable or mentions(body, key)}
+    refinements = (knowledge or {}).items()
+    return {key: refinement for key, refinement in refinements if type(key) is not Variable or mentions(body, key)}
 
 
 def spread(source: Type, results: dict[Type, Type]) -> Type:
@@ -87,26 +84,29 @@ def counters(source: Type, position: Variable | None, size: Variable | None) -> 
     return bindings
 
 
-def for_each(typer: Typer, source: Type, body: Span, type_body: Callable[[Type], Type]) -> dict[Type, Type]:
+def for_each(typer: Judgment, source: Type, body: Term, type_body: Callable[[Type], Type]) -> dict[Type, Type]:
     """The body's type for each leaf of `source` or, if there are too many, for `prime(source)` alone."""
     leaves = items_of(source)
-    copies = typer.copies * len(leaves)
-    if len(leaves) == 1 or copies > _MOST_ALTERNATIVES or copies * (body.end - body.start) > _MOST_RETYPED:
+    copies = typer.body.copies * len(leaves)
+    if len(leaves) == 1:
         return {prime(source): type_body(prime(source))}
+    if copies > limits.LOOP_ALTERNATIVES or copies * size_of(body) > limits.LOOP_TERMS:
+        # Two uses of the variable now seem to choose their alternatives independently.
+        return {prime(source): type_body(give_up(prime(source)))}
     # Some item does occur, so the one with the best evidence counts as evident. Of equals, that is said of none.
-    (runner_up, best), outer = sorted(leaves.values())[-2:], typer.copies
+    (runner_up, best), outer = sorted(leaves.values())[-2:], typer.body.copies
     results: dict[Type, Type] = {}
-    typer.copies = copies
+    typer.body.copies = copies
     try:
         for leaf, presence in leaves.items():
-            with typer.nested_log(grade=EVIDENT if presence == best > runner_up else presence):
+            with nested_log(typer, grade=EVIDENT if presence == best > runner_up else presence):
                 results[leaf] = type_body(leaf)
     finally:
-        typer.copies = outer
+        typer.body.copies = outer
     return results
 
 
-def _in_document_order(typer: Typer, term: Transform, source: Type, mapped: Type, once: Type | None) -> Type:
+def _in_document_order(typer: Judgment, term: Transform, source: Type, mapped: Type, once: Type | None) -> Type:
     """Sorting and removing duplicates disturb the order and the counts, unless the step leaves no room for either."""
     if not is_nodes(mapped):
         _check_unmixed(typer, term, mapped)
@@ -126,25 +126,25 @@ def _in_document_order(typer: Typer, term: Transform, source: Type, mapped: Type
     return repeat(prime(tidy(mapped)), min(mapped.low, 1), mapped.high, odds.given_at_least(mapped.low))
 
 
-def _are_peers(typer: Typer, term: Term) -> bool:
+def _are_peers(typer: Judgment, term: Term) -> bool:
     """Whether a term's nodes are distinct, in document order, and none inside another."""
-    while typer.types.get(term, ANYTHING).high > 1:
+    while typer.body.types.get(term, ANYTHING).high > 1:
         if type(term) is Select:
             term = term.source
-        elif type(term) is Var and term.variable in typer.definitions:
-            term = typer.definitions[term.variable]
+        elif type(term) is Var and term.variable in typer.body.definitions:
+            term = typer.body.definitions[term.variable]
         elif type(term) is Transform and term.origin == "path":
             step = step_from(unfiltered(term.body), captured(term))
             if not step or step.axis not in _DISJOINT_AXES:
                 return False
             term = term.source
         else:
-            step = axis_of(term) if type(term) is Match else None
+            step = axis_of(term)
             return step is not None and step.axis in _DISJOINT_AXES
     return True
 
 
-def _check_unmixed(typer: Typer, term: Transform, result: Type) -> None:
+def _check_unmixed(typer: Judgment, term: Transform, result: Type) -> None:
     nodes = presence_of(result, lambda atom: isinstance(atom, Node))
     others = presence_of(result, lambda atom: not isinstance(atom, Node))
     if result.high > 1 and nodes and others:

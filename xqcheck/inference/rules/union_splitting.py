@@ -4,21 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
 
 from xqcheck.base.records import replace
 from xqcheck.calculus.terms import Term
+from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.problems import CERTAIN, Link, Log
 from xqcheck.types.cardinality import atoms_of, items_of, map_atoms
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, Grade
 from xqcheck.types.sequences import NEVER, Atom, Type, item
 from xqcheck.types.standard import ANYTHING
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
 
-
-def over_atoms(typer: Typer, term: Term, t: Type, rule: Callable[[Atom], Type]) -> Type:
+def over_atoms(typer: Judgment, term: Term, t: Type, rule: Callable[[Atom], Type]) -> Type:
     """`map_atoms`, for a rule that notes problems of `term`."""
     atoms = atoms_of(t)
     if len(atoms) == 1 and t.low:
@@ -38,7 +35,7 @@ def over_atoms(typer: Typer, term: Term, t: Type, rule: Callable[[Atom], Type]) 
 
 
 @contextmanager
-def at_most(typer: Typer, term: Term, grade: Grade) -> Iterator[None]:
+def at_most(typer: Judgment, term: Term, grade: Grade) -> Iterator[None]:
     """Type something that happens on some runs only, with this much evidence."""
     with _aside(typer) as log:
         yield
@@ -46,7 +43,7 @@ def at_most(typer: Typer, term: Term, grade: Grade) -> Iterator[None]:
 
 
 @contextmanager
-def _aside(typer: Typer) -> Iterator[Log]:
+def _aside(typer: Judgment) -> Iterator[Log]:
     outer, typer.log = typer.log, Log()
     typer.log.assumed = outer.assumed
     try:
@@ -69,7 +66,7 @@ def _evidence(t: Type, doomed: set[Atom]) -> dict[Atom, Grade]:
     return evidence
 
 
-def _adopt(typer: Typer, term: Term, log: Log, ceiling: Grade) -> None:
+def _adopt(typer: Judgment, term: Term, log: Log, ceiling: Grade) -> None:
     """The problems of the term itself join its present visit. All else stays in a log of its own."""
     for problem, _ in log.problems:
         grade = min(problem.grade, ceiling)

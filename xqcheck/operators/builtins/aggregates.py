@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from xqcheck.inference.operands.domains import check_items
-from xqcheck.inference.operands.operator_call import Site
-from xqcheck.operators.language.kinds import kinds_of, of_kinds
-from xqcheck.operators.language.ordering import ORDERED, SUMMABLE, mixture
-from xqcheck.operators.language.untyped_lints import check_used_as_number
+from xqcheck.inference.operator_call import OperatorCall
+from xqcheck.operators.atomic.kinds import kinds_of, of_kinds
+from xqcheck.operators.atomic.ordering import ORDERED, SUMMABLE, mixture
+from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.registry import builtin
 from xqcheck.types.cardinality import counted_like, either, first, odds_of
 from xqcheck.types.sequences import EMPTY, Type
 from xqcheck.types.standard import literal
 
 
-def _aggregated(site: Site, allowed: tuple[str, ...], needed: str) -> set[str]:
+def _aggregated(site: OperatorCall, allowed: tuple[str, ...], needed: str) -> set[str]:
     """The kinds of the values, with untyped ones as numbers."""
     name = site.term.name.removeprefix("fn:")
     check_used_as_number(site, 0, site.operands[0])
@@ -25,7 +25,7 @@ def _aggregated(site: Site, allowed: tuple[str, ...], needed: str) -> set[str]:
 
 
 @builtin("fn:sum")
-def sum_(site: Site) -> Type:
+def sum_(site: OperatorCall) -> Type:
     values, *zero = site.operands
     if values is EMPTY:
         return zero[0] if zero else literal("integer", "0")
@@ -36,11 +36,11 @@ def sum_(site: Site) -> Type:
 
 
 @builtin("fn:avg")
-def average(site: Site) -> Type:
+def average(site: OperatorCall) -> Type:
     kinds = _aggregated(site, SUMMABLE, "numbers or durations")
     return counted_like(of_kinds("decimal" if kind == "integer" else kind for kind in kinds), first(site.operands[0]))
 
 
 @builtin("fn:min fn:max")
-def extreme(site: Site) -> Type:
+def extreme(site: OperatorCall) -> Type:
     return counted_like(of_kinds(_aggregated(site, ORDERED, "values that have an order")), first(site.operands[0]))

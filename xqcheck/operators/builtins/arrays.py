@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from xqcheck.inference.operands.domains import Checked, check_atoms
 from xqcheck.inference.operands.lookups import array_member, no_position
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import integer_of
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.builtins.sequences import inserted, removed
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types import cardinality
@@ -33,17 +33,17 @@ def boxed(value: Type) -> Type:
     return NEVER if value is NEVER else item(Box(value))
 
 
-def _each_array(site: Site, blamed: int, check: Callable[[Type], Checked]) -> Type:
+def _each_array(site: OperatorCall, blamed: int, check: Callable[[Type], Checked]) -> Type:
     """Apply a check to the boxes of the first operand. What fails is reported at the operand `blamed`."""
     checked = check_atoms(site.operands[0], lambda atom: check(boxes_of(item(atom))))
     return site.require(blamed, checked, "an array takes", INTEGER)
 
 
-def _rebuilt(site: Site, change: Callable[[Type], Type]) -> Type:
+def _rebuilt(site: OperatorCall, change: Callable[[Type], Type]) -> Type:
     return _each_array(site, 0, lambda boxes: Checked(array_with(change(boxes))))
 
 
-def _changed_at(site: Site, beyond: int, change: Callable[[Type], Type]) -> Type:
+def _changed_at(site: OperatorCall, beyond: int, change: Callable[[Type], Type]) -> Type:
     """The second operand is a position, which may lie `beyond` the last member by so much."""
     index = site.operands[1]
     position = integer_of(index)
@@ -57,27 +57,27 @@ def _changed_at(site: Site, beyond: int, change: Callable[[Type], Type]) -> Type
 
 
 @operator("square-array")
-def square_array(site: Site) -> Type:
+def square_array(site: OperatorCall) -> Type:
     return tuple_of(*site.operands)
 
 
 @operator("curly-array")
-def curly_array(site: Site) -> Type:
+def curly_array(site: OperatorCall) -> Type:
     return array_with(map_items(site.operands[0], boxed))
 
 
 @builtin("array:get")
-def get(site: Site) -> Type:
+def get(site: OperatorCall) -> Type:
     return _each_array(site, 1, lambda boxes: array_member(Array(boxes), site.operands[1]))
 
 
 @builtin("array:head")
-def head(site: Site) -> Type:
+def head(site: OperatorCall) -> Type:
     return _each_array(site, 0, lambda boxes: array_member(Array(boxes), _FIRST))
 
 
 @builtin("array:tail")
-def tail(site: Site) -> Type:
+def tail(site: OperatorCall) -> Type:
     def check(boxes: Type) -> Checked:
         return Checked(array_with(cardinality.rest(nonempty(boxes)))) if boxes.high else no_position(boxes, _FIRST)
 
@@ -85,34 +85,34 @@ def tail(site: Site) -> Type:
 
 
 @builtin("array:size")
-def size(site: Site) -> Type:
+def size(site: OperatorCall) -> Type:
     boxes = boxes_of(site.operands[0])
     return literal("integer", str(boxes.low)) if boxes.low == boxes.high else INTEGER
 
 
 @builtin("array:append")
-def append(site: Site) -> Type:
+def append(site: OperatorCall) -> Type:
     return _rebuilt(site, lambda boxes: concat(boxes, boxed(site.operands[1])))
 
 
 @builtin("array:reverse")
-def reverse(site: Site) -> Type:
+def reverse(site: OperatorCall) -> Type:
     return _rebuilt(site, cardinality.reverse)
 
 
 @builtin("array:join")
-def join(site: Site) -> Type:
+def join(site: OperatorCall) -> Type:
     return array_with(boxes_of(site.operands[0]))
 
 
 @builtin("array:insert-before")
-def insert_before(site: Site) -> Type:
+def insert_before(site: OperatorCall) -> Type:
     _, index, member = site.operands
     return _changed_at(site, 1, lambda boxes: inserted(boxes, integer_of(index), boxed(member)))
 
 
 @builtin("array:put")
-def put(site: Site) -> Type:
+def put(site: OperatorCall) -> Type:
     position, member = integer_of(site.operands[1]), boxed(site.operands[2])
     return _changed_at(
         site, 0, lambda boxes: with_length(inserted(removed(boxes, position), position, member), boxes.low, boxes.high)
@@ -120,13 +120,13 @@ def put(site: Site) -> Type:
 
 
 @builtin("array:remove")
-def remove(site: Site) -> Type:
+def remove(site: OperatorCall) -> Type:
     position = integer_of(site.operands[1])
     return _changed_at(site, 0, lambda boxes: part_of(boxes) if position is None else removed(boxes, position))
 
 
 @builtin("array:subarray")
-def subarray(site: Site) -> Type:
+def subarray(site: OperatorCall) -> Type:
     start = integer_of(site.operands[1])
     length = integer_of(site.operands[2]) if site.operands[2:] else UNBOUNDED
     if start is None or length is None or length < 0:

@@ -11,11 +11,11 @@ from xqcheck.calculus.terms import BuiltinCall
 from xqcheck.core.terms import Scope
 from xqcheck.dialects.dialect import dialect_named
 from xqcheck.dialects.signatures import Signature
-from xqcheck.inference.operands.operator_call import Abandoned, Site
 from xqcheck.inference.operands.singletons import outline_of, type_of_value, value_of
+from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.apply import Call, convert_arguments
+from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.builtins.options import OPTION_TYPES, check_options
-from xqcheck.operators.language.untyped_lints import check_used_as_number
 from xqcheck.operators.registry import BUILTINS
 from xqcheck.types.cardinality import prime
 from xqcheck.types.interning import memo
@@ -32,12 +32,12 @@ _NUMERIC_PARAMETERS = ("xs:numeric?", "xs:double?", "xs:double")
 Pairs = tuple[tuple[str, str], ...]
 
 
-def is_lenient(site: Site) -> bool:
+def is_lenient(site: OperatorCall) -> bool:
     """A database engine has options, collations and document names of its own."""
     return site.typer.module.dialect not in _STANDARD_ENGINES
 
 
-def setting_of(site: Site, scope: Scope) -> Setting:
+def setting_of(site: OperatorCall, scope: Scope) -> Setting:
     return _setting(scope, site.typer.module.dialect)
 
 
@@ -83,7 +83,7 @@ def _head_of(signature: Signature, arity: int) -> _Head:
     )
 
 
-def type_builtin(site: Site) -> Type:
+def type_builtin(site: OperatorCall) -> Type:
     term, typer = site.term, site.typer
     call = term.detail
     assert type(call) is BuiltinCall
@@ -97,7 +97,7 @@ def type_builtin(site: Site) -> Type:
     result = head.result
     if head.is_standard or term.name in ("fn:doc", "fn:collection"):
         try:
-            result = _refined(Site(typer, term, arguments), call, result)
+            result = _refined(OperatorCall(typer, term, arguments, site.guessed), call, result)
         except Abandoned:
             return ANYTHING if result is NEVER else result
     else:
@@ -105,7 +105,7 @@ def type_builtin(site: Site) -> Type:
     return star(prime(result)) if mapped and result.high else result
 
 
-def _refined(site: Site, call: BuiltinCall, declared: Type) -> Type:
+def _refined(site: OperatorCall, call: BuiltinCall, declared: Type) -> Type:
     name, setting = site.term.name, setting_of(site, call.scope)
     if name in OPTION_TYPES and not setting.lenient:
         check_options(site)
@@ -137,6 +137,6 @@ def _folded(name: str, setting: Setting, *operands: Type) -> Type | QueryError |
     return None
 
 
-def declared_result(site: Site) -> Type:
+def declared_result(site: OperatorCall) -> Type:
     assert isinstance(site.term.detail, BuiltinCall)
     return result_type(site.term.detail.signature)

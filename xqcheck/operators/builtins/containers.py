@@ -8,7 +8,7 @@ from xqcheck.inference.operands.atomization import members_of
 from xqcheck.inference.operands.coercion import convert
 from xqcheck.inference.operands.domains import Checked, check_atoms, check_items
 from xqcheck.inference.operands.lookups import array_member, each_entry, map_value
-from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types.atoms import Array, Map
 from xqcheck.types.cardinality import atoms_of, map_atoms, map_items, sorts_of
@@ -21,7 +21,7 @@ _NOT_ARRAYS: Final = star(one_of((atom for atom in atoms_of(ANYTHING) if atom is
 
 
 @operator("lookup")
-def lookup(site: Site) -> Type:
+def lookup(site: OperatorCall) -> Type:
     containers = site.require(0, check_items(site.operands[0], _CONTAINER), "? needs", "maps or arrays")
     if len(site.operands) == 1 or containers.high == 0:
         return map_atoms(containers, _all_values)
@@ -29,7 +29,7 @@ def lookup(site: Site) -> Type:
 
     def look_up(container: Atom) -> Checked:
         if isinstance(container, Map):
-            return Checked(map_value(container, keys, site.typer.world.thorough))
+            return Checked(map_value(container, keys, site.typer.inputs.thorough))
         assert isinstance(container, Array)
         return convert(keys, star(INTEGER), site.typer.engine).then(lambda at: array_member(container, at))
 
@@ -57,5 +57,5 @@ def flattened(t: Type) -> Type:
 
 
 @builtin("array:flatten")
-def array_flatten(site: Site) -> Type:
+def array_flatten(site: OperatorCall) -> Type:
     return flattened(site.operands[0])

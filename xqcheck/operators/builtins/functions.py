@@ -8,8 +8,8 @@ from xqcheck.base.names import LOCAL, QName
 from xqcheck.calculus.closures import declared_signature, function_type
 from xqcheck.calculus.signatures import parameter_types, result_type, signature_type
 from xqcheck.dialects.dialect import dialect_named
-from xqcheck.inference.operands.operator_call import Abandoned, Site
 from xqcheck.inference.operands.singletons import fields_of, integer_of, single_value
+from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.union_splitting import over_atoms
 from xqcheck.operators.registry import builtin
 from xqcheck.types.approximation import plain
@@ -30,13 +30,13 @@ def _arities(functions: Type) -> set[object]:
 
 
 @builtin("fn:function-arity")
-def function_arity(site: Site) -> Type:
+def function_arity(site: OperatorCall) -> Type:
     arity, *others = _arities(site.operands[0])
     return INTEGER if others or arity is None else literal("integer", str(arity))
 
 
 @builtin("fn:apply")
-def apply(site: Site) -> Type:
+def apply(site: OperatorCall) -> Type:
     arities = _arities(site.operands[0])
 
     def with_arguments(array: Atom) -> Type:
@@ -59,7 +59,7 @@ def apply(site: Site) -> Type:
 
 
 @builtin("fn:function-lookup")
-def function_lookup(site: Site) -> Type:
+def function_lookup(site: OperatorCall) -> Type:
     name, arity = single_value(site.operands[0]), integer_of(site.operands[1])
     if name and arity is not None:
         uri, _, local = name_parts(name)
@@ -71,7 +71,7 @@ def function_lookup(site: Site) -> Type:
     return optional(item(ANY_FUNCTION, UNKNOWN))
 
 
-def _function_named(site: Site, name: QName, arity: int) -> Type | None:
+def _function_named(site: OperatorCall, name: QName, arity: int) -> Type | None:
     """None if only the run can tell, since an engine may know more functions than the module does."""
     module = site.typer.module
     owner = module.visible_functions.get((name, arity))
@@ -86,7 +86,7 @@ def _function_named(site: Site, name: QName, arity: int) -> Type | None:
 
 
 @builtin("fn:random-number-generator")
-def random_number_generator(site: Site) -> Type:
+def random_number_generator(site: OperatorCall) -> Type:
     entries = {
         "number": "xs:double",
         "next": "function() as map(*)",

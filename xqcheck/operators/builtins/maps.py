@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.inference.operands.boolean_value import verdict
 from xqcheck.inference.operands.lookups import each_entry, map_value
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import leaves_in_order, map_from, single_value, value_of
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types.approximation import all_entries, plain, records_in
 from xqcheck.types.atoms import Entry, Map
@@ -21,8 +21,6 @@ from xqcheck.types.sequences import NEVER, Type, concat, item, one_of, star
 from xqcheck.types.standard import ANY_MAP, BOOLEAN, INTEGER, literal, map_key
 from xqcheck.values.comparison import key_of
 from xqcheck.values.model import Undecided
-
-_MOST_ENTRIES: Final = 200
 
 
 def maps_in(t: Type) -> list[Map]:
@@ -44,7 +42,9 @@ def _each_record(maps: Type, convert: Callable[[Record], Record]) -> Type:
 def _any_of(entries: Iterable[Entry]) -> Type:
     """The maps that have any of these entries."""
     distinct = set(entries)
-    return item(Map(item(record_of({}, one_of(distinct, UNKNOWN)))) if len(distinct) < _MOST_ENTRIES else ANY_MAP)
+    return item(
+        Map(item(record_of({}, one_of(distinct, UNKNOWN)))) if len(distinct) < limits.MAP_ENTRY_TYPES else ANY_MAP
+    )
 
 
 def _entries(maps: Type) -> list[Entry]:
@@ -52,7 +52,7 @@ def _entries(maps: Type) -> list[Entry]:
 
 
 @operator("map")
-def constructor(site: Site) -> Type:
+def constructor(site: OperatorCall) -> Type:
     keys = [site.one_value(index, "a map's key must be", low=1) for index in range(0, len(site.operands), 2)]
     seen = set()
     for number, value in enumerate(map(single_value, keys)):
@@ -64,22 +64,22 @@ def constructor(site: Site) -> Type:
 
 
 @builtin("map:entry")
-def entry(site: Site) -> Type:
+def entry(site: OperatorCall) -> Type:
     return map_from([(site.operands[0], site.operands[1])])
 
 
 @builtin("map:get")
-def get(site: Site) -> Type:
-    return _each_map(site.operands[0], lambda atom: map_value(atom, site.operands[1], site.typer.world.thorough))
+def get(site: OperatorCall) -> Type:
+    return _each_map(site.operands[0], lambda atom: map_value(atom, site.operands[1], site.typer.inputs.thorough))
 
 
 @builtin("map:keys")
-def keys(site: Site) -> Type:
+def keys(site: OperatorCall) -> Type:
     return _each_map(site.operands[0], lambda atom: each_entry(atom, keys=True))
 
 
 @builtin("map:contains")
-def contains(site: Site) -> Type:
+def contains(site: OperatorCall) -> Type:
     key = map_key(site.operands[1])
     if key is None:
         return BOOLEAN
@@ -88,13 +88,13 @@ def contains(site: Site) -> Type:
 
 
 @builtin("map:size")
-def size(site: Site) -> Type:
+def size(site: OperatorCall) -> Type:
     every_key = keys(site)
     return literal("integer", str(every_key.low)) if every_key.low == every_key.high else INTEGER
 
 
 @builtin("map:put")
-def put(site: Site) -> Type:
+def put(site: OperatorCall) -> Type:
     maps, key, value = site.operands
     known = map_key(key)
     if known is None:
@@ -104,7 +104,7 @@ def put(site: Site) -> Type:
 
 
 @builtin("map:remove")
-def remove(site: Site) -> Type:
+def remove(site: OperatorCall) -> Type:
     maps, unwanted = site.operands
     named = [map_key(leaf) for leaf in items_of(unwanted)]
     gone = set(named) if value_of(unwanted) is not None else set()
@@ -121,7 +121,7 @@ def remove(site: Site) -> Type:
 
 
 @builtin("map:merge")
-def merge(site: Site) -> Type:
+def merge(site: OperatorCall) -> Type:
     maps, policy = site.operands[0], _policy(site)
     records = [_all_records(leaf) for leaf in leaves_in_order(maps) or ()]
     if records and all(len(each) == 1 and each[0].rest is NEVER for each in records):
@@ -137,7 +137,7 @@ def merge(site: Site) -> Type:
     return _any_of(entries)
 
 
-def _policy(site: Site) -> str | None:
+def _policy(site: OperatorCall) -> str | None:
     """What becomes of duplicate keys, if that is known. Engines differ in their default."""
     if len(site.operands) == 1:
         return "use-any"

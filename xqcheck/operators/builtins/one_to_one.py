@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operator_call import OperatorCall
+from xqcheck.operators.atomic.kinds import if_both_present
 from xqcheck.operators.builtins.calls import declared_result
-from xqcheck.operators.language.arithmetic import if_both_present
 from xqcheck.operators.registry import builtin
 from xqcheck.types.cardinality import counted_like, prime
 from xqcheck.types.sequences import EMPTY, Type
@@ -22,11 +22,11 @@ from xqcheck.types.sequences import EMPTY, Type
     fn:parse-xml fn:parse-xml-fragment fn:unparsed-text fn:xml-to-json
     math:acos math:asin math:atan math:cos math:sin math:tan math:exp math:exp10 math:log math:log10 math:pow math:sqrt
 """)
-def one_for_one(site: Site) -> Type:
+def one_for_one(site: OperatorCall) -> Type:
     return counted_like(prime(declared_result(site)), site.operands[0])
 
 
 @builtin("fn:compare fn:codepoint-equal fn:dateTime")
-def one_for_two(site: Site) -> Type:
+def one_for_two(site: OperatorCall) -> Type:
     left, right, *_ = site.operands
     return EMPTY if EMPTY in (left, right) else if_both_present(prime(declared_result(site)), left, right)

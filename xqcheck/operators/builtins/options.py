@@ -7,7 +7,7 @@ from typing import Final
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.inference.operands.coercion import convert
 from xqcheck.inference.operands.domains import Checked, check_atoms, either_of
-from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.types.approximation import entries_in, plain, records_in
 from xqcheck.types.atoms import Map
 from xqcheck.types.cardinality import either
@@ -64,7 +64,7 @@ OPTION_TYPES: Final[dict[str, tuple[int, dict[str, str]]]] = {
 }
 
 
-def check_options(site: Site) -> None:
+def check_options(site: OperatorCall) -> None:
     index, types = OPTION_TYPES[site.term.name]
     if index >= len(site.operands):
         return
@@ -73,7 +73,7 @@ def check_options(site: Site) -> None:
             _check_option(site, index, name, signature_type(text))
 
 
-def _check_option(site: Site, index: int, name: str, expected: Type) -> None:
+def _check_option(site: OperatorCall, index: int, name: str, expected: Type) -> None:
     key = map_key(literal("string", name))
     assert key
 

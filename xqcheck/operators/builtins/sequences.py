@@ -6,8 +6,8 @@ from xqcheck.inference.axes.closed_forms import tidy
 from xqcheck.inference.operands.atomization import atomize, members_of
 from xqcheck.inference.operands.domains import check_count, check_items, presence_of
 from xqcheck.inference.operands.lookups import each_entry
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import integer_of
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types import cardinality
 from xqcheck.types.approximation import plain
@@ -35,38 +35,38 @@ def without_duplicates(t: Type) -> Type:
 
 
 @builtin("fn:count")
-def count(site: Site) -> Type:
+def count(site: OperatorCall) -> Type:
     t = site.operands[0]
     return literal("integer", str(t.low)) if t.low == t.high < UNBOUNDED else INTEGER
 
 
 @builtin("fn:head")
-def head(site: Site) -> Type:
+def head(site: OperatorCall) -> Type:
     return first(site.operands[0])
 
 
 @builtin("fn:tail")
-def tail(site: Site) -> Type:
+def tail(site: OperatorCall) -> Type:
     return rest(site.operands[0])
 
 
 @builtin("fn:reverse")
-def reverse(site: Site) -> Type:
+def reverse(site: OperatorCall) -> Type:
     return cardinality.reverse(site.operands[0])
 
 
 @builtin("fn:unordered")
-def unordered(site: Site) -> Type:
+def unordered(site: OperatorCall) -> Type:
     return factor(site.operands[0])
 
 
 @builtin("fn:trace")
-def trace(site: Site) -> Type:
+def trace(site: OperatorCall) -> Type:
     return site.operands[0]
 
 
 @builtin("fn:subsequence")
-def subsequence(site: Site) -> Type:
+def subsequence(site: OperatorCall) -> Type:
     source, *bounds = site.operands
     start, length = integer_of(bounds[0]), integer_of(bounds[1]) if bounds[1:] else UNBOUNDED
     if start is not None and length is not None and start >= 1 and length >= 0:
@@ -88,18 +88,18 @@ def inserted(t: Type, position: int | None, more: Type) -> Type:
 
 
 @builtin("fn:remove")
-def remove(site: Site) -> Type:
+def remove(site: OperatorCall) -> Type:
     return removed(site.operands[0], integer_of(site.operands[1]))
 
 
 @builtin("fn:insert-before")
-def insert_before(site: Site) -> Type:
+def insert_before(site: OperatorCall) -> Type:
     source, position, more = site.operands
     return inserted(source, integer_of(position), more)
 
 
 @builtin("fn:zero-or-one fn:one-or-more fn:exactly-one")
-def counted(site: Site) -> Type:
+def counted(site: OperatorCall) -> Type:
     """These state what the user knows, so only a certain failure is worth a word."""
     low, high, code, needed = _COUNT_CHECKS[site.term.name]
     checked = check_count(site.operands[0], low, high, code)
@@ -109,22 +109,22 @@ def counted(site: Site) -> Type:
 
 
 @builtin("fn:data")
-def data(site: Site) -> Type:
+def data(site: OperatorCall) -> Type:
     return site.require(0, atomize(site.operands[0], site.typer.engine.typed), "data takes", "items with a typed value")
 
 
 @builtin("fn:distinct-values")
-def distinct_values(site: Site) -> Type:
+def distinct_values(site: OperatorCall) -> Type:
     return without_duplicates(site.operands[0])
 
 
 @builtin("fn:index-of")
-def index_of(site: Site) -> Type:
+def index_of(site: OperatorCall) -> Type:
     return repeat(INTEGER, 0, site.operands[0].high, SOME_ODDS)
 
 
 @builtin("fn:deep-equal")
-def deep_equal(site: Site) -> Type:
+def deep_equal(site: OperatorCall) -> Type:
     """An engine may see a difference before it comes to a function, so the failure is never certain."""
     for index in (0, 1):
         if grade := _function_presence(site.operands[index]):
@@ -142,17 +142,17 @@ def _function_presence(t: Type) -> Grade:
 
 
 @builtin("fn:innermost fn:outermost")
-def extremes(site: Site) -> Type:
+def extremes(site: OperatorCall) -> Type:
     return with_length(part_of(site.operands[0]), min(site.operands[0].low, 1), UNBOUNDED)
 
 
-def _node_operands(site: Site) -> list[Type]:
+def _node_operands(site: OperatorCall) -> list[Type]:
     consumer = f"{site.term.name} takes"
     return [site.require(i, check_items(t, NODE), consumer, "nodes") for i, t in enumerate(site.operands)]
 
 
 @operator("union")
-def union_(site: Site) -> Type:
+def union_(site: OperatorCall) -> Type:
     """The two sides may well find the same node, so only each side's own count is evidence of several."""
     left, right = _node_operands(site)
     both = without_duplicates(concat(left, right))
@@ -170,13 +170,13 @@ def _names(t: Type) -> Type:
 
 
 @operator("intersect")
-def intersect_(site: Site) -> Type:
+def intersect_(site: OperatorCall) -> Type:
     left, right = _node_operands(site)
     shared = (atom for leaf in atoms_of(left) for atom in atoms_of(plain(intersect(item(leaf), _names(right)))))
     return repeat(one_of(shared, UNKNOWN), 0, min(left.high, right.high), odds_of(left).capped(UNKNOWN))
 
 
 @operator("except")
-def except_(site: Site) -> Type:
+def except_(site: OperatorCall) -> Type:
     left, right = _node_operands(site)
     return without_duplicates(left) if right is EMPTY else part_of(left)

@@ -7,7 +7,7 @@ from typing import Final
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.inference.operands.coercion import items_in
 from xqcheck.inference.operands.domains import check_items
-from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.builtins.calls import declared_result, is_lenient
 from xqcheck.operators.builtins.containers import flattened
 from xqcheck.operators.registry import builtin
@@ -20,7 +20,7 @@ _JSON_VALUE: Final = "(map(xs:string, item()?) | array(item()?) | xs:string | xs
 
 
 @builtin("fn:serialize")
-def serialize(site: Site) -> Type:
+def serialize(site: OperatorCall) -> Type:
     content, parameters = (*site.operands, EMPTY)[:2]
     if is_lenient(site):
         return declared_result(site)
@@ -38,7 +38,7 @@ def _any_of(text: str) -> Type:
 
 
 @builtin("fn:parse-json fn:json-doc")
-def parse_json(site: Site) -> Type:
+def parse_json(site: OperatorCall) -> Type:
     site.typer.escape(*site.operands)
     if is_lenient(site):
         return declared_result(site)
@@ -46,6 +46,6 @@ def parse_json(site: Site) -> Type:
 
 
 @builtin("fn:json-to-xml")
-def json_to_xml(site: Site) -> Type:
+def json_to_xml(site: OperatorCall) -> Type:
     site.typer.escape(*site.operands)
     return counted_like(prime(declared_result(site)), site.operands[0])

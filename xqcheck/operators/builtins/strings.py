@@ -7,10 +7,11 @@ from itertools import product
 from math import prod
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.inference.operands.atomization import text_of
 from xqcheck.inference.operands.domains import check_items
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import atomic_value, leaves_in_order, single_value
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.schema.to_types.value_spaces import SimpleSpace, builtin_texts
 from xqcheck.types.atoms import Atomic, Node
@@ -30,8 +31,6 @@ EMPTY_STRING: Final = literal("string", "")
 UNKNOWN_STRING: Final = atomic("string", UNKNOWN)  # as content, it is no evidence of any text
 _EXACT_STRING: Final = derived_from(BUILTIN["string"].proper)
 _NOT_BLANK: Final = Texts(ANY_TEXT.choice, frozenset(), frozenset({WHITE_SPACE}))
-_MOST_ALTERNATIVES: Final = 12
-_LONGEST_TEXT: Final = 10_000
 
 
 def string_with(texts: Texts) -> Type:
@@ -66,7 +65,7 @@ def string_value(t: Type) -> Type:
     if t is EMPTY:
         return EMPTY_STRING
     leaves = items_of(t)
-    if len(leaves) > _MOST_ALTERNATIVES:
+    if len(leaves) > limits.STRING_ALTERNATIVES:
         return STRING
     present = map_items(nonempty(t), _string_of_item)
     if t.low or present is STRING:
@@ -114,13 +113,15 @@ def _is_blank(leaf: Item) -> bool:
 def _each_combination(parts: Sequence[Type]) -> Type | None:
     """Of a few constants. Two choices may hang on one condition, so only a single one is evidence."""
     choices = [[(single_value(leaf), grade) for leaf, grade in items_of(part).items()] for part in parts]
-    if prod(map(len, choices)) > _MOST_ALTERNATIVES or not all(value for choice in choices for value, _ in choice):
+    if prod(map(len, choices)) > limits.STRING_ALTERNATIVES or not all(
+        value for choice in choices for value, _ in choice
+    ):
         return None
     most = EVIDENT if sum(len(choice) > 1 for choice in choices) < 2 else UNKNOWN
     found: dict[Type, Grade] = {}
     for combination in product(*choices):
         text = "".join(value.text for value, _ in combination if value)
-        if len(text) > _LONGEST_TEXT:
+        if len(text) > limits.STRING_LENGTH:
             return None
         found[literal("string", text)] = min(most, *(grade for _, grade in combination))
     return next(iter(found)) if len(found) == 1 else union(*(doubted(text, grade) for text, grade in found.items()))
@@ -150,26 +151,26 @@ def spaced(values: Type) -> Type:
 
 
 @builtin("fn:string")
-def string(site: Site) -> Type:
+def string(site: OperatorCall) -> Type:
     checked = check_items(site.operands[0], NODE_OR_ATOMIC, "FOTY0014")
     return string_value(site.require(0, checked, "string takes", "a node or an atomic value"))
 
 
 @operator("||")
-def concatenate(site: Site) -> Type:
+def concatenate(site: OperatorCall) -> Type:
     return joined([string_value(site.one_value(index, "|| takes")) for index in range(len(site.operands))])
 
 
 @builtin("fn:concat")
-def concat(site: Site) -> Type:
+def concat(site: OperatorCall) -> Type:
     return joined([string_value(operand) for operand in site.operands])
 
 
 @operator("string-template")
-def template(site: Site) -> Type:
+def template(site: OperatorCall) -> Type:
     return joined([spaced(site.atomized(index, "a string takes")) for index in range(len(site.operands))])
 
 
 @builtin("fn:tokenize")
-def tokenize(site: Site) -> Type:
+def tokenize(site: OperatorCall) -> Type:
     return star(STRING, SOME_ODDS)

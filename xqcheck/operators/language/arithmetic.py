@@ -4,33 +4,25 @@ from __future__ import annotations
 
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.inference.operands.domains import Checked, check_each, check_items
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import integer_of, single_value
-from xqcheck.operators.language.kinds import NUMERIC_KINDS, by_table, folded, kinds_of, of_kinds
-from xqcheck.operators.language.untyped_lints import check_used_as_number
+from xqcheck.inference.operator_call import OperatorCall
+from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, by_table, folded, if_both_present, kinds_of, of_kinds
+from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.registry import builtin, operator
-from xqcheck.types.cardinality import any_item, counted_like, odds_of
-from xqcheck.types.evidence import EVIDENT, SOME_ODDS
+from xqcheck.types.cardinality import any_item, counted_like
+from xqcheck.types.evidence import SOME_ODDS
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import EMPTY, Item, Type, concat, optional, repeat, star
+from xqcheck.types.sequences import EMPTY, Item, Type, concat, repeat, star
 from xqcheck.types.standard import INTEGER, NUMERIC, UNTYPED, atomic, literal
 from xqcheck.values import arithmetic, model
 from xqcheck.values.hierarchy import primitive_of
 
-_LONGEST_LITERAL_RANGE: Final = 6
 _EXACT: Final = frozenset(("integer", "decimal"))
 _DURATIONS: Final = frozenset(("yearMonthDuration", "dayTimeDuration"))
 _SIGNED: Final = any_item(NUMERIC, UNTYPED)
-
-
-def if_both_present(result: Type, left: Type, right: Type) -> Type:
-    """An empty operand makes the result empty."""
-    if left.low and right.low:
-        return result
-    emptier = max(odds_of(left), odds_of(right), key=lambda odds: odds.none)
-    return optional(result, emptier._replace(some=EVIDENT))
 
 
 @memo
@@ -41,7 +33,7 @@ def _calculate(name: str, left: Type, right: Type) -> Checked:
 
 
 @operator("+ - * div idiv mod")
-def binary(site: Site) -> Type:
+def binary(site: OperatorCall) -> Type:
     name = site.term.name
     if EMPTY in site.operands:
         return EMPTY
@@ -56,7 +48,7 @@ def binary(site: Site) -> Type:
     return if_both_present(result, left, right)
 
 
-def _check_right_operand(site: Site, kinds: set[str], operand: model.Atomic) -> None:
+def _check_right_operand(site: OperatorCall, kinds: set[str], operand: model.Atomic) -> None:
     """Some constants make the operation fail whatever stands on the left."""
     name, is_zero = site.term.name, operand.text in ("0", "-0")
     if kinds <= _DURATIONS:
@@ -74,7 +66,7 @@ def _numeric_kinds(t: Type) -> Type:
 
 
 @operator("negate plus")
-def unary(site: Site) -> Type:
+def unary(site: OperatorCall) -> Type:
     def signed(leaf: Item) -> Checked:
         value = single_value(leaf)
         constant = folded(lambda: compute(value), leaf) if value else None
@@ -87,24 +79,24 @@ def unary(site: Site) -> Type:
 
 
 @operator("unknown-literal")
-def unknown_literal(site: Site) -> Type:
+def unknown_literal(site: OperatorCall) -> Type:
     """A number beyond our range, or a string that is filled in before the run."""
     return atomic(str(site.term.detail))
 
 
 @operator("to")
-def range_(site: Site) -> Type:
+def range_(site: OperatorCall) -> Type:
     start, end = (site.converted(index, signature_type("xs:integer?"), "to takes") for index in (0, 1))
     if start is EMPTY or end is EMPTY:
         return EMPTY
     low, high = integer_of(start), integer_of(end)
     if low is None or high is None:
         return star(INTEGER, SOME_ODDS)
-    if high - low < _LONGEST_LITERAL_RANGE:
+    if high - low < limits.RANGE_ITEMS:
         return concat(*(literal("integer", str(n)) for n in range(low, high + 1)))
     return repeat(INTEGER, high - low + 1, high - low + 1)
 
 
 @builtin("fn:abs fn:ceiling fn:floor fn:round fn:round-half-to-even")
-def rounding(site: Site) -> Type:
+def rounding(site: OperatorCall) -> Type:
     return counted_like(_numeric_kinds(site.operands[0]), site.operands[0])

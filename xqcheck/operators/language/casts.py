@@ -6,12 +6,12 @@ from xqcheck.base.names import XS
 from xqcheck.core.operators import CastTarget
 from xqcheck.inference.operands.boolean_value import verdict
 from xqcheck.inference.operands.domains import Checked, check_count, check_each, grade_of_part
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import single_value
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN, Fault
+from xqcheck.operators.atomic.kinds import folded, kinds_of
 from xqcheck.operators.builtins.calls import setting_of
 from xqcheck.operators.builtins.strings import string_value
-from xqcheck.operators.language.kinds import folded, kinds_of
 from xqcheck.operators.registry import operator
 from xqcheck.schema.to_types.annotations import schema_type, typed_value
 from xqcheck.schema.to_types.value_spaces import SimpleSpace, builtin_texts, space_of
@@ -26,7 +26,7 @@ from xqcheck.values.hierarchy import LIST_ITEMS, can_cast
 from xqcheck.values.model import QueryError, Setting, Undecided
 
 
-def _target(site: Site) -> CastTarget:
+def _target(site: OperatorCall) -> CastTarget:
     assert isinstance(site.term.detail, CastTarget)
     return site.term.detail
 
@@ -35,7 +35,7 @@ def _shown(target: CastTarget) -> str:
     return f"xs:{target.name.local}" if target.name.uri == XS else target.name.local
 
 
-def _cast_items(site: Site, values: Type) -> Checked:
+def _cast_items(site: OperatorCall, values: Type) -> Checked:
     target = _target(site)
     name = target.name.local
     if target.name.uri == XS and name not in LIST_ITEMS:
@@ -79,7 +79,7 @@ def _casts_to(kind: str, space: SimpleSpace) -> bool:
     )
 
 
-def _to_defined(site: Site, leaf: Item, space: SimpleSpace, result: Type) -> Checked:
+def _to_defined(site: OperatorCall, leaf: Item, space: SimpleSpace, result: Type) -> Checked:
     open_union = space.definition.variety == "union" and not space.members
     checked = _castable_kinds(leaf, [open_union or _casts_to(kind, space) for kind in kinds_of(leaf)], result)
     value = single_value(leaf)
@@ -101,7 +101,7 @@ def _may_accept(space: SimpleSpace, value: model.Atomic) -> bool:
 
 
 @operator("cast")
-def cast_as(site: Site) -> Type:
+def cast_as(site: OperatorCall) -> Type:
     target = _target(site)
     consumer = f"a cast to {_shown(target)} takes"
     if target.optional and site.typer.engine.laxness.function_mapping:  # constructors are mapped too
@@ -112,7 +112,7 @@ def cast_as(site: Site) -> Type:
 
 
 @operator("castable")
-def castable_as(site: Site) -> Type:
+def castable_as(site: OperatorCall) -> Type:
     values = site.atomized(0, "castable as takes")
     optional = _target(site).optional
     if values is EMPTY:

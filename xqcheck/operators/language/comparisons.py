@@ -10,12 +10,11 @@ from xqcheck.calculus.signatures import signature_type
 from xqcheck.inference.operands.boolean_value import EITHER, outcomes, verdict
 from xqcheck.inference.operands.coercion import match
 from xqcheck.inference.operands.domains import Checked
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import single_value, value_of
+from xqcheck.inference.operator_call import OperatorCall
+from xqcheck.operators.atomic import untyped_lints
+from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, by_table, if_both_present, kinds_of
 from xqcheck.operators.builtins.calls import setting_of
-from xqcheck.operators.language import untyped_lints
-from xqcheck.operators.language.arithmetic import if_both_present
-from xqcheck.operators.language.kinds import NUMERIC_KINDS, by_table, kinds_of
 from xqcheck.operators.registry import operator
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of, map_atoms
@@ -31,7 +30,7 @@ from xqcheck.values.model import Setting, Undecided
 _ORDERINGS: Final = ("<", "<=", ">", ">=", "lt", "le", "gt", "ge")
 
 
-def _compare(site: Site, left: Type, right: Type) -> Checked:
+def _compare(site: OperatorCall, left: Type, right: Type) -> Checked:
     name = site.term.name
     if site.typer.engine.laxness.casts_untyped_in_value_comparisons:
         name = GENERAL_FORMS.get(name, name)
@@ -50,10 +49,10 @@ def _compared(name: str, left: Type, right: Type, setting: Setting) -> Checked:
     return by_table(left, right, lambda a, b: "boolean" if comparison.comparable(name, a, b) else None, compute)
 
 
-def _is_suspect(site: Site, left: Type, right: Type) -> bool:
+def _is_suspect(site: OperatorCall, left: Type, right: Type) -> bool:
     """Apply the schema's rules. After a finding the outcome is left open, so that nothing else is blamed."""
     name, impossible = site.term.name, False
-    for index, data, other in ((0, left, right), (1, right, left)) if site.typer.world.grammars else ():
+    for index, data, other in ((0, left, right), (1, right, left)) if site.typer.inputs.grammars else ():
         kinds = set(kinds_of(other))
         if name in ("=", "eq"):
             impossible |= untyped_lints.check_possible_values(site, 1 - index, data, other)
@@ -65,7 +64,7 @@ def _is_suspect(site: Site, left: Type, right: Type) -> bool:
 
 
 @operator("eq ne lt le gt ge")
-def value_comparison(site: Site) -> Type:
+def value_comparison(site: OperatorCall) -> Type:
     name = site.term.name
     if EMPTY in site.operands:
         return EMPTY
@@ -85,7 +84,7 @@ def _as_verdict(result: Type) -> Type:
 
 
 @operator("= != < <= > >=")
-def general_comparison(site: Site) -> Type:
+def general_comparison(site: OperatorCall) -> Type:
     name = site.term.name
     left, right = site.atomized(0, f"{name} takes"), site.atomized(1, f"{name} takes")
     if left is EMPTY or right is EMPTY:
@@ -102,7 +101,7 @@ def general_comparison(site: Site) -> Type:
 
 
 @operator("is isnot << >>")
-def node_comparison(site: Site) -> Type:
+def node_comparison(site: OperatorCall) -> Type:
     if EMPTY in site.operands:
         return EMPTY
     node = signature_type("node()?")
@@ -111,7 +110,7 @@ def node_comparison(site: Site) -> Type:
 
 
 @operator("switch-key")
-def switch_key(site: Site) -> Type:
+def switch_key(site: OperatorCall) -> Type:
     def as_string(atom: Atom) -> Type:
         assert isinstance(atom, Atomic)
         return item(Atomic(family("string"), atom.texts) if atom.lineage.within(TEXTUAL_LINEAGE) else atom)
@@ -120,7 +119,7 @@ def switch_key(site: Site) -> Type:
 
 
 @operator("switch-equal")
-def switch_equal(site: Site) -> Type:
+def switch_equal(site: OperatorCall) -> Type:
     key, value = site.operands
     if EMPTY in (key, value):
         return verdict(key.low == value.low == 0, key is not value)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import fields_of
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.inference.rules.pattern_types import columns_of
 from xqcheck.inference.rules.union_splitting import at_most
+from xqcheck.operators.atomic.ordering import check_sortable
+from xqcheck.operators.atomic.untyped_lints import check_ordered_as_text
 from xqcheck.operators.builtins.sequences import without_duplicates
-from xqcheck.operators.language.ordering import check_sortable
-from xqcheck.operators.language.untyped_lints import check_ordered_as_text
 from xqcheck.operators.registry import operator
 from xqcheck.types.atoms import Array, Atomic
 from xqcheck.types.cardinality import (
@@ -38,7 +38,7 @@ def _column(stream: Type, index: int) -> Type:
 
 
 @operator("tuple")
-def tuple_(site: Site) -> Type:
+def tuple_(site: OperatorCall) -> Type:
     return tuple_of(*site.operands)
 
 
@@ -49,21 +49,21 @@ def _untyped_as_string(atom: Atom) -> Type:
 
 
 @operator("sort-key")
-def sort_key(site: Site) -> Type:
+def sort_key(site: OperatorCall) -> Type:
     key = site.one_value(0, "order by takes")
     check_ordered_as_text(site, 0, key, "sorted")
     return key
 
 
 @operator("group-key")
-def group_key(site: Site) -> Type:
+def group_key(site: OperatorCall) -> Type:
     """Engines differ on whether an untyped key becomes a string."""
     key = site.one_value(0, "group by takes")
     return counted_like(ITEM, key) if site.typer.engine.laxness.keeps_group_keys else map_atoms(key, _untyped_as_string)
 
 
 @operator("order-by")
-def order_by(site: Site) -> Type:
+def order_by(site: OperatorCall) -> Type:
     stream, keys = site.operands[0], site.term.detail
     assert isinstance(keys, tuple)
     for index in range(len(keys)):
@@ -74,7 +74,7 @@ def order_by(site: Site) -> Type:
 
 
 @operator("group-by")
-def group_by(site: Site) -> Type:
+def group_by(site: OperatorCall) -> Type:
     """A group has the evidence of the whole stream: what can occur twice in it can occur twice in one group."""
     stream, keys = site.operands[0], site.term.detail
     assert isinstance(keys, int)
@@ -87,12 +87,12 @@ def group_by(site: Site) -> Type:
 
 
 @operator("count")
-def count(site: Site) -> Type:
+def count(site: OperatorCall) -> Type:
     return map_items(site.operands[0], lambda row: tuple_of(*columns_of(row, _width(row)), INTEGER))
 
 
 @operator("allowing-empty")
-def allowing_empty(site: Site) -> Type:
+def allowing_empty(site: OperatorCall) -> Type:
     source = site.operands[0]
     present = map_items(nonempty(source), lambda leaf: tuple_of(leaf, INTEGER))
     absent = repeat(tuple_of(EMPTY, literal("integer", "0")), 1, 1, odds_of(source)._replace(some=odds_of(source).none))
@@ -100,7 +100,7 @@ def allowing_empty(site: Site) -> Type:
 
 
 @operator("window")
-def window(site: Site) -> Type:
+def window(site: OperatorCall) -> Type:
     source = site.operands[0]
     if source is EMPTY:
         return source

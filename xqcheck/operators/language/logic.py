@@ -7,7 +7,7 @@ from xqcheck.inference.operands.boolean_value import boolean_value, existence, n
 from xqcheck.inference.operands.coercion import match
 from xqcheck.inference.operands.domains import Checked
 from xqcheck.inference.operands.function_tests import always_passes, passing
-from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN, Fault, Remark
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types.evidence import UNKNOWN
@@ -17,7 +17,7 @@ from xqcheck.types.standard import ANYTHING, BOOLEAN
 
 @operator("test")
 @builtin("fn:boolean")
-def test(site: Site) -> Type:
+def test(site: OperatorCall) -> Type:
     checked = boolean_value(site.operands[0])
     if checked.fault:
         if site.typer.engine.laxness.total_boolean_value:
@@ -28,28 +28,28 @@ def test(site: Site) -> Type:
 
 
 @builtin("fn:not")
-def not_(site: Site) -> Type:
+def not_(site: OperatorCall) -> Type:
     return negation(test(site))
 
 
 @operator("any")
 @builtin("fn:exists")
-def exists(site: Site) -> Type:
+def exists(site: OperatorCall) -> Type:
     return existence(site.operands[0])
 
 
 @builtin("fn:empty")
-def empty(site: Site) -> Type:
+def empty(site: OperatorCall) -> Type:
     return negation(existence(site.operands[0]))
 
 
-def _test_of(site: Site) -> Test:
+def _test_of(site: OperatorCall) -> Test:
     assert isinstance(site.term.detail, Test)
     return site.term.detail
 
 
 @operator("instance-of")
-def instance_of(site: Site) -> Type:
+def instance_of(site: OperatorCall) -> Type:
     value, declared = site.operands[0], _test_of(site)
     return verdict(passing(value, declared) is not NEVER, not always_passes(value, declared))
 
@@ -67,7 +67,7 @@ def _matched(value: Type, declared: Test, code: str) -> Checked:
 
 
 @operator("treat")
-def treat(site: Site) -> Type:
+def treat(site: OperatorCall) -> Type:
     """The user vouches for the type, so only a certain failure is worth a word."""
     declared = _test_of(site)
     checked = _matched(site.operands[0], declared, "XPDY0050")
@@ -77,7 +77,7 @@ def treat(site: Site) -> Type:
 
 
 @operator("declared")
-def declared_binding(site: Site) -> Type:
+def declared_binding(site: OperatorCall) -> Type:
     value, declared = site.operands[0], _test_of(site)
     if site.typer.engine.laxness.converts_bindings:
         checked = site.typer.convert(value, declared.type, site.span(0))
@@ -89,13 +89,13 @@ def declared_binding(site: Site) -> Type:
 
 
 @operator("unknown")
-def unknown(site: Site) -> Type:
+def unknown(site: OperatorCall) -> Type:
     site.typer.escape(*site.operands)
-    if site.typer.world.strict:
+    if site.typer.inputs.strict:
         site.lint(None, "unproved", Remark(f"nothing is known about {site.term.detail}, so it is not proved safe"))
     return ANYTHING
 
 
 @operator("statements")
-def statements(site: Site) -> Type:
+def statements(site: OperatorCall) -> Type:
     return concat(*site.operands)

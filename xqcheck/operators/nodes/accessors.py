@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from xqcheck import limits
 from xqcheck.inference.axes.upward import roots_of
 from xqcheck.inference.operands.domains import check_items
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import single_value
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.builtins.calls import declared_result
 from xqcheck.operators.builtins.strings import EMPTY_STRING
 from xqcheck.operators.registry import builtin, operator
@@ -17,7 +18,6 @@ from xqcheck.types.standard import NODE, PARENT, ROOT, STRING, any_node, atomic,
 from xqcheck.types.zippers import nodes_of
 
 _ANY_DOCUMENT = item(any_node("document"), UNKNOWN)
-_MOST_NAMES = 12
 
 
 def _roots(nodes: Type) -> Type:
@@ -27,28 +27,28 @@ def _roots(nodes: Type) -> Type:
 
 
 @builtin("fn:root")
-def root(site: Site) -> Type:
+def root(site: OperatorCall) -> Type:
     return counted_like(_roots(site.operands[0]), site.operands[0])
 
 
 @operator("root")
-def leading_slash(site: Site) -> Type:
+def leading_slash(site: OperatorCall) -> Type:
     nodes = site.require(None, check_items(site.operands[0], NODE, "XPTY0020"), "a path that starts with / needs", NODE)
     documents = check_items(_roots(nodes), _ANY_DOCUMENT, "XPDY0050")
     return site.require(None, documents, "a path that starts with / needs, at the root of the tree,", "a document node")
 
 
 @operator("no-focus")
-def no_focus(site: Site) -> Type:
+def no_focus(site: OperatorCall) -> Type:
     if not site.typer.engine.laxness.database_is_context:
         site.fail(None, "XPDY0002", "there is no context item inside a function", "pass the node as a parameter")
-    return site.typer.world.document or _ANY_DOCUMENT
+    return site.typer.inputs.document or _ANY_DOCUMENT
 
 
 @builtin("fn:doc fn:collection")
-def documents(site: Site) -> Type:
+def documents(site: OperatorCall) -> Type:
     uri = single_value(site.operands[0]) if site.operands else None
-    document, declared = site.typer.world.document_at(uri and uri.text), declared_result(site)
+    document, declared = site.typer.inputs.document_at(uri and uri.text), declared_result(site)
     if site.term.name == "fn:collection" and document is None:
         return declared
     if declared.high > 1:
@@ -59,14 +59,14 @@ def documents(site: Site) -> Type:
 
 
 @builtin("fn:id fn:idref fn:element-with-id")
-def by_identifier(site: Site) -> Type:
+def by_identifier(site: OperatorCall) -> Type:
     checked = check_items(_roots(site.operands[1]), _ANY_DOCUMENT, "FODC0001")
     site.require(1, checked, "a search by ID needs, at the root of the tree,", "a document node")
     return declared_result(site)
 
 
 @builtin("fn:name fn:local-name")
-def name(site: Site) -> Type:
+def name(site: OperatorCall) -> Type:
     def of_node(node: Atom) -> Type:
         assert isinstance(node, Node)
         if node.name is None or (node.name[0] and site.term.name == "fn:name"):
@@ -74,7 +74,7 @@ def name(site: Site) -> Type:
         return literal("string", node.name[1])
 
     node = site.operands[0]
-    if len(nodes_of(node)) > _MOST_NAMES:
+    if len(nodes_of(node)) > limits.ACCESSED_NAMES:
         return STRING
     if node is EMPTY:
         return EMPTY_STRING
@@ -83,7 +83,7 @@ def name(site: Site) -> Type:
 
 
 @builtin("fn:node-name")
-def node_name(site: Site) -> Type:
+def node_name(site: OperatorCall) -> Type:
     nodes = site.operands[0]
     named = all(node.kind in ("element", "attribute") for node in nodes_of(nodes))
     return counted_like(atomic("QName"), nodes) if named else optional(atomic("QName"))

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
+from xqcheck import limits
 from xqcheck.base.names import XSI, QName
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.terms import Operator, Var
 from xqcheck.core.terms import Construct, Term
 from xqcheck.inference.operands.domains import check_items
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import atomic_value
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.operators.nodes.node_names import BadName, allowed_name, resolved
 from xqcheck.types.atoms import Atomic, Node
@@ -23,20 +24,18 @@ from xqcheck.types.standard import ANY_ATOMIC, any_node
 from xqcheck.values import model
 from xqcheck.values.names import is_ncname
 
-_MOST_NAMES: Final = 12
-
 
 class Names(NamedTuple):
     uri: Choice
     local: Choice
 
 
-def names_of(site: Site, term: Construct) -> dict[Names, Grade]:
+def names_of(site: OperatorCall, term: Construct) -> dict[Names, Grade]:
     """The names that the node can get, each with its evidence. A computed one is the first operand."""
     if isinstance(term.name, Term):
         value = _name_value(site, term)
         found = _borrowed(site, term) or _listed(site, term, value)
-        if found and len(found) <= _MOST_NAMES:
+        if found and len(found) <= limits.COMPUTED_NAMES:
             return found
     elif term.name:
         try:
@@ -50,7 +49,7 @@ def _names_in(node: Node) -> Names:
     return Names(node.uri, node.local)
 
 
-def _name_value(site: Site, term: Construct) -> Type:
+def _name_value(site: OperatorCall, term: Construct) -> Type:
     consumer = "a computed name must be"
     named = term.kind in ("element", "attribute")
     allowed = signature_type("xs:string | xs:untypedAtomic | xs:QName" if named else "xs:string | xs:untypedAtomic")
@@ -60,14 +59,14 @@ def _name_value(site: Site, term: Construct) -> Type:
     return site.require(0, check_items(single, allowed), consumer, allowed)
 
 
-def _borrowed(site: Site, term: Construct) -> dict[Names, Grade] | None:
+def _borrowed(site: OperatorCall, term: Construct) -> dict[Names, Grade] | None:
     """`node-name($n)` has the names of `$n`, which no type of a QName can say."""
     typer, name = site.typer, site.term.operands[0]
-    while type(name) is Var and name.variable in typer.definitions:
-        name = typer.definitions[name.variable]
+    while type(name) is Var and name.variable in typer.body.definitions:
+        name = typer.body.definitions[name.variable]
     if type(name) is not Operator or name.name not in ("fn:node-name", "fn:name") or not name.operands:
         return None
-    atoms = atoms_of(typer.types.get(name.operands[0], ANY_ATOMIC))
+    atoms = atoms_of(typer.body.types.get(name.operands[0], ANY_ATOMIC))
     nodes = [atom for atom in atoms if isinstance(atom, Node) and atom.kind in ("element", "attribute")]
     # A prefix can mean anything here, but nothing is promised of `xsi:` attributes.
     if name.name == "fn:name" and any(node.uri.single != XSI for node in nodes):
@@ -77,7 +76,7 @@ def _borrowed(site: Site, term: Construct) -> dict[Names, Grade] | None:
     return found if len(nodes) == len(atoms) and len(found) == 1 and term.kind in ("element", "attribute") else None
 
 
-def _listed(site: Site, term: Construct, value: Type) -> dict[Names, Grade] | None:
+def _listed(site: OperatorCall, term: Construct, value: Type) -> dict[Names, Grade] | None:
     """The names, if each alternative is a constant. Those that are no names are noted as failures."""
     found: dict[Names, Grade] = {}
     faults: list[tuple[Grade, BadName]] = []

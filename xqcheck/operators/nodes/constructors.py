@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Final
 
 from xqcheck.base.names import XML, XMLNS
 from xqcheck.base.source import Span
 from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.terms import Term as CalculusTerm
 from xqcheck.core.terms import Construct, Term
 from xqcheck.inference.operands.domains import check_items
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import single_value
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.operators.builtins.containers import flattened
 from xqcheck.operators.builtins.strings import joined, spaced, texts_of_atom
@@ -20,7 +21,6 @@ from xqcheck.operators.nodes.computed_names import Names, names_of
 from xqcheck.operators.nodes.namespaces import check_bindings, check_copied_qnames
 from xqcheck.operators.nodes.selections import selection_of
 from xqcheck.operators.nodes.text_content import text_in
-from xqcheck.operators.registry import operator
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, counted_like, first, items_of, prime_of, sorts_of
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
@@ -36,6 +36,9 @@ _ANNOTATIONS: Final = {
     "element": rules.UNTYPED_ELEMENT.join(derived_from(BUILTIN["anyType"].proper)),
     "attribute": rules.UNTYPED_ATTRIBUTE,
 }
+
+# Types some operands again, more precisely. None if that cannot be had.
+Retyping = Callable[[OperatorCall, Sequence[CalculusTerm]], list[Type] | None]
 
 
 class Made(Constructor):
@@ -59,13 +62,13 @@ def _shell(kind: str, name: Names) -> Node:
     return blank.changed(uri=name.uri, local=name.local, annotation=annotation, context=ROOT)
 
 
-@operator("construct")
-def construct(site: Site) -> Type:
+def construct(site: OperatorCall, retype: Retyping) -> Type:
+    """`retype` is asked only where a proof fails on the ordinary types of the content."""
     term = site.term.detail
     assert isinstance(term, Construct)
     start, names = int(isinstance(term.name, Term)), names_of(site, term)
     if term.kind in ("element", "document"):
-        parts, text = _content(site, term, start)
+        parts, text = _content(site, term, start, retype)
     else:
         values = [site.atomized(index, "a node's value takes") for index in range(start, len(site.operands))]
         shells = [_shell(term.kind, name) for name in names]
@@ -90,14 +93,14 @@ def text_variants(text: Type) -> Sequence[tuple[Texts, Grade, Grade]]:
     return variants
 
 
-def check_text(site: Site, index: int | None, kind: str, text: str) -> None:
+def check_text(site: OperatorCall, index: int | None, kind: str, text: str) -> None:
     if kind == "comment" and ("--" in text or text.endswith("-")):
         site.fail(index, "XQDY0072", 'a comment cannot contain "--" or end with "-"')
     if kind == "processing-instruction" and "?>" in text:
         site.fail(index, "XQDY0026", 'a processing instruction cannot contain "?>"')
 
 
-def _checked_text(site: Site, shells: list[Node], text: Type) -> Type:
+def _checked_text(site: OperatorCall, shells: list[Node], text: Type) -> Type:
     value, kind = single_value(text), shells[0].kind
     if value:
         check_text(site, None, kind, value.text)
@@ -118,7 +121,7 @@ def _may_lose_space(string: Atom) -> bool:
     return any(text != "".join(text.split()) for text in texts.samples())
 
 
-def _content(site: Site, term: Construct, start: int) -> tuple[dict[str, object], Type]:
+def _content(site: OperatorCall, term: Construct, start: int, retype: Retyping) -> tuple[dict[str, object], Type]:
     """The fields of the node that its content settles, and its text."""
     parts = []
     for index in range(start, len(site.operands)):
@@ -130,7 +133,7 @@ def _content(site: Site, term: Construct, start: int) -> tuple[dict[str, object]
     content = concat(*parts)
     fields = {"content": rules.elements_in(content)}
     if term.kind == "element":
-        fields["attributes"] = _attributes(site, content, parts, start)
+        fields["attributes"] = _attributes(site, content, parts, start, retype)
         check_bindings(site, term, content)
     elif grade := rules.attribute_presence(content):
         site.may_fail(None, "XPTY0004", grade, "a document node cannot have attributes")
@@ -141,9 +144,9 @@ def _content(site: Site, term: Construct, start: int) -> tuple[dict[str, object]
     return {**fields, "marks": NOT_NILLED if rules.has_remarks(content) else UNMARKED}, text_in(parts)
 
 
-def _attributes(site: Site, content: Type, parts: list[Type], start: int) -> Type:
+def _attributes(site: OperatorCall, content: Type, parts: list[Type], start: int, retype: Retyping) -> Type:
     if rules.late_attribute(content):
-        _check_attributes_come_first(site, list(parts), start)
+        _check_attributes_come_first(site, list(parts), start, retype)
     record, repeated = rules.attributes_in(content)
     if repeated:
         name, grade = max(repeated.items(), key=lambda entry: entry[1])
@@ -153,16 +156,14 @@ def _attributes(site: Site, content: Type, parts: list[Type], start: int) -> Typ
     return record
 
 
-def _check_attributes_come_first(site: Site, parts: list[Type], start: int) -> None:
+def _check_attributes_come_first(site: OperatorCall, parts: list[Type], start: int, retype: Retyping) -> None:
     typer, operands = site.typer, site.term.operands[start:]
     for index, selection in enumerate(map(selection_of, operands)):
-        if selection and typer.types.get(selection.origin, ANYTHING).high == 1:
+        if selection and typer.body.types.get(selection.origin, ANYTHING).high == 1:
             parts[index] = rules.attributes_first(parts[index])
     grade = rules.late_attribute(concat(*parts))
-    if grade == UNKNOWN and typer.world.strict:
-        from xqcheck.validity.operands import closer_operands
-
-        closer = closer_operands(site, operands)
+    if grade == UNKNOWN and typer.inputs.strict:
+        closer = retype(site, operands)
         grade = grade if closer is None or rules.late_attribute(flattened(concat(*closer))) else IMPOSSIBLE
     if grade:
         culprit = next(i for i in range(len(parts)) if rules.late_attribute(concat(*parts[: i + 1])) == grade)

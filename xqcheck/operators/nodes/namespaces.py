@@ -6,7 +6,7 @@ from xqcheck.base.names import XSI, QName
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.core.terms import Construct
 from xqcheck.inference.operands.domains import presence_of
-from xqcheck.inference.operands.operator_call import Site
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.schema.to_types.annotations import typed_value
 from xqcheck.types.approximation import records_in
 from xqcheck.types.atoms import Atomic, Node
@@ -19,7 +19,7 @@ from xqcheck.types.sequences import Atom, Type
 from xqcheck.types.zippers import nodes_of
 
 
-def check_bindings(site: Site, term: Construct, content: Type) -> None:
+def check_bindings(site: OperatorCall, term: Construct, content: Type) -> None:
     """Two namespace nodes that are sure to be there must not bind one prefix differently."""
     if "namespace" not in sorts_of(content):
         return
@@ -34,7 +34,7 @@ def check_bindings(site: Site, term: Construct, content: Type) -> None:
                 site.fail(None, "XQDY0102", f'this element binds {what} to both "{bound[prefix]}" and "{uri}"')
 
 
-def check_copied_qnames(site: Site, term: Construct, content: Type) -> None:
+def check_copied_qnames(site: OperatorCall, term: Construct, content: Type) -> None:
     """A copy that keeps its type must keep the namespaces of the QNames in it. A lone attribute has none."""
 
     def possibly(atom: Atom) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from xqcheck.calculus.paths import axis_of, captured
-from xqcheck.calculus.terms import Concatenation, Match, Operator, Term, Transform, Var, walk
+from xqcheck.calculus.terms import Concatenation, Operator, Step, Term, Transform, Var, walk
 from xqcheck.inference.axes.downward import CHILD_KINDS
 from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.types.cardinality import any_item, atoms_of
@@ -28,7 +28,7 @@ class Selection(NamedTuple):
 def selection_of(term: Term) -> Selection | None:
     """`$b/(* except price)` and `$b/title | $b/author` are each one step with another test."""
     match term:
-        case Match(_, subject) if (step := axis_of(term)) and step.axis in ("child", "attribute"):
+        case Step(_, subject, step) if step.axis in ("child", "attribute"):
             kinds = ("attribute",) if step.axis == "attribute" else CHILD_KINDS
             return Selection(subject, Selection(subject, step.test).among(*kinds))
         case Transform(_, source, _, body, "path"):

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import os
 
-import xqcheck
 from xqcheck.base.findings import Finding
+from xqcheck.base.version import PACKAGE
 from xqcheck.project.files.contents import about_file
-
-PACKAGE = os.path.dirname(os.path.abspath(xqcheck.__file__))
 
 
 def describe_failure(error: BaseException) -> str:

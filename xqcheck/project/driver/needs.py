@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from xqcheck.base.records import replace
-from xqcheck.calculus.inputs import World
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.core.modules import Module
 from xqcheck.project.diagnostics.diagnostics import diagnostic_of
 from xqcheck.project.driver.file_results import Report
@@ -41,10 +41,10 @@ def survey(project: Project, paths: Sequence[str], progress: Progress = quietly)
     for done, (path, module) in enumerate(modules.items()):
         progress("finding needs", done, len(modules))
         program = project.checker(path).program
-        if not (inputs := _documents_of(program.world)):
+        if not (inputs := _documents_of(program.inputs)):
             raise UsageError(f"no schema describes the input of {shown(path)}: give one with --schema")
         documents |= dict.fromkeys(inputs)
-        validated |= program.world.validated
+        validated |= program.inputs.validated
         needs[path] = needs_of(program, module, module in imported)
     return Survey(tuple(documents), needs, validated)
 
@@ -68,5 +68,5 @@ def _imported_by(modules: list[Module]) -> set[Module]:
     return reached
 
 
-def _documents_of(world: World) -> list[Node]:
-    return [node for t in world.inputs for node in nodes_of(t) if node.kind == "document"]
+def _documents_of(types: InputTypes) -> list[Node]:
+    return [node for t in types.document_types for node in nodes_of(t) if node.kind == "document"]

@@ -7,8 +7,8 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-import xqcheck
 from xqcheck.base.cache import cache_folder, digest_of, read_entry, write_entry
+from xqcheck.base.version import PACKAGE, VERSION
 
 MOST_STORES = 128
 
@@ -35,13 +35,13 @@ def _path_of(name: str) -> str:
 
 
 def _build() -> str:
-    return f"{xqcheck.__version__} {_installed_files()}"
+    return f"{VERSION} {_installed_files()}"
 
 
 @cache
 def _installed_files() -> str:
     """Between releases the code changes while the version does not."""
-    stamps, folders = [], [os.path.dirname(xqcheck.__file__)]
+    stamps, folders = [], [PACKAGE]
     for folder in folders:
         with suppress(OSError), os.scandir(folder) as entries:
             for entry in entries:

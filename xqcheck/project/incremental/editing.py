@@ -10,7 +10,7 @@ from functools import partial
 from typing import Final, Protocol
 
 from xqcheck.base.findings import Finding
-from xqcheck.checker.ide.replay import ReplayingTyper, Traces
+from xqcheck.checker.ide.replay import Replayer, Traces
 from xqcheck.core.modules import Module
 from xqcheck.project.config.configuration import FILE_NAME
 from xqcheck.project.config.options import Layer
@@ -95,7 +95,7 @@ class _IncrementalAnalysis(Analysis):
 
     def _type_findings(self, path: str, module: Module) -> list[Finding]:
         traces = self.traces_of(path)
-        findings = self.checker(path).check(module, partial(ReplayingTyper, traces))
+        findings = self.checker(path).check(module, Replayer(traces))
         traces.age()
         return findings
 

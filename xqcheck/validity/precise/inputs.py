@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import product
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.base.names import XSI
 from xqcheck.inference.axes.downward import attributes_of, passing
 from xqcheck.types.approximation import plain, records_in
@@ -37,7 +38,6 @@ from xqcheck.types.standard import any_node, attribute_key
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.attributes import xsi_field
 
-_MOST_VARIANTS: Final = 16
 _REMARKS: Final = star(one_of(map(any_node, ("comment", "processing-instruction")), UNKNOWN))
 
 
@@ -115,7 +115,7 @@ def _maybe(members: Sequence[Type]) -> Type:
 
 def variants(node: Node, tests: Sequence[Type]) -> list[Node]:
     """An element, split at each choice of its content that several of these child steps depend on."""
-    contents = _split(plain(node.content), tests, _MOST_VARIANTS)
+    contents = _split(plain(node.content), tests, limits.UNFOLDING_VARIANTS)
     return [node] if len(contents) == 1 else [node.changed(content=t, base=node.base or node) for t in contents]
 
 

@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import factor, items_of, odds_of, prime_of
 from xqcheck.types.derivatives import OverBudget
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade, Odds
 from xqcheck.types.sequences import NEVER, UNBOUNDED, Item, Type, one_of, repeat
 from xqcheck.types.sets import ANY_TEXT
-
-_MOST_ROUNDS: Final = 10
-_DEEPEST: Final = 3000
-_LARGEST: Final = 4000  # a result with more nodes in its expression forgets its order
 
 
 class Solver:
@@ -43,7 +39,7 @@ class Solver:
             self._leaning = min(self._leaning, depth)
             return found
         outer, depth = self._leaning, len(self.path)
-        if depth > _DEEPEST:
+        if depth > limits.UNFOLDING_DEPTH:
             raise OverBudget
         self.path.append(key)
         self._depths[key] = depth
@@ -58,10 +54,10 @@ class Solver:
 
     def _iterate(self, key: Hashable, compute: Callable[[], Type], depth: int) -> Type:
         earlier = len(self._provisional)
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(limits.UNFOLDING_ROUNDS):
             self._leaning = UNBOUNDED
             result = compute()
-            result = factor(result) if result.size > _LARGEST else result
+            result = factor(result) if result.size > limits.UNFOLDING_ORDERED_RESULT else result
             if self._leaning == UNBOUNDED:
                 self._solved[key] = result
                 return result

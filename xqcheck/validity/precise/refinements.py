@@ -2,17 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Set
+from contextlib import AbstractContextManager
 from itertools import product
 from math import prod
-from typing import TYPE_CHECKING, Final
+from typing import Final, Protocol
 
+from xqcheck import limits
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.paths import COMPARISONS, axis_of
-from xqcheck.calculus.terms import Apply, Concatenation, Match, Operator, Term, Transform, variables_in, walk
+from xqcheck.calculus.terms import (
+    Apply,
+    Concatenation,
+    If,
+    Let,
+    Operator,
+    Step,
+    Term,
+    Transform,
+    Typeswitch,
+    variables_in,
+    walk,
+)
+from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.downward import LOOSE_KINDS, children_of
 from xqcheck.inference.environment import Environment
+from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.narrowing.refinements import having
 from xqcheck.inference.rules.pattern_types import bindings_of
 from xqcheck.inference.rules.transform import counters
@@ -26,17 +42,12 @@ from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.hierarchy import family
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import NEVER, Atom, Item, Type, concat, interleave, item, union
+from xqcheck.types.sets import Space
 from xqcheck.types.standard import INTEGER, STRING
 from xqcheck.validity.precise import inputs
-
-if TYPE_CHECKING:
-    from xqcheck.validity.precise.unfolder import Unfolder
+from xqcheck.validity.precise.recursion import Solver
 
 _DOWNWARD: Final = ("self", "child", "attribute", "descendant", "descendant-or-self")
-_LONG: Final = 500  # the ordinary rule forgets the order of a concatenation from about this size
-_MOST_COPIES: Final = 3000  # how often nested loops may type one body
-_MOST_PARENTS: Final = 12  # the children of more element types than this forget where they are
-_MOST_SPLIT_COPIES: Final = 64
 _VALUE_TESTS: Final = COMPARISONS | {
     "castable", "switch-equal", "fn:matches", "fn:contains", "fn:starts-with", "fn:ends-with", "fn:string-length",
     "fn:normalize-space", "fn:number", "fn:index-of",
@@ -49,29 +60,59 @@ _LEXICAL_SPACES: Final = {
 }
 
 
-def refined(typer: Unfolder, term: Term, env: Environment) -> Type:
+class Unfolding(Judgment, Protocol):
+    """What these rules ask of the `Unfolder`, beyond what all rules do."""
+
+    dead: Set[tuple[Term, object]]
+    solver: Solver
+    is_recurring: bool
+    given: dict[Term, Typed]
+    tested: set[Space]
+
+    def ordinary_type(self, term: Term, env: Environment) -> Typed: ...
+
+    def within(self, module: Module, recurring: bool) -> AbstractContextManager[None]: ...
+
+
+def refined(typer: Unfolding, term: Term, env: Environment) -> Typed:
     if selection := selection_of(term):
-        origin = typer.type_of(selection.origin, env)
-        return _selected(typer, selection, origin) or _ordinary(typer, term, env, selection.origin, origin)
+        origin = typer.infer(selection.origin, env)
+        found = _selected(typer, selection, origin[0])
+        return (found, origin[1]) if found else _ordinary(typer, term, env, selection.origin, origin)
     match term:
         case Transform():
             return _loop(typer, term, env)
-        case Match(_, subject, (branch,), "let"):
-            values = cases(typer, branch.body, typer.type_of(subject, env))
-            return union(*(_ordinary(typer, term, env, subject, value) for value in values))
-    t = typer.ordinary_type(term, env)
+        case Let(_, subject, _, body):
+            whole, guessed = typer.infer(subject, env)
+            return _either(
+                _ordinary(typer, term, env, subject, (value, guessed)) for value in cases(typer, body, whole)
+            )
+    t, guessed = typer.ordinary_type(term, env)
+    return _sharpened(typer, term, t), guessed
+
+
+def _either(alternatives: Iterable[Typed]) -> Typed:
+    types, guesses = zip(*alternatives, strict=True)
+    return union(*types), any(guesses)
+
+
+def _sharpened(typer: Unfolding, term: Term, t: Type) -> Type:
     if type(term) is Operator and term.name in _VALUE_TESTS:
-        compared = (atom for operand in term.operands for atom in atoms_of(typer.types.get(operand, NEVER)))
+        compared = (atom for operand in term.operands for atom in atoms_of(typer.body.types.get(operand, NEVER)))
         typer.tested.update(space for atom in compared for space in texts_of_atom(atom).within)
     match term:
-        case Concatenation(_, parts) if t is not NEVER and sum(typer.types[part].size for part in parts) > _LONG:
-            return concat(*(typer.types[part] for part in parts))
-        case Match(_, subject, _, "typeswitch") if is_unknown(typer.types[subject]):
+        case Concatenation(_, parts) if (
+            t is not NEVER and sum(typer.body.types[part].size for part in parts) > limits.UNFOLDING_CONCATENATION
+        ):
+            return concat(*(typer.body.types[part] for part in parts))
+        case Typeswitch(_, subject) if is_unknown(typer.body.types[subject]):
             return doubted_if_a_choice(t)
-        case Match(_, subject) if term.origin != "let" and typer.is_recurring and _looks_around(subject):
+        case If(_, subject) | Typeswitch(_, subject) | Step(_, subject) if typer.is_recurring and _looks_around(
+            subject
+        ):
             return doubted_if_a_choice(t)
         case Operator(_, name, operands) if name in _LEXICAL_SPACES and t in (INTEGER, STRING):
-            empty_id = t is STRING and any(typer.types[operand].low == 0 for operand in operands)
+            empty_id = t is STRING and any(typer.body.types[operand].low == 0 for operand in operands)
             return t if empty_id else _written_as(_LEXICAL_SPACES[name], "integer" if t is INTEGER else "string")
     return t
 
@@ -80,7 +121,7 @@ def _written_as(space: str, builtin: str) -> Type:
     return item(Atomic(family(builtin), builtin_texts(space)))
 
 
-def _ordinary(typer: Unfolder, term: Term, env: Environment, part: Term, known: Type) -> Type:
+def _ordinary(typer: Unfolding, term: Term, env: Environment, part: Term, known: Typed) -> Typed:
     typer.given[part] = known
     try:
         return typer.ordinary_type(term, env)
@@ -108,11 +149,11 @@ def doubted_if_a_choice(result: Type) -> Type:
     return inputs.unevidenced(result) if len(kinds) > 1 or result.low == 0 else result
 
 
-def _selected(typer: Unfolder, step: Selection, source: Type) -> Type | None:
+def _selected(typer: Unfolding, step: Selection, source: Type) -> Type | None:
     """The children or the attributes of one known element. A dead step is left to the ordinary rule."""
     if source.high != 1 or not are_known_elements(source):
         return None
-    keeps_context = not typer.is_recurring and len(atoms_of(source)) <= _MOST_PARENTS
+    keeps_context = not typer.is_recurring and len(atoms_of(source)) <= limits.UNFOLDING_PARENTS
 
     def parts(node: Node) -> list[Type]:
         test = step.among("element")
@@ -126,16 +167,16 @@ def _selected(typer: Unfolder, step: Selection, source: Type) -> Type | None:
         found = map_atoms(source, lambda node: concat(*each[node]))
     else:  # a choice from ignorance forgets the order, so attributes are kept apart
         found = concat(map_atoms(source, lambda node: each[node][0]), map_atoms(source, lambda node: each[node][1]))
-    return found if found.high or typer.is_recurring and not typer.reported else None
+    return found if found.high or typer.is_recurring and not typer.dead else None
 
 
-def _loop(typer: Unfolder, term: Transform, env: Environment) -> Type:
-    source = typer.type_of(term.source, env)
-    found = None
+def _loop(typer: Unfolding, term: Transform, env: Environment) -> Typed:
+    source, guessed = typer.infer(term.source, env)
     if source.high and (term.origin != "path" or _may_construct(term.body)):
         found = _for_each_alternative(typer, term, source, env)
-        found = found if found is None or term.origin != "path" or _keeps_its_order(found) else None
-    return found or _ordinary(typer, term, env, term.source, source)
+        if found and (term.origin != "path" or _keeps_its_order(found[0])):
+            return found[0], guessed or found[1]
+    return _ordinary(typer, term, env, term.source, (source, guessed))
 
 
 @memo
@@ -149,9 +190,9 @@ def _keeps_its_order(result: Type) -> bool:
     return all(is_constructed(node) for node in nodes)
 
 
-def _for_each_alternative(typer: Unfolder, term: Transform, source: Type, env: Environment) -> Type | None:
-    leaves, outer = items_of(source), typer.copies
-    if outer * len(leaves) > _MOST_COPIES:
+def _for_each_alternative(typer: Unfolding, term: Transform, source: Type, env: Environment) -> Typed | None:
+    leaves, outer = items_of(source), typer.body.copies
+    if outer * len(leaves) > limits.UNFOLDING_COPIES:
         return None
     env = env.knowing(having(typer, term.source, 1)) or env
     env = env.bind(counters(source, term.position, term.size))
@@ -162,17 +203,25 @@ def _for_each_alternative(typer: Unfolder, term: Transform, source: Type, env: E
         len({atom.name for leaf, grade in leaves.items() if grade < EVIDENT for atom in leaf.atoms if atom.name}) > 1
     )
 
+    guessed = False
+
+    def type_body(one: Type) -> Type:
+        nonlocal guessed
+        result, guess = _body(typer, term, bindings_of(term.pattern, one), env)
+        guessed |= guess
+        return result
+
     def result_for(leaf: Item) -> Type:
-        result = by_declaration(leaf, lambda one: _body(typer, term, bindings_of(term.pattern, one), env))
+        result = by_declaration(leaf, type_body)
         if filtered and leaves[leaf] < EVIDENT:
             return inputs.unevidenced(result)
         return doubted_if_a_choice(result) if typer.is_recurring and is_unknown(leaf) else result
 
-    typer.copies = outer * len(leaves)
+    typer.body.copies = outer * len(leaves)
     try:
-        return map_items(source, result_for)
+        return map_items(source, result_for), guessed
     finally:
-        typer.copies = outer
+        typer.body.copies = outer
 
 
 def are_known_elements(t: Type) -> bool:
@@ -191,10 +240,10 @@ def by_declaration(t: Type, rule: Callable[[Type], Type]) -> Type:
     return map_items(t, for_leaf)
 
 
-def cases(typer: Unfolder, body: Term, value: Type) -> list[Type]:
+def cases(typer: Unfolding, body: Term, value: Type) -> list[Type]:
     """One element, split so that the steps of `body` agree on which children it has."""
     tests, atoms = named_child_tests(body), atoms_of(value)
-    if len(tests) < 2 or value.high != 1 or len(atoms) != 1 or typer.copies > _MOST_SPLIT_COPIES:
+    if len(tests) < 2 or value.high != 1 or len(atoms) != 1 or typer.body.copies > limits.UNFOLDING_CASES:
         return [value]
     if not isinstance(node := atoms[0], Node) or not isinstance(node.label, Declaration):
         return [value]
@@ -202,21 +251,21 @@ def cases(typer: Unfolder, body: Term, value: Type) -> list[Type]:
     return [value] if len(variants) == 1 else [counted_like(item(variant), value) for variant in variants]
 
 
-def in_each_case(typer: Unfolder, body: Term, bindings: Mapping[Variable, Type], env: Environment) -> Type:
+def in_each_case(typer: Unfolding, body: Term, bindings: Mapping[Variable, Type], env: Environment) -> Typed:
     used = variables_in(body)
     split = {variable: cases(typer, body, t) if variable in used else [t] for variable, t in bindings.items()}
-    count, outer = prod(map(len, split.values())), typer.copies
-    if count == 1 or count > _MOST_SPLIT_COPIES:
-        return typer.type_of(body, env.bind(bindings))
-    typer.copies *= count
+    count, outer = prod(map(len, split.values())), typer.body.copies
+    if count == 1 or count > limits.UNFOLDING_CASES:
+        return typer.infer(body, env.bind(bindings))
+    typer.body.copies *= count
     try:
         choices = (dict(zip(split, choice, strict=True)) for choice in product(*split.values()))
-        return union(*(typer.type_of(body, env.bind(choice)) for choice in choices))
+        return _either(typer.infer(body, env.bind(choice)) for choice in choices)
     finally:
-        typer.copies = outer
+        typer.body.copies = outer
 
 
-def _body(typer: Unfolder, term: Transform, bindings: Mapping[Variable, Type], env: Environment) -> Type:
+def _body(typer: Unfolding, term: Transform, bindings: Mapping[Variable, Type], env: Environment) -> Typed:
     if not typer.is_recurring:
         return in_each_case(typer, term.body, bindings, env)
     used = tuple(bindings.get(variable) or env.variables.get(variable) for variable in variables_in(term.body))
@@ -224,6 +273,6 @@ def _body(typer: Unfolder, term: Transform, bindings: Mapping[Variable, Type], e
     def type_afresh() -> Type:
         # The answer is shared, so it may hang on nothing but the variables.
         with typer.within(typer.module, recurring=True):
-            return in_each_case(typer, term.body, bindings, Environment(env.variables))
+            return in_each_case(typer, term.body, bindings, Environment(env.variables))[0]
 
-    return typer.solver.solve((term.body, used), type_afresh)
+    return typer.solver.solve((term.body, used), type_afresh), False

@@ -10,9 +10,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
-from typing import Final
 from weakref import WeakKeyDictionary
 
+from xqcheck import limits
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.labels import Constructor
@@ -24,7 +24,8 @@ from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import declared_result, general_arguments
 from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.functions.widening import widen
-from xqcheck.inference.operands.operator_call import Abandoned, Site
+from xqcheck.inference.judgment import Judgment, Typed
+from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.problems import Log
 from xqcheck.inference.typer import Typer
 from xqcheck.types.approximation import plain
@@ -50,9 +51,6 @@ from xqcheck.validity.precise.refinements import (
     refined,
 )
 
-_MOST_STEPS: Final = 600_000
-_MOST_CONSTANTS: Final = 6  # for one parameter of a recursive function
-
 
 class Deferred(Constructor):
     """Marks an element whose content has yet to be typed."""
@@ -69,12 +67,12 @@ def _calls_something(term: Term) -> bool:
 
 class Unfolder(Typer):
     def __init__(self, ordinary: Typer) -> None:
-        super().__init__(ordinary.program, ordinary.world, ordinary.root, ordinary.operators, ordinary.reported)
-        self.calls = _UnfoldingCalls(self)
+        super().__init__(ordinary.program, ordinary.inputs, ordinary.root, ordinary.operators, ordinary.dead)
+        self.calls = self.globals.calls = _UnfoldingCalls(self)
         self.solver = Solver()
         self.is_recurring = False  # in the body of a recursive function
         self.is_ordinary = False
-        self.given: dict[Term, Type] = {}  # types that are known already, for the ordinary rule to pick up
+        self.given: dict[Term, Typed] = {}  # types that are known already, for the ordinary rule to pick up
         self.tested: set[Space] = set()  # the simple types whose values the query asks about
         self.steps = 0
         self._labels: dict[Hashable, Deferred] = {}
@@ -101,26 +99,26 @@ class Unfolder(Typer):
         """For any arguments that the function takes. Raises `OverBudget`."""
         return self.unfolded(self.calls.call(function, general_arguments(function.code), function.code.span))
 
-    def type_of(self, term: Term, env: Environment) -> Type:
+    def by_rules(self, term: Term, env: Environment) -> Typed:
         self.steps += 1
-        if self.steps > _MOST_STEPS:
+        if self.steps > limits.UNFOLDING_TERMS:
             raise OverBudget
         if term in self.given:
-            self.types[term] = self.given.pop(term)
-            return self.types[term]
+            self.body.types[term] = self.given[term][0]
+            return self.given.pop(term)
         if self.is_ordinary:
             return self.ordinary_type(term, env)
         if self.is_recurring and makes_element(term) and _calls_something(term):
-            t = self._deferred(term, env)
+            t, guessed = self._deferred(term, env), False
         else:
-            t = refined(self, term, env)
-        if env.facts and (claim := env.facts.get(self.key(term))):
-            t = claim(t)
-        self.types[term] = t
-        return t
+            t, guessed = refined(self, term, env)
+        if env.facts and (refinement := env.facts.get(self.key(term))):
+            t = refinement(t)
+        self.body.types[term] = t
+        return t, guessed
 
-    def ordinary_type(self, term: Term, env: Environment) -> Type:
-        return super().type_of(term, env)
+    def ordinary_type(self, term: Term, env: Environment) -> Typed:
+        return super().by_rules(term, env)
 
     @contextmanager
     def within(self, module: Module, recurring: bool, ordinary: bool = False) -> Iterator[None]:
@@ -139,7 +137,9 @@ class Unfolder(Typer):
         if NEVER in name:
             return NEVER
         try:
-            shells = self.operators(term)(Site(self, term, name + [ANYTHING] * (len(term.operands) - len(name))))
+            shells = self.operators(term)(
+                OperatorCall(self, term, name + [ANYTHING] * (len(term.operands) - len(name)))
+            )
         except Abandoned:
             return ANYTHING
         # What is known about expressions follows from the variables and from the call that is under way.
@@ -161,7 +161,7 @@ class Unfolder(Typer):
     def _forced(self, shell: Node, label: Deferred) -> Type:
         try:
             with self.within(label.module, recurring=True):
-                made = self.solver.solve(label, lambda: self.ordinary_type(label.term, label.env))
+                made = self.solver.solve(label, lambda: self.ordinary_type(label.term, label.env)[0])
         except OverBudget:
             return item(shell)
         if made is NEVER or made is ANYTHING:
@@ -174,12 +174,13 @@ class Unfolder(Typer):
         return self.unfolded(map_items(made, by_name))
 
 
-_unfolders: WeakKeyDictionary[Typer, Unfolder] = WeakKeyDictionary()
+_unfolders: WeakKeyDictionary[Judgment, Unfolder] = WeakKeyDictionary()
 
 
-def unfolder_for(typer: Typer) -> Unfolder:
+def unfolder_for(typer: Judgment) -> Unfolder:
     """One for each typing of a module, so that each question builds on the earlier ones. It gets a fresh budget."""
     if typer not in _unfolders:
+        assert isinstance(typer, Typer)
         _unfolders[typer] = Unfolder(typer)
     unfolder = _unfolders[typer]
     unfolder.module, unfolder.engine, unfolder.steps = typer.module, typer.engine, 0
@@ -190,16 +191,16 @@ class _UnfoldingCalls(Calls):
     typer: Unfolder
 
     def __init__(self, typer: Unfolder) -> None:
-        super().__init__(typer)
+        super().__init__(typer, typer.root)
         self._graph = CallGraph(typer.program)
         self._constants: dict[Variable, set[Type]] = {}
 
-    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span) -> Type:
+    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
         typer, code = self.typer, closure.code
         recursive = self._graph.is_recursive(closure)
         if typer.is_ordinary or code.body is None or (recursive and not self._graph.builds(closure)):
             with typer.within(typer.module, recurring=False, ordinary=True):
-                return super().call(closure, arguments, site)
+                return super().call(closure, arguments, site, guessed)
         if recursive and (index := _several_declarations(arguments)) is not None:
 
             def with_one(one: Type) -> Type:
@@ -219,7 +220,7 @@ class _UnfoldingCalls(Calls):
         """An argument from a finite set, so that recursion comes round."""
         if any(isinstance(atom, Atomic) for atom in atoms_of(argument)):
             seen = self._constants.setdefault(parameter, set())
-            if argument not in seen and len(seen) >= _MOST_CONSTANTS:
+            if argument not in seen and len(seen) >= limits.UNFOLDING_CONSTANTS:
                 argument = widen(argument, lambda function: None)
             seen.add(argument)
         return uprooted(argument)
@@ -228,7 +229,7 @@ class _UnfoldingCalls(Calls):
         typer, code = self.typer, closure.code
         assert code.body
         with typer.within(closure.module, recursive):
-            result = in_each_case(typer, code.body, bindings, Environment())
+            result, _ = in_each_case(typer, code.body, bindings, Environment())
             if code.result is None or code.builtin or result is NEVER:
                 return result
             converted = typer.convert(result, code.result.type, code.span).type

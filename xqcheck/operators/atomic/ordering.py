@@ -7,9 +7,9 @@ from contextlib import suppress
 from typing import Final
 
 from xqcheck.inference.operands.domains import check_items, presence_of
-from xqcheck.inference.operands.operator_call import Abandoned, Site
+from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.problems import CERTAIN
-from xqcheck.operators.language.kinds import NUMERIC_KINDS, kinds_of, of_kinds
+from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, kinds_of, of_kinds
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.sequences import Atom, Type, item
 
@@ -39,7 +39,7 @@ def mixture(values: Type, untyped: str) -> tuple[Grade, str]:
     return max(second, UNKNOWN) if first == CERTAIN else UNKNOWN, f"values of the kinds {other} and {one}"
 
 
-def check_sortable(site: Site, index: int | None, keys: Type, consumer: str) -> None:
+def check_sortable(site: OperatorCall, index: int | None, keys: Type, consumer: str) -> None:
     """Keys are compared only if there are two. A failure leaves the order unknown, and nothing else."""
     orders_anything = site.typer.engine.laxness.casts_untyped_in_value_comparisons
     if keys.high < 2 or orders_anything:

@@ -1,9 +1,9 @@
-"""Finds the typing function of an operator."""
+"""Assembles the table of operators, and finds the typing function of each."""
 
 from __future__ import annotations
 
 from xqcheck.calculus.terms import BuiltinCall, Operator
-from xqcheck.inference.operands.operator_call import TypingFunction
+from xqcheck.inference.operator_call import TypingFunction
 from xqcheck.operators.builtins import (
     aggregates,
     arrays,
@@ -18,14 +18,14 @@ from xqcheck.operators.builtins import (
 )
 from xqcheck.operators.builtins.calls import type_builtin
 from xqcheck.operators.language import arithmetic, casts, comparisons, flwor_clauses, logic
-from xqcheck.operators.nodes import accessors, constructors
+from xqcheck.operators.nodes import accessors
 from xqcheck.operators.registry import OPERATORS
 from xqcheck.updates import operators as updates
 from xqcheck.validity import operators as validity
 
 # Importing them fills the tables.
 _FAMILIES = (
-    aggregates, arithmetic, arrays, casts, comparisons, constructors, containers, one_to_one, functions,
+    aggregates, arithmetic, arrays, casts, comparisons, containers, one_to_one, functions,
     higher_order, logic, maps, accessors, sequences, serialization, strings, flwor_clauses, updates, validity,
 )  # fmt: skip
 

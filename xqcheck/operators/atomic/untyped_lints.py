@@ -5,10 +5,10 @@ from __future__ import annotations
 from xqcheck.base.findings import Note
 from xqcheck.base.spelling import nearest
 from xqcheck.inference.operands.atomization import atomize
-from xqcheck.inference.operands.operator_call import Site
 from xqcheck.inference.operands.singletons import atomic_value
+from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import Remark
-from xqcheck.operators.language.kinds import NUMERIC_KINDS, kinds_of
+from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, kinds_of
 from xqcheck.schema.to_types.value_spaces import SimpleSpace
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of
@@ -49,8 +49,8 @@ def _is_wordy(space: SimpleSpace) -> bool:
     )
 
 
-def check_used_as_number(site: Site, index: int, operand: Type) -> None:
-    spaces = _declared_spaces(atomize(operand, site.typer.engine.typed).type) if site.typer.world.grammars else []
+def check_used_as_number(site: OperatorCall, index: int, operand: Type) -> None:
+    spaces = _declared_spaces(atomize(operand, site.typer.engine.typed).type) if site.typer.inputs.grammars else []
     if spaces and all(map(_is_wordy, spaces)):
         message = f"this is used as a number, but the schema declares it as xs:{spaces[0].builtin}"
         advice = "any value that is not a number stops the query; use number() if that is intended"
@@ -62,7 +62,7 @@ def holds_numbers(values: Type) -> bool:
     return bool(spaces) and all(space.builtin in NUMBERS for space in spaces)
 
 
-def check_ordered_as_text(site: Site, index: int, values: Type, verb: str) -> None:
+def check_ordered_as_text(site: OperatorCall, index: int, values: Type, verb: str) -> None:
     if holds_numbers(values):
         space = _declared_spaces(values)[0]
         message = f'the schema declares this as xs:{space.builtin}, but it is {verb} as text, where "10" is before "9"'
@@ -70,7 +70,7 @@ def check_ordered_as_text(site: Site, index: int, values: Type, verb: str) -> No
         site.lint(index, "suspicious-conversion", Remark(message, advice, _where(space)))
 
 
-def check_possible_values(site: Site, index: int, data: Type, literals: Type) -> bool:
+def check_possible_values(site: OperatorCall, index: int, data: Type, literals: Type) -> bool:
     """Note each literal that the schema's values never equal, and say whether there was one."""
     spaces, found = _declared_spaces(data, untyped=False), False
     allowed = sorted({text for space in spaces for text in space.enumeration or ()})

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, NoReturn
+from typing import NoReturn
 
 from xqcheck.base.source import Span
 from xqcheck.calculus.terms import Operator
+from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.operands.atomization import atomize
 from xqcheck.inference.operands.domains import Checked, check_count
 from xqcheck.inference.problems import CERTAIN, Problem, Remark
@@ -14,21 +15,19 @@ from xqcheck.inference.rules.apply import Call, apply
 from xqcheck.types.evidence import EVIDENT, Grade
 from xqcheck.types.sequences import NEVER, Type
 
-if TYPE_CHECKING:
-    from xqcheck.inference.typer import Typer
-
 
 class Abandoned(Exception):
     """The operator is certain to fail, and that has been noted. Its result is unknown."""
 
 
-class Site:
+class OperatorCall:
     """Methods that take an `index` report at that operand, or at the whole term if it is None."""
 
-    __slots__ = ("typer", "term", "operands")
+    __slots__ = ("typer", "term", "operands", "guessed")
 
-    def __init__(self, typer: Typer, term: Operator, operands: Sequence[Type]) -> None:
+    def __init__(self, typer: Judgment, term: Operator, operands: Sequence[Type], guessed: bool = False) -> None:
         self.typer, self.term, self.operands = typer, term, operands
+        self.guessed = guessed  # whether a guess went into the operands
 
     def span(self, index: int | None) -> Span:
         return self.term.span if index is None else self.term.operands[index].span
@@ -71,8 +70,8 @@ class Site:
 
     def apply(self, index: int, *arguments: Type) -> Type:
         """Call an operand that is a function."""
-        call = Call(self.term, (self.term.operands[index],) * len(arguments))
+        call = Call(self.term, (self.term.operands[index],) * len(arguments), self.guessed)
         return NEVER if NEVER in arguments else apply(self.typer, call, self.operands[index], arguments)
 
 
-TypingFunction = Callable[[Site], Type]
+TypingFunction = Callable[[OperatorCall], Type]

@@ -6,15 +6,16 @@ from collections.abc import Callable, Iterable
 from itertools import product, starmap
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.inference.operands.domains import Checked, check_each, grade_of_part
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.types.atoms import Atomic
-from xqcheck.types.cardinality import atoms_of, blur, items_of, prime
+from xqcheck.types.cardinality import atoms_of, blur, items_of, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.hierarchy import BUILTIN, Lineage, family
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import NEVER, Item, Type, one_of
+from xqcheck.types.sequences import NEVER, Item, Type, one_of, optional
 from xqcheck.types.standard import atomic, literal
 from xqcheck.values import model
 from xqcheck.values.model import QueryError, Undecided
@@ -23,7 +24,6 @@ _SPECIAL: Final = {"decimal": ("integer",), "duration": ("yearMonthDuration", "d
 _PRIMITIVES: Final = tuple(name for name, t in BUILTIN.items() if t.base is BUILTIN["anyAtomicType"])
 _KINDS: Final = (*_PRIMITIVES, "integer", "yearMonthDuration", "dayTimeDuration")
 NUMERIC_KINDS: Final = frozenset(("integer", "decimal", "float", "double"))
-_MOST_PAIRS: Final = 24
 
 
 @memo
@@ -80,8 +80,16 @@ def by_table(
 
     if type(left) is Item and type(right) is Item:
         return on_pair(left, right)
-    if len(items_of(left)) * len(items_of(right)) > _MOST_PAIRS:
+    if len(items_of(left)) * len(items_of(right)) > limits.OPERAND_PAIRS:
         left, right = blur(left), blur(right)
     checked = check_each(prime(left), lambda a: check_each(prime(right), lambda b: on_pair(a, b)))
     # With nothing on one side, the operator is not applied.
     return checked.capped(CERTAIN if left.low and right.low else EVIDENT)
+
+
+def if_both_present(result: Type, left: Type, right: Type) -> Type:
+    """An empty operand makes the result empty."""
+    if left.low and right.low:
+        return result
+    emptier = max(odds_of(left), odds_of(right), key=lambda odds: odds.none)
+    return optional(result, emptier._replace(some=EVIDENT))

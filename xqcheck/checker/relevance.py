@@ -1,0 +1,137 @@
+"""Decides which true statements are worth reporting.
+
+The typing rules note every problem that they meet. Some are plainly meant by the author, or harmless on the engine,
+and all such exemptions stand here. `is_intended` judges one visit of a term, and the others a verdict on all visits.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Final, NamedTuple
+
+from xqcheck.base.source import Span
+from xqcheck.base.spelling import nearest
+from xqcheck.calculus.inputs import InputTypes
+from xqcheck.calculus.labels import Constructor, is_constructed
+from xqcheck.calculus.terms import Constant, If, Operator, Select, Step, Typeswitch, Var, mentions
+from xqcheck.core.modules import Module
+from xqcheck.dialects.dialect import dialect_named
+from xqcheck.inference.assumptions import expects_other_document
+from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.problems import (
+    DeadPredicate,
+    DeadStep,
+    Fault,
+    IncompleteCases,
+    Mismatch,
+    Problem,
+    UnreachableCase,
+)
+from xqcheck.inference.rules.exhaustiveness import is_open
+from xqcheck.schema.to_types.nodes import Declaration
+from xqcheck.types.atoms import Node
+from xqcheck.types.cardinality import atoms_of, items_of
+from xqcheck.types.sequences import Atom, Type
+from xqcheck.types.sets import ANY_TEXT
+from xqcheck.types.standard import ATTRIBUTE
+from xqcheck.types.zippers import nodes_of
+
+# How the engines' test frameworks say that a failure is wanted.
+_EXPECTING_ANNOTATION: Final = r"""%\w+:assertError|%unit:test\s*\(\s*["']expected"""
+_EXPECTING_CALL: Final = ":assert-throws-error"
+_COLUMN_LIKENESS: Final = 0.85
+
+
+class Occasion(NamedTuple):
+    """Where a term was visited. It is `specialised` in a body that is typed for one call."""
+
+    inputs: InputTypes
+    module: Module
+    specialised: bool
+
+
+def is_intended(problem: Problem, occasion: Occasion) -> bool:
+    """Whether the author most likely knows of the problem, so that this visit counts as one without it."""
+    match problem.term, problem.cause:
+        case Step() as step, DeadStep(source, arm):
+            return _is_defensive_step(step, step.pattern.arms[arm].test, source, occasion)
+        case Select() as select, DeadPredicate(source):
+            return not _is_dead_by_schema(select, source)
+        case If(), UnreachableCase(subject):
+            return not any(map(is_open, items_of(subject)))  # a switch on the query's own constants is a setting
+        case _, UnreachableCase(subject, False):
+            # A helper may well know more kinds of node than its callers pass today, unless a schema says what they are.
+            return occasion.specialised and all(map(_is_undeclared_node, atoms_of(subject)))
+        case Typeswitch() as typeswitch, IncompleteCases(_, Type() as subject):
+            return _is_raised_on_purpose(typeswitch, subject, occasion)
+        case _, Mismatch(Fault(kind="item", found=found), _, Type() as needed):
+            return expects_other_document(occasion.inputs, found, needed)
+    return False
+
+
+def _is_defensive_step(step: Step, test: Type, source: Type, occasion: Occasion) -> bool:
+    """What a query builds can change with its next edit, so some steps into it are no mistake.
+
+    These are tests of its kind, probes into what another module builds, and reads of a column that a table in
+    the prolog does not have yet, unless it has one that is spelt much the same.
+    """
+    axis, nodes = step.pattern.axis, nodes_of(source)
+    if axis == "self" and occasion.specialised and not any(isinstance(node.label, Declaration) for node in nodes):
+        return True  # a helper may well know more kinds than its callers pass today
+    built = {node: node.label.span for node in nodes if isinstance(node.label, Constructor)}
+    if any(axis == "self" or span.source.path != step.span.source.path for span in built.values()):
+        return True
+    if dialect_named(occasion.module.dialect).laxness.has_json_nodes and any(node.text is ANY_TEXT for node in built):
+        return True  # a JSON value in a constructor's content becomes elements
+    tables = [variable.span for variable in occasion.module.variables.values()]
+    if axis != "attribute" or not any(_is_inside(span, table) for span in built.values() for table in tables):
+        return False
+    columns = [node.name[1] for node in nodes_of(along("attribute", source, ATTRIBUTE)) if node.name]
+    wanted = [atom.name[1] for atom in atoms_of(test) if atom.name]
+    return not any(name in columns or nearest(name, columns, likeness=_COLUMN_LIKENESS) for name in wanted)
+
+
+def _is_inside(inner: Span, outer: Span) -> bool:
+    return inner.source is outer.source and outer.start <= inner.start < outer.end
+
+
+def _is_dead_by_schema(term: Select, source: Type) -> bool:
+    """Only a schema can make a predicate dead. A constant one is a switch in the query."""
+    labels = [atom.label for atom in atoms_of(source) if isinstance(atom, Node)]
+    declared = any(isinstance(label, Declaration) for label in labels)
+    built = any(isinstance(label, Constructor) for label in labels)
+    position = type(term.predicate) is Constant and term.predicate.builtin == "integer"
+    return declared and not built and (position or mentions(term.predicate, term.variable))
+
+
+def _is_undeclared_node(atom: Atom) -> bool:
+    return isinstance(atom, Node) and not (atom.label and atom.label.declared)
+
+
+def _is_raised_on_purpose(term: Typeswitch, subject: Type, occasion: Occasion) -> bool:
+    """A helper is made to raise its error by passing it the message, or a new element that no case takes."""
+    match term.subject, term.branches[-1].body:
+        case Var(_, variable), Operator(_, "fn:error", (_, Var(_, message), *_)) if message is variable:
+            return True
+    return occasion.specialised and all(isinstance(atom, Node) and is_constructed(atom) for atom in atoms_of(subject))
+
+
+def is_tolerated(problem: Problem, module: Module) -> bool:
+    """Whether the engine lets this failure pass."""
+    laxness = dialect_named(module.dialect).laxness
+    if problem.code == "FONS0004" and any(name in problem.span.source.text for name in laxness.prefix_declarers):
+        return True
+    return problem.code in laxness.tolerated_errors
+
+
+def is_expected(place: Span, rule: str, module: Module) -> bool:
+    """Whether the failure comes about in a test that asks for one."""
+    if rule == "always-fails" and _EXPECTING_CALL in module.source.text:
+        return True
+    tests = (function.span for function in module.functions.values() if function.annotations)
+    return any(
+        test.source is place.source
+        and test.start <= place.start < test.end
+        and re.search(_EXPECTING_ANNOTATION, test.text)
+        for test in tests
+    )

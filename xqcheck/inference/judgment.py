@@ -1,0 +1,110 @@
+"""What the typing rules may ask of the typer that applies them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from typing import Protocol
+
+from xqcheck.base.source import Span
+from xqcheck.calculus.closures import Closure
+from xqcheck.calculus.inputs import InputTypes
+from xqcheck.calculus.program import Program
+from xqcheck.calculus.terms import Handler, Lambda, Operator, Step, Term
+from xqcheck.core.modules import Module
+from xqcheck.core.terms import Variable
+from xqcheck.inference.environment import Environment, Split
+from xqcheck.inference.operands.coercion import Engine
+from xqcheck.inference.operands.domains import Checked
+from xqcheck.inference.problems import Link, Log
+from xqcheck.types.evidence import EVIDENT, Grade
+from xqcheck.types.sequences import Type
+
+# A term's type, and whether a guess went into it: a choice whose condition gave no evidence (see `branch_evidence`).
+Typed = tuple[Type, bool]
+
+
+class Body:
+    """What is known about the terms typed so far in one function body. Narrowing reads it."""
+
+    __slots__ = ("choices", "conditions", "copies", "definitions", "is_supposing", "splits", "types")
+
+    def __init__(self) -> None:
+        self.types: dict[Term, Type] = {}  # from each term's latest typing
+        self.definitions: dict[Variable, Term] = {}  # of `let` variables
+        self.conditions: dict[Term, Split] = {}  # of each conditional and predicate
+        self.splits: dict[Term, Split] = {}  # of each `and` and `or`, as a condition itself
+        self.choices: dict[Hashable, Split] = {}  # what each condition has decided about variables
+        self.copies = 1  # how often the enclosing loops type their bodies
+        self.is_supposing = False  # under a hypothesis, where nothing is noted
+
+
+class Judgment(Protocol):
+    program: Program
+    inputs: InputTypes
+    module: Module  # of the term under way
+    engine: Engine
+    threshold: Grade  # problems with less evidence are not noted
+    log: Log
+    body: Body
+    escaped: set[Lambda]  # the functions that may be called where we cannot see
+    infer: Callable[[Term, Environment], Typed]
+
+    @property
+    def is_specialised(self) -> bool:
+        """Whether the function under way is typed for one call, on more than its declaration says."""
+
+    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
+        """The result of a function whose code is known."""
+
+    def operate(self, term: Operator, operands: Sequence[Type], guessed: bool = False) -> Type:
+        """The result of an operator."""
+
+    def convert(self, value: Type, expected: Type, span: Span) -> Checked:
+        """The function conversion rules, on the value of the text at `span`."""
+
+    def require(
+        self, term: Term, slot: object, span: Span, checked: Checked, consumer: str, needed: Type | str
+    ) -> Type:
+        """Note the fault of a check, if it has one, and give the values that pass."""
+
+    def escape(self, *values: Type) -> None:
+        """Note that any function among the values may be called with anything."""
+
+    def navigate(self, step: Step, source: Type) -> None:
+        """Note that a step is taken from these nodes."""
+
+    def skip(self, term: Term) -> Typed:
+        """A branch that cannot be taken."""
+
+    def is_dead(self, term: Term, slot: object) -> bool:
+        """Whether an earlier pass found this step or predicate dead. Its result is then unknown."""
+
+    def key(self, term: Term) -> Hashable | None:
+        """Equal for two occurrences of one expression."""
+
+    def entering(self, module: Module, log: Log) -> AbstractContextManager[Log]:
+        """Type another body, and come back."""
+
+
+def supposing(typer: Judgment, term: Term, env: Environment) -> Type:
+    """A term's type under a hypothesis. Nothing is noted."""
+    with typer.entering(typer.module, Log()):
+        typer.body.is_supposing = True
+        return typer.infer(term, env)[0]
+
+
+@contextmanager
+def nested_log(
+    typer: Judgment, grade: Grade = EVIDENT, handlers: tuple[Handler, ...] = (), guarded: bool = False
+) -> Iterator[None]:
+    """Note problems apart, as ones that arise with this much evidence, inside these handlers or behind a guard."""
+    outer = typer.log
+    if grade < EVIDENT or handlers or guarded:
+        typer.log = Log()
+        typer.log.assumed = outer.assumed
+        outer.links.append(Link(typer.log, grade, handlers, None, guarded))
+    try:
+        yield
+    finally:
+        typer.log = outer

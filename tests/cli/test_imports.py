@@ -1,4 +1,8 @@
+import ntpath
+
 import pytest
+
+from xqcheck.project.modules.import_resolver import _path_of
 
 LIBRARY = '(: a (: nested :) comment :) xquery version "3.1"; module namespace l = "urn:l";\n'
 ONE, TWO = (LIBRARY + f"declare function l:{name}() {{ 1 }};" for name in ("one", "two"))
@@ -137,3 +141,23 @@ def test_named_libraries_count_beside_the_one_that_the_location_names(workspace)
     workspace.write({"q/q.xq": query, "a.xqm": module.format(""), "b.xqm": module.format("$_a")})
     workspace.write({"copy.xqm": module.format("")})
     assert workspace.problems("q/q.xq", "--library", "copy.xqm", "--library", "a.xqm", "--library", "b.xqm") == []
+
+
+@pytest.mark.parametrize("hint", ['at "https://example.invalid/shop.xsd"', 'at "https://example.invalid/v2"', ""])
+def test_a_schema_import_consults_the_catalog(workspace, hint):
+    entries = '<uri name="https://example.invalid/shop.xsd" uri="a.txt"/><uri name="urn:shop" uri="a.txt"/>'
+    workspace.write(
+        {
+            "a.txt": '<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:shop">'
+            '<element name="shop"/></schema>',
+            "map.xml": f'<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">{entries}</catalog>',
+            "q.xq": f'import schema namespace s = "urn:shop" {hint}; . instance of schema-element(s:shop)',
+        }
+    )
+    assert workspace.problems("q.xq", "--dialect", "w3c", "--catalog", "map.xml") == []
+    assert workspace.problems("q.xq", "--dialect", "w3c") == ["q.xq:1 XQST0059"]
+
+
+@pytest.mark.parametrize("location", [r"C:\my work\a.xsd", "file:///C:/my%20work/a.xsd", "file:/C:/my%20work/a.xsd"])
+def test_a_location_on_a_windows_drive(location):
+    assert ntpath.normpath(ntpath.join(r"D:\app", _path_of(location))) == r"C:\my work\a.xsd"

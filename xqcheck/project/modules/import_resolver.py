@@ -12,7 +12,8 @@ from xqcheck.base.names import STANDARD_PREFIXES
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.files.contents import Files
 from xqcheck.project.files.discovery import search
-from xqcheck.project.files.paths import MOST_FOLDERS, is_query, is_schema, resolved, within
+from xqcheck.project.files.errors import UsageError
+from xqcheck.project.files.paths import MOST_FOLDERS, is_query, is_schema, resolved, shown, within
 from xqcheck.project.modules.dialects import Dialects
 from xqcheck.project.modules.headers import declared_names, declared_namespace
 
@@ -56,8 +57,26 @@ class Locator:
                 return found
         if mapped := dict(self._layout.options(importer).import_paths).get(request.namespace):
             return (mapped,)
+        if request.is_schema and (catalogued := self._in_catalog(importer, request)):
+            return catalogued
         files = (path for location in request.locations or [""] for path in self._at(importer, request, location))
         return tuple(dict.fromkeys(files))
+
+    def _in_catalog(self, importer: str, request: Request) -> tuple[str, ...]:
+        """What the catalog gives for the locations or, unless one of them is a file here, for the namespace."""
+        catalog = self._layout.options(importer).catalog
+        if catalog is None:
+            return ()
+        from xqcheck.schema.errors import SchemaError
+        from xqcheck.schema.readers.files import SchemaFiles
+        from xqcheck.schema.readers.locations import Locator as SchemaLocator
+
+        try:
+            locator = SchemaLocator(importer, [catalog], SchemaFiles())
+        except SchemaError as error:
+            raise UsageError(str(error).replace(error.file, shown(error.file), 1)) from None
+        found = [next(locator.candidates(each, importer, request.namespace), "") for each in request.locations or [""]]
+        return tuple(dict.fromkeys(found)) if all(found) else ()
 
     def _at(self, importer: str, request: Request, location: str) -> list[str]:
         path = _path_of(location)
@@ -78,7 +97,7 @@ class Locator:
         if application := re.match(_IN_EXIST_APPLICATION, path):
             # Applications that were made from one template have modules with the same names and namespaces.
             candidates = [file for file in candidates if self._application_of(file) in (None, application[1])]
-        if path and not path.startswith("/") and not re.match(SCHEME, location):
+        if path and not re.match(r"/|[A-Za-z]:/", path) and not re.match(SCHEME, location):
             # A build may move a file, but another name in a relative location is a slip that engines refuse.
             candidates = [file for file in candidates if _shared_ending(file, path)]
         return self._best(candidates, importer, path)
@@ -174,7 +193,9 @@ class Locator:
 
 @cache
 def _path_of(location: str) -> str:
-    """Without any scheme and server: `xmldb:exist:///db/a.xqm` is `/db/a.xqm`."""
+    """Without any scheme and server: `xmldb:exist:///db/a.xqm` is `/db/a.xqm`, and `file:///C:/a.xqm` `C:/a.xqm`."""
+    if on_drive := re.match(r"(?i)(?:file:/*)?([a-z])(?::|%3A)([/\\].*)", location):
+        return _unquoted(f"{on_drive[1]}:{on_drive[2]}").replace("\\", "/")
     return _unquoted(re.sub(rf"^(?:{SCHEME})+(?://[^/]*)?", "", location)).replace("\\", "/")
 
 

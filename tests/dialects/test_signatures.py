@@ -37,3 +37,9 @@ def test_commas_inside_types_separate_nothing():
 def test_updating_is_no_part_of_the_result():
     (signature,) = parsed("f() -> empty-sequence() updating")
     assert (signature.result, signature.updating) == ("empty-sequence()", True)
+
+
+def test_an_optional_parameter_has_a_default():
+    *_, signature = parsed("f(a: item(), [b: node()? := .], [c: map(*)?]) -> item()")
+    assert [parameter.default for parameter in signature.parameters] == [None, ".", "()"]
+    assert signature.parameters[1].type == "node()?"

@@ -4,7 +4,8 @@
     concat(first: xs:anyAtomicType?, next: xs:anyAtomicType?, ...) -> xs:string
     delete(database: xs:string, path: xs:string) -> empty-sequence() updating
 
-A call may stop before any parameter in brackets, and `...` repeats the last parameter. A function
+A call may stop before any parameter in brackets, and `...` repeats the last parameter. A call with keywords may
+also skip such a parameter, which is then `()` unless it has a default, as in `[node: node()? := .]`. A function
 whose arities do not extend one another takes several lines.
 """
 
@@ -20,6 +21,7 @@ from xqcheck.base.records import record
 class Parameter:
     name: str
     type: str  # a standard sequence type, with the `xs` prefix and `Q{uri}local` names
+    default: str | None = None  # an expression, such as `()` or `.`; None if the argument is required
 
 
 @record
@@ -47,8 +49,16 @@ def parse_signatures(uri: str, line: str) -> Iterator[Signature]:
     for text in _split_parameters(listed.removesuffix(", ...")):
         if text.startswith("["):
             yield Signature(name, tuple(parameters), result, False, updating)
-        parameters.append(Parameter(*text.strip("[]").split(": ")))
+        parameters.append(_parameter(text))
     yield Signature(name, tuple(parameters), result, listed.endswith("..."), updating)
+
+
+def _parameter(text: str) -> Parameter:
+    if not text.startswith("["):
+        return Parameter(*text.split(": "))
+    declared, _, default = text[1:-1].partition(" := ")
+    name, type_ = declared.split(": ")
+    return Parameter(name, type_, default or "()")
 
 
 def _split_parameters(listed: str) -> list[str]:

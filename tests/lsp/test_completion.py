@@ -77,3 +77,23 @@ async def test_completion_leaves_the_diagnostics_alone(editor):
     query = editor.open("//titel, //book/¦price")
     await query.completions()
     await query.diagnostics("dead-path")
+
+
+@pytest.mark.parametrize(
+    ("text", "offered", "withheld"),
+    [
+        (BOOKS + "¦", {"where", "order by", "return", "let", "instance of"}, {"else", "satisfies", "if", "isnot"}),
+        (BOOKS + "re¦", {"return"}, {"replace"}),
+        (BOOKS + "return ¦", {"if", "typeswitch", "element", "map"}, {"return", "declare", "object-node", "update"}),
+        ("if (1) then 2 e¦", {"else", "eq"}, {"end", "every"}),
+        ("decl¦", {"declare"}, set()),
+        ("declare ¦", {"function", "variable", "namespace"}, {"and"}),
+        ("declare variable $v := 1;\nimport m¦\n$v", {"module"}, {"mod"}),
+        ("insert ¦", {"node", "nodes"}, set()),
+        ("'a'¦", set(), {"and"}),
+        ("<a>1 a¦</a>", set(), {"and"}),
+    ],
+)
+async def test_keywords_that_the_parser_would_take(editor, text, offered, withheld):
+    labels = set(await editor.open(text).completions())
+    assert labels >= offered and not labels & withheld

@@ -120,3 +120,12 @@ async def test_the_baseline_applies(editor):
     editor.save("accepted.json", json.dumps({"version": 1, "findings": [accepted]}))
     (found,) = await editor.open("//titel,\n//auther").diagnostics("dead-path")
     assert found.range.start.line == 1
+
+
+async def test_a_byte_order_mark_takes_a_column_until_it_is_deleted(editor):
+    query = editor.open("\ufeff1, $no,\n$nor")
+    found = await query.diagnostics("undefined-variable", "undefined-variable")
+    assert [query.at(each.range) for each in found] == ["$no", "$nor"]
+    query.change(lsp.TextDocumentContentChangePartial(lsp.Range(lsp.Position(0, 0), lsp.Position(0, 4)), ""))
+    found = await query.diagnostics("undefined-variable", "undefined-variable")
+    assert found[0].range == lsp.Range(lsp.Position(0, 0), lsp.Position(0, 3))

@@ -160,3 +160,19 @@ async def test_quick_fixes_remove_the_finding(editor, text, title, result):
     query.apply(*actions[title].edit.changes[query.uri])
     assert query.text == result
     await query.diagnostics()
+
+
+@pytest.mark.parametrize("setting", ["", "validated = true"])
+async def test_a_broken_schema_leaves_the_hovers(editor, setting):
+    editor.save("xqcheck.toml", f'schema = "broken.dtd"\n{setting}')
+    editor.save("broken.dtd", "<!ELEMENT notes (")
+    query = editor.open("let $n := count(//note) return $¦n")
+    assert "$n as xs:integer" in await query.hover()
+    query.write("let $n := string(/*) return $¦n")
+    assert "$n as xs:string" in await query.hover()
+
+
+async def test_a_built_in_function_has_a_sentence(editor):
+    assert "is a length, not an end" in await editor.open("subs¦tring('a', 1)").hover()
+    assert "Unicode" in (await editor.open("codep¦").completions())["codepoints-to-string"].documentation.value
+    assert "in place" in await editor.open('xquery version "1.0-ml"; map:p¦ut(map:map(), "a", 1)', "m.xqy").hover()

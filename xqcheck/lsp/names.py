@@ -13,6 +13,7 @@ from xqcheck.core.modules import Declaration, FunctionDeclaration, Module, Varia
 from xqcheck.core.resolve.schema_names import has_constructor
 from xqcheck.core.resolve.static_context import StaticContext
 from xqcheck.dialects.signatures import Signature
+from xqcheck.lsp.summaries import summary
 from xqcheck.lsp.trees import walk
 from xqcheck.lsp.view import View, covers
 from xqcheck.project.files.excerpts import in_whole
@@ -36,6 +37,7 @@ class Overload(NamedTuple):
     result: str | None
     declaration: FunctionDeclaration | None = None
     variadic: bool = False
+    summary: str | None = None  # of a built-in function
 
     @property
     def label(self) -> str:
@@ -100,7 +102,8 @@ def overloads(static: StaticContext, written: str) -> list[Overload]:
 def overloads_of(static: StaticContext, name: QName, written: str) -> list[Overload]:
     found = [_built_in(written, signature) for signature in static.dialect.signatures(name)]
     if name.uri != FN and has_constructor(static, name):
-        found.append(Overload(written, ("$value as xs:anyAtomicType?",), written + "?" * (name.uri == XS)))
+        result, sentence = written + "?" * (name.uri == XS), f"Casts a value to `{written}`."
+        found.append(Overload(written, ("$value as xs:anyAtomicType?",), result, summary=sentence))
     for each in static.functions.get(name, {}).values():
         declaration = each.module.functions.get((each.name, each.arity or 0))
         if declaration and (each.module is static.module or not each.private):
@@ -119,7 +122,7 @@ def declared_overload(written: str, declaration: FunctionDeclaration) -> Overloa
 
 def _built_in(written: str, signature: Signature) -> Overload:
     parameters = tuple(f"${each.name} as {each.type}" for each in signature.parameters)
-    return Overload(written, parameters, signature.result, variadic=signature.variadic)
+    return Overload(written, parameters, signature.result, None, signature.variadic, summary(signature.name))
 
 
 def _is_variable(span: Span) -> bool:

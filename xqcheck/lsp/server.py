@@ -4,26 +4,30 @@ from __future__ import annotations
 
 import asyncio
 import gc
-import os
 import sys
 from collections.abc import Callable
-from typing import Any, Final
+from typing import Any, BinaryIO, Final, cast
 
 from lsprotocol import types as lsp
 from pygls.lsp.server import LanguageServer
-from pygls.protocol import LanguageServerProtocol, lsp_method
 
 from xqcheck import __version__
 from xqcheck.lsp.client import Connection
 from xqcheck.lsp.documents import Documents
 from xqcheck.lsp.features.actions import quick_fixes
 from xqcheck.lsp.features.completion import TRIGGERS, complete
+from xqcheck.lsp.features.folding import folding_ranges
+from xqcheck.lsp.features.highlights import highlights
 from xqcheck.lsp.features.hover import hover
 from xqcheck.lsp.features.inlay_hints import inlay_hints
 from xqcheck.lsp.features.navigation import definition, references
+from xqcheck.lsp.features.rename import prepare_rename, rename
+from xqcheck.lsp.features.semantic_tokens import LEGEND, semantic_tokens
 from xqcheck.lsp.features.signature_help import signature_help
-from xqcheck.lsp.features.symbols import document_symbols
+from xqcheck.lsp.features.status import STATUS, status
+from xqcheck.lsp.features.symbols import document_symbols, workspace_symbols
 from xqcheck.lsp.positions import Positions
+from xqcheck.lsp.protocol import Channel, Protocol
 from xqcheck.lsp.view import View, view_of
 from xqcheck.lsp.worker import Worker
 from xqcheck.lsp.workspace import Workspace
@@ -31,24 +35,18 @@ from xqcheck.project.config.configuration import FILE_NAME, read_options
 from xqcheck.project.config.options import Layer
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.paths import QUERY_EXTENSIONS, SCHEMA_EXTENSIONS
+from xqcheck.project.incremental.editing import EditedProject
 
 _WATCHED: Final = (f"**/{FILE_NAME}", *(f"**/*{extension}" for extension in QUERY_EXTENSIONS + SCHEMA_EXTENSIONS))
 # Often enough to keep memory level, and seldom enough that most checks meet no collection.
 _COLLECTION_THRESHOLDS: Final = 50_000, 5, 10
 
 
-class _Protocol(LanguageServerProtocol):
-    @lsp_method(lsp.TEXT_DOCUMENT_DID_CHANGE)
-    def lsp_text_document__did_change(self, params: lsp.DidChangeTextDocumentParams) -> None:
-        """pygls would apply the edit first. It ends lines at U+2028 and the like, and alters ranges to fit those."""
-        self.fm.features[lsp.TEXT_DOCUMENT_DID_CHANGE](params)
-
-
 class Server:
     workspace: Workspace
 
     def __init__(self, flags: Layer, use_cache: bool) -> None:
-        self.protocol = LanguageServer("xqcheck", __version__, protocol_cls=_Protocol)
+        self.protocol = LanguageServer("xqcheck", __version__, protocol_cls=Protocol)
         self.was_shut_down = False
         self._flags, self._use_cache = flags, use_cache
         self._worker = Worker()
@@ -65,6 +63,7 @@ class Server:
         on(lsp.TEXT_DOCUMENT_DID_CLOSE, lambda sent: self.workspace.closed(sent.text_document.uri))
         on(lsp.TEXT_DOCUMENT_DID_SAVE, lambda sent: self.workspace.written([sent.text_document.uri]))
         on(lsp.WORKSPACE_DID_CHANGE_WATCHED_FILES, lambda sent: self.workspace.written(e.uri for e in sent.changes))
+        on(lsp.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS, lambda sent: self.workspace.folders_changed(sent.event))
 
     def _add_requests(self) -> None:
         on = self._on_request
@@ -76,6 +75,14 @@ class Server:
         on(lsp.TEXT_DOCUMENT_REFERENCES, _references)
         on(lsp.TEXT_DOCUMENT_INLAY_HINT, _inlay_hints, urgent=False)
         on(lsp.TEXT_DOCUMENT_CODE_ACTION, self._quick_fixes, lsp.CodeActionOptions([lsp.CodeActionKind.QuickFix]))
+        on(lsp.TEXT_DOCUMENT_PREPARE_RENAME, _at_cursor(prepare_rename))
+        on(lsp.TEXT_DOCUMENT_RENAME, _rename)
+        on(lsp.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, _at_cursor(highlights))
+        on(lsp.TEXT_DOCUMENT_FOLDING_RANGE, lambda view, _: folding_ranges(view), urgent=False)
+        on(lsp.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, lambda view, _: semantic_tokens(view), LEGEND, urgent=False)
+        on_project = self._on_project_request
+        on_project(lsp.WORKSPACE_SYMBOL, lambda project, files, sent: workspace_symbols(project, files, sent.query))
+        on_project(STATUS, lambda project, files, sent: status(project, files, sent.uri))
 
     def _on_notification(self, method: str, note: Callable[[Any], None]) -> None:
         self.protocol.feature(method)(lambda parameters: self._later(lambda: note(parameters)))
@@ -86,11 +93,21 @@ class Server:
     def _on_request(
         self, method: str, answer: Callable[[View, Any], object], options: object = None, urgent: bool = True
     ) -> None:
+        """One about a file."""
+
         def work(parameters: Any, patient: bool) -> object:
             project, documents = self.workspace.project, self.workspace.documents
             view = view_of(project, documents, documents.path(parameters.text_document.uri), patient)
             return answer(view, parameters) if view else None
 
+        self._register(method, work, options, urgent)
+
+    def _on_project_request(self, method: str, answer: Callable[[EditedProject, Documents, Any], object]) -> None:
+        self._register(method, lambda sent, _: answer(self.workspace.project, self.workspace.documents, sent))
+
+    def _register(
+        self, method: str, work: Callable[[Any, bool], object], options: object = None, urgent: bool = True
+    ) -> None:
         async def handle(parameters: Any) -> object:
             return await asyncio.wrap_future(self._worker.submit(lambda patient: work(parameters, patient), urgent))
 
@@ -99,7 +116,9 @@ class Server:
     def _initialize(self, parameters: lsp.InitializeParams) -> None:
         given, worker = self.protocol.workspace, self._worker
         connection = Connection(self.protocol, worker.interrupt, lambda: self._later(self.workspace.schema_arrived))
-        documents = Documents(given.root_path or os.getcwd(), Positions(given.position_encoding or "utf-16"))
+        # `rootUri` is the older way, and counts only if there are no folders.
+        folders = [each.uri for each in parameters.workspace_folders or ()] or filter(None, [given.root_uri])
+        documents = Documents(folders, Positions(given.position_encoding or "utf-16"))
         flags = self._flags
         try:
             flags = read_options(parameters.initialization_options or {}, documents.root) | flags
@@ -131,6 +150,10 @@ def _references(view: View, parameters: lsp.ReferenceParams) -> list[lsp.Locatio
     return references(view, offset, parameters.context.include_declaration)
 
 
+def _rename(view: View, parameters: lsp.RenameParams) -> lsp.WorkspaceEdit:
+    return rename(view, view.positions.offset(view.source, parameters.position), parameters.new_name)
+
+
 def _inlay_hints(view: View, parameters: lsp.InlayHintParams) -> list[lsp.InlayHint]:
     start, end = (view.positions.offset(view.source, each) for each in (parameters.range.start, parameters.range.end))
     return inlay_hints(view, start, end)
@@ -140,6 +163,5 @@ def serve(flags: Layer, use_cache: bool) -> int:
     """Until the editor says `exit` or hangs up. The status is 1 if it did not ask for a shutdown first."""
     gc.set_threshold(*_COLLECTION_THRESHOLDS)
     server = Server(flags, use_cache)
-    with open(sys.stdout.fileno(), "wb", closefd=False) as channel:  # pygls closes the stream that it is given
-        server.protocol.start_io(stdout=channel)
+    server.protocol.start_io(stdout=cast(BinaryIO, Channel(sys.stdout.fileno())))
     return 0 if server.was_shut_down else 1

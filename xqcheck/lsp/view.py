@@ -9,10 +9,13 @@ from functools import cached_property
 from typing import Final
 
 from xqcheck.base.source import Span
+from xqcheck.checker.api import Checker
 from xqcheck.checker.ide.observation import Observations, observe
+from xqcheck.checker.ide.replay import Traces
 from xqcheck.core.loading import Declared
 from xqcheck.core.resolve.static_context import StaticContext
 from xqcheck.lsp.documents import Documents
+from xqcheck.lsp.tokens import Token, tokens_of
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.project.incremental.editing import EditedProject, SchemaPending
@@ -28,7 +31,7 @@ _LONGEST_WORD: Final = 200
 
 
 class View:
-    """Unless `patient`, a schema that is not there yet only means that there are no types."""
+    """Unless `patient`, a schema that is not there yet is done without."""
 
     def __init__(self, project: EditedProject, documents: Documents, declared: Declared, patient: bool) -> None:
         self.project, self.documents, self.declared, self.patient = project, documents, declared, patient
@@ -46,12 +49,23 @@ class View:
     def prefixes(self) -> dict[str, str]:
         return dict(self.static.scope.namespaces)
 
+    @property
+    def statements(self) -> tuple[ast.Module, ...]:
+        """One, except in MarkLogic."""
+        first = self.declared.parsed.module
+        return first, *first.following
+
     @cached_property
     def units(self) -> list[ast.Declaration | Expression]:
         """The declarations and bodies, in order."""
-        first = self.declared.parsed.module
-        units = (unit for statement in (first, *first.following) for unit in (*statement.declarations, statement.body))
+        units = (unit for statement in self.statements for unit in (*statement.declarations, statement.body))
         return sorted((unit for unit in units if unit and unit.span.text), key=lambda unit: in_whole(unit.span).start)
+
+    @cached_property
+    def tokens(self) -> list[Token]:
+        """In order. Those after the fault in a broken declaration are missing."""
+        spans = (in_whole(unit.span) for unit in self.units)
+        return [token.moved(span.start) for span in spans for token in tokens_of(span.text, self.module.dialect)]
 
     def unit_at(self, offset: int) -> ast.Declaration | Expression | None:
         """What stands there, or stands before it and is not over."""
@@ -88,6 +102,18 @@ class View:
         parts = (*module.functions.values(), *module.variables.values(), module.context_item, module.body)
         return next((part for part in parts if part and covers(part.span, offset)), module.body)
 
+    def checker(self) -> Checker:
+        """One that knows no schema, if the file's own are broken or not there yet."""
+        return self._own_checker() or self.project.schemaless_checker()
+
+    def _own_checker(self) -> Checker | None:
+        try:
+            return self.project.checker(self.source.path)
+        except UsageError as error:  # the diagnostics tell of it
+            if self.patient and isinstance(error, SchemaPending):
+                raise
+            return None
+
     def observe(self, start: int, end: int) -> Observations:
         """The types in the declarations that this stretch touches."""
         start, end, path = self.extent_at(start).start, self.extent_at(end).end, self.source.path
@@ -95,13 +121,10 @@ class View:
         def is_wanted(span: Span) -> bool:
             return span.source.path == path and start <= in_whole(span).start <= end
 
-        try:
-            checker = self.project.checker(path)
-        except UsageError as error:  # the diagnostics tell of it
-            if self.patient and isinstance(error, SchemaPending):
-                raise
-            return Observations()
-        return observe(checker.program, self.module, self.project.traces(path), is_wanted)
+        checker = self._own_checker()
+        # Recorded typings hold only for the checker that made them.
+        traces = self.project.traces(path) if checker else Traces(self.project.editor.interrupt)
+        return observe((checker or self.checker()).program, self.module, traces, is_wanted)
 
     @contextmanager
     def mended(self, stretch: Span, filler: str) -> Iterator[View | None]:

@@ -10,6 +10,7 @@ from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
 from typing import Any, Final, NamedTuple, TypeVar
 
+from xqcheck.lsp.protocol import RequestFailed
 from xqcheck.project.driver.stack import start_with_deep_stack
 from xqcheck.project.incremental.editing import SchemaPending
 
@@ -87,6 +88,10 @@ class Worker:
             if patient:
                 self._put_off.append(job)
                 return
+        except RequestFailed as refusal:
+            with suppress(InvalidStateError):
+                job.future.set_exception(refusal)
+            return
         except Exception as error:
             fail(error)
         finally:

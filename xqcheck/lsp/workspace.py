@@ -9,7 +9,6 @@ from typing import Protocol
 
 from lsprotocol import types as lsp
 
-from xqcheck.base.source import Source
 from xqcheck.lsp.diagnostics import Converter
 from xqcheck.lsp.documents import Document, Documents
 from xqcheck.lsp.watching import Watcher
@@ -48,8 +47,9 @@ class Workspace:
     # What happens
 
     def opened(self, item: lsp.TextDocumentItem) -> None:
-        self._set(Document(item.uri, item.version, Source(self.documents.path(item.uri), item.text)))
-        self._published.pop(self.documents.path(item.uri), None)
+        path = self.documents.path(item.uri)
+        self._set(Document(item.uri, item.version, self.documents.positions.opened(path, item.text)))
+        self._published.pop(path, None)
 
     def edited(self, edit: lsp.DidChangeTextDocumentParams) -> None:
         if document := self.documents.open.get(self.documents.path(edit.text_document.uri)):
@@ -58,8 +58,12 @@ class Workspace:
 
     def closed(self, uri: str) -> None:
         if self.documents.open.pop(path := self.documents.path(uri), None):
+            self.documents.positions.closed(path)
             self._become_stale()
             self.project.set_text(path, None)
+
+    def folders_changed(self, change: lsp.WorkspaceFoldersChangeEvent) -> None:
+        self.documents.change_folders((each.uri for each in change.added), (each.uri for each in change.removed))
 
     def written(self, uris: Iterable[str]) -> None:
         """Files were saved, made or deleted. One that is not followed yet may be what an import was missing."""

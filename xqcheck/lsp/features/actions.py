@@ -1,22 +1,27 @@
-"""Quick fixes: the edit that a finding suggests, and the comments that silence it."""
+"""Quick fixes: the edit that a finding suggests, a declaration that it calls for, and the comments that silence it."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import Final
 
 from lsprotocol import types as lsp
 
 from xqcheck.lsp.diagnostics import Converter
+from xqcheck.lsp.features.import_fixes import additions
 from xqcheck.lsp.view import View
 from xqcheck.project.diagnostics.diagnostics import Diagnostic
 from xqcheck.project.driver.file_results import FAILURES
 from xqcheck.syntax.errors.unfinished import whole_unit
 
+_MAY_LACK_IMPORT: Final = ("undefined-prefix", "undefined-function", "undefined-variable")
+
 
 def quick_fixes(view: View, findings: Iterable[Diagnostic], selection: lsp.Range) -> list[lsp.CodeAction]:
     converter, path = Converter(view.project, view.documents), view.source.path
     fixes: list[lsp.CodeAction] = []
+    added: dict[str, lsp.CodeAction] = {}
     silencers: dict[str, lsp.CodeAction] = {}
     for found in (each for each in findings if each.region.file == path):
         shown = converter.diagnostic(found)
@@ -25,11 +30,17 @@ def quick_fixes(view: View, findings: Iterable[Diagnostic], selection: lsp.Range
         if fix := found.fix:
             edit = lsp.TextEdit(converter.range(fix.region), fix.replacement)
             fixes.append(_action(_title(view, edit), shown, view.documents.uri(fix.region.file), edit, preferred=True))
+        if found.rule in _MAY_LACK_IMPORT:
+            for rank, each in enumerate(additions(view, view.positions.offset(view.source, shown.range.start))):
+                edit = lsp.TextEdit(view.positions.range(each.span), each.replacement)
+                added.setdefault(each.title, _action(each.title, shown, view.documents.uri(path), edit, rank == 0))
         for title, offset, comment in _silencers(view, found):
             position = view.positions.position(view.source, offset)
             edit = lsp.TextEdit(lsp.Range(position, position), comment)
             silencers.setdefault(title, _action(title, shown, view.documents.uri(path), edit, preferred=False))
-    return [*fixes, *silencers.values()]
+    for each_fix in fixes if added else ():  # a declaration that the project knows beats a guess at the spelling
+        each_fix.is_preferred = False
+    return [*added.values(), *fixes, *silencers.values()]
 
 
 def _meets(first: lsp.Range, second: lsp.Range) -> bool:

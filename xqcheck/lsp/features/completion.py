@@ -10,7 +10,7 @@ from lsprotocol import types as lsp
 
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
-from xqcheck.lsp.features import static_offers, typed_offers
+from xqcheck.lsp.features import keyword_offers, static_offers, typed_offers
 from xqcheck.lsp.trees import walk
 from xqcheck.lsp.view import View
 from xqcheck.project.files.excerpts import in_whole
@@ -21,6 +21,7 @@ _OPEN_LITERAL: Final = re.compile(r"""(?:[=(,]|\b(?:eq|ne|case))\s*(?P<literal>"
 _ONLY_STEPS: Final = re.compile(r"(?:/|@|\[|::)\s*\Z")
 _ONLY_NAMES: Final = re.compile(r"(?:@|::)\s*\Z")
 _BEFORE_TYPE: Final = re.compile(r"\b(?:as|instance\s+of)\s+\Z")
+_OPENING: Final = re.compile(r"(?:\A|[\s({,])\Z")
 _LOOK_BACK: Final = 300
 
 
@@ -42,8 +43,11 @@ def complete(view: View, offset: int) -> lsp.CompletionList:
     elif _BEFORE_TYPE.search(before) and not view.is_in_comment(offset):
         offers = list(static_offers.type_names(view.static))
     else:
+        # Not after a quote or a colon that only set the request off, nor where a step is expected.
+        wants_keywords = (typed or _OPENING.search(before)) and ":" not in typed and not _ONLY_STEPS.search(before)
+        keywords = keyword_offers.keywords(view, word.start, typed) if wants_keywords else []
         with view.mended(word, "*") as mended:
-            offers = _at_operand(mended, word.start, before, typed) if mended else []
+            offers = (_at_operand(mended, word.start, before, typed) if mended else []) + keywords
     return _listed(view, word._replace(end=offset), offers, is_final=bool(_ONLY_NAMES.search(before)))
 
 

@@ -10,6 +10,7 @@ from typing import Final
 from lsprotocol import types as lsp
 
 from xqcheck.core import modules
+from xqcheck.lsp.names import Overload
 from xqcheck.schema.grammar import Attribute, Element
 from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Node
@@ -59,6 +60,10 @@ def xqdoc(declaration: modules.Declaration | None) -> list[str]:
         subject = [f"`{words.pop(0)}`"] if name == "param" and words else []
         items.append(" ".join((f"- *{name}*", *subject, _escaped(" ".join(words)))))
     return [paragraph for paragraph in (_escaped(description.strip()), "\n".join(items)) if paragraph]
+
+
+def documentation_of(overload: Overload) -> list[str]:
+    return [overload.summary] if overload.summary else xqdoc(overload.declaration)
 
 
 def code(text: str) -> str:

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from lsprotocol import types as lsp
 
 from xqcheck.calculus.paths import axis_of
 from xqcheck.lsp.features.descriptions import declarations_of
 from xqcheck.lsp.names import Occurrence, occurrence_at, occurrences_in
+from xqcheck.lsp.references import occurrences_in_file, possible_users
 from xqcheck.lsp.view import View, covers
 from xqcheck.lsp.written_terms import written_term_at
-from xqcheck.project.files.errors import UsageError
 from xqcheck.project.modules.import_resolver import Request
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.types.zippers import nodes_of
@@ -58,25 +56,8 @@ def references(view: View, offset: int, with_declaration: bool) -> list[lsp.Loca
     if target.declaration is None:
         occurrences = occurrences_in(view.module, view.core_at(offset))
     else:
-        occurrences = _in_project(view, target.declared_at.source.path, target.declaration.name.local)
+        users = possible_users(view, target.declared_at.source.path, target.declaration.name.local)
+        occurrences = (each for user in users for each in occurrences_in_file(user))
     spans = {each.span for each in occurrences if each.declared_at == target.declared_at}
     spans -= set() if with_declaration else {target.declared_at}
     return [view.documents.location(span) for span in sorted(spans, key=lambda span: (span.source.path, span.start))]
-
-
-def _in_project(view: View, home: str, word: str) -> Iterator[Occurrence]:
-    """Only the files that hold the word are loaded."""
-    project, owner = view.project, view.of(home)
-    paths = [home]
-    if owner and owner.module.namespace is not None:
-        paths += (*view.documents.open, *project.neighbours(view.source.path, view.documents.root))
-    for path in dict.fromkeys(paths):
-        project.editor.interrupt()
-        try:
-            other = view.of(path) if word in project.text(path) else None
-        except UsageError:
-            continue  # a part of the project with a fault in its configuration
-        if other:
-            module = other.module
-            for tree in (*module.functions.values(), *module.variables.values(), module.context_item, module.body):
-                yield from occurrences_in(module, tree)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from lsprotocol import types as lsp
 
-from xqcheck.lsp.features.descriptions import markdown, xqdoc
+from xqcheck.lsp.features.descriptions import documentation_of, markdown
 from xqcheck.lsp.names import Overload, overloads
 from xqcheck.lsp.trees import walk
 from xqcheck.lsp.view import View
@@ -38,6 +38,6 @@ def _open_call(view: View, offset: int) -> Call | None:
 
 
 def _information(overload: Overload) -> lsp.SignatureInformation:
-    documentation = xqdoc(overload.declaration)
+    documentation = documentation_of(overload)
     parameters = [lsp.ParameterInformation(each) for each in overload.parameters]
     return lsp.SignatureInformation(overload.label, markdown(documentation) if documentation else None, parameters)

@@ -10,11 +10,11 @@ from lsprotocol import types as lsp
 from xqcheck.base.names import QName
 from xqcheck.checker.ide.observation import Observations
 from xqcheck.core import terms as core
-from xqcheck.core.modules import Declaration, FunctionDeclaration
+from xqcheck.core.modules import FunctionDeclaration
 from xqcheck.core.notation import show_name
 from xqcheck.core.resolve.schema_names import type_names_in
 from xqcheck.core.resolve.static_context import StaticContext
-from xqcheck.lsp.features.descriptions import markdown, type_text, xqdoc
+from xqcheck.lsp.features.descriptions import documentation_of, markdown, type_text, xqdoc
 from xqcheck.lsp.names import overloads_of
 from xqcheck.lsp.trees import parts_of
 from xqcheck.lsp.view import View
@@ -39,7 +39,7 @@ def variables(view: View, seen: Observations, offset: int) -> Iterator[lsp.Compl
                 f"${show_name(name, static.scope)}",
                 kind=_Kind.Variable,
                 detail=declaration.type.span.text if declaration.type else None,
-                documentation=_documentation(declaration),
+                documentation=_documentation(xqdoc(declaration)),
             )
     for name in sorted(static.host_variables):
         yield lsp.CompletionItem(f"${show_name(name, static.scope)}", kind=_Kind.Variable)
@@ -87,7 +87,7 @@ def functions(static: StaticContext, typed: str) -> Iterator[lsp.CompletionItem]
         written = show_name(name, static.scope) if name.uri != uri else f"{prefix}:{name.local}".removeprefix(":")
         if found := overloads_of(static, name, written):
             longest = max(found, key=lambda overload: len(overload.parameters))
-            documentation = _documentation(longest.declaration)
+            documentation = _documentation(documentation_of(longest))
             yield lsp.CompletionItem(written, kind=_Kind.Function, detail=longest.label, documentation=documentation)
 
 
@@ -107,5 +107,5 @@ def type_names(static: StaticContext) -> Iterator[lsp.CompletionItem]:
         yield lsp.CompletionItem(label, kind=_Kind.Class)
 
 
-def _documentation(declaration: Declaration | None) -> lsp.MarkupContent | None:
-    return markdown(paragraphs) if (paragraphs := xqdoc(declaration)) else None
+def _documentation(paragraphs: list[str]) -> lsp.MarkupContent | None:
+    return markdown(paragraphs) if paragraphs else None

@@ -115,7 +115,7 @@ def _bindings_in_project(view: View, prefix: str) -> Iterator[_Binding]:
 def _other_namespaces(view: View, prefix: str, local: str, is_member: bool) -> Iterator[str]:
     """Those in which the schemas declare such an element, and the one that the prefix usually has."""
     if not is_member:
-        names = view.checker().program.world.declared_names()
+        names = view.checker().program.inputs.declared_names()
         yield from sorted({uri for uri, name in names if uri and name == local})
         if prefix in _CUSTOMARY:
             yield _CUSTOMARY[prefix]

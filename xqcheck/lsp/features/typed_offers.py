@@ -30,7 +30,7 @@ def step_names(view: View, seen: Observations, offset: int) -> list[lsp.Completi
     # What a wildcard admits, such as `xsi:type` on every element, is allowed but never meant.
     named = [node for node in nodes if node.name and node.label is not WILDCARD and node.name[0] != XSI]
     if not named and any(node.kind == "element" and not (node.name or node.label) for node in nodes):
-        inputs = view.project.checker(view.source.path).program.inputs
+        inputs = view.checker().program.inputs
         named = [node for name in inputs.declared_names() for node in nodes_of(inputs.declarations_of(name))]
     by_name: dict[str, list[Node]] = {}
     for node in named:

@@ -10,10 +10,12 @@ from functools import partial
 from typing import Final, Protocol
 
 from xqcheck.base.findings import Finding
+from xqcheck.checker.api import Checker
 from xqcheck.checker.ide.replay import Replayer, Traces
 from xqcheck.core.modules import Module
+from xqcheck.dialects.detection import Detection
 from xqcheck.project.config.configuration import FILE_NAME
-from xqcheck.project.config.options import Layer
+from xqcheck.project.config.options import Layer, Options
 from xqcheck.project.diagnostics.internal_errors import describe_failure
 from xqcheck.project.driver.analysis import Analysis
 from xqcheck.project.driver.checkers import Checkers
@@ -21,13 +23,13 @@ from xqcheck.project.driver.file_results import Outcome
 from xqcheck.project.driver.project import Project
 from xqcheck.project.files.discovery import search
 from xqcheck.project.files.errors import UsageError
-from xqcheck.project.files.paths import MOST_FOLDERS, is_query, upwards, within
+from xqcheck.project.files.paths import MOST_FOLDERS, is_query, upwards
 from xqcheck.project.files.progress import quietly
 from xqcheck.project.incremental.revisions import Revisions
 from xqcheck.project.modules.dependencies import Surroundings
 from xqcheck.project.modules.import_resolver import Request
 from xqcheck.project.modules.module_graph import Loader
-from xqcheck.project.modules.schemas import Key, Schemas
+from xqcheck.project.modules.schemas import Key, Schemas, named_in
 from xqcheck.types import interning
 
 # Each edit leaves the types of one old declaration in the global tables, and a sweep costs one full check.
@@ -81,6 +83,9 @@ class _IncrementalAnalysis(Analysis):
     def traces_of(self, path: str) -> Traces:
         return self.traces.setdefault(path, Traces(self._editor.interrupt))
 
+    def schemaless_checker(self) -> Checker:
+        return self._checkers.for_options(Options())
+
     def outcomes(self, paths: Sequence[str], jobs: int | None) -> dict[str, Outcome]:
         return {path: self._typed_outcome(path) for path in paths}
 
@@ -131,11 +136,26 @@ class EditedProject(Project):
     def locate(self, importer: str, request: Request) -> tuple[str, ...]:
         return self._around.locator.locate(importer, request)
 
-    def neighbours(self, path: str, workspace: str) -> Iterator[str]:
-        """The queries of a file's project, or failing that of the workspace or of its folder."""
-        layout = self._around.layout
-        root = layout.root(path) or (workspace if within(workspace, path) else os.path.dirname(path))
-        return search(root, is_query, layout.is_excluded, most_folders=MOST_FOLDERS)
+    def neighbours(self, path: str, folder: str) -> Iterator[str]:
+        """The queries of a file's project, or failing that those of the folder."""
+        return self.queries_in(self._around.layout.root(path) or folder)
+
+    def queries_in(self, folder: str) -> Iterator[str]:
+        return search(folder, is_query, self._around.layout.is_excluded, most_folders=MOST_FOLDERS)
+
+    def dialect(self, path: str) -> Detection:
+        return self._around.dialects.of(path)
+
+    def schemas_of(self, path: str) -> list[str]:
+        return list(dict.fromkeys(named_in(self._around.layout.options(path))))
+
+    def configuration_file(self, path: str) -> str | None:
+        configuration = self._around.layout.configuration(os.path.dirname(path))
+        return os.path.join(configuration.folder, FILE_NAME) if configuration else None
+
+    def schemaless_checker(self) -> Checker:
+        """For the files whose schemas cannot be had."""
+        return self._incremental.schemaless_checker()
 
     def files_read(self) -> set[str]:
         """The files on disk that the findings rest on, and the places where a configuration would count."""

@@ -137,8 +137,13 @@ class Units:
                 unit.findings.append(Finding(each.span, "error", "invalid-schema", "XQST0012", str(broken)))
                 schemas.append([])
                 spoken_for.add(each.span)
-        in_scope = [around.schemas.load(file, options).grammar for file in options.schema if options.validated]
-        findings = self._loader_for(path).define(unit.declared, modules, schemas, in_scope)
+        try:
+            in_scope = [around.schemas.load(file, options).grammar for file in options.schema if options.validated]
+        except BrokenSchema:  # making the file's checker reports this, and an editor goes on without the schema
+            findings = self._loader_for(path).define(unit.declared, modules, schemas, [])
+            findings = [each for each in findings if each.rule != "undefined-type"]
+        else:
+            findings = self._loader_for(path).define(unit.declared, modules, schemas, in_scope)
         # A file that is there but broken has its own finding, and is not missing as well.
         unit.findings += (each for each in findings if not (each.span in spoken_for and _says_missing(each)))
 

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Final, NamedTuple
 
 from xqcheck.base.source import Source
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.syntax.ast.types import Name
 from xqcheck.syntax.generated.rules import UNIT_START, Rules
 from xqcheck.syntax.lexer.code import Mismatch
@@ -34,7 +35,7 @@ class Token(NamedTuple):
 class _Recorder(Rules):  # type: ignore[misc]  # the generated parser has no annotations
     """Reads one declaration or body, up to its first fault."""
 
-    def __init__(self, text: str, dialect: str) -> None:
+    def __init__(self, text: str, dialect: Dialect) -> None:
         super().__init__(Source("", text), text, 0, Log(dialect), NESTING_LIMIT)
         self.taken: list[Token] = []
         self.expected: dict[int, Set[str]] = {}  # by the start of each token of code
@@ -62,7 +63,7 @@ class _Recorder(Rules):  # type: ignore[misc]  # the generated parser has no ann
             self.taken.append(Token(self.kind, self.start, self.end))
 
 
-def scan(text: str, dialect: str) -> tuple[Token, ...]:
+def scan(text: str, dialect: Dialect) -> tuple[Token, ...]:
     return tuple(_Recorder(text, dialect).taken)
 
 
@@ -70,7 +71,7 @@ def scan(text: str, dialect: str) -> tuple[Token, ...]:
 tokens_of: Final = lru_cache(maxsize=2048)(scan)
 
 
-def expected_after(text: str, dialect: str) -> Set[str]:
+def expected_after(text: str, dialect: Dialect) -> Set[str]:
     """The kinds of token that the parser looks for if a word comes next. There are none in a string or in markup."""
     return _Recorder(text + "x", dialect).expected.get(len(text), frozenset())
 

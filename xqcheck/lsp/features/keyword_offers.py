@@ -8,6 +8,7 @@ from typing import Final
 
 from lsprotocol import types as lsp
 
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.lsp.tokens import expected_after, scan
 from xqcheck.lsp.view import View
 from xqcheck.syntax.errors.unfinished import finished, whole_unit
@@ -30,7 +31,7 @@ def keywords(view: View, offset: int, typed: str) -> list[lsp.CompletionItem]:
     return [lsp.CompletionItem(phrase, kind=lsp.CompletionItemKind.Keyword) for phrase in completed]
 
 
-def _candidates(before: str, dialect: str) -> Iterator[tuple[str, str]]:
+def _candidates(before: str, dialect: Dialect) -> Iterator[tuple[str, str]]:
     """Each with a token to follow it, where only that makes it a keyword."""
     expected, previous = expected_after(before, dialect), "".join(re.findall(r"([\w-]+)\s+\Z", before[-40:]))
     yield from ((word, "") for word in (*expected, *OPENERS.get(previous, ())) if word.islower())
@@ -38,7 +39,7 @@ def _candidates(before: str, dialect: str) -> Iterator[tuple[str, str]]:
         yield from ((word, _SAMPLES.get(after, after)) for after, kind in kinds.items() if kind in expected)
 
 
-def _fits(before: str, sample: str, dialect: str) -> bool:
+def _fits(before: str, sample: str, dialect: Dialect) -> bool:
     """Whether the sample starts with a keyword that can stand here, and that no other engine owns."""
     tokens = scan(before + sample, dialect)
     if not any(token.start == len(before) and token.is_keyword for token in tokens):
@@ -47,7 +48,7 @@ def _fits(before: str, sample: str, dialect: str) -> bool:
     return not (parsed and any(each.span.end > len(before) for each in parsed[1].findings))
 
 
-def _with_what_must_follow(before: str, word: str, dialect: str) -> str:
+def _with_what_must_follow(before: str, word: str, dialect: Dialect) -> str:
     """As `order by` for `order`."""
     following = list(expected_after(f"{before}{word} ", dialect))
     return f"{word} {following[0]}" if len(following) == 1 and following[0].islower() else word

@@ -90,6 +90,8 @@ class _Unparsed(list[Span]):
 class Revisions(Loader):
     """Loads one file as often as it changes, and gives what a first load would."""
 
+    survives_broken_schemas = True  # the editor is told of them when it asks for the file's checker
+
     def __init__(self, on_load: Callable[[Module], None]) -> None:
         self._on_load = on_load
         self._pieces: dict[object, Piece] = {}  # by syntax tree

@@ -42,6 +42,8 @@ class Unit:
 class Loader:
     """The three steps of loading a file."""
 
+    survives_broken_schemas = False
+
     def parse(self, source: Source, dialect: Dialect) -> ParsedModule:
         return parse(source, dialect)
 
@@ -139,7 +141,9 @@ class Units:
                 spoken_for.add(each.span)
         try:
             in_scope = [around.schemas.load(file, options).grammar for file in options.schema if options.validated]
-        except BrokenSchema:  # making the file's checker reports this, and an editor goes on without the schema
+        except BrokenSchema:
+            if not self._loader_for(path).survives_broken_schemas:
+                raise
             findings = self._loader_for(path).define(unit.declared, modules, schemas, [])
             findings = [each for each in findings if each.rule != "undefined-type"]
         else:

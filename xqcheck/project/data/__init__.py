@@ -1,0 +1,1 @@
+"""Finds and reads the documents that `--data` names."""

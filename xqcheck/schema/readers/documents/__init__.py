@@ -1,0 +1,1 @@
+"""A project's own documents, read into a grammar with evidence."""

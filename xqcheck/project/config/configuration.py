@@ -158,7 +158,10 @@ def _namespaces(value: Any, folder: str) -> tuple[tuple[str, str], ...]:
 
 def _documents(value: Any, folder: str) -> Documents:
     if type(value) is dict:
-        return Documents(**_fields(value, folder, {"schema": _list(_path), "root": _text}, required="schema"))
+        fields = _fields(value, folder, {"schema": _list(_path), "root": _text, "data": _list(_path)})
+        if fields.keys().isdisjoint(("schema", "data")):
+            raise UsageError("the key schema is missing, or the key data")
+        return Documents(**fields)
     return Documents(_list(_path)(value, folder))
 
 
@@ -169,6 +172,7 @@ def _override(value: Any, folder: str) -> tuple[tuple[str, ...], Layer]:
 
 FILE_KEYS: dict[str, Reader[Any]] = {
     "schema": _list(_path),
+    "data": _list(_path),
     "root": _text,
     "validated": _switch,
     "output-schema": _path,

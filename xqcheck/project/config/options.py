@@ -17,16 +17,18 @@ Layer = dict[str, Any]
 
 
 class Documents(NamedTuple):
-    """The schemas that some documents follow, and their document element."""
+    """The schemas that some documents follow, their document element, and the files that stand for them."""
 
-    schema: tuple[str, ...]
+    schema: tuple[str, ...] = ()
     root: str | None = None
+    data: tuple[str, ...] = ()
 
 
 class Options(NamedTuple):
     """Files with equal options share a checker. Paths are absolute."""
 
     schema: tuple[str, ...] = ()
+    data: tuple[str, ...] = ()
     root: str | None = None
     validated: bool = False
     output_schema: str | None = None
@@ -44,8 +46,14 @@ class Options(NamedTuple):
     document_schemas: tuple[tuple[str, Documents], ...] = ()
     variable_schemas: tuple[tuple[str, Documents], ...] = ()
 
+    @property
+    def inputs(self) -> list[Documents]:
+        """All that is said of the documents that queries read."""
+        bound = (documents for _, documents in self.document_schemas + self.variable_schemas)
+        return [Documents(self.schema, self.root, self.data), *bound]
+
     def under(self, layer: Layer) -> Options:
-        """These options with a layer on top. Lists and tables grow, its entries first, except for `schema`."""
+        """These options with a layer on top. Lists and tables grow, its entries first, but not `schema` or `data`."""
         changes = dict(layer)
         for name in changes.keys() & {"library", "variable", "ignore"}:
             changes[name] = tuple(dict.fromkeys((*layer[name], *getattr(self, name))))

@@ -15,6 +15,7 @@ from zlib import crc32
 from xqcheck import __version__
 from xqcheck.base.cache import cache_folder, read_entry, write_entry
 from xqcheck.project.data.folders import Entry, Skipped, candidates
+from xqcheck.project.driver.jobs import usable_jobs
 from xqcheck.project.files.disk_cache import digest
 from xqcheck.project.files.progress import Progress
 
@@ -71,6 +72,11 @@ class Survey:
         return [entry.path for entry in self._root.entries]
 
     @property
+    def is_at_hand(self) -> bool:
+        """Whether `summary` needs to read no document."""
+        return "_reading" in vars(self) or self._stored("skipped", self.stamp) is not None
+
+    @property
     def summary(self) -> Summary:
         return self._reading.summary
 
@@ -78,10 +84,7 @@ class Survey:
     def skipped(self) -> list[Skipped]:
         """They have an entry of their own, since a run that the result cache answers needs no summary."""
         stored = self._stored("skipped", self.stamp)
-        if stored is not None:
-            return [Skipped(*each) for each in stored]
-        self._store("skipped", self.stamp, self._reading.skipped)
-        return self._reading.skipped
+        return self._reading.skipped if stored is None else [Skipped(*each) for each in stored]
 
     @cached_property
     def _reading(self) -> _Reading:
@@ -92,6 +95,8 @@ class Survey:
                 self._complete(batches[address], reading)
                 done += len(batches[address].entries)
                 self._progress("reading documents", done, total)
+        if batches:
+            self._store("skipped", self.stamp, self._root.reading.skipped)
         return self._root.reading
 
     def _stale_batches(self, node: _Node) -> Iterator[_Node]:
@@ -108,7 +113,7 @@ class Survey:
 
     def _read_all(self, batches: dict[str, _Node]) -> Iterator[dict[str, _Reading]]:
         from xqcheck.project.data.batches import read_batch
-        from xqcheck.project.driver.workers import in_workers, usable_jobs
+        from xqcheck.project.driver.workers import in_workers
 
         def read(addresses: Sequence[str]) -> dict[str, _Reading]:
             node = batches[addresses[0]]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
@@ -16,6 +14,7 @@ from xqcheck.project.diagnostics.internal_errors import describe_failure, intern
 from xqcheck.project.diagnostics.suppression import suppressions_in
 from xqcheck.project.driver.checkers import Checkers
 from xqcheck.project.driver.file_results import Outcome
+from xqcheck.project.driver.jobs import usable_jobs
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.progress import Progress
 from xqcheck.project.modules.dependencies import Surroundings
@@ -85,7 +84,7 @@ class Analysis:
         parts: Iterator[dict[str, T]]
         if len(paths) < 2 or sum(costs.values()) < WORTH_FORKING:
             parts = ({path: work(path)} for path in paths)
-        elif (jobs := _usable_jobs(jobs)) == 1:
+        elif (jobs := usable_jobs(jobs)) == 1:
             parts = map(partial(self._in_stages, work), _batches(costs, jobs))
         else:
             from xqcheck.project.driver.workers import in_workers
@@ -115,13 +114,6 @@ class Analysis:
         for done, path in enumerate(importers.values()):
             self._progress("loading modules", done, len(importers))
             self.units.get(path)
-
-
-def _usable_jobs(wanted: int | None) -> int:
-    """One where processes cannot be forked; by default, one for each core."""
-    if not hasattr(os, "fork"):
-        return 1
-    return wanted or (len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1)
 
 
 def _batches(costs: dict[str, int], jobs: int) -> Iterator[list[str]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from xqcheck.base.records import record
 from xqcheck.dialects.detection import Detection
@@ -11,6 +11,9 @@ from xqcheck.project.config.roots import Layout
 from xqcheck.project.diagnostics.diagnostics import Diagnostic
 from xqcheck.project.diagnostics.suppression import Silencer, Suppression
 from xqcheck.project.modules.import_resolver import Request
+
+if TYPE_CHECKING:
+    from xqcheck.project.data.folders import Skipped
 
 # These say that a file was not checked, so nothing silences, accepts or caches them.
 FAILURES = frozenset(("internal-error", "unreadable-file"))
@@ -39,6 +42,8 @@ class Report:
     dialects: Mapping[str, Detection]  # of each file that was asked for; one that was set has no reason
     accepted: int = 0  # by a baseline
     fixed: int = 0
+    skipped: Sequence[Skipped] = ()  # the documents that could not be read
+    knows_inputs: bool = True  # whether any file has a schema or data
 
 
 def gather(outcomes: Mapping[str, Outcome], asked: Mapping[str, object], layout: Layout) -> list[Diagnostic]:

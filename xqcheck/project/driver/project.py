@@ -6,6 +6,7 @@ import os
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
+from xqcheck.base.records import replace
 from xqcheck.project.config.options import Layer
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.driver.file_results import Outcome, Report, gather
@@ -124,6 +125,7 @@ class Project:
     def check(self, paths: Sequence[str], jobs: int | None = 1) -> Report:
         """Everything found in these files, and the static errors of the modules that they reach."""
         self._name(paths)
+        self._around.schemas.jobs = jobs
         cache = self._result_cache(paths)
         known = {path: outcome for path in paths if cache and (outcome := cache.get(path, typed=True))}
         outcomes = dict(known)
@@ -132,7 +134,7 @@ class Project:
         fresh = pending + self._add_imported(outcomes, cache)
         if cache and fresh:
             cache.save(outcomes, fresh)
-        return self._report(outcomes, paths)
+        return self._with_inputs(self._report(outcomes, paths), outcomes)
 
     def types(self, paths: Sequence[str], jobs: int | None = 1) -> tuple[dict[str, ModuleTypes], Report]:
         """The inferred types, and what is found before type checking, which may leave them incomplete."""
@@ -195,3 +197,11 @@ class Project:
     def _report(self, outcomes: dict[str, Outcome], paths: Sequence[str]) -> Report:
         dialects = {path: self._around.dialects.of(path) for path in paths}
         return Report(gather(outcomes, dialects, self._around.layout), dialects)
+
+    def _with_inputs(self, report: Report, outcomes: dict[str, Outcome]) -> Report:
+        """Adds what the run knew of the documents that its queries read."""
+        inputs = [each for options in set(map(self._around.layout.options, report.dialects)) for each in options.inputs]
+        skipped = {file for each in inputs if each.data for file in self._around.schemas.survey(each.data).skipped}
+        imports_schema = any(request.is_schema for outcome in outcomes.values() for request in outcome.requests)
+        known = imports_schema or any(each.schema or each.data for each in inputs)
+        return replace(report, skipped=sorted(skipped), knows_inputs=known)

@@ -1,4 +1,4 @@
-"""The schemas of a project, each loaded once."""
+"""The schemas of a project and the summaries of its documents, each loaded once."""
 
 from __future__ import annotations
 
@@ -13,8 +13,10 @@ from xqcheck.project.files.paths import MOST_FOLDERS, is_schema, shown
 from xqcheck.project.files.progress import Progress
 
 if TYPE_CHECKING:
+    from xqcheck.project.data.survey import Survey
     from xqcheck.schema.grammar import Grammar
     from xqcheck.schema.loading import LoadedSchema
+    from xqcheck.schema.readers.documents.summary import Summary
 
 
 class BrokenSchema(UsageError):
@@ -32,6 +34,8 @@ class Schemas:
         self._loaded: dict[Key, LoadedSchema | str] = {}
         self._by_namespace = cache(_by_namespace)
         self.files: set[str] = set()  # those that were read, or were found at fault
+        self.surveys: dict[tuple[str, ...], Survey] = {}
+        self.jobs: int | None = 1  # for reading documents
 
     def load(self, path: str, options: Options) -> LoadedSchema:
         key = path, options.catalog, options.library
@@ -51,6 +55,16 @@ class Schemas:
             return self.load(path, options).digest
         except BrokenSchema as broken:
             return str(broken)
+
+    def survey(self, data: tuple[str, ...]) -> Survey:
+        if data not in self.surveys:
+            from xqcheck.project.data.survey import Survey
+
+            self.surveys[data] = Survey(data, self._progress, self._use_cache, self.jobs)
+        return self.surveys[data]
+
+    def summary(self, data: tuple[str, ...]) -> Summary:
+        return self.survey(data).summary
 
     def _on_slow_load(self, key: Key) -> None:
         self._progress(f"reading {os.path.basename(key[0])}, which later runs take from the cache", 0, 0)
@@ -78,8 +92,7 @@ class Schemas:
 
 def named_in(options: Options) -> list[str]:
     """Every schema that the options name."""
-    bound = [path for _, documents in options.document_schemas + options.variable_schemas for path in documents.schema]
-    return [*options.schema, *bound, *filter(None, [options.output_schema])]
+    return [*(path for documents in options.inputs for path in documents.schema), *filter(None, [options.output_schema])]
 
 
 def _by_namespace(libraries: tuple[str, ...]) -> dict[str, str]:

@@ -205,3 +205,14 @@ INFERRED_ARROWS = 8
 OBSERVED_TYPES = 60
 # Paths that `needs` lists for one node type. More are summed up by what they have in common.
 LISTED_PATHS = 48
+
+# Reading a project's documents
+
+# Values of one attribute or element that are kept one by one. With more, only their lexical forms are known.
+LISTED_VALUES = 48
+# Characters in such a value. A longer one is no code, so it ends the list too.
+LISTED_VALUE_LENGTH = 80
+# Element names in one document. With more than twice as many they are really data, and the document is skipped.
+DOCUMENT_NAMES = 2_500
+# Kinds of element held in memory before they are added to the summary. Nothing is lost.
+ELEMENT_SHAPES = 20_000

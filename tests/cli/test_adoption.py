@@ -131,7 +131,9 @@ def test_fixes_spare_what_is_silenced_or_only_imported(workspace, zeros_warn):
 
 def test_fixed_standard_input_goes_to_standard_output(workspace, zeros_warn, monkeypatch):
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"10")))
-    assert workspace.run("-", "--fix") == (0, "(1,\n1)", "Checked 1 file (dialect w3c): no problems, 1 fixed\n")
+    status, out, err = workspace.run("-", "--fix")
+    assert (status, out) == (0, "(1,\n1)")
+    assert err.startswith("Checked 1 file (dialect w3c): no problems, 1 fixed;")
 
 
 def test_standard_input_that_is_too_large_to_fix_comes_back_whole(workspace, monkeypatch):

@@ -33,8 +33,9 @@ class Opened(NamedTuple):
 def add_project_arguments(parser: ArgumentParser) -> None:
     """Each flag is None unless given, so that `xqcheck.toml` can speak where it is absent."""
     path, switch = os.path.abspath, BooleanOptionalAction
-    add = parser.add_argument_group("schemas").add_argument
+    add = parser.add_argument_group("schemas and documents").add_argument
     add("--schema", metavar="FILE", action="append", type=path, help="an XSD or DTD that the inputs follow")
+    add("--data", metavar="PATH", action="append", type=path, help="XML files or folders that stand for the inputs")
     add("--root", metavar="NAME", help="the document element: a local name or Q{uri}local")
     add("--validated", action=switch, help="the engine validates the inputs, so their values are typed")
     add("--output-schema", metavar="FILE", type=path, help="an XSD or DTD that results must follow")

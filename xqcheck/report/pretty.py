@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator
 
+from xqcheck.project.data.folders import Skipped
 from xqcheck.project.diagnostics.diagnostics import Diagnostic, Related
 from xqcheck.project.driver.file_results import Report
 from xqcheck.project.files.paths import shown
@@ -14,6 +15,7 @@ Paint = Callable[[str, str], str]
 
 LONGEST_EXCERPT = 140
 CONTEXT_BEFORE = 40
+WITHOUT_INPUTS = "no schema or data to check paths against (xqcheck init)"
 
 
 def pretty(diagnostic: Diagnostic, paint: Paint) -> str:
@@ -51,7 +53,13 @@ def summary(report: Report, hints_shown: bool) -> str:
         parts.append(f"{report.fixed:,} fixed")
     if fixable := sum(bool(diagnostic.fix and diagnostic.fix.safe) for diagnostic in report.diagnostics):
         parts.append(f"{fixable:,} fixable (--fix)")
-    return f"Checked {counted(len(report.dialects), 'file')}{_dialects(report)}: {', '.join(parts)}\n"
+    blind = "" if report.knows_inputs or not report.dialects else f"; {WITHOUT_INPUTS}"
+    return f"Checked {counted(len(report.dialects), 'file')}{_dialects(report)}: {', '.join(parts)}{blind}\n"
+
+
+def skipped_line(document: Skipped) -> str:
+    place = shown(document.file) + (f":{document.line}" if document.line else "")
+    return inert(f"xqcheck: skipped {place}: {document.why}") + "\n"
 
 
 def note_text(note: Related) -> str:

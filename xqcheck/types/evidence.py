@@ -16,6 +16,13 @@ DECLARED: Final = 2  # allowed by a signature that the user wrote
 EVIDENT: Final = 3  # shown by the schema's structure or the query's text
 
 
+class Observation:
+    """A reason that comes from the project's documents. It is of one step: two of them need not hold together."""
+
+
+NEVER_SEEN: Final = Observation()  # why a sequence is hardly ever empty: it is possible, but no document shows it
+
+
 class Odds(NamedTuple):
     """The evidence that a sequence has no item, at least one, and at least two, with the reasons.
 
@@ -50,7 +57,7 @@ def odds_of_choice(alternatives: Iterable[Odds]) -> Odds:
     none = some = many = IMPOSSIBLE
     why_none = why_many = None
     for odds in alternatives:
-        if odds.none > none:
+        if odds.none > none or (odds.none == none and why_none is NEVER_SEEN):
             none, why_none = odds.none, odds.why_none
         if odds.many > many:
             many, why_many = odds.many, odds.why_many
@@ -75,10 +82,14 @@ def odds_of_repetition(rounds: Odds, body: Odds) -> Odds:
     """If the body can be empty, the evidence for an empty result is the body's: a filter hides an empty input."""
     if not rounds.none and not rounds.many:  # exactly one round, which only caps the evidence
         return body.capped(rounds.some)
-    emptied = body if body.none else rounds
+    is_filled = not body.none or body.why_none is NEVER_SEEN
+    emptied = rounds if is_filled and rounds.none >= body.none else body
     # Which kind of item a pooled round gives may be in doubt, but not that it gives one.
     filled = EVIDENT if rounds.pooled and not body.none else body.some
     by_rounds = min(rounds.many, filled)
+    if isinstance(rounds.why_many, Observation) and rounds.many >= DECLARED and not is_filled:
+        # The rounds that were seen together may not be those that were seen to give something, or to give nothing.
+        by_rounds, emptied = min(by_rounds, DECLARED), emptied.capped(DECLARED)
     many, why_many = (body.many, body.why_many) if body.many >= by_rounds else (by_rounds, rounds.why_many)
     some = min(rounds.some, filled)
     return Odds(emptied.none, some, many, emptied.why_none, why_many, rounds.pooled or body.pooled)

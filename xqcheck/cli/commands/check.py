@@ -16,7 +16,7 @@ from xqcheck.project.diagnostics.fixes import edited, fix_file, safe_edits
 from xqcheck.project.driver.file_results import Report
 from xqcheck.project.files.contents import LARGEST_FILE
 from xqcheck.report.formats import render
-from xqcheck.report.pretty import summary
+from xqcheck.report.pretty import skipped_line, summary
 
 # One fix can uncover another, but not without end.
 MOST_FIX_ROUNDS = 10
@@ -40,6 +40,7 @@ def run(arguments: Namespace) -> int:
         report = opened.project.check(opened.files, arguments.jobs)
         if arguments.fix:
             opened, report = _fix(opened, report, arguments.jobs)
+    sys.stderr.writelines(map(skipped_line, report.skipped))
     if arguments.write_baseline:
         write_baseline(arguments.write_baseline, report.diagnostics)
     if baseline := arguments.write_baseline or arguments.baseline:

@@ -11,7 +11,7 @@ from xqcheck.project.files.discovery import NEVER_SEARCHED
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import QUERY_EXTENSIONS, shown
 
-# Any other file is a document if it starts as one. Queries and web pages can start so, and the rest is not worth a look.
+# Any other file is a document if it starts as one. So can queries and web pages; the rest is not worth a look.
 _NOT_DOCUMENTS: Final = (
     *QUERY_EXTENSIONS,
     *(".html", ".htm", ".md", ".js", ".css", ".json", ".txt", ".csv", ".pdf", ".zip", ".xar", ".jar"),

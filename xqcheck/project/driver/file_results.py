@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from xqcheck.base.records import record
 from xqcheck.dialects.detection import Detection
 from xqcheck.project.config.roots import Layout
+from xqcheck.project.data.folders import Skipped
 from xqcheck.project.diagnostics.diagnostics import Diagnostic
 from xqcheck.project.diagnostics.suppression import Silencer, Suppression
 from xqcheck.project.modules.import_resolver import Request
-
-if TYPE_CHECKING:
-    from xqcheck.project.data.folders import Skipped
 
 # These say that a file was not checked, so nothing silences, accepts or caches them.
 FAILURES = frozenset(("internal-error", "unreadable-file"))

@@ -92,7 +92,10 @@ class Schemas:
 
 def named_in(options: Options) -> list[str]:
     """Every schema that the options name."""
-    return [*(path for documents in options.inputs for path in documents.schema), *filter(None, [options.output_schema])]
+    return [
+        *(path for documents in options.inputs for path in documents.schema),
+        *filter(None, [options.output_schema]),
+    ]
 
 
 def _by_namespace(libraries: tuple[str, ...]) -> dict[str, str]:

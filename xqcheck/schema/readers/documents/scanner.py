@@ -6,13 +6,12 @@ Expat opens no file of its own accord, so external entities and DTDs stay unread
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from operator import getitem
 from typing import Any
 from xml.parsers import expat
 
 from xqcheck import limits
 from xqcheck.schema.readers.documents.forms import Form
-from xqcheck.schema.readers.documents.shapes import SEPARATOR, UNREAD, Shape, Tables, TooManyNames
+from xqcheck.schema.readers.documents.shapes import SEPARATOR, UNREAD, Shape, Tables, Token, TooManyNames
 from xqcheck.schema.readers.documents.summary import Summary, merged
 
 _LONGEST_TEXT = 1 << 16
@@ -58,7 +57,7 @@ class Scanner:
                     stretches = merged(stretches, self._tables.summary(self._files), same_document=True)
             parser.Parse(b"", True)
         except expat.ExpatError as error:
-            raise Unreadable(expat.errors.messages[error.code], error.lineno) from None
+            raise Unreadable(_explained(expat.errors.messages[error.code]), error.lineno) from None
         except TooManyNames:
             raise Unreadable(f"it has over {limits.DOCUMENT_NAMES:,} element names", 1) from None
         finally:
@@ -69,6 +68,10 @@ class Scanner:
             self._earlier = merged(self._earlier, whole)
         if stretches or len(self._tables.name_bits) > limits.DOCUMENT_NAMES:
             self.summary()
+
+
+def _explained(message: str) -> str:
+    return message if message.startswith(("not well-formed", "limit")) else f"not well-formed ({message})"
 
 
 def _listen(parser: expat.XMLParserType, tables: Tables, file: int, texts: list[str]) -> Callable[[], None]:
@@ -92,10 +95,12 @@ def _listen(parser: expat.XMLParserType, tables: Tables, file: int, texts: list[
             texts.clear()
         table = kind.children[name]
         if attributes:
-            tokens = map(getitem, map(table.tokens.__getitem__, attributes), attributes.values())
-            child = table.kinds[(*attributes, *tokens)]
+            signature: list[Token] = [*attributes]
+            for key in attributes:
+                signature.append(table.tokens[key][attributes[key]])
+            child = table.kinds[tuple(signature)]
         else:
-            child = table.kinds[()]
+            child = table.bare
         stack.append((kind, line, given, once | child.bits, twice | once & child.bits, below, twice_below, runs))
         kind, line, given = child, parser.CurrentLineNumber, attributes
         once = twice = below = twice_below = runs = 0

@@ -69,7 +69,9 @@ class Tokens(dict[str, Token]):
                 return text
             self.are_few = False
             self.clear()
-        form = _UNKNOWN if UNREAD in text else form_of(text)
+        if UNREAD in text:
+            return _UNKNOWN
+        form = form_of(text)
         if len(text) < 12 and len(self) < _REMEMBERED_FORMS:
             self[text] = form
         return form
@@ -86,6 +88,7 @@ class Table:
         self.tokens: dict[str, Tokens] = defaultdict(Tokens)
         self.text_tokens = Tokens()
         self.kinds: dict[tuple[Token, ...], Kind] = Lazily(self._kind)  # by attributes' names, then their tokens
+        self.bare = self._kind(())
 
     def _kind(self, signature: tuple[Any, ...]) -> Kind:
         half, bits, name = len(signature) // 2, self._parents_bits, self.key.name
@@ -128,7 +131,7 @@ class Tables:
         self.part_bits: dict[str, dict[Part, int]] = defaultdict(_numbering)
         self.by_parent: dict[str, dict[str, Table]] = Lazily(lambda parent: Lazily(lambda n: self._table(parent, n)))
         self.shapes: dict[Shape, Tally] = {}
-        self.document = Table(self, DOCUMENT.local, DOCUMENT.local).kinds[()]
+        self.document = Table(self, DOCUMENT.local, DOCUMENT.local).bare
 
     def _table(self, parent: str, name: str) -> Table:
         if len(self.name_bits) > 2 * limits.DOCUMENT_NAMES:  # half of them may be of earlier documents
@@ -156,7 +159,7 @@ class _Fold:
         self._files, self._descendants = files, descendants
         self._exhibits: dict[int, Exhibit] = {}
 
-    def declaration(self, table: Table, shapes: Sequence[tuple[Shape, Tally]]) -> Declaration:
+    def declaration(self, table: Table, shapes: Sequence[tuple[Any, Tally]]) -> Declaration:
         seen = self._sighting([tally for _, tally in shapes])
         parts: dict[Part, Counts] = {}
         for listed, at in (list(table.part_bits), 3), (self._descendants, 5):

@@ -113,7 +113,9 @@ class _Merger:
         self._add_documents = add_documents
 
     def declarations(self, first: Declaration, second: Declaration) -> Declaration:
-        parts = {part: self._counts(first.counts(part), second.counts(part)) for part in {**first.parts, **second.parts}}
+        parts = {
+            part: self._counts(first.counts(part), second.counts(part)) for part in {**first.parts, **second.parts}
+        }
         values = _joined(first.values, second.values, self._values)
         return Declaration(self._sightings(first.seen, second.seen), parts, values)
 

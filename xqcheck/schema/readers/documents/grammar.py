@@ -1,0 +1,76 @@
+"""A summary, indexed for the questions that typing asks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Final
+
+from xqcheck.base.names import QName
+from xqcheck.schema.readers.documents.summary import DOCUMENT_KEY, Key, Part, Summary
+
+Keys = frozenset[Key]
+
+_INCLUSION: Final = Part("descendant", QName("http://www.w3.org/2001/XInclude", "include"))
+
+
+class ObservedGrammar:
+    def __init__(self, summary: Summary) -> None:
+        self.declarations = summary
+        self.documents = summary[DOCUMENT_KEY].seen.documents
+        self.elements: Keys = frozenset(summary) - {DOCUMENT_KEY}
+        self._by_name: dict[QName, list[Key]] = {}
+        self._by_parent: dict[QName, list[Key]] = {}
+        for key in self.elements:
+            self._by_name.setdefault(key.name, []).append(key)
+            self._by_parent.setdefault(key.parent, []).append(key)
+
+    @property
+    def names(self) -> Iterable[QName]:
+        return self._by_name
+
+    @cached_property
+    def namespaces(self) -> frozenset[str]:
+        return frozenset(name.uri for name in self._by_name)
+
+    def named(self, name: tuple[str, str]) -> Keys:
+        return frozenset(self._by_name.get(QName(*name), ()))
+
+    def children(self, keys: Keys) -> Keys:
+        """Of the declarations under these names, the ones that these elements really have."""
+        return frozenset(
+            child
+            for key in keys
+            for child in self._by_parent.get(key.name, ())
+            if Part("child", child.name) in self.declarations[key].parts
+        )
+
+    def descendants(self, keys: Keys) -> Keys:
+        found: set[Key] = set()
+        for key in keys:
+            below = {part.name for part in self.declarations[key].parts if part.axis == "descendant"}
+            found.update(c for name in below for c in self._by_parent.get(name, ()) if c.name in below)
+        return self.children(keys) | found
+
+    def parents(self, keys: Keys) -> Keys:
+        return frozenset(
+            parent
+            for key in keys
+            for parent in self._by_name.get(key.parent, ())
+            if Part("child", key.name) in self.declarations[parent].parts
+        )
+
+    def siblings(self, keys: Keys) -> Keys:
+        return frozenset(sibling for key in keys for sibling in self._by_parent.get(key.parent, ()))
+
+    def attributes(self, keys: Keys) -> set[QName]:
+        return {part.name for key in keys for part in self.declarations[key].parts if part.axis == "attribute"}
+
+    def is_code(self, key: Key, attribute: QName) -> bool:
+        """Whether an attribute sorts its elements into kinds, as `type` does, and does not tell them apart."""
+        values = self.declarations[key].values.get(attribute)
+        return bool(values and values.listed and any(seen.elements > 1 for seen in values.listed.values()))
+
+    def includes(self, key: Key) -> bool:
+        """Whether XInclude may add to what such an element is seen to have."""
+        return _INCLUSION in self.declarations[key].parts

@@ -1,0 +1,212 @@
+"""Node types that carry the evidence of the project's documents.
+
+Not seen is not impossible, so documents add nothing to the *values* of a type: `element(title)` keeps every title.
+They give it a label, which says which declarations of the observed grammar it stands for, and with that the evidence
+for its counts and texts. So they can give no error, make no branch unreachable and prove nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Final, Literal, NamedTuple
+
+from xqcheck.base.names import QName
+from xqcheck.schema.readers.documents.forms import Form, forms_breaking
+from xqcheck.schema.readers.documents.grammar import Keys, ObservedGrammar
+from xqcheck.schema.readers.documents.summary import DOCUMENT_KEY, TEXT, Exhibit, Key, Part, Sighting
+from xqcheck.types.approximation import records_in
+from xqcheck.types.atoms import Label, Node
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.evidence import EVIDENT, NEVER_SEEN, UNKNOWN, Observation, Odds
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import NEVER, Type
+from xqcheck.types.sets import Space, Texts, texts_in
+from xqcheck.types.standard import any_node
+
+WHOLE: Final = QName("", "#whole")  # an element, as a function that is given it may look at any part
+_ANY_ELEMENT: Final = any_node("element")
+
+
+class Tested(NamedTuple):
+    """A condition has looked at a value of these elements: an attribute, their `TEXT`, or the `WHOLE` of them."""
+
+    element: QName
+    holder: QName
+    for_blanks: bool  # and only to see whether it is blank
+
+
+class Origin(NamedTuple):
+    """Which of the documents' elements a node can be. For an attribute or a text node, it is its parent."""
+
+    grammar: ObservedGrammar
+    keys: Keys
+    guessed: bool = False  # only one of `keys` may be meant, so that evidence needs them all to agree
+    searched: bool = False  # it stands for these and all below them, as after `//`
+    given: frozenset[tuple[QName, frozenset[str]]] = frozenset()  # attributes, each with the values that it can have
+    tested: frozenset[Tested] = frozenset()  # here or further down
+
+    def leading_to(self, keys: Keys) -> Origin:
+        return Origin(self.grammar, keys, self.guessed, tested=self.tested)
+
+
+class Observed(Label):
+    def __init__(self, origin: Origin) -> None:
+        self.origin = self.name = origin  # labels sort by their names
+
+
+class Fact(Observation):
+    """That elements of one declaration have none or several of a part, or an odd value there."""
+
+    def __init__(
+        self, grammar: ObservedGrammar, key: Key, part: Part, kind: Literal["none", "many", "value"], seen: Sighting
+    ) -> None:
+        self.grammar, self.key, self.part, self.kind, self.seen = grammar, key, part, kind, seen
+        self.name = key, part, kind, seen
+
+    @property
+    def value(self) -> str:
+        return self.seen.exhibit.text if self.part.name == TEXT else dict(self.seen.exhibit.attributes)[self.part.name]
+
+
+label_of: Final = memo(Observed)
+_fact: Final = memo(Fact)
+
+
+@memo
+def origin_of(node: Node) -> Origin | None:
+    """What the label says, less what the node's name has since ruled out."""
+    if not isinstance(node.label, Observed):
+        return None
+    origin = node.label.origin
+    if node.kind != "element" or origin.searched:
+        return origin
+    keys = frozenset(key for key in origin.keys if node.may_be_named(key.name))
+    return origin._replace(keys=keys, guessed=origin.guessed or node.name is None) if keys else None
+
+
+class Witnesses(NamedTuple):
+    """The elements that a node type is sure to admit, after what conditions have found out about it."""
+
+    origin: Origin
+    attributes: Type = _ANY_ELEMENT.attributes
+    has_known_content: bool = False
+
+    def odds(self, part: Part) -> Odds:
+        """The evidence for how many of a part there are."""
+        origin = self.origin
+        counts = {key: origin.grammar.declarations[key].counts(part) for key in origin.keys}
+        if origin.guessed:
+            counts = {key: each for key, each in counts.items() if each.some}
+        many = self._best(part, "many", {key: each.many for key, each in counts.items()})
+        if not any(each.none for each in counts.values()):
+            return Odds(UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, NEVER_SEEN if counts else None, many)
+        none = self._best(part, "none", {key: each.none for key, each in counts.items() if self._can_lack(key, part)})
+        return Odds(EVIDENT if none else UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, none, many)
+
+    def breaking(self, holder: QName, builtin: str) -> Fact | None:
+        """A value that does not cast to a built-in type."""
+        origin, forms = self.origin, forms_breaking(builtin)
+        found: dict[Key, Sighting | None] = {}
+        for key in origin.keys:
+            if values := origin.grammar.declarations[key].values.get(holder):
+                tests = {test.for_blanks for test in origin.tested if test[:2] == (key.name, holder)}
+                let_in = () if False in tests else forms - {Form.EMPTY} if tests else forms
+                odd = [(form is not Form.EMPTY, seen) for form, seen in values.forms.items() if form in let_in]
+                # Of a guess, only a value that stands out is believed: most must fit.
+                if origin.guessed and values.forms.keys() <= forms | {Form.UNKNOWN}:
+                    odd = []
+                found[key] = max((each for each in odd if self._admits(key, each[1].exhibit)), default=(0, None))[1]
+        return self._best(Part("child" if holder == TEXT else "attribute", holder), "value", found)
+
+    def _can_lack(self, key: Key, part: Part) -> bool:
+        """A test on one part may well tell whether another is there. A URI tells which kind of document it is."""
+        grammar, tested = self.origin.grammar, {test[:2] for test in self.origin.tested}
+        if self.has_known_content or (key.name, part.name) in tested or (part.name, TEXT) in tested:
+            return False
+        if key == DOCUMENT_KEY and len(grammar.children(frozenset((key,)))) > 1:
+            return False
+        return part.axis == "attribute" or not grammar.includes(key)
+
+    def _best(
+        self, part: Part, kind: Literal["none", "many", "value"], by_key: dict[Key, Sighting | None]
+    ) -> Fact | None:
+        shown = [(seen, key) for key, seen in by_key.items() if seen and self._admits(key, seen.exhibit)]
+        if not shown or (self.origin.guessed and len(shown) < len(by_key)):
+            return None
+        seen, key = min(shown, key=lambda each: (-each[0].documents, each[1]))
+        return _fact(self.origin.grammar, key, part, kind, seen)
+
+    def _admits(self, key: Key, exhibit: Exhibit) -> bool:
+        origin, attributes = self.origin, dict(exhibit.attributes)
+        if any(attributes.get(name) not in values for name, values in origin.given):
+            return False
+        tested = {test.holder for test in origin.tested if test.element == key.name and not test.for_blanks}
+        if any(
+            name == WHOLE or origin.grammar.is_code(key, name) for name in tested - dict(origin.given).keys() - {TEXT}
+        ):
+            return False
+        return any(_has_fields(fields, attributes.__contains__) for fields in _fields_of(self.attributes))
+
+
+@memo
+def _fields_of(attributes: Type) -> list[list[tuple[QName, bool, bool]]]:
+    """For each alternative, the attributes that it names, and whether each can be present and absent."""
+    return [
+        [
+            (QName(*name), field.entry is not NEVER, bool(field.absent))
+            for key, field in record.fields
+            if (name := atoms_of(key)[0].name)
+        ]
+        for record in records_in(attributes)
+    ]
+
+
+def _has_fields(fields: list[tuple[QName, bool, bool]], has: Callable[[QName], bool]) -> bool:
+    return all(present if has(name) else absent for name, present, absent in fields)
+
+
+def witnesses_of(node: Node, origin: Origin) -> Witnesses:
+    if node.kind != "element" or origin.searched:
+        return Witnesses(origin)
+    return Witnesses(origin, node.attributes, node.content is not _ANY_ELEMENT.content)
+
+
+class ObservedTexts(Space):
+    """Every text, with the evidence of those that an attribute, or an element's `TEXT`, has in the documents."""
+
+    universal = True
+
+    def __init__(self, witnesses: Witnesses, holder: QName) -> None:
+        self.witnesses, self.holder = witnesses, holder
+        self.source = witnesses, holder  # what spaces sort by
+
+    def accepts(self, text: str) -> bool:
+        return True
+
+    def samples(self) -> Iterator[str]:
+        return iter(())
+
+    def listed(self) -> dict[str, int] | None:
+        """How often each value occurs, if they are few."""
+        origin, counts = self.witnesses.origin, dict[str, int]()
+        for key in origin.keys:
+            values = origin.grammar.declarations[key].values.get(self.holder)
+            if values and values.listed is None:
+                return None
+            for text, seen in values.listed.items() if values and values.listed else ():
+                counts[text] = counts.get(text, 0) + seen.elements
+        return counts or None
+
+
+_space: Final = memo(ObservedTexts)
+
+
+def with_evidence(texts: Texts, witnesses: Witnesses, holder: QName) -> Texts:
+    """The same texts, with this evidence in the place of any other."""
+    others = frozenset(space for space in texts.within if not isinstance(space, ObservedTexts))
+    return Texts(texts.choice, others, texts.outside).meet(texts_in(_space(witnesses, holder)))
+
+
+def evidence_in(texts: Texts) -> ObservedTexts | None:
+    found = [space for space in texts.within if isinstance(space, ObservedTexts)]
+    return found[0] if len(found) == 1 else None

@@ -216,3 +216,43 @@ LISTED_VALUE_LENGTH = 80
 DOCUMENT_NAMES = 2_500
 # Kinds of element held in memory before they are added to the summary. Nothing is lost.
 ELEMENT_SHAPES = 20_000
+
+# Reading schemas
+
+# Combinations of attributes and content that one RELAX NG element keeps apart. More are merged: the element then
+# allows their mixtures, and output that is built for it is not proved valid.
+RELAXNG_ALTERNATIVES = 64
+# Patterns in one RELAX NG element, with its references expanded. Past it, the schema is refused.
+RELAXNG_PATTERN_SIZE = 1_000_000
+# Texts that are guessed for a simple type. If none is valid, the type has no sample.
+SAMPLE_GUESSES = 100
+# Characters in a sample text, and items in a sample list. A type that needs more has no sample.
+SAMPLE_LENGTH = 10_000
+SAMPLE_LIST_ITEMS = 1000
+
+# The search for examples. Past each of these a finding may be left without one.
+
+# Seconds for one finding.
+EXAMPLE_SECONDS = 1.9
+# Documents that are tried for one finding.
+EXAMPLE_TRIALS = 2500
+# Steps to evaluate the query on one document.
+EXAMPLE_EVALUATION_STEPS = 20_000
+# Elements and attributes in the smallest content of an element.
+EXAMPLE_NODES = 2000
+# Node types of a finding for which a first document is made, and the ancestors of each that are followed.
+EXAMPLE_SEEDS = 5
+EXAMPLE_SEED_DEPTH = 30
+# Elements or attributes that one edit tries, of those that a step could find.
+EXAMPLE_GOALS = 12
+# Evaluations of one step, and values compared with one node, that lead to edits.
+EXAMPLE_VISITS = 4
+# Values of other nodes that are offered to a node, so that joins succeed.
+EXAMPLE_JOINED_VALUES = 8
+# Literals of the query that are offered to a node, and the longest of them.
+EXAMPLE_LITERALS = 10
+EXAMPLE_LITERAL_LENGTH = 300
+# The largest number in the query that is taken for a count of nodes.
+EXAMPLE_COUNT = 20
+# Sample values of one simple type.
+EXAMPLE_SAMPLES = 12

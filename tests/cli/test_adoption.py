@@ -133,7 +133,7 @@ def test_fixed_standard_input_goes_to_standard_output(workspace, zeros_warn, mon
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(b"10")))
     status, out, err = workspace.run("-", "--fix")
     assert (status, out) == (0, "(1,\n1)")
-    assert err.startswith("Checked 1 file (dialect w3c): no problems, 1 fixed;")
+    assert err == "Checked 1 file (dialect w3c) with no schema or data (see xqcheck init): no problems, 1 fixed\n"
 
 
 def test_standard_input_that_is_too_large_to_fix_comes_back_whole(workspace, monkeypatch):

@@ -93,7 +93,7 @@ def test_an_unknown_root_stops_the_run(workspace):
 
 def test_one_file_takes_the_dialect_of_its_project(workspace):
     workspace.write({".git/HEAD": "", "a.xq": EXIST_QUERY, "plain.xq": "1"})
-    assert workspace.run("plain.xq").out.startswith("Checked 1 file (dialect exist, going by xmldb:store): no problems")
+    assert workspace.run("plain.xq").out.startswith("Checked 1 file (dialect exist, going by xmldb:store) ")
 
 
 def test_a_package_descriptor_speaks_for_its_own_folder(workspace):

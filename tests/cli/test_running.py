@@ -13,8 +13,8 @@ import xqcheck
 from xqcheck.checker.api import Checker
 from xqcheck.cli import terminal
 from xqcheck.project.driver import analysis
-from xqcheck.project.driver.workers import in_workers
 from xqcheck.project.files.errors import UsageError
+from xqcheck.project.files.workers import in_workers
 from xqcheck.project.modules import module_graph
 
 COMMAND = [sys.executable, "-m", "xqcheck"]

@@ -15,7 +15,7 @@ Paint = Callable[[str, str], str]
 
 LONGEST_EXCERPT = 140
 CONTEXT_BEFORE = 40
-WITHOUT_INPUTS = "no schema or data to check paths against (xqcheck init)"
+WITHOUT_INPUTS = " with no schema or data (see xqcheck init)"
 
 
 def pretty(diagnostic: Diagnostic, paint: Paint) -> str:
@@ -53,8 +53,8 @@ def summary(report: Report, hints_shown: bool) -> str:
         parts.append(f"{report.fixed:,} fixed")
     if fixable := sum(bool(diagnostic.fix and diagnostic.fix.safe) for diagnostic in report.diagnostics):
         parts.append(f"{fixable:,} fixable (--fix)")
-    blind = "" if report.knows_inputs or not report.dialects else f"; {WITHOUT_INPUTS}"
-    return f"Checked {counted(len(report.dialects), 'file')}{_dialects(report)}: {', '.join(parts)}{blind}\n"
+    blind = "" if report.knows_inputs or not report.dialects else WITHOUT_INPUTS
+    return f"Checked {counted(len(report.dialects), 'file')}{_dialects(report)}{blind}: {', '.join(parts)}\n"
 
 
 def skipped_line(document: Skipped) -> str:

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from xqcheck.project.data.folders import Skipped, starts_as_xml, utf8_pieces
 from xqcheck.project.files.errors import reason
 from xqcheck.project.files.xml_input import DocumentError
+from xqcheck.schema.observed.summary import Summary
 from xqcheck.schema.readers.documents.scanner import Scanner, Unreadable
-from xqcheck.schema.readers.documents.summary import Summary
 
 _SNIFFED = 4096
 

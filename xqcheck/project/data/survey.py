@@ -15,12 +15,12 @@ from zlib import crc32
 from xqcheck import __version__
 from xqcheck.base.cache import cache_folder, read_entry, write_entry
 from xqcheck.project.data.folders import Entry, Skipped, candidates
-from xqcheck.project.driver.jobs import usable_jobs
 from xqcheck.project.files.disk_cache import digest
+from xqcheck.project.files.jobs import usable_jobs
 from xqcheck.project.files.progress import Progress
 
 if TYPE_CHECKING:
-    from xqcheck.schema.readers.documents.summary import Summary
+    from xqcheck.schema.observed.summary import Summary
 
 # Raise this whenever the same files would give a different summary.
 _FORMAT: Final = 1
@@ -100,7 +100,7 @@ class Survey:
         return self._root.reading
 
     def _stale_batches(self, node: _Node) -> Iterator[_Node]:
-        from xqcheck.schema.readers.documents.summary_json import summary_from_json
+        from xqcheck.schema.observed.summary_json import summary_from_json
 
         if stored := self._stored(f"node{node.address}", node.stamp):
             self._complete(node, _Reading(summary_from_json(stored[0]), [Skipped(*each) for each in stored[1]]))
@@ -113,7 +113,7 @@ class Survey:
 
     def _read_all(self, batches: dict[str, _Node]) -> Iterator[dict[str, _Reading]]:
         from xqcheck.project.data.batches import read_batch
-        from xqcheck.project.driver.workers import in_workers
+        from xqcheck.project.files.workers import in_workers
 
         def read(addresses: Sequence[str]) -> dict[str, _Reading]:
             node = batches[addresses[0]]
@@ -130,7 +130,7 @@ class Survey:
 
     def _complete(self, node: _Node, reading: _Reading) -> None:
         """Hands a node's reading to its parent. Only the nodes that wait for a child hold a summary."""
-        from xqcheck.schema.readers.documents.summary import merged
+        from xqcheck.schema.observed.summary import merged
 
         parent = node.parent
         if parent is None:
@@ -143,7 +143,7 @@ class Survey:
             self._complete(parent, self._kept(parent, whole))
 
     def _kept(self, node: _Node, reading: _Reading) -> _Reading:
-        from xqcheck.schema.readers.documents.summary_json import summary_to_json
+        from xqcheck.schema.observed.summary_json import summary_to_json
 
         if self._folder:
             self._store(f"node{node.address}", node.stamp, (summary_to_json(reading.summary), reading.skipped))

@@ -14,8 +14,8 @@ from xqcheck.project.diagnostics.internal_errors import describe_failure, intern
 from xqcheck.project.diagnostics.suppression import suppressions_in
 from xqcheck.project.driver.checkers import Checkers
 from xqcheck.project.driver.file_results import Outcome
-from xqcheck.project.driver.jobs import usable_jobs
 from xqcheck.project.files.errors import UsageError
+from xqcheck.project.files.jobs import usable_jobs
 from xqcheck.project.files.progress import Progress
 from xqcheck.project.modules.dependencies import Surroundings
 from xqcheck.project.modules.headers import imports_in
@@ -87,7 +87,7 @@ class Analysis:
         elif (jobs := usable_jobs(jobs)) == 1:
             parts = map(partial(self._in_stages, work), _batches(costs, jobs))
         else:
-            from xqcheck.project.driver.workers import in_workers
+            from xqcheck.project.files.workers import in_workers
 
             self._load_what_is_imported(paths)
             parts = in_workers(partial(self._in_stages, work), _batches(costs, jobs), jobs, died)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from xqcheck.project.data.survey import Survey
     from xqcheck.schema.grammar import Grammar
     from xqcheck.schema.loading import LoadedSchema
-    from xqcheck.schema.readers.documents.summary import Summary
+    from xqcheck.schema.observed.summary import Summary
 
 
 class BrokenSchema(UsageError):

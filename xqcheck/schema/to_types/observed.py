@@ -11,9 +11,9 @@ from collections.abc import Callable, Iterator
 from typing import Final, Literal, NamedTuple
 
 from xqcheck.base.names import QName
-from xqcheck.schema.readers.documents.forms import Form, forms_breaking
-from xqcheck.schema.readers.documents.grammar import Keys, ObservedGrammar
-from xqcheck.schema.readers.documents.summary import DOCUMENT_KEY, TEXT, Exhibit, Key, Part, Sighting
+from xqcheck.schema.observed.forms import Form, forms_breaking
+from xqcheck.schema.observed.grammar import Keys, ObservedGrammar
+from xqcheck.schema.observed.summary import DOCUMENT_KEY, TEXT, Exhibit, Key, Part, Sighting
 from xqcheck.types.approximation import records_in
 from xqcheck.types.atoms import Label, Node
 from xqcheck.types.cardinality import atoms_of

@@ -1,1 +1,1 @@
-"""A project's own documents, read into a grammar with evidence."""
+"""Reads documents into the summaries of `schema.observed`."""

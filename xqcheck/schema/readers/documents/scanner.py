@@ -10,9 +10,9 @@ from typing import Any
 from xml.parsers import expat
 
 from xqcheck import limits
-from xqcheck.schema.readers.documents.forms import Form
+from xqcheck.schema.observed.forms import Form
+from xqcheck.schema.observed.summary import Summary, merged
 from xqcheck.schema.readers.documents.shapes import SEPARATOR, UNREAD, Shape, Tables, Token, TooManyNames
-from xqcheck.schema.readers.documents.summary import Summary, merged
 
 _LONGEST_TEXT = 1 << 16
 

@@ -14,8 +14,8 @@ from typing import Any, Final, TypeVar
 
 from xqcheck import limits
 from xqcheck.base.names import QName
-from xqcheck.schema.readers.documents.forms import Form, form_of
-from xqcheck.schema.readers.documents.summary import (
+from xqcheck.schema.observed.forms import Form, form_of
+from xqcheck.schema.observed.summary import (
     DOCUMENT,
     TEXT,
     Counts,

@@ -12,7 +12,7 @@ from typing import Final, Literal, NamedTuple, TypeVar
 
 from xqcheck import limits
 from xqcheck.base.names import QName
-from xqcheck.schema.readers.documents.forms import Form
+from xqcheck.schema.observed.forms import Form
 
 K = TypeVar("K")
 V = TypeVar("V")

@@ -7,8 +7,8 @@ from itertools import count
 from typing import Any
 
 from xqcheck.base.names import QName
-from xqcheck.schema.readers.documents.forms import Form
-from xqcheck.schema.readers.documents.summary import Counts, Declaration, Exhibit, Key, Part, Sighting, Summary, Values
+from xqcheck.schema.observed.forms import Form
+from xqcheck.schema.observed.summary import Counts, Declaration, Exhibit, Key, Part, Sighting, Summary, Values
 
 
 def summary_to_json(summary: Summary) -> Any:

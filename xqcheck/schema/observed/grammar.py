@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Final
 
 from xqcheck.base.names import QName
-from xqcheck.schema.readers.documents.summary import DOCUMENT_KEY, Key, Part, Summary
+from xqcheck.schema.observed.summary import DOCUMENT_KEY, Key, Part, Summary
 
 Keys = frozenset[Key]
 

@@ -23,6 +23,8 @@ from xqcheck.types.sequences import Type, one_of
 if TYPE_CHECKING:
     from xqcheck.examples.finder import Finder
 
+_SUMMARY_LENGTH = 300
+
 
 @record
 class Input:
@@ -55,6 +57,7 @@ class ModuleTypes:
     result: str | None
     sequence_type: str | None
     declarations: tuple[tuple[str, str], ...]  # ("$name" or "name#arity", type)
+    summaries: tuple[tuple[str, str], ...]  # the declarations and then "result", cut down to be read
 
 
 class Checker:
@@ -79,15 +82,17 @@ class Checker:
 
     def types(self, module: Module) -> ModuleTypes:
         from xqcheck.checker.ide.inferred import declaration_types, result_type
-        from xqcheck.types.notation.printing import show
+        from xqcheck.types.notation.printing import show, summarize
         from xqcheck.types.notation.sequence_types import sequence_type
 
         result, declarations = result_type(self.program, module), declaration_types(self.program, module)
         prefixes = module.scope.namespaces
         shown = tuple((name, show(t, prefixes)) for name, t in declarations)
+        named = [*declarations, *([("result", result)] if result else [])]
+        summaries = tuple((name, summarize(t, prefixes, _SUMMARY_LENGTH)) for name, t in named)
         if result is None:
-            return ModuleTypes(None, None, shown)
-        return ModuleTypes(show(result, prefixes), sequence_type(result), shown)
+            return ModuleTypes(None, None, shown, summaries)
+        return ModuleTypes(show(result, prefixes), sequence_type(result), shown, summaries)
 
     def show_calculus(self, module: Module) -> str:
         from xqcheck.calculus.printing import show_module

@@ -11,14 +11,14 @@ from xqcheck.report.json_format import VERSION
 from xqcheck.report.text import inert
 
 
-def types_as_text(types: Mapping[str, ModuleTypes]) -> str:
+def types_as_text(types: Mapping[str, ModuleTypes], full: bool) -> str:
     """Under each file's name if there are several."""
     lines = []
     for path, module in types.items():
         entries = [*module.declarations, *([("result", module.result)] if module.result else [])]
         if len(types) > 1:
             lines.append(shown(path))
-        lines += (f"{'  ' * (len(types) > 1)}{name}: {type}" for name, type in entries)
+        lines += (f"{'  ' * (len(types) > 1)}{name}: {type}" for name, type in (entries if full else module.summaries))
     return "".join(inert(line) + "\n" for line in lines)
 
 

@@ -26,7 +26,6 @@ from xqcheck.types.interning import Interned, interned, memo
 from xqcheck.types.ordering import LEAST, by_structure, canonical
 
 UNBOUNDED: Final = 1 << 62
-by_serial: Final = by_structure
 _low, _high, _is_refined = attrgetter("low"), attrgetter("high"), attrgetter("refined")
 
 

@@ -16,6 +16,7 @@ from xqcheck.report.types import types_as_json, types_as_text
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="*", help="files, folders or - (default: the project)")
     parser.add_argument("--format", choices=FORMATS[:3], default="pretty", help="(default: pretty)")
+    parser.add_argument("--full", action="store_true", help="do not shorten long types; JSON never does")
     add_project_arguments(parser)
 
 
@@ -24,7 +25,7 @@ def run(arguments: Namespace) -> int:
     with progress_line() as progress:
         project, files, _ = open_project(arguments, arguments.paths, progress)
         types, report = project.types(files, arguments.jobs)
-    sys.stdout.write(types_as_json(types) if arguments.format == "json" else types_as_text(types))
+    sys.stdout.write(types_as_json(types) if arguments.format == "json" else types_as_text(types, arguments.full))
     format = "pretty" if arguments.format == "pretty" else "concise"
     sys.stderr.write(render(report, format, colour=wants_colour(sys.stderr)))
     return status_of(report.diagnostics, "error")

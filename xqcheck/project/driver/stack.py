@@ -16,15 +16,6 @@ SMALLEST_STACK_BYTES = 2**22
 BYTES_PER_CALL = 2048
 
 
-def _with_room_for_frames(work: Callable[[], None]) -> None:
-    work()
-
-
-# CPython keeps frames in small chunks, and maps and unmaps one each time that a recursion crosses its edge: a tenth
-# of a run. A frame of just over a megabyte gets a chunk of two, and the frames after it fit in the rest.
-_with_room_for_frames.__code__ = _with_room_for_frames.__code__.replace(co_stacksize=2**17)
-
-
 def _affordable_stack() -> int:
     """Under `ulimit -v` or `ulimit -d` the stack counts in full, so most of the allowance is left for the heap."""
     if sys.platform == "win32":
@@ -44,7 +35,7 @@ def start_with_deep_stack(work: Callable[[], None]) -> threading.Thread:
         try:
             threading.stack_size(size)
             sys.setrecursionlimit(size // BYTES_PER_CALL)
-            thread = threading.Thread(target=_with_room_for_frames, args=(work,), daemon=True)
+            thread = threading.Thread(target=work, daemon=True)
             thread.start()
             return thread
         except (RuntimeError, ValueError):

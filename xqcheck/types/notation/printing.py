@@ -146,8 +146,9 @@ class _Printer:
             return atom
         if atom.kind == "element" and atom.label and atom.label.declared:
             return self.declared.setdefault(atom.name, atom)
-        if atom.kind == "element" and atom.label and atom.name and len(self.open) >= self.detail.content:
-            return any_node("element", *atom.name)
+        from_data = atom.label or atom.annotation.within(family("untyped"))  # as opposed to a test that was written
+        if atom.kind == "element" and from_data and len(self.open) >= self.detail.content:
+            return any_node("element", *(atom.name or ()))
         return atom.changed(context=any_node(atom.kind).context)
 
     def expression(self, t: Type) -> _Text:

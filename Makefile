@@ -17,6 +17,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python tools/generate_parser.py --check
+	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python tools/generate_relaxng_parser.py --check
 
 format: $(VENV)/.installed-dev
 	$(BIN)/ruff check --fix-only .
@@ -28,6 +29,7 @@ docs: $(VENV)/.installed
 # Needs Java.
 parser: $(VENV)/.installed-dev
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python tools/generate_parser.py
+	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python tools/generate_relaxng_parser.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 
 QUERY_EXTENSIONS = (".xq", ".xql", ".xqm", ".xqy", ".xquery", ".xqu")
-SCHEMA_EXTENSIONS = (".xsd", ".dtd")
+SCHEMA_EXTENSIONS = (".xsd", ".dtd", ".rng", ".rnc")
 # A search that the user did not ask for stops here, since a project's root may be a home folder.
 MOST_FOLDERS = 5000
 

@@ -1,0 +1,1 @@
+"""Reads RELAX NG, in either syntax, into the neutral grammar."""

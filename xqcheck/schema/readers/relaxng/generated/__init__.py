@@ -1,0 +1,1 @@
+"""Written by `make parser` from grammars/RelaxNGCompact.g4."""

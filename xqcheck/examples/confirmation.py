@@ -53,7 +53,7 @@ def faulty_output(trial: Trial, problem: Problem, grammar: Grammar) -> Tree | No
         return None
     if any(child.kind == "attribute" for child in document.children):
         return None
-    declared = types_of(grammar, None).document(grammar.global_elements.values())
+    declared = types_of(grammar, None).valid_document
     blamed = _blamed(Zipped(document), [declared], trial.constructors, problem.term.span)
     return document if any(span == problem.slot for span in blamed) else None
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import chain, takewhile
 from random import Random
 from typing import Final, NamedTuple
 
@@ -20,7 +21,7 @@ _FOREIGN: Final = "urn:example"
 
 
 class Kind(NamedTuple):
-    """An element of one type. The document, and what a wildcard lets in undeclared, have no declaration."""
+    """An element of one type. The document, and what only a wildcard lets in, have no declaration."""
 
     name: QName
     declaration: Element | None = None
@@ -66,7 +67,11 @@ class Contents:
         self.grammar = grammar
         self.kinds = [Kind(QName("", ""))]
         self._of_element = [self._add_kinds(element) for element in grammar.elements]
-        self.kinds += [Kind(QName(uri, "any")) for uri in sorted({"", _FOREIGN, *self._wildcard_namespaces()})]
+        wildcards = [particle.term for particle in grammar.particles if isinstance(particle.term, Wildcard)]
+        listed = (uri for wildcard in wildcards if not wildcard.negated for uri in wildcard.namespaces)
+        names = [QName(uri, "any") for uri in sorted({"", _FOREIGN, *listed})]
+        typed = (Kind(name, None, each.type) for each in wildcards for name in names if each.allows(name))
+        self.kinds += dict.fromkeys((*map(Kind, names), *typed))
         self._roots = mask_of(vertex for root in roots for vertex in members(self._of_element[root]))
         self._mask, self._repeated = cache(self._vertices_in), cache(self._rounds)
         self._levels, self.children = cache(self._levels_above), cache(self._children)
@@ -83,11 +88,6 @@ class Contents:
             if nameable and not (isinstance(definition, ComplexType) and definition.abstract):
                 self.kinds.append(Kind(element.name, element, index))
         return mask_of(range(first, len(self.kinds)))
-
-    def _wildcard_namespaces(self) -> Iterator[str]:
-        for particle in self.grammar.particles:
-            if isinstance(particle.term, Wildcard) and not particle.term.negated:
-                yield from particle.term.namespaces
 
     def _lower_costs(self) -> bool:
         before = list(self.costs)
@@ -126,13 +126,9 @@ class Contents:
 
     def _admitted(self, wildcard: Wildcard) -> Mask:
         declared = (vertex for i in self.grammar.global_elements.values() for vertex in members(self._of_element[i]))
-        undeclared = [v for v, kind in enumerate(self.kinds) if v != DOCUMENT and kind.declaration is None]
-        return mask_of(
-            vertex
-            for vertex in (*declared, *undeclared * (wildcard.process != "strict"))
-            if ((name := self.kinds[vertex].name).uri in wildcard.namespaces) != wildcard.negated
-            and name not in wildcard.excluded
-        )
+        undeclared = [v for v, kind in enumerate(self.kinds) if v != DOCUMENT and kind[1:] == (None, wildcard.type)]
+        offered = (*(declared if wildcard.type is None else ()), *undeclared * (wildcard.process != "strict"))
+        return mask_of(vertex for vertex in offered if wildcard.allows(self.kinds[vertex].name))
 
     def word(self, vertex: Vertex, wanted: tuple[Vertex, ...], banned: Mask = 0) -> Word | None:
         """The cheapest children among which those `wanted` stand in this order. None of the others is `banned`."""
@@ -180,12 +176,15 @@ class Contents:
         return placed[-1]
 
     def _in_any_order(self, parts: list[Particle], wanted: tuple[Vertex, ...], banned: Mask) -> Word | None:
-        words = []
-        for part in parts:
-            own = tuple(vertex for vertex in wanted if self._mask(part, True) >> vertex & 1)
-            wanted = tuple(vertex for vertex in wanted if vertex not in own)
-            words.append(self._match(part, own, banned))
-        return _joined(*words)
+        """Each part gets a word of its own. They are dealt out so that those `wanted` keep their order."""
+        owners = [next(i for i, part in enumerate(parts) if self._mask(part, True) >> v & 1) for v in wanted]
+        shares = [tuple(v for v, owner in zip(wanted, owners, strict=True) if owner == i) for i in range(len(parts))]
+        words = [self._match(part, share, banned) for part, share in zip(parts, shares, strict=True)]
+        if (whole := _joined(*words)) is None:
+            return None
+        rests = [iter(word.vertices) for word in words if word]
+        dealt = [vertex for owner in owners for vertex in (*takewhile(WANTED.__ne__, rests[owner]), WANTED)]
+        return Word(whole.cost, (*dealt, *chain.from_iterable(rests)))
 
     def _one_of(self, allowed: Mask, wanted: tuple[Vertex, ...], banned: Mask) -> Word | None:
         if wanted:
@@ -197,12 +196,12 @@ class Contents:
         for by_wildcards in (False, True):
             levels = self._levels(goals, avoided, by_wildcards)
             height = next((n for n, level in enumerate(levels) if level & self.children(start, by_wildcards)), -1)
-            chain = [start]
+            way = [start]
             for level in reversed(levels[: height + 1]):
-                options = list(members(level & self.children(chain[-1], by_wildcards)))
-                chain += random.choices(options, [self.costs[vertex] ** -2 for vertex in options])
-            if chain[1:]:
-                return tuple(chain[1:])
+                options = list(members(level & self.children(way[-1], by_wildcards)))
+                way += random.choices(options, [self.costs[vertex] ** -2 for vertex in options])
+            if way[1:]:
+                return tuple(way[1:])
         return ()
 
     def _levels_above(self, goals: Mask, avoided: Mask, by_wildcards: bool) -> list[Mask]:

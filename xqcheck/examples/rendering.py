@@ -128,8 +128,26 @@ class Renderer:
         annotated = self.validated and self.grammar.kind == "xsd"
         return schema_type(self.grammar, index) if annotated and index is not None else None
 
-    def _attribute(self, spot: Spot, index: int, value: str | None) -> Tree:
-        declared = self.grammar.attributes[index]
+    def _settled(self, vertex: Vertex, given: Mapping[int, str | None]) -> list[tuple[int, Attribute, str | None]]:
+        """Each attribute with its declaration. Where they depend on each other, those of the choice that keeps most."""
+        attributes, definition = self.grammar.attributes, self.drafter.contents.complex_type(vertex)
+        if definition is None or not definition.attribute_choices:
+            return [(index, attributes[index], value) for index, value in given.items()]
+        merged = {attributes[index].name: index for index in definition.attributes}
+
+        def following(choice: tuple[int, ...]) -> list[tuple[int, Attribute, str | None]]:
+            found = []
+            for declared in map(attributes.__getitem__, choice):
+                value = given.get(index := merged[declared.name])
+                fits = index in given and (value is None or allows(self.grammar, declared.type, value))
+                if fits or declared.required:
+                    found.append((index, declared, value if fits else None))
+            return found
+
+        options = map(following, definition.attribute_choices)
+        return max(options, key=lambda found: (len(given.items() & {(i, v) for i, _, v in found}), -len(found)))
+
+    def _attribute(self, spot: Spot, declared: Attribute, value: str | None) -> Tree:
         text = self._value(spot, declared, declared.type) if value is None else value
         prefix = self.prefixes.get(declared.name.uri, "")
         tree = Tree("attribute", declared.name, text, prefix=prefix, annotation=self._annotation(declared.type))
@@ -142,7 +160,8 @@ class Renderer:
         for index in self.drafter.attributes_of(draft.vertex) if self.validated else ():
             if (default := self.grammar.attributes[index].default) is not None:
                 given.setdefault(index, default)
-        attributes = tuple(self._attribute(Spot(path, index), index, value) for index, value in given.items())
+        settled = self._settled(draft.vertex, given)
+        attributes = tuple(self._attribute(Spot(path, index), declared, value) for index, declared, value in settled)
         takes_text, simple_type = text_type(self.drafter, draft.vertex)
         text = draft.text
         if text is None and takes_text and not self.drafter.contents.children(draft.vertex):

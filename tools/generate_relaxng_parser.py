@@ -12,6 +12,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 GRAMMAR = ROOT / "grammars" / "RelaxNGCompact.g4"
 OUTPUT = ROOT / "xqcheck" / "schema" / "readers" / "relaxng" / "generated"
+HEADER = "# ruff: noqa\n# fmt: off\n# mypy: ignore-errors\n"
 
 
 def generated() -> dict[Path, str]:
@@ -21,7 +22,7 @@ def generated() -> dict[Path, str]:
         options = ["-Dlanguage=Python3", "-no-listener", "-Werror", "-o", folder, GRAMMAR.name]
         subprocess.run([*tool, *options], cwd=GRAMMAR.parent, check=True)
         return {
-            OUTPUT / f"{part.lower()}.py": Path(folder, f"{GRAMMAR.stem}{part}.py").read_text(encoding="utf-8")
+            OUTPUT / f"{part.lower()}.py": HEADER + Path(folder, f"{GRAMMAR.stem}{part}.py").read_text("utf-8")
             for part in ("Lexer", "Parser")
         }
 

@@ -8,6 +8,7 @@ from itertools import chain, takewhile
 from random import Random
 from typing import Final, NamedTuple
 
+from xqcheck import limits
 from xqcheck.base.names import QName
 from xqcheck.schema.grammar import ComplexType, Element, Grammar, Particle, Wildcard
 
@@ -16,7 +17,6 @@ Mask = int  # a set of vertices
 
 DOCUMENT: Final[Vertex] = 0
 WANTED: Final[Vertex] = -1  # in a word, the place of the next given child
-_DEAREST: Final = 2000  # larger content makes no example
 _FOREIGN: Final = "urn:example"
 
 
@@ -55,7 +55,7 @@ def _joined(*words: Word | None) -> Word | None:
             return None
         cost += word.cost
         vertices += word.vertices
-    return Word(cost, tuple(vertices)) if cost < _DEAREST else None
+    return Word(cost, tuple(vertices)) if cost < limits.EXAMPLE_NODES else None
 
 
 def _cheapest(words: Iterable[Word | None]) -> Word | None:
@@ -75,10 +75,10 @@ class Contents:
         self._roots = mask_of(vertex for root in roots for vertex in members(self._of_element[root]))
         self._mask, self._repeated = cache(self._vertices_in), cache(self._rounds)
         self._levels, self.children = cache(self._levels_above), cache(self._children)
-        self.costs = [_DEAREST] * len(self.kinds)
+        self.costs = [limits.EXAMPLE_NODES] * len(self.kinds)
         while self._lower_costs():
             self._repeated.cache_clear()
-        self.possible = mask_of(vertex for vertex, cost in enumerate(self.costs) if cost < _DEAREST)
+        self.possible = mask_of(vertex for vertex, cost in enumerate(self.costs) if cost < limits.EXAMPLE_NODES)
 
     def _add_kinds(self, element: Element) -> Mask:
         first = len(self.kinds)
@@ -144,7 +144,7 @@ class Contents:
 
     def _rounds(self, particle: Particle, wanted: tuple[Vertex, ...], banned: Mask, done: int) -> Word | None:
         if not wanted:
-            missing = min(particle.minimum - done, _DEAREST)
+            missing = min(particle.minimum - done, limits.EXAMPLE_NODES)
             return _joined(*[self._once(particle, (), banned)] * missing) if missing > 0 else Word()
         if particle.maximum is not None and done >= particle.maximum:
             return None

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
 from itertools import chain
 from random import Random
-from typing import Final, TypeVar
+from typing import TypeVar
 
+from xqcheck import limits
 from xqcheck.base.names import QName
 from xqcheck.examples.contents import DOCUMENT, Mask, Vertex, mask_of, members
 from xqcheck.examples.drafts import Draft, Drafter, Path
@@ -18,8 +19,6 @@ from xqcheck.types.zippers import nodes_of
 
 T = TypeVar("T")
 Drafts = Iterator[Draft | None]
-
-_MOST_GOALS: Final = 12  # of the elements that a wildcard step could find
 
 
 def _passes(test: Type, kind: str, name: QName) -> bool:
@@ -46,7 +45,7 @@ class Editor:
 
     def _goals(self, mask: Mask) -> list[Vertex]:
         ranked = self._shuffled(members(mask & self.favoured)) + self._shuffled(members(mask & ~self.favoured))
-        return ranked[:_MOST_GOALS]
+        return ranked[: limits.EXAMPLE_GOALS]
 
     def growths(self, draft: Draft, visit: Visit) -> Drafts:
         """Drafts in which the step finds one more node."""
@@ -91,7 +90,7 @@ class Editor:
             return _passes(test, "attribute", self.drafter.grammar.attributes[index].name)
 
         def offered(vertex: Vertex) -> list[int]:
-            return self._shuffled(filter(passes, self.drafter.attributes_of(vertex)))[:_MOST_GOALS]
+            return self._shuffled(filter(passes, self.drafter.attributes_of(vertex)))[: limits.EXAMPLE_GOALS]
 
         element = draft.at(path)
         for index in offered(element.vertex):
@@ -108,7 +107,7 @@ class Editor:
         for aim in (goals & self.favoured, goals, *(1 << goal for goal in self._goals(goals))):
             for shares in (True, False):
                 yield self._grown(draft, path, route(element.vertex, aim), len(element.children), shares=shares)
-        for below, inner in self._shuffled(element.walk())[:_MOST_GOALS]:
+        for below, inner in self._shuffled(element.walk())[: limits.EXAMPLE_GOALS]:
             yield self._grown(draft, path + below, route(inner.vertex, goals), 0)
         parents = mask_of(v for v in members(self.contents.possible) if v and self.contents.children(v, False) & goals)
         for parent in self._goals(parents):
@@ -141,13 +140,13 @@ class Editor:
         """Drafts in which something that the step found, or an element on the way to it, stands twice."""
         below = len(visit.origin.path)
         paths = (s.path[:n] for s in visit.found for n in range(len(s.path), min(below, len(s.path) - 1), -1) if n > 1)
-        for path in list(dict.fromkeys(paths))[:_MOST_GOALS]:
+        for path in list(dict.fromkeys(paths))[: limits.EXAMPLE_GOALS]:
             yield draft.changed(path[:-1], partial(self.drafter.inserted, child=draft.at(path), near=path[-1] + 1))
 
     def losses(self, draft: Draft, visit: Visit) -> Drafts:
         """Drafts in which the step finds less."""
         goals = self.passing(visit.step.test)
-        for spot in self._shuffled(visit.found)[:_MOST_GOALS]:
+        for spot in self._shuffled(visit.found)[: limits.EXAMPLE_GOALS]:
             if visit.step.axis in ("parent", "ancestor"):
                 element = draft.at(visit.origin.path)
                 route = self.contents.route(DOCUMENT, 1 << element.vertex, self.random, avoided=goals)
@@ -166,7 +165,7 @@ class Editor:
 
     def additions(self, draft: Draft) -> Drafts:
         """Drafts with one more child anywhere, for what is copied or atomised without a step to read it."""
-        for path, element in self._shuffled(draft.walk())[:_MOST_GOALS]:
+        for path, element in self._shuffled(draft.walk())[: limits.EXAMPLE_GOALS]:
             children = self._goals(self.contents.children(element.vertex, False)) if path else []
             absent = [i for i in self.drafter.attributes_of(element.vertex) if i not in dict(element.attributes)]
             yield from chain(

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 from typing import Final, NamedTuple, TypeVar
 
+from xqcheck import limits
 from xqcheck.base.source import Span
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.examples.drafts import Draft
@@ -17,8 +18,6 @@ from xqcheck.examples.trials import Trial, Visit
 
 T = TypeVar("T")
 
-_MOST_VISITS: Final = 4  # of one step that are followed up
-_MOST_JOINED: Final = 8
 _ROUNDS: Final = 2  # edits choose at random, so a second round differs
 
 
@@ -58,7 +57,9 @@ def _chosen_visits(editor: Editor, candidate: Candidate) -> list[Visit]:
     by_step: dict[object, list[Visit]] = {}
     for visit in dict.fromkeys(candidate.trial.visits):
         by_step.setdefault(visit.step, []).append(visit)
-    return [visit for visits in reversed(by_step.values()) for visit in sorted(visits, key=rank)[:_MOST_VISITS]]
+    return [
+        visit for visits in reversed(by_step.values()) for visit in sorted(visits, key=rank)[: limits.EXAMPLE_VISITS]
+    ]
 
 
 def _equalisations(editor: Editor, candidate: Candidate) -> Iterator[Iterator[Draft | None]]:
@@ -66,7 +67,7 @@ def _equalisations(editor: Editor, candidate: Candidate) -> Iterator[Iterator[Dr
     values, compared = _leaf_values(candidate.rendered), candidate.trial.compared
     draft = pinned(candidate.draft, {spot: values[spot] for spot in compared if spot in values})
     for spot, others in reversed(compared.items()):
-        texts = _in_turns(texts_near(*other) for other in list(dict.fromkeys(others))[:_MOST_VISITS])
+        texts = _in_turns(texts_near(*other) for other in list(dict.fromkeys(others))[: limits.EXAMPLE_VISITS])
         yield revalued(editor.drafter, draft, spot, list(texts))
 
 
@@ -75,7 +76,7 @@ def _revaluations(
 ) -> Iterator[Iterator[Draft | None]]:
     values = _leaf_values(candidate.rendered)
     read = {spot: visit.step.arms[0].span for visit in visits for spot in visit.found}
-    joined = dict([(spot, values[spot]) for spot in read if spot in values][:_MOST_JOINED])
+    joined = dict([(spot, values[spot]) for spot in read if spot in values][: limits.EXAMPLE_JOINED_VALUES])
     draft = pinned(candidate.draft, joined)
     for spot, step in sorted(read.items(), key=lambda entry: entry[0] not in values):
         yield revalued(editor.drafter, draft, spot, suggestions(literals, step, joined.values()))

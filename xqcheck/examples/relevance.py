@@ -5,17 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from itertools import islice
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Term, subterms, walk
 from xqcheck.core.modules import Module
 from xqcheck.schema.to_types.sample_texts import Facets, pattern_candidates
-
-_LONGEST_TEXT: Final = 300
-_LARGEST_COUNT: Final = 20
 
 
 class Relevance:
@@ -55,9 +52,11 @@ class Relevance:
 
     def _note_literals(self, term: Term) -> None:
         match term:
-            case terms.Constant(span, builtin, text) if builtin != "boolean" and len(text) < _LONGEST_TEXT:
+            case terms.Constant(span, builtin, text) if (
+                builtin != "boolean" and len(text) < limits.EXAMPLE_LITERAL_LENGTH
+            ):
                 self.literals.append((span, list(texts_near(builtin, text))))
-                if builtin == "integer" and int(text) < _LARGEST_COUNT:
+                if builtin == "integer" and int(text) < limits.EXAMPLE_COUNT:
                     self.largest_count = max(self.largest_count, int(text) + 2)
             case terms.Operator(_, "fn:matches" | "fn:tokenize", (_, terms.Constant(span, _, pattern), *_)):
                 facets = Facets([("pattern", pattern.removeprefix("^").removesuffix("$"))])
@@ -77,5 +76,5 @@ def texts_near(builtin: str, text: str) -> Iterator[str]:
             yield text[: number.start()] + str(moved).zfill(len(number[0])) + text[number.end() :]
     if builtin == "string":
         yield f"1{text}2"
-    elif builtin == "integer" and int(text) < _LONGEST_TEXT:
+    elif builtin == "integer" and int(text) < limits.EXAMPLE_LITERAL_LENGTH:
         yield "a" * (int(text) + 1)

@@ -9,6 +9,7 @@ from itertools import chain, count, islice
 from string import ascii_lowercase
 from typing import Final, NamedTuple
 
+from xqcheck import limits
 from xqcheck.base.names import XML, XSI, QName
 from xqcheck.evaluation.nodes import Tree
 from xqcheck.examples.contents import DOCUMENT, Vertex
@@ -19,7 +20,6 @@ from xqcheck.schema.to_types.sample_texts import samples
 from xqcheck.schema.to_types.simple_types import accepts, builtin_of
 from xqcheck.types.hierarchy import SchemaType
 
-_MOST_SAMPLES: Final = 12
 _CUSTOMARY_PREFIXES: Final = {XML: "xml", XSI: "xsi", "http://www.w3.org/1999/xlink": "xlink"}
 
 
@@ -43,9 +43,13 @@ def allows(grammar: Grammar, simple_type: int | None, text: str) -> bool:
 @lru_cache(maxsize=1024)
 def samples_of(grammar: Grammar, simple_type: int | None, in_letters: bool) -> list[str]:
     """Numerals come first where they are allowed, because any conversion takes them."""
-    plain = ascii_lowercase[:_MOST_SAMPLES] if in_letters else map(str, range(1, _MOST_SAMPLES))
+    plain = ascii_lowercase[: limits.EXAMPLE_SAMPLES] if in_letters else map(str, range(1, limits.EXAMPLE_SAMPLES))
     allowed = [text for text in plain if allows(grammar, simple_type, text)]
-    return allowed if allowed or simple_type is None else list(islice(samples(grammar, simple_type), _MOST_SAMPLES))
+    return (
+        allowed
+        if allowed or simple_type is None
+        else list(islice(samples(grammar, simple_type), limits.EXAMPLE_SAMPLES))
+    )
 
 
 @lru_cache(maxsize=1024)

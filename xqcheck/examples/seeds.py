@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from random import Random
-from typing import Final
 
+from xqcheck import limits
 from xqcheck.examples.contents import DOCUMENT, Contents, Mask, Vertex, mask_of, members
 from xqcheck.examples.drafts import Draft, Drafter
 from xqcheck.inference.axes.closed_forms import Multiplicity
@@ -16,18 +16,15 @@ from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Frame, Node
 from xqcheck.types.zippers import Descent, alternatives, nodes_of
 
-_MOST_SUSPECTS: Final = 5
-_LONGEST_CHAIN: Final = 30
-
 
 def _suspects(problem: Problem) -> list[Node]:
     """The zipped types of the nodes that bring the problem about."""
     match problem.cause:
         case Mismatch(fault):
             reason = [fault.why.parent, fault.why.child] if isinstance(fault.why, Multiplicity) else []
-            return (reason + nodes_of(fault.found))[:_MOST_SUSPECTS]
+            return (reason + nodes_of(fault.found))[: limits.EXAMPLE_SEEDS]
         case IncompleteCases(unhandled):
-            return nodes_of(unhandled)[:_MOST_SUSPECTS]
+            return nodes_of(unhandled)[: limits.EXAMPLE_SEEDS]
     return []
 
 
@@ -49,7 +46,7 @@ def seeds(drafter: Drafter, problem: Problem, random: Random) -> Iterator[Draft]
     smallest = drafter.smallest(DOCUMENT)
     yield smallest
     for node in _suspects(problem):
-        chain = _chain_to(drafter.contents, node, random, _LONGEST_CHAIN)
+        chain = _chain_to(drafter.contents, node, random, limits.EXAMPLE_SEED_DEPTH)
         if chain and (draft := drafter.grafted(smallest, chain[:-1], drafter.smallest(chain[-1]), 0, True)):
             yield draft
 

@@ -6,19 +6,19 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.base.source import Span
 from xqcheck.examples.drafts import Draft, Drafter
 from xqcheck.examples.rendering import Spot, allows, samples_of, text_type
 
 # Texts that tend to break a conversion, a division or a split.
 _AWKWARD: Final = ("a", "0", "", "0.5", "-1", "1 2", "1000000", "2000-01-01", "true")
-_MOST_LITERALS: Final = 10
 
 
 def suggestions(literals: Sequence[tuple[Span, list[str]]], step: Span, others: Iterable[str]) -> list[str]:
     """For a node that `step` found. The literals written nearest to it come first. `others` are there for joins."""
     nearest = sorted(literals, key=lambda each: (each[0].source is not step.source, abs(each[0].start - step.end)))
-    first, *rest = [texts for _, texts in nearest[:_MOST_LITERALS]] or [[]]
+    first, *rest = [texts for _, texts in nearest[: limits.EXAMPLE_LITERALS]] or [[]]
     return [*first, *_AWKWARD[:2], *others, *(text for texts in rest for text in texts), *_AWKWARD[2:]]
 
 

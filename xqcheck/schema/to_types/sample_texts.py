@@ -11,6 +11,7 @@ from functools import lru_cache
 from itertools import chain, islice, product
 from random import Random
 
+from xqcheck import limits
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.to_types.simple_types import accepts, ancestry, builtin_of, facets_of
 from xqcheck.values.hierarchy import BINARIES, DURATIONS, INTEGERS, MOMENTS, NUMBERS
@@ -18,10 +19,6 @@ from xqcheck.values.model import QueryError, Undecided
 from xqcheck.values.names import is_xml_character
 from xqcheck.values.regex import compile_pattern
 from xqcheck.values.regex.tree import Character, CharacterTest, Choice, Concatenation, Group, Node, Repetition
-
-_LONGEST_TEXT = 10_000
-_LONGEST_SAMPLE_LIST = 1000
-_GUESSES = 100
 
 _TEMPLATES = {
     "dateTime": "20{0:02}-01-01T00:00:00",
@@ -66,7 +63,9 @@ def _candidates(grammar: Grammar, index: int) -> Iterator[str]:
     match definition.variety:
         case "list" if definition.tokens is not None:
             random = Random(0)
-            plain: Iterator[str] = (" ".join(_tokens(grammar, definition.tokens, random, n)) for n in range(_GUESSES))
+            plain: Iterator[str] = (
+                " ".join(_tokens(grammar, definition.tokens, random, n)) for n in range(limits.SAMPLE_GUESSES)
+            )
         case "list":
             plain = _list_candidates(grammar, definition.members[0], facets)
         case "union":
@@ -79,7 +78,7 @@ def _candidates(grammar: Grammar, index: int) -> Iterator[str]:
 def _list_candidates(grammar: Grammar, item_type: int, facets: Facets) -> Iterator[str]:
     length = facets.shortest_length
     items = [item for item in islice(samples(grammar, item_type), 100) if item and " " not in item]
-    if length <= _LONGEST_SAMPLE_LIST:
+    if length <= limits.SAMPLE_LIST_ITEMS:
         for start in range(len(items)):
             yield " ".join(items[(start + offset) % len(items)] for offset in range(length))
     yield ""
@@ -99,19 +98,19 @@ def _tokens(grammar: Grammar, index: int, random: Random, variety: int) -> Itera
 
 
 def _atomic_candidates(builtin: str, facets: Facets) -> Iterator[str]:
-    length = min(facets.shortest_length, _LONGEST_TEXT)
+    length = min(facets.shortest_length, limits.SAMPLE_LENGTH)
     if builtin == "boolean":
         yield from ("true", "false", "1", "0")
     elif builtin in NUMBERS:
         yield from _numbers(facets.bounds, builtin in INTEGERS)
     elif builtin in MOMENTS or builtin in DURATIONS:
-        plain = [_TEMPLATES[builtin].format(number) for number in range(1, _GUESSES)]
+        plain = [_TEMPLATES[builtin].format(number) for number in range(1, limits.SAMPLE_GUESSES)]
         near = [text for bound in facets.bounds for text in _neighbours(bound)]
         yield from chain(plain, near, (f"{text}Z" for text in plain + near))
     elif builtin in BINARIES:
         from base64 import b64encode
 
-        for number in range(_GUESSES):
+        for number in range(limits.SAMPLE_GUESSES):
             octets = bytes(length - 1) + bytes((number,))
             yield octets.hex().upper() if builtin == "hexBinary" else b64encode(octets).decode()
     else:
@@ -127,14 +126,14 @@ def pattern_candidates(facets: Facets) -> Iterator[str]:
     for pattern in facets.patterns:
         with suppress(QueryError, Undecided):
             tree = compile_pattern(pattern, schema=True).tree
-            for attempt in range(3 * _GUESSES):
+            for attempt in range(3 * limits.SAMPLE_GUESSES):
                 slack = facets.shortest_length if attempt % 2 else attempt // 60
                 with suppress(Undecided):
                     yield _Writer(random, 1 + attempt // 4, slack).write(tree)
 
 
 def _numbers(bounds: list[str], whole: bool) -> Iterator[str]:
-    small = [*range(1, _GUESSES), 0, *range(-1, -_GUESSES, -1)]
+    small = [*range(1, limits.SAMPLE_GUESSES), 0, *range(-1, -limits.SAMPLE_GUESSES, -1)]
     yield from map(str, small)
     anchors = [Decimal(0)]
     for bound in bounds:
@@ -163,7 +162,7 @@ class _Writer:
         self.random = random
         self.variety = variety
         self.slack = slack
-        self.steps = _LONGEST_TEXT
+        self.steps = limits.SAMPLE_LENGTH
 
     def write(self, node: Node) -> str:
         self.steps -= 1

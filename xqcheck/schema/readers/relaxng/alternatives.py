@@ -73,7 +73,9 @@ def _repeated(body: Pattern, may_be_absent: bool) -> list[Alternative]:
     declarations = list(patterns.declarations_in(body, "attribute"))
     for declaration in declarations:
         for key in declaration.names.parts():
-            sharing = (d for d in declarations if (d.names.has(key) if isinstance(key, QName) else key in d.names.parts()))
+            sharing = (
+                d for d in declarations if (d.names.has(key) if isinstance(key, QName) else key in d.names.parts())
+            )
             uses.setdefault(key, Use(patterns.choice(each.content for each in sharing), False, declaration.source))
     rest = _without_attributes(body)
     if may_be_absent or rest.nullable:

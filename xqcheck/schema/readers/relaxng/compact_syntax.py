@@ -32,7 +32,7 @@ _ESCAPE = re.compile(r"\\x+\{(?:([0-9A-Fa-f]+)\})?|[\x00-\x08\x0b\x0c\x0e-\x1f\u
 
 def parse_compact_syntax(path: str, text: str) -> Construct:
     tokens = CommonTokenStream(Lexer(InputStream(_unescaped(path, text))))
-    parser = Parser(tokens)
+    parser: Any = Parser(tokens)
     parser._interp.predictionMode = PredictionMode.SLL
     parser._errHandler = _StopAtFirstError(path)
     return _Builder(path, tokens).schema(parser.schema())
@@ -81,6 +81,7 @@ class _StopAtFirstError(DefaultErrorStrategy):  # type: ignore[misc]
         if token.type == Lexer.Stray and token.text in "\"'":
             return SchemaError(self.path, token.line, "a quoted text is not closed on its line")
         found = "the end of the file" if token.type == Token.EOF else token.text.partition("\n")[0][:40]
+        found = found if found.isprintable() else ascii(found.translate(_RESTORED_LINE_ENDS))
         cause = f"expected {expected}, but found {found}" if expected else f"did not expect {found} here"
         is_keyword = 0 < token.type < Lexer.Identifier and found.isalpha()
         if is_keyword and not expected.startswith("an operator"):
@@ -112,7 +113,9 @@ class _Builder:
         table: dict[str, Any] = self.libraries if tree.kind.text == "datatypes" else self.namespaces
         for prefix in prefixes + [""] * (tree.kind.text == "default"):
             if prefix in table:
-                raise broken(place, f"{f'the prefix {prefix}' if prefix else 'the default namespace'} is declared twice")
+                raise broken(
+                    place, f"{f'the prefix {prefix}' if prefix else 'the default namespace'} is declared twice"
+                )
             if table is self.namespaces and (prefix == "xmlns" or (prefix and (prefix == "xml") != (uri == XML))):
                 raise broken(place, f"the prefix xmlns cannot be declared, and xml and {XML} belong only to each other")
             table[prefix] = uri
@@ -160,23 +163,23 @@ class _Builder:
 
     def _primary(self, tree: Context, may_except: bool) -> Construct:
         place = self._place(tree)
-        match tree:
-            case Parser.ReferenceContext():
+        match type(tree):
+            case Parser.ReferenceContext:
                 return Construct("parentRef" if tree.outer else "ref", place, name=_word(tree.name))
-            case Parser.NamedContext():
+            case Parser.NamedContext:
                 names = self._name_class(tree.names, self.namespaces[""] if tree.kind.text == "element" else "")
                 return Construct(tree.kind.text, place, [names, self._pattern(tree.body)])
-            case Parser.WrappedContext():
+            case Parser.WrappedContext:
                 return Construct(tree.kind.text, place, [self._pattern(tree.body)])
-            case Parser.LeafContext():
+            case Parser.LeafContext:
                 return Construct(tree.kind.text, place)
-            case Parser.ParenthesizedContext():
+            case Parser.ParenthesizedContext:
                 return self._pattern(tree.body)
-            case Parser.TokenValueContext():
+            case Parser.TokenValueContext:
                 return Construct("value", place, name="token", text=_literal(tree.value))
-            case Parser.ExternalContext():
+            case Parser.ExternalContext:
                 return self._link("externalRef", tree)
-            case Parser.NestedContext():
+            case Parser.NestedContext:
                 return Construct("grammar", place, self._members(tree.members))
         return self._typed(tree, place, may_except)
 
@@ -218,7 +221,7 @@ class _Builder:
         return Construct(kind, self._place(tree), name=local, namespace=namespace)
 
     def _annotated(self, construct: Construct, tree: Context) -> Construct:
-        """With the documentation and the default value that are written around it. Other annotations are only checked."""
+        """With the documentation and default value that are written around it. Other annotations are only checked."""
         comments = self.tokens.getHiddenTokensToLeft(tree.start.tokenIndex) or ()
         lines, default = [comment.text.lstrip("#") for comment in comments], construct.default
         elements = [each.element for each in getattr(tree, "following", ())]

@@ -40,7 +40,9 @@ class NameClass(NamedTuple):
         spanned = NameClass(frozenset(n for n in mentioned if keeps(self.spans(n), other.spans(n)) != negated), negated)
         names = dict.fromkeys(self.exceptions + other.exceptions)
         return spanned._replace(
-            exceptions=tuple(name for name in names if keeps(self.has(name), other.has(name)) != spanned.spans(name.uri))
+            exceptions=tuple(
+                name for name in names if keeps(self.has(name), other.has(name)) != spanned.spans(name.uri)
+            )
         )
 
     def parts(self) -> Iterator[QName | NameClass]:

@@ -206,7 +206,9 @@ def _has_text_everywhere(pattern: Pattern) -> bool:
     match pattern.kind:
         case "interleave":
             return any(map(_has_text_everywhere, pattern.parts))
-        case "oneOrMore" if any(member.nullable and _has_text_everywhere(member) for member in members_of(pattern.parts[0])):
+        case "oneOrMore" if any(
+            member.nullable and _has_text_everywhere(member) for member in members_of(pattern.parts[0])
+        ):
             return all(member.size == 1 or _has_text_everywhere(member) for member in members_of(pattern.parts[0]))
         case "group" | "oneOrMore":
             return all(map(_has_text_everywhere, pattern.parts))

@@ -112,13 +112,17 @@ class _Checker:
             wildcards += own_wildcards
         return None
 
-    def _declarations(self, pattern: Pattern, kind: str) -> tuple[dict[QName, Declaration], dict[NameClass, Declaration]]:
+    def _declarations(
+        self, pattern: Pattern, kind: str
+    ) -> tuple[dict[QName, Declaration], dict[NameClass, Declaration]]:
         names: dict[QName, Declaration] = {}
         wildcards: dict[NameClass, Declaration] = {}
         if isinstance(pattern, Declaration):
             names = {name: pattern for name in pattern.names.parts() if isinstance(name, QName)}
             wildcards = {name: pattern for name in pattern.names.parts() if isinstance(name, NameClass)}
-        for inner_names, inner_wildcards in (self._declared(part, kind) for part in pattern.parts if kind in part.kinds):
+        for inner_names, inner_wildcards in (
+            self._declared(part, kind) for part in pattern.parts if kind in part.kinds
+        ):
             names |= inner_names
             wildcards |= inner_wildcards
         return names, wildcards

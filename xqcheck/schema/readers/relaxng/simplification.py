@@ -11,7 +11,6 @@ from xqcheck.base.names import QName
 from xqcheck.base.records import replace
 from xqcheck.base.spelling import nearest
 from xqcheck.schema.readers.locations import Locator, missing_part
-from xqcheck.schema.readers.urls import is_remote
 from xqcheck.schema.readers.relaxng import patterns
 from xqcheck.schema.readers.relaxng.constructs import Construct, broken
 from xqcheck.schema.readers.relaxng.datatypes import datatype_of
@@ -19,6 +18,7 @@ from xqcheck.schema.readers.relaxng.detection import is_compact
 from xqcheck.schema.readers.relaxng.name_classes import ANY_NAME, NO_NAME, NameClass
 from xqcheck.schema.readers.relaxng.patterns import EMPTY, NOT_ALLOWED, TEXT, UNKNOWN, Declaration, Pattern
 from xqcheck.schema.readers.relaxng.xml_syntax import parse_xml_syntax
+from xqcheck.schema.readers.urls import is_remote
 
 _START = ""  # among the names of definitions
 _LEAVES = {"empty": EMPTY, "text": TEXT, "notAllowed": NOT_ALLOWED}

@@ -10,9 +10,9 @@ from xqcheck.base.names import XML
 from xqcheck.base.spelling import nearest
 from xqcheck.schema.errors import SchemaError
 from xqcheck.schema.grammar import Place
-from xqcheck.schema.readers.urls import joined
 from xqcheck.schema.readers.markup import Node, line_of, parse_xml
 from xqcheck.schema.readers.relaxng.constructs import ANNOTATIONS, STRUCTURE, Construct, broken
+from xqcheck.schema.readers.urls import joined
 from xqcheck.values.names import WHITE_SPACE, is_ncname, split_lexical_name
 
 _OURS = f"{{{STRUCTURE}}}"

@@ -1,3 +1,6 @@
+# ruff: noqa
+# fmt: off
+# mypy: ignore-errors
 # Generated from RelaxNGCompact.g4 by ANTLR 4.13.2
 from antlr4 import *
 from io import StringIO
@@ -231,5 +234,3 @@ class RelaxNGCompactLexer(Lexer):
         self._interp = LexerATNSimulator(self, self.atn, self.decisionsToDFA, PredictionContextCache())
         self._actions = None
         self._predicates = None
-
-

@@ -1,3 +1,6 @@
+# ruff: noqa
+# fmt: off
+# mypy: ignore-errors
 # Generated from RelaxNGCompact.g4 by ANTLR 4.13.2
 # encoding: utf-8
 from antlr4 import *
@@ -1954,8 +1957,3 @@ class RelaxNGCompactParser ( Parser ):
         finally:
             self.exitRule()
         return localctx
-
-
-
-
-

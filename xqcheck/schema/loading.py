@@ -44,10 +44,10 @@ def load_schema(
     use_cache: bool = True,
     on_slow_load: Callable[[], None] = lambda: None,
 ) -> LoadedSchema:
-    """Read an XSD or a DTD, or raise `SchemaError`.
+    """Read an XSD, a DTD or a RELAX NG schema, or raise `SchemaError`.
 
     `libraries` gives, by namespace, the schemas for imports whose location is absent or does not resolve.
-    `on_slow_load` is called before the reading of an XSD that is not cached.
+    `on_slow_load` is called before the reading of a schema that is not cached, unless it is a DTD.
     """
     main = os.path.abspath(path)
     catalogs = tuple(map(os.path.abspath, catalogs))
@@ -61,10 +61,10 @@ def load_schema(
         missing = tuple(MissingPart(*part) for part in entry["missing"])
     else:
         files = SchemaFiles()
-        is_dtd = _is_dtd(main, files.text(main))
-        if not is_dtd:
+        kind = _kind_of(main, files.text(main))
+        if kind != "dtd":
             on_slow_load()
-        grammar, missing = _read(main, is_dtd, catalogs, libraries, files)
+        grammar, missing = _read(main, kind, catalogs, libraries, files)
         grammar, digests = replace(grammar, outline=outline_of(grammar)), files.digests
         if use_cache:
             stored = grammar_to_json(grammar)
@@ -96,8 +96,16 @@ def target_namespace_of(path: str) -> str | None:
     return found[0] if found else None
 
 
+def _kind_of(path: str, text: str) -> str:
+    """The content decides, since extensions vary, and the extension only where the content leaves it open."""
+    from xqcheck.schema.readers.relaxng.detection import is_compact_schema, is_xml_schema
+
+    if is_compact_schema(path, text):
+        return "relaxng"
+    return "dtd" if _is_dtd(path, text) else "relaxng" if is_xml_schema(path, text) else "xsd"
+
+
 def _is_dtd(path: str, text: str) -> bool:
-    """The content decides, since extensions vary, and the extension only where the content is neither."""
     for found in re.finditer(r"(?s)<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|(<!DOCTYPE|<\w)|(<![A-Z\[])", text):
         if found.lastindex:
             return found.lastindex == 2
@@ -105,13 +113,17 @@ def _is_dtd(path: str, text: str) -> bool:
 
 
 def _read(
-    main: str, is_dtd: bool, catalogs: Sequence[str], libraries: Mapping[str, str], files: SchemaFiles
+    main: str, kind: str, catalogs: Sequence[str], libraries: Mapping[str, str], files: SchemaFiles
 ) -> tuple[Grammar, tuple[MissingPart, ...]]:
     from xqcheck.schema.readers.locations import Locator
 
     locator = Locator(main, catalogs, files)
     try:
-        if is_dtd:
+        if kind == "relaxng":
+            from xqcheck.schema.readers.relaxng.reader import read_relaxng
+
+            grammar = read_relaxng(locator)
+        elif kind == "dtd":
             from xqcheck.schema.readers.dtd.reader import read_dtd
 
             grammar = read_dtd(locator)

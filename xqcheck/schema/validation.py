@@ -16,7 +16,7 @@ from xqcheck.schema.readers.markup import Node, parse_xml
 
 
 def is_valid(schema: LoadedSchema, text: str) -> bool:
-    """Whether the text is a well-formed, valid document. Any declared element may be its root.
+    """Whether the text is a well-formed, valid document. Its root is one of `Grammar.valid_roots`.
 
     The first call for a schema reads it again, and raises `SchemaError` if it has broken since.
     """
@@ -31,6 +31,10 @@ def is_valid(schema: LoadedSchema, text: str) -> bool:
 def validator_for(schema: LoadedSchema) -> Callable[[Node], bool]:
     """Compiling a large XSD takes seconds, which a caller on a time budget can spend in advance."""
     locator = Locator(schema.grammar.path, schema.catalogs, SchemaFiles())
+    if schema.grammar.kind == "relaxng":
+        from xqcheck.schema.readers.relaxng.validator import Validator
+
+        return Validator(locator).is_valid
     if schema.grammar.kind == "dtd":
         from xqcheck.schema.readers.dtd.parsing import ParsedDtd
 

@@ -47,7 +47,8 @@ class _Form(NamedTuple):
 def read_relaxng(locator: Locator) -> Grammar:
     start, source = simplified(locator)
     check_restrictions(start, source)
-    return _Reader().grammar(start, locator.main)
+    grammar = _Reader().grammar(start, locator.main)
+    return replace(grammar, open_namespaces=grammar.namespaces) if locator.gaps else grammar
 
 
 class _Reader:

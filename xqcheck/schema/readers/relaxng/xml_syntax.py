@@ -43,7 +43,7 @@ class _Inherited(NamedTuple):
 def parse_xml_syntax(path: str, text: str) -> Construct:
     root = parse_xml(path, text)
     if not root.tag.startswith(_OURS):
-        raise SchemaError(path, line_of(root), f"not RELAX NG: its document element is not in {STRUCTURE}")
+        raise SchemaError(path, line_of(root), f'not RELAX NG: its document element needs xmlns="{STRUCTURE}"')
     return _Parser(path).construct(root, "a pattern", _Inherited())
 
 

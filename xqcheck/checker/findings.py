@@ -31,13 +31,15 @@ def _newly_dead(verdicts: list[Verdict], reported: Reported) -> Reported:
 def settled_verdicts(
     program: Program, inputs: InputTypes, module: Module, reported: Reported, observer: Observer | None = None
 ) -> list[Verdict]:
+    verdicts: list[Verdict] = []
     for _ in range(limits.DEAD_PATH_PASSES):
         verdicts = Pass(Typer(program, inputs, module, typing_function, reported, observer)).verdicts()
         dead = _newly_dead(verdicts, reported)
         if not dead:
-            break
+            return verdicts
         reported |= dead
-    return verdicts
+    # Anything else may be a consequence of the dead paths that were found last.
+    return [verdict for verdict in verdicts if (verdict.problem.term, verdict.problem.slot) in reported]
 
 
 def findings_in(program: Program, module: Module, observer: Observer | None = None) -> dict[Finding, Problem]:

@@ -14,11 +14,11 @@ from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
 from xqcheck.core.modules import Module
 from xqcheck.dialects.dialect import dialect_named
-from xqcheck.inference.environment import Environment
+from xqcheck.inference.environment import Environment, Refinement
 from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.globals import Globals
 from xqcheck.inference.judgment import Body, Typed
-from xqcheck.inference.narrowing.expression_keys import key_of, may_change
+from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, is_too_deep, key_of, may_change
 from xqcheck.inference.operands.coercion import Engine, convert
 from xqcheck.inference.operands.domains import Checked
 from xqcheck.inference.operator_call import Abandoned, OperatorCall, TypingFunction
@@ -78,13 +78,19 @@ class Typer:
             t, guessed = literal(term.builtin, term.text), False
         else:
             t, guessed = _RULES[type(term)](self, term, env)
-        if env.facts and (refinement := env.facts.get(self.key(term))):
+        if env.facts and (refinement := self._fact_about(term, env)):
             known = refinement(t)
             # What was found missing is often set next, and read again.
             if known.high or self.body.is_supposing or not may_change(term, self.module.dialect):
                 t = known
         self.body.types[term] = t
         return t, guessed
+
+    def _fact_about(self, term: Term, env: Environment) -> Refinement | None:
+        key = self.key(term)
+        if key is None and TOO_DEEP in env.facts and is_too_deep(term):
+            key = TOO_DEEP
+        return env.facts.get(key)
 
     @property
     def is_specialised(self) -> bool:

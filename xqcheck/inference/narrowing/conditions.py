@@ -25,8 +25,8 @@ from xqcheck.inference.environment import (
     one_or_other,
 )
 from xqcheck.inference.judgment import Judgment, supposing
-from xqcheck.inference.narrowing.expression_keys import renamed
-from xqcheck.inference.narrowing.refinements import having, matching, refining
+from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, renamed
+from xqcheck.inference.narrowing.refinements import having, matching, refining, untested
 from xqcheck.inference.operands.boolean_value import (
     is_boolean,
     is_nodes,
@@ -206,12 +206,15 @@ def _operands(typer: Judgment, condition: Term) -> Iterator[Term]:
 def _by_hypotheses(typer: Judgment, condition: Term, env: Environment) -> Split:
     """If the condition cannot be true when an operand is empty, or is some literal, then when true it is not."""
     cases: list[Knowledge | None] = [NOTHING_NEW, NOTHING_NEW]
-    budget = 0 if typer.body.is_supposing else limits.HYPOTHESES
-    for operand in _operands(typer, condition) if budget else ():
+    budget = limits.HYPOTHESES
+    for operand in () if typer.body.is_supposing else _operands(typer, condition):
         t, key = typer.body.types[operand], typer.key(operand)
-        leaves: list[Type] = list(items_of(t)) if t.high == 1 and 1 < len(items_of(t)) <= budget else []
+        alternatives: list[Type] = list(items_of(t)) if t.high == 1 and len(items_of(t)) > 1 else []
+        leaves = alternatives if len(alternatives) <= budget else []
         hypotheses = [EMPTY] * (t.low == 0) + leaves
         budget -= len(hypotheses)
+        if key is None or budget < 0 or leaves is not alternatives:
+            cases = [both(case, refining(typer, operand, untested)) for case in cases]
         if key is None or budget < 0:
             continue
         possible = {h: _outcomes_if(typer, condition, env, {key: exactly(h)}) for h in hypotheses}
@@ -239,7 +242,9 @@ def selected(typer: Judgment, source: Term, variable: Variable) -> Knowledge:
         source = source.body
     while type(source) is Select and source in typer.body.conditions:
         for key, refinement in (typer.body.conditions[source][0] or NOTHING_NEW).items():
-            if type(key) is tuple and (own := renamed(key, source.variable, variable)) != key:
+            if key is TOO_DEEP:
+                facts[key] = refinement
+            elif type(key) is tuple and (own := renamed(key, source.variable, variable)) != key:
                 facts[own] = refinement
         source = source.source
     return facts

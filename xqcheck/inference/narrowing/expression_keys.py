@@ -25,12 +25,21 @@ from xqcheck.calculus.terms import (
 )
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.terms import Variable
+from xqcheck.types.interning import memo
 
 _STANDARD: Final = ("fn:", "math:", "map:", "array:")
 _KEYED_DETAILS: Final = (BuiltinCall, CastTarget, str)
 
 
+# The key of the fact that a condition has tested some expression which is too deep to be known again.
+TOO_DEEP: Final = "too deep"
+
+
 class _NoKey(Exception):
+    pass
+
+
+class _TooDeep(_NoKey):
     pass
 
 
@@ -41,6 +50,16 @@ def key_of(term: Term) -> Hashable | None:
         return _key(term, None, limits.KEY_DEPTH)
     except _NoKey:
         return None
+
+
+@memo
+def is_too_deep(term: Term) -> bool:
+    """Whether it is a limit that leaves the term without a key."""
+    try:
+        _key(term, None, limits.KEY_DEPTH)
+    except _NoKey as reason:
+        return type(reason) is _TooDeep
+    return False
 
 
 def may_change(term: Term, dialect: str) -> bool:
@@ -62,8 +81,8 @@ def renamed(key: Hashable, old: Variable, new: Variable) -> Hashable:
 
 def _key(term: Term, focus: Variable | None, depth: int) -> Hashable:
     """`focus` is the variable that the nearest enclosing path or predicate binds."""
-    if depth == 0:
-        raise _NoKey
+    if depth <= 0:
+        raise _TooDeep
     if type(term) is Var:
         return "." if term.variable is focus else term.variable
     if type(term) is Constant:

@@ -12,7 +12,9 @@ from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, 
 from xqcheck.inference.axes.predicate_types import requirement_of, requirement_of_one
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Knowledge, Refinement, both
 from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, is_too_deep
 from xqcheck.inference.operands.boolean_value import is_nodes
+from xqcheck.inference.precision import give_up
 from xqcheck.types.approximation import avoiding, narrow
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, with_length
@@ -24,10 +26,20 @@ _LONGEST_POSITION: Final = 4  # in digits
 
 def refining(typer: Judgment, term: Term, refinement: Refinement) -> Knowledge:
     """A refinement of a variable is one of the expression that defines it too."""
-    key = typer.key(term)
-    knowledge = {key: refinement} if key is not None else NOTHING_NEW
+    knowledge = _about(typer, term, refinement)
     definition = typer.body.definitions.get(term.variable) if type(term) is Var else None
     return both(knowledge, refining(typer, definition, refinement)) or NOTHING_NEW if definition else knowledge
+
+
+def untested(t: Type) -> Type:
+    """For what a condition may have narrowed, where a limit kept us from seeing how."""
+    return give_up(t, keeps_order=True)
+
+
+def _about(typer: Judgment, term: Term, refinement: Refinement) -> Knowledge:
+    if (key := typer.key(term)) is not None:
+        return {key: refinement}
+    return {TOO_DEEP: untested} if is_too_deep(term) else NOTHING_NEW
 
 
 def matching(typer: Judgment, term: Term, test: Test) -> Knowledge | None:
@@ -39,8 +51,7 @@ def having(typer: Judgment, term: Term, low: int, high: int = UNBOUNDED, navigat
     """That `term` has between `low` and `high` items. If `navigated`, a longer path has narrowed where it starts."""
     if low > high:
         return None
-    key = typer.key(term)
-    knowledge: Knowledge | None = {key: lambda t: with_length(t, low, high)} if key is not None else NOTHING_NEW
+    knowledge: Knowledge | None = _about(typer, term, lambda t: with_length(t, low, high))
     if type(term) is Var:
         definition = typer.body.definitions.get(term.variable)
         return both(knowledge, having(typer, definition, low, high)) if definition else knowledge

@@ -36,7 +36,7 @@ def type_select(typer: Judgment, term: Select, env: Environment) -> Typed:
         return source, guessed
     typer.log.visit(term)
     env = (env if source.low else env.hedged()).bind(counters(source, term.position, term.size))
-    kept: dict[Type, Type] = {}
+    keepers: dict[Type, Refinement] = {}  # for each leaf, or one for them all
     typer.body.conditions.setdefault(term, (None, None))  # what holds of every item kept, in any typing so far
 
     def type_predicate(focus: Type) -> Type:
@@ -44,10 +44,11 @@ def type_select(typer: Judgment, term: Select, env: Environment) -> Typed:
         inner = env.bind({term.variable: focus})
         value, guess = typer.infer(term.predicate, inner)
         guessed |= guess
-        keep = _keeper(typer, term, value, inner)
-        leaves = [focus] if type(focus) is Item and focus in items_of(source) else items_of(source)
-        kept.update((leaf, keep(leaf)) for leaf in leaves)
+        keepers[focus] = _keeper(typer, term, value, inner)
         return value
+
+    def kept(leaf: Item) -> Type:
+        return (keepers.get(leaf) or next(iter(keepers.values())))(leaf)
 
     if mentions(term.predicate, term.variable):
         for_each(typer, source, term.predicate, type_predicate)
@@ -57,7 +58,7 @@ def type_select(typer: Judgment, term: Select, env: Environment) -> Typed:
             typer, term, type_predicate(prime(source)), reverse(source) if term.backwards else source
         )
         selected = selected and (reverse(selected) if term.backwards else selected)
-    return _noting_death(typer, term, source, selected or map_items(source, kept.__getitem__)), guessed
+    return _noting_death(typer, term, source, selected or map_items(source, kept)), guessed
 
 
 @memo

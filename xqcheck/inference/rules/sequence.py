@@ -13,6 +13,7 @@ from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment, Typed, nested_log
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import joint_length
+from xqcheck.inference.precision import give_up
 from xqcheck.inference.problems import Log
 from xqcheck.types.cardinality import factor, odds_of, with_length
 from xqcheck.types.sequences import NEVER, Type, concat, union
@@ -31,8 +32,11 @@ _ERROR_DETAILS: Final = {
 def type_concatenation(typer: Judgment, term: Concatenation, env: Environment) -> Typed:
     parts, guessed = _in_succession(typer, term.parts, env)
     joined = concat(*parts)
-    if joined.low == 0 and 1 < len(parts) <= limits.RELATED_PATHS and odds_of(joined).why_none:
-        joined = with_length(joined, *joint_length(typer, term.parts, env))
+    if joined.low == 0 and len(parts) > 1 and odds_of(joined).why_none:
+        if len(parts) <= limits.RELATED_PATHS:
+            joined = with_length(joined, *joint_length(typer, term.parts, env))
+        else:
+            joined = give_up(joined, keeps_order=True)
     return joined if joined.size < limits.ORDERED_CONCATENATION else tidy(factor(joined)), guessed
 
 

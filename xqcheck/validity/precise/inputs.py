@@ -23,7 +23,6 @@ from xqcheck.types.sequences import (
     Type,
     Union,
     concat,
-    doubted,
     interleave,
     item,
     one_of,
@@ -31,7 +30,6 @@ from xqcheck.types.sequences import (
     repeat,
     star,
     subtract,
-    union,
 )
 from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NILLED, NO_TEXT, REMARKED, SOME_TEXT
 from xqcheck.types.standard import any_node, attribute_key
@@ -94,23 +92,6 @@ def other_children(parent: Node, test: Type) -> Type:
         whole = item(text.changed(text=parent.text.meet(SOME_TEXT)))
         texts = optional(whole, SOME_ODDS) if "" in parent.text else whole
     return child_elements(interleave(texts, EMPTY if parent.marks.meet(REMARKED).void else _REMARKS), test)
-
-
-@memo
-def unevidenced(t: Type) -> Type:
-    """The same sequences, with no evidence for any item or any choice."""
-    match t:
-        case Item(atoms):
-            return Item(atoms, UNKNOWN)
-        case Union(members):
-            return union(*(doubted(unevidenced(m)) for m in members)) if EMPTY not in members else _maybe(members)
-        case Repeat(body, minimum, maximum, odds):
-            return repeat(unevidenced(body), minimum, maximum, odds.capped(UNKNOWN))
-    return rebuild(t, unevidenced)
-
-
-def _maybe(members: Sequence[Type]) -> Type:
-    return optional(unevidenced(union(*(member for member in members if member is not EMPTY))))
 
 
 def variants(node: Node, tests: Sequence[Type]) -> list[Node]:

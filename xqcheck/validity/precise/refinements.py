@@ -30,6 +30,7 @@ from xqcheck.inference.axes.downward import LOOSE_KINDS, children_of
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.narrowing.refinements import having
+from xqcheck.inference.precision import unevidenced
 from xqcheck.inference.rules.pattern_types import bindings_of
 from xqcheck.inference.rules.transform import counters
 from xqcheck.operators.builtins.strings import texts_of_atom
@@ -146,7 +147,7 @@ def is_unknown(t: Type) -> bool:
 def doubted_if_a_choice(result: Type) -> Type:
     """What unknown input chooses between is no evidence."""
     kinds = {(atom.sort, atom.name) for atom in atoms_of(result)}
-    return inputs.unevidenced(result) if len(kinds) > 1 or result.low == 0 else result
+    return unevidenced(result) if len(kinds) > 1 or result.low == 0 else result
 
 
 def _selected(typer: Unfolding, step: Selection, source: Type) -> Type | None:
@@ -214,7 +215,7 @@ def _for_each_alternative(typer: Unfolding, term: Transform, source: Type, env: 
     def result_for(leaf: Item) -> Type:
         result = by_declaration(leaf, type_body)
         if filtered and leaves[leaf] < EVIDENT:
-            return inputs.unevidenced(result)
+            return unevidenced(result)
         return doubted_if_a_choice(result) if typer.is_recurring and is_unknown(leaf) else result
 
     typer.body.copies = outer * len(leaves)
@@ -235,7 +236,7 @@ def by_declaration(t: Type, rule: Callable[[Type], Type]) -> Type:
         if len(leaf.atoms) == 1 or not are_known_elements(leaf):
             return rule(leaf)
         result = union(*(rule(item(atom)) for atom in leaf.atoms))
-        return result if leaf.grade == EVIDENT else inputs.unevidenced(result)
+        return result if leaf.grade == EVIDENT else unevidenced(result)
 
     return map_items(t, for_leaf)
 

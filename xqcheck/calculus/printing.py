@@ -2,6 +2,9 @@
 
 Two forms are abbreviated. `let x = e in body` is a match with one capture. As in the paper, `e/axis{t}` is
 `transform e with x -> match x with axis{y | t} -> y`, put in document order.
+
+In full, `axis{y | t}` is written out as well: `rec X. p` is a recursive pattern, `(p, q)` a head and a tail,
+`<node attributes children>` a node and `<in parent left right>` its zipper. `snoc y` and `cons y` accumulate.
 """
 
 from __future__ import annotations
@@ -12,6 +15,7 @@ from typing import Final
 
 from xqcheck.base.names import QName
 from xqcheck.calculus import patterns, terms
+from xqcheck.calculus.axis_patterns import expand
 from xqcheck.calculus.expansion import Abbreviation, as_match
 from xqcheck.calculus.paths import COMPARISONS, captured, step_from
 from xqcheck.calculus.program import TranslatedModule
@@ -24,9 +28,9 @@ _WIDTH: Final = 88
 _INFIX: Final = COMPARISONS | {"+", "-", "*", "div", "idiv", "mod", "to", "is", "isnot", "<<", ">>"}
 
 
-def show_module(translated: TranslatedModule) -> str:
+def show_module(translated: TranslatedModule, in_full: bool = False) -> str:
     module = translated.module
-    printer, parts = _Printer(module.scope.namespaces), []
+    printer, parts = _Printer(module.scope.namespaces, in_full), []
     for variable in module.variables.values():
         value = translated.definition(variable).value
         parts.append(_fit(f"let {printer.name(variable.name)} =", printer.term(value) if value else "external"))
@@ -52,8 +56,9 @@ def _call(head: str, arguments: Iterable[str]) -> str:
 
 
 class _Printer:
-    def __init__(self, prefixes: Prefixes) -> None:
-        self.prefixes = prefixes
+    def __init__(self, prefixes: Prefixes, in_full: bool) -> None:
+        self.prefixes, self.in_full = prefixes, in_full
+        self.enclosing: list[patterns.Recursive] = []
         self.generated: dict[Variable, str] = {}
 
     def name(self, name: QName) -> str:
@@ -94,13 +99,14 @@ class _Printer:
             case terms.Let(_, subject, variable, body):
                 return f"{_fit(f'let {self.variable(variable)} =', self.nested(subject))} in\n{self.term(body)}"
             case terms.Match(_, subject, (only,)):
-                return _fit(
-                    f"match {self.nested(subject)} with {self.pattern(only.pattern)} ->", self.nested(only.body)
-                )
+                head = _fit(f"match {self.nested(subject)} with", f"{self.pattern(only.pattern)} ->")
+                return _fit(head, self.nested(only.body))
             case terms.Match(_, subject, branches):
                 cases = (_fit(f"| {self.pattern(branch.pattern)} ->", self.nested(branch.body)) for branch in branches)
                 return _fit(f"match {self.nested(subject)} with", *cases)
-            case terms.Transform(_, source, _, body, "path") if step := step_from(body, captured(term)):
+            case terms.Transform(_, source, _, body, "path") if not self.in_full and (
+                step := step_from(body, captured(term))
+            ):
                 return f"{self.nested(source)}/{step.axis}{{{show(step.test, self.prefixes)}}}"
             case terms.Transform(_, source, pattern, body, origin):
                 head = _fit("transform", self.nested(source), f"with {self.pattern(pattern)}{self.counters(term)} ->")
@@ -150,9 +156,35 @@ class _Printer:
             case patterns.TypePattern(test):
                 return show(test.type, self.prefixes)
             case patterns.Conjunction(left, right):
-                return f"{self.pattern(right)} & {self.pattern(left)}"
+                return f"{self.operand(left)} & {self.operand(right)}"
+            case patterns.Alternative(first, second):
+                return f"{self.operand(first)} | {self.operand(second)}"
+            case patterns.Pair(head, tail):
+                return f"({self.pattern(head)}, {self.pattern(tail)})"
+            case patterns.Accumulate(accumulator):
+                return f"{accumulator.operator} {self.variable(accumulator.variable)}"
+            case patterns.NodePattern(attributes, children):
+                return f"<node {self.operand(attributes)} {self.operand(children)}>"
+            case patterns.FramePattern(parent, left, right):
+                return f"<in {self.operand(parent)} {self.operand(left)} {self.operand(right)}>"
+            case patterns.Recursive():
+                return self.recursive(pattern)
+            case patterns.AxisPattern() if self.in_full:
+                return self.pattern(expand(pattern))
             case patterns.Fields(fields):
                 return f"({', '.join(map(self.pattern, fields))})"
             case patterns.AxisPattern(accumulator, axis, test):
                 return f"{axis}{{{self.variable(accumulator.variable)} | {show(test, self.prefixes)}}}"
         return "_"
+
+    def operand(self, pattern: patterns.Pattern) -> str:
+        compound = isinstance(pattern, patterns.Conjunction | patterns.Alternative | patterns.Recursive)
+        return f"({self.pattern(pattern)})" if compound and pattern not in self.enclosing else self.pattern(pattern)
+
+    def recursive(self, pattern: patterns.Recursive) -> str:
+        if pattern in self.enclosing:
+            return f"X{self.enclosing.index(pattern) + 1}"
+        self.enclosing.append(pattern)
+        text = f"rec X{len(self.enclosing)}. {self.pattern(pattern.body)}"
+        self.enclosing.pop()
+        return text

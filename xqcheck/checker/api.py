@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from xqcheck.base.findings import Finding
 from xqcheck.base.names import QName
-from xqcheck.base.records import record
+from xqcheck.base.records import record, replace
 from xqcheck.base.spelling import nearest
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
@@ -80,12 +80,14 @@ class Checker:
 
         return Finder(self.program, self.settings.validator)
 
-    def types(self, module: Module) -> ModuleTypes:
+    def types(self, module: Module, reference: bool = False) -> ModuleTypes:
+        """With `reference`, steps are typed by the general inference on their patterns."""
         from xqcheck.checker.ide.inferred import declaration_types, result_type
         from xqcheck.types.notation.printing import show, summarize
         from xqcheck.types.notation.sequence_types import sequence_type
 
-        result, declarations = result_type(self.program, module), declaration_types(self.program, module)
+        program = Program(replace(self.program.inputs, reference=True)) if reference else self.program
+        result, declarations = result_type(program, module), declaration_types(program, module)
         prefixes = module.scope.namespaces
         shown = tuple((name, show(t, prefixes)) for name, t in declarations)
         named = [*declarations, *([("result", result)] if result else [])]
@@ -94,10 +96,10 @@ class Checker:
             return ModuleTypes(None, None, shown, summaries)
         return ModuleTypes(show(result, prefixes), sequence_type(result), shown, summaries)
 
-    def show_calculus(self, module: Module) -> str:
+    def show_calculus(self, module: Module, in_full: bool = False) -> str:
         from xqcheck.calculus.printing import show_module
 
-        return show_module(self.program[module])
+        return show_module(self.program[module], in_full)
 
 
 def _input_types_of(settings: Settings) -> InputTypes:

@@ -13,7 +13,6 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
 from xqcheck.core.modules import Module
-from xqcheck.dialects.dialect import dialect_named
 from xqcheck.inference.environment import Environment, Refinement
 from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.globals import Globals
@@ -160,7 +159,7 @@ class Typer:
 
     def _engine_for(self, module: Module) -> Engine:
         typed = self.inputs.validated or bool(module.schemas or self.root.schemas)
-        return Engine(typed, dialect_named(module.dialect).laxness)
+        return Engine(typed, module.dialect.laxness)
 
     def _lambda(self, term: Lambda, env: Environment) -> Typed:
         variables = tuple(variable for variable in terms.variables_in(term) if variable in env.variables)

@@ -12,7 +12,7 @@ from xqcheck.operators.nodes import content as rules
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Label, Node
 from xqcheck.types.cardinality import atoms_of, map_items
-from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.hierarchy import ANY_LINEAGE, family
 from xqcheck.types.interning import memo
 from xqcheck.types.reachability import children, closure, members
@@ -68,7 +68,8 @@ def modified_copy(copy: Type, modify: Term, log: Log) -> Type:
             return after.changed(uri=anything.uri, local=anything.local, annotation=ANY_LINEAGE, label=_MODIFIED)
         return after
 
-    return map_items(copy, lambda leaf: one_of(map(root, nodes_of(leaf)), leaf.grade))
+    grade = UNKNOWN if snapshot.incomplete else EVIDENT
+    return map_items(copy, lambda leaf: one_of(map(root, nodes_of(leaf)), min(leaf.grade, grade)))
 
 
 def _changes(update: Update) -> Iterator[Change]:

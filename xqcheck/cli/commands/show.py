@@ -17,10 +17,13 @@ from xqcheck.report.text import inert
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("stage", choices=("core", "calculus"), help="after normalisation, or after translation")
     parser.add_argument("file", metavar="FILE", help="a query, or - for standard input")
+    parser.add_argument("--patterns", action="store_true", help="in the calculus, write out the pattern of each step")
     add_project_arguments(parser)
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.patterns and arguments.stage != "calculus":
+        raise UsageError("only the calculus has patterns: write show calculus --patterns")
     with progress_line() as progress:
         project, files, _ = open_project(arguments, [arguments.file], progress)
         if len(files) != 1:
@@ -32,7 +35,7 @@ def run(arguments: Namespace) -> int:
         elif arguments.stage == "core":
             text = show_module(module)
         else:
-            text = project.checker(files[0]).show_calculus(module)
+            text = project.checker(files[0]).show_calculus(module, arguments.patterns)
     sys.stdout.writelines(inert(line) + "\n" for line in text.splitlines())
     sys.stderr.write(render(report, "pretty", colour=wants_colour(sys.stderr)))
     return status_of(report.diagnostics, "error")

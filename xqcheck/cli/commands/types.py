@@ -17,6 +17,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="*", help="files, folders or - (default: the project)")
     parser.add_argument("--format", choices=FORMATS[:3], default="pretty", help="(default: pretty)")
     parser.add_argument("--full", action="store_true", help="do not shorten long types; JSON never does")
+    parser.add_argument(
+        "--reference", action="store_true", help="type steps by the calculus's general inference: slower, and coarser"
+    )
     add_project_arguments(parser)
 
 
@@ -24,7 +27,7 @@ def run(arguments: Namespace) -> int:
     """Syntax and static findings go to standard error, beside whatever could still be inferred."""
     with progress_line() as progress:
         project, files, _ = open_project(arguments, arguments.paths, progress)
-        types, report = project.types(files, arguments.jobs)
+        types, report = project.types(files, arguments.jobs, arguments.reference)
     sys.stdout.write(types_as_json(types) if arguments.format == "json" else types_as_text(types, arguments.full))
     format = "pretty" if arguments.format == "pretty" else "concise"
     sys.stderr.write(render(report, format, colour=wants_colour(sys.stderr)))

@@ -25,6 +25,7 @@ from xqcheck.calculus.terms import (
 )
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.terms import Variable
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.types.interning import memo
 
 _STANDARD: Final = ("fn:", "math:", "map:", "array:")
@@ -62,13 +63,13 @@ def is_too_deep(term: Term) -> bool:
     return False
 
 
-def may_change(term: Term, dialect: str) -> bool:
+def may_change(term: Term, dialect: Dialect) -> bool:
     """Whether a second evaluation may give another value. Engines have sessions, mutable maps and assignment."""
 
     def reads_state(part: Term) -> bool:
         if type(part) is Operator:
             return part.name == "unknown" or (type(part.detail) is BuiltinCall and not part.name.startswith(_STANDARD))
-        return type(part) is Apply and dialect != "w3c"
+        return type(part) is Apply and dialect.leniency.extensible
 
     return any(map(reads_state, walk(term)))
 

@@ -7,7 +7,6 @@ from typing import Final
 from xqcheck import limits
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.terms import Concatenation, Operator, Term, Try
-from xqcheck.inference.axes.closed_forms import tidy
 from xqcheck.inference.branch_evidence import as_a_filter
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment, Typed, nested_log
@@ -15,7 +14,7 @@ from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import joint_length
 from xqcheck.inference.precision import give_up
 from xqcheck.inference.problems import Log
-from xqcheck.types.cardinality import factor, odds_of, with_length
+from xqcheck.types.cardinality import odds_of, with_length
 from xqcheck.types.sequences import NEVER, Type, concat, union
 
 _TESTS: Final = ("test", "fn:not", "fn:exists", "fn:empty")
@@ -37,7 +36,7 @@ def type_concatenation(typer: Judgment, term: Concatenation, env: Environment) -
             joined = with_length(joined, *joint_length(typer, term.parts, env))
         else:
             joined = give_up(joined, keeps_order=True)
-    return joined if joined.size < limits.ORDERED_CONCATENATION else tidy(factor(joined)), guessed
+    return joined if joined.size < limits.ORDERED_CONCATENATION else give_up(joined), guessed
 
 
 def type_operator(typer: Judgment, term: Operator, env: Environment) -> Typed:

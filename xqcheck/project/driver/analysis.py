@@ -53,8 +53,10 @@ class Analysis:
     def outcomes(self, paths: Sequence[str], jobs: int | None) -> dict[str, Outcome]:
         return self._for_each(self._typed_outcome, paths, jobs, _died)
 
-    def types(self, paths: Sequence[str], jobs: int | None) -> dict[str, tuple[Outcome, ModuleTypes | None]]:
-        return self._for_each(self._types, paths, jobs, lambda path: (_died(path), None))
+    def types(
+        self, paths: Sequence[str], jobs: int | None, reference: bool
+    ) -> dict[str, tuple[Outcome, ModuleTypes | None]]:
+        return self._for_each(lambda path: self._types(path, reference), paths, jobs, lambda path: (_died(path), None))
 
     def _typed_outcome(self, path: str) -> Outcome:
         outcome, unit = self.static_outcome(path), self.units.get(path)
@@ -67,10 +69,10 @@ class Analysis:
         except Exception as error:
             return outcome._replace(typed=(_failure(path, error),))
 
-    def _types(self, path: str) -> tuple[Outcome, ModuleTypes | None]:
+    def _types(self, path: str, reference: bool) -> tuple[Outcome, ModuleTypes | None]:
         outcome, module = self.static_outcome(path), self.units.get(path).module
         try:
-            return outcome, self.checker(path).types(module) if module else None
+            return outcome, self.checker(path).types(module, reference) if module else None
         except Exception as error:
             return outcome._replace(typed=(_failure(path, error),)), None
 

@@ -136,10 +136,12 @@ class Project:
             cache.save(outcomes, fresh)
         return self._with_inputs(self._report(outcomes, paths), outcomes)
 
-    def types(self, paths: Sequence[str], jobs: int | None = 1) -> tuple[dict[str, ModuleTypes], Report]:
+    def types(
+        self, paths: Sequence[str], jobs: int | None = 1, reference: bool = False
+    ) -> tuple[dict[str, ModuleTypes], Report]:
         """The inferred types, and what is found before type checking, which may leave them incomplete."""
         self._name(paths)
-        results = self._analysis.types(paths, jobs)
+        results = self._analysis.types(paths, jobs, reference)
         outcomes = {path: outcome for path, (outcome, _) in results.items()}
         self._add_imported(outcomes, None)
         return {path: types for path, (_, types) in results.items() if types}, self._report(outcomes, paths)

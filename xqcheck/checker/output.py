@@ -16,6 +16,7 @@ from xqcheck.operators.nodes.content import elements_in
 from xqcheck.operators.nodes.text_content import text_in
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.to_types.nodes import types_of
+from xqcheck.types.cardinality import any_item
 from xqcheck.types.sequences import Type, star
 from xqcheck.types.standard import document_of
 from xqcheck.types.zippers import nodes_of
@@ -33,7 +34,7 @@ class OutputCheck:
         """A main module's result is one document."""
 
         def roots(t: Type) -> Iterator[Visit]:
-            declared, content = self.types.document(self.grammar.global_elements.values()), flattened(t)
+            declared, content = self.types.valid_document, flattened(t)
             if content.high:  # an update has no result
                 document = document_of(elements_in(content))
                 for texts, _, grade in text_variants(text_in([content])):
@@ -48,6 +49,8 @@ class OutputCheck:
             elements = elements_in(flattened(t))
             local = (i for node in nodes_of(elements) if node.name for i in self.types.declarations.get(node.name, ()))
             declared = self.types.any_of({*self.grammar.global_elements.values(), *local})
+            if self.grammar.root_wildcards:
+                declared = any_item(declared, self.types.valid_document.content)
             yield Visit(document_of(elements), document_of(star(declared)))
 
         return self._log(result, lambda: unfolder_for(self.typer).closer_result(function), roots, name)

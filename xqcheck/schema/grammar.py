@@ -73,9 +73,10 @@ class Particle:
     A reference to the head of a substitution group is already a choice of the elements that may stand
     there. An empty choice matches nothing. XSD 1.1 open content is an `all` or a `sequence` with a wildcard.
     `all` interleaves any particles. A `token` is an item of a list, and its term is an index in `Grammar.types`.
+    A `text` stands only in a `ComplexType.text_model`.
     """
 
-    kind: Literal["element", "wildcard", "sequence", "choice", "all", "token"]
+    kind: Literal["element", "wildcard", "sequence", "choice", "all", "token", "text"]
     term: int | Wildcard | tuple[int, ...]
     minimum: int = 1
     maximum: int | None = 1
@@ -98,7 +99,7 @@ class ComplexType:
     attribute_choices: tuple[tuple[int, ...], ...] = ()
     other_attribute_wildcards: tuple[Wildcard, ...] = ()
     merged: bool = False  # had too many alternatives to keep apart, so it allows more than the schema does
-    confines_text: bool = False  # is mixed, but has places between its children where no text may be
+    text_model: int | None = None  # where text may stand only at some places: the particle with `text` among its leaves
 
     @property
     def attribute_wildcards(self) -> tuple[Wildcard, ...]:

@@ -18,7 +18,7 @@ from xqcheck.updates.pending import Update
 from xqcheck.validity.children import children_in, declarations_in
 from xqcheck.validity.content_model_game import name_only
 from xqcheck.validity.texts import bad_value, violation_of_text
-from xqcheck.validity.trees import best_declaration, violations_in
+from xqcheck.validity.trees import violations_in
 from xqcheck.validity.violations import Violation, WrongValue
 
 
@@ -82,7 +82,7 @@ def _of_renamed(target: Node, names: Type, parent: Node, least: Grade) -> list[F
 
 def _of_node(node: Node, parent: Node) -> Iterator[Flaw]:
     if node.name and node.kind == "element" and (candidates := declarations_in(parent.content, name_only(node))):
-        for visit, violation in violations_in(node, best_declaration(node, candidates))[:1]:
+        for visit, violation in violations_in(node, candidates)[:1]:
             yield Flaw(violation, visit.declared)
     elif node.name and node.kind == "attribute":
         for record in records_in(parent.attributes):

@@ -24,7 +24,7 @@ from xqcheck.types.notation.printing import show
 from xqcheck.types.sequences import Atom, Item, Meet, Ref, Type, Union, one_of
 from xqcheck.validity.children import children_in, declarations_in
 from xqcheck.validity.content_model_game import name_only
-from xqcheck.validity.trees import Visit, best_declaration, violations_in
+from xqcheck.validity.trees import Visit, violations_in
 from xqcheck.validity.violations import Violation
 from xqcheck.validity.wording import explain
 
@@ -95,9 +95,9 @@ def _violations(value: Type, demanded: Type) -> list[tuple[Visit, Violation]]:
         candidates = declarations_in(demanded, name_only(element)) if element.kind == "element" else ()
         if any(candidate.content.universal and candidate.attributes.universal for candidate in candidates):
             continue
-        for candidate in [best_declaration(element, candidates)] if candidates and element.name else candidates:
-            most = grade if len(candidates) == 1 or candidate.label else UNKNOWN
-            found += [(visit, replace(m, grade=min(m.grade, most))) for visit, m in violations_in(element, candidate)]
+        for rivals in [candidates] if candidates and element.name else [(each,) for each in candidates]:
+            most = grade if len(candidates) == 1 or all(each.label for each in rivals) else UNKNOWN
+            found += [(visit, replace(m, grade=min(m.grade, most))) for visit, m in violations_in(element, rivals)]
     return sorted(found, key=lambda pair: -pair[1].grade)
 
 

@@ -20,7 +20,7 @@ from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.children import children_in
 from xqcheck.validity.precise.unfolder import Unfolder, unfolder_for
 from xqcheck.validity.reports import closest_blames, problem_for
-from xqcheck.validity.trees import Visit, best_declaration
+from xqcheck.validity.trees import Visit, visit_of
 
 
 def check_operand(site: OperatorCall, nodes: Type, declaration_of: Callable[[Node], Type]) -> None:
@@ -31,9 +31,7 @@ def check_operand(site: OperatorCall, nodes: Type, declaration_of: Callable[[Nod
     def roots(t: Type) -> Iterator[Visit]:
         for element, grade in children_in(elements_in(t)).items():
             if candidates := nodes_of(declaration_of(element)):
-                yield Visit(
-                    element, best_declaration(element, candidates), None, CERTAIN if is_constructed(element) else grade
-                )
+                yield visit_of(element, candidates, CERTAIN if is_constructed(element) else grade)
 
     unfolder, (operand,) = unfolder_for(typer), site.term.operands
 

@@ -2,9 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Iterable
+
 from xqcheck.base.records import record
+from xqcheck.base.source import Span
+from xqcheck.operators.nodes.constructors import Made
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import Grade
+from xqcheck.types.sequences import Type
+
+
+class Arranged(Made):
+    """Labels a constructed element with the order of its `children`: the names of elements, and texts."""
+
+    def __init__(self, span: Span, text_grade: Grade, children: Type) -> None:
+        super().__init__(span, text_grade)
+        self.children = children
 
 
 @record
@@ -56,6 +69,11 @@ class StrayText(Violation):
 
 
 @record
+class MisplacedText(Violation):
+    """Text in an element that may have some, but not at this place among its children."""
+
+
+@record
 class UnknownChild(Violation):
     """Too little is known of a child to tell which declaration it has to follow."""
 
@@ -63,3 +81,21 @@ class UnknownChild(Violation):
 @record
 class TooComplex(Violation):
     """The budget ran out."""
+
+
+def fault_of(violation: Violation) -> Hashable:
+    """Equal for two violations of different declarations if one value of the element shows both."""
+    match violation:
+        case UnexpectedChild(child=node) | UnexpectedAttribute(attribute=node) | MissingAttribute(declared=node):
+            return type(violation).__name__, node.name
+        case WrongValue(holder=node, text=text):
+            return node.name, text
+    return type(violation).__name__, violation.bad
+
+
+def distance(violations: Iterable[Violation]) -> tuple[int, int, int]:
+    """How far an element is from a declaration. An attribute's value says most about which one is meant."""
+    found = list(violations)
+    values = sum(each.grade for each in found if isinstance(each, WrongValue) and each.holder.kind == "attribute")
+    attributes = sum(each.grade for each in found if isinstance(each, UnexpectedAttribute | MissingAttribute))
+    return values, attributes, sum(each.grade for each in found)

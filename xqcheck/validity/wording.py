@@ -15,8 +15,11 @@ from xqcheck.types.approximation import records_in
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import EVIDENT, Grade
 from xqcheck.types.notation.naming import Prefixes, local_or_prefixed, quoted
+from xqcheck.types.sequences import Type
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity import violations
+from xqcheck.validity.children import schema_of
+from xqcheck.validity.declarations import has_namesakes
 from xqcheck.validity.texts import allowed_texts
 
 _MOST_LISTED: Final = 8
@@ -34,7 +37,8 @@ def explain(
         violation.declared if isinstance(violation, violations.MissingAttribute | violations.WrongValue) else declared
     )
     place = subject.label.source.place if isinstance(subject.label, Declaration) else None
-    notes = (Note(f"{_noun(subject, prefixes)} is declared here", file=place.file, line=place.line),) if place else ()
+    said = "has several forms, and the nearest is declared here" if has_namesakes(subject) else "is declared here"
+    notes = (Note(f"{_noun(subject, prefixes)} {said}", file=place.file, line=place.line),) if place else ()
     return Remark(message, advice, notes)
 
 
@@ -53,7 +57,10 @@ def _words(violation: violations.Violation, declared: Node, owner: str, prefixes
         case violations.UnexpectedChild(child=child):
             allowed = nodes_of(declared.content)
             if declared.kind == "document":
-                return f"the schema has no global element {_noun(child, prefixes)}", _advice(child, allowed, prefixes)
+                schema, name = schema_of(declared.content), _noun(child, prefixes)
+                if schema and schema.kind == "relaxng":
+                    return f"the schema's start does not allow {name}", _advice(child, allowed, prefixes)
+                return f"the schema has no global element {name}", _advice(child, allowed, prefixes)
             return f"{owner} cannot contain {_noun(child, prefixes)}", _advice(child, allowed, prefixes)
         case violations.WrongOrder(found=Node(name=None)) | violations.UnknownChild():
             return f"{owner} gets content that is not known to be valid there", _ADVICE_ON_THE_UNKNOWN
@@ -77,6 +84,9 @@ def _words(violation: violations.Violation, declared: Node, owner: str, prefixes
             allowed = [
                 node for r in records_in(declared.attributes) for _, field in r.fields for node in nodes_of(field.entry)
             ]
+            if any(node.name == attribute.name for node in allowed):
+                others = _listing(_excluding(attribute, violation.bad, declared) or ["its other attributes"])
+                return f"{owner} cannot have {_noun(attribute, prefixes)} together with {others}", None
             return f"{owner} cannot have {_noun(attribute, prefixes)}", _advice(attribute, allowed, prefixes)
         case violations.MissingAttribute(declared=attribute):
             return f"{owner} needs {_noun(attribute, prefixes)}, but {verb('lacks', 'lack')} it", None
@@ -86,9 +96,21 @@ def _words(violation: violations.Violation, declared: Node, owner: str, prefixes
             known = violation.grade == CERTAIN and violation.holder.text.single is None
             actual = f"never is: it can be {value}" if known else f"{verb('is', 'be')} {value}"
             return f"{subject} must be {_values(holder)}, but this {actual}", None
+        case violations.MisplacedText():
+            return f"{owner} {verb('gets', 'get')} text at a place among its children that allows none", None
         case violations.StrayText():
             return f"{owner} cannot contain text, but {verb('gets', 'get')} some", None
     return f"{owner} is too complex to prove valid", "split it up, or narrow its parts with type comments"
+
+
+def _excluding(attribute: Node, element: Node, declared: Node) -> list[str]:
+    """The element's other attributes that no list with this one has."""
+
+    def names_in(t: Type) -> list[set[tuple[str, str] | None]]:
+        return [{node.name for _, field in each.fields for node in nodes_of(field.entry)} for each in records_in(t)]
+
+    company = {name for names in names_in(declared.attributes) if attribute.name in names for name in names}
+    return sorted({name[1] for names in names_in(element.attributes) for name in names - company if name})
 
 
 def _noun(node: Node, prefixes: Prefixes) -> str:

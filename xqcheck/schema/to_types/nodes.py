@@ -110,6 +110,10 @@ class GrammarTypes:
         """An element that follows any declaration of this name."""
         return self.any_of(self.declarations.get(name, ()))
 
+    def global_element(self, name: QName) -> Type:
+        """What an element of this name is validated against, when it stands on its own."""
+        return self.named(name) if self.grammar.kind == "relaxng" else self.element(self.grammar.global_elements[name])
+
     def any_of(self, elements: Iterable[int]) -> Type:
         types = [self.element(index) for index in elements]
         return types[0] if len(types) == 1 else any_item(*types)
@@ -193,6 +197,8 @@ class GrammarTypes:
             particle = self.grammar.particles[index]
             if isinstance(particle.term, Wildcard):
                 body = self._any_element(particle.term)
+            elif particle.kind == "text":
+                body = item(any_node("text"))
             elif isinstance(particle.term, int):
                 body = self.element(particle.term)
             else:

@@ -30,6 +30,7 @@ from xqcheck.types.sequences import (
     repeat,
     star,
     subtract,
+    union,
 )
 from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NILLED, NO_TEXT, REMARKED, SOME_TEXT
 from xqcheck.types.standard import any_node, attribute_key
@@ -74,6 +75,8 @@ def _without(leaf: Item, key: Type) -> Type:
 @memo
 def _attributes(attributes: Type, test: Type) -> Type:
     element = any_node("element").changed(attributes=attributes)
+    if len(choices := records_in(attributes)) > 1 and not xsi_field(element, "type"):
+        return union(*(_attributes(item(record), test) for record in choices))
     found, (record, *others) = uprooted(attributes_of(element, test)), records_in(element.attributes)
     # What a wildcard lets in has none of the declared names.
     return found if others else map_items(found, lambda leaf: leaf if leaf.atoms[0].name else record.others(leaf))

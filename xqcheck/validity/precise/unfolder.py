@@ -40,6 +40,7 @@ from xqcheck.types.standard import ANYTHING
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.content_model_game import name_only
 from xqcheck.validity.precise.call_graph import CallGraph, makes_element
+from xqcheck.validity.precise.constructors import arranged
 from xqcheck.validity.precise.inputs import uprooted
 from xqcheck.validity.precise.recursion import Solver
 from xqcheck.validity.precise.refinements import (
@@ -118,7 +119,14 @@ class Unfolder(Typer):
         return t, guessed
 
     def ordinary_type(self, term: Term, env: Environment) -> Typed:
-        return super().by_rules(term, env)
+        t, guessed = super().by_rules(term, env)
+        output = self.inputs.output
+        if output and output.kind == "relaxng" and makes_element(term) and t not in (NEVER, ANYTHING):
+            assert type(term) is Operator
+            assert isinstance(term.detail, Construct)
+            content = term.operands[isinstance(term.detail.name, CoreTerm) :]
+            t = self.body.types[term] = arranged(t, [self.body.types[part] for part in content], output)
+        return t, guessed
 
     @contextmanager
     def within(self, module: Module, recurring: bool, ordinary: bool = False) -> Iterator[None]:

@@ -122,20 +122,21 @@ class _Reader:
         ] + [_ANYTHING] * form.is_open
         sort = _sort_of(content)
         has_children = sort != "data" and not content.kinds.isdisjoint(("element", "unknown"))
+        is_confined = sort == "text" and has_children and not _has_text_everywhere(content)
         choices = tuple(dict.fromkeys(self._attributes(each.attributes) for each in form.alternatives))
         return ComplexType(
             None,
             None,
             self._attributes(uses),
             wildcards[0] if wildcards else None,
-            self.particle(content) if has_children else None,
+            self.particle(content, False) if has_children else None,
             self.simple_types.of(content) if sort == "data" else None,
             sort == "text",
             place=form.place,
             attribute_choices=choices if len(choices) > 1 else (),
             other_attribute_wildcards=tuple(wildcards[1:]),
             merged=any(each.merged for each in form.alternatives),
-            confines_text=sort == "text" and has_children and not _has_text_everywhere(content),
+            text_model=self.particle(content, True) if is_confined else None,
         )
 
     def _attributes(self, uses: Mapping[Key, Use]) -> tuple[int, ...]:
@@ -146,15 +147,18 @@ class _Reader:
         attribute = Attribute(name, self.simple_types.of(use.value), use.required, source.default, place=source.place)
         return self.tables.attributes.share(replace(attribute, documentation=summary(source.documentation or "")))
 
-    def _particle(self, pattern: Pattern) -> int:
-        """The child elements that a pattern allows."""
+    def _particle(self, pattern: Pattern, with_text: bool) -> int:
+        """The children that a pattern allows."""
         tables = self.tables
         if pattern is UNKNOWN:
-            return tables.particles.share(Particle("wildcard", _ANYTHING, 0, None))
+            elements = tables.particles.share(Particle("wildcard", _ANYTHING, 0, None))
+            return tables.group("all", [elements, self.particle(TEXT, with_text)])
+        if pattern is TEXT and with_text:
+            return tables.particles.share(Particle("text", (), 0, None))
         if isinstance(pattern, Declaration):
             leaves = (Particle("element" if isinstance(t, int) else "wildcard", t) for t in self.leaves(pattern))
             return tables.group("choice", list(map(tables.particles.share, leaves)))
-        parts = [self.particle(part) for part in pattern.parts]
+        parts = [self.particle(part, with_text) for part in pattern.parts]
         match pattern.kind:
             case "choice":
                 filled = [part for part in dict.fromkeys(parts) if not tables.is_blank(part)]
@@ -169,7 +173,7 @@ class _Reader:
     def _repeated(self, body: int, minimum: int, maximum: int | None) -> int:
         """All counters here are `?`, `*` or `+`, so two of them make one."""
         inner = self.tables.particles.rows[body]
-        if inner.term == ():
+        if inner.term == () and inner.kind != "text":
             return body if minimum else self.tables.group("sequence", [])
         most = None if None in (maximum, inner.maximum) else 1
         return self.tables.particles.share(Particle(inner.kind, inner.term, minimum * inner.minimum, most))

@@ -37,6 +37,7 @@ SCANNERS = {
     "QUOTED_ATTRIBUTE": "advance_in_tag",
     "QUOTED_TEXT": "advance_in_quotes",
     "APOSTROPHE_TEXT": "advance_in_apostrophes",
+    "CONSTRUCTOR_TEXT": "advance_in_string_constructor",
     "TEMPLATE_TEXT": "advance_in_template",
     "`": "advance_after_interpolation",
 }

@@ -1,3 +1,2 @@
-declare variable $title external;
-
-($title, "untitled")[1]
+xquery version "3.1";
+"untitled"

@@ -1,3 +1,2 @@
-declare variable $title external;
-
-$title otherwise "untitled"   (: error: unsupported-syntax :)
+xquery version "0.9-ml";   (: error: unsupported-syntax XQST0031 :)
+"untitled"

@@ -1,4 +1,4 @@
-(: flags: --schema library.xsd --dialect basex :)
+(: flags: --schema library.xsd --dialect basex --engine-version 10.7 :)
 for $b in //book
 return (
   insert node <!-- seen --> into $b/@id,  (: error: XUTY0005 :)

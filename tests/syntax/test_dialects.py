@@ -32,7 +32,6 @@ ENGINES = {"basex": "BaseX", "exist": "eXist-db", "marklogic": "MarkLogic"}
         ("marklogic", "binary { 'FF' }"),
         ("marklogic", "1 instance of array-node()"),
         ("marklogic", "a/text('b')"),
-        ("marklogic", "a/element(*:b)"),
         ("marklogic", "a/property::b"),
         ("marklogic", "validate full { a }"),
         ("marklogic", "validate as T { a }"),
@@ -93,6 +92,7 @@ def test_the_oldest_marklogic_dialect_gets_one_message_and_keeps_its_names(parse
         "f(a := 1)",
         "1 instance of record(a)",
         "1 instance of (A | B)",
+        "a/element(*:b)",
         "0xFF",
         "1_000",
         "$m?$k",
@@ -100,7 +100,9 @@ def test_the_oldest_marklogic_dialect_gets_one_message_and_keeps_its_names(parse
         "try { 1 } catch * { 2 } finally { 3 }",
     ],
 )
-def test_xquery_4_gets_one_message(parsed, expression):
-    (finding,) = parsed(f"declare variable $v := {expression};\n{expression}", "basex").findings
-    assert finding.rule == "unsupported-syntax"
-    assert "XQuery 4.0" in finding.message
+def test_xquery_4_gets_one_message_in_a_3_1_file(parsed, expression):
+    query = f"declare variable $v := {expression};\n{expression}"
+    (finding,) = parsed(query).findings
+    assert finding.rule == "syntax-error"
+    assert "is XQuery 4.0 syntax" in finding.message
+    assert parsed(query, "basex").findings == parsed(f'xquery version "4.0"; {query}').findings == ()

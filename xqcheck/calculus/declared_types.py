@@ -9,15 +9,19 @@ from xqcheck.calculus.closures import callables
 from xqcheck.calculus.patterns import Test
 from xqcheck.core import sequence_types as syntax
 from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
-from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.atoms import Atomic, Entry
+from xqcheck.types.cardinality import any_item, atoms_of
 from xqcheck.types.evidence import DECLARED, UNKNOWN, Grade
+from xqcheck.types.hierarchy import family
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, NEVER, Type, item, occurring, one_of, union
-from xqcheck.types.sets import ANY_MARKS, NOT_NILLED
+from xqcheck.types.sets import ANY_MARKS, NOT_NILLED, texts_of
 from xqcheck.types.standard import (
     ANY_ARRAY,
     ANY_ATOMIC,
     ANY_MAP,
+    ANY_VALUE,
+    ANYTHING,
     FUNCTION,
     ITEM,
     NODE,
@@ -26,6 +30,7 @@ from xqcheck.types.standard import (
     document_of,
     function_of,
     map_of,
+    map_with,
 )
 
 Bound = Literal["declared", "possible", "certain"]
@@ -77,9 +82,30 @@ def _item(test: syntax.ItemTest, names: SchemaVocabulary, bound: Bound) -> Type:
             return item(array_of(_sequence(member, names, _nested(bound))))
         case syntax.MapTest() | syntax.ArrayTest():
             return item(ANY_MAP if isinstance(test, syntax.MapTest) else ANY_ARRAY)
+        case syntax.ChoiceTest(alternatives):
+            return any_item(*(_item(each, names, bound) for each in alternatives))
+        case syntax.EnumerationTest(values):
+            return item(Atomic(family("string"), texts_of(*values)))
+        case syntax.RecordTest():
+            return _record(test, names, bound)
         case syntax.OpaqueTest() if bound == "certain":
             return NEVER
     return ITEM
+
+
+def _record(test: syntax.RecordTest, names: SchemaVocabulary, bound: Bound) -> Type:
+    """The drafts differ on whether a field that may be empty may be absent, so only its presence is certain to pass."""
+    fields: dict[Type, Type] = {}
+    optional: set[Type] = set()
+    for field in test.fields:
+        key = item(Atomic(family("string"), texts_of(field.name)))
+        fields[key] = _sequence(field.type, names, _nested(bound)) if field.type else ANYTHING
+        if field.optional or (fields[key].low == 0 and bound != "certain"):
+            optional.add(key)
+    if NEVER in fields.values():
+        return NEVER
+    rest = item(Entry(ANY_ATOMIC, ANY_VALUE), UNKNOWN) if test.extensible and bound != "certain" else NEVER
+    return item(map_with(fields, frozenset(optional), rest))
 
 
 def _nested(bound: Bound) -> Bound:

@@ -32,7 +32,6 @@ from xqcheck.calculus.terms import Branch, If, Let, Operator, Step, Term, Typesw
 from xqcheck.core import terms as core
 from xqcheck.core.modules import FunctionDeclaration, Module
 from xqcheck.core.sequence_types import SequenceType
-from xqcheck.dialects.dialect import dialect_named
 from xqcheck.dialects.signatures import Signature
 from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
 from xqcheck.types.cardinality import any_item
@@ -51,11 +50,10 @@ def exact_test(span: Span, t: Type) -> Test:
 
 class Translator:
     def __init__(self, module: Module, names: SchemaVocabulary) -> None:
-        self.dialect = dialect_named(module.dialect)
+        self.dialect = module.dialect
         self.names = names
-        self.has_tokens = module.dialect == "marklogic"
-        assigns = module.dialect == "marklogic" and "xdmp:set" in module.source.text
-        self.assigned = set(re.findall(r"xdmp:set\s*\(\s*(\$[\w:.-]+)", module.source.text)) if assigns else set()
+        self.has_tokens = module.dialect.has("deployment_tokens")
+        self.assigned = module.assigned
 
     def term(self, term: core.Term) -> Term:
         return _RULES[type(term)](self, term)
@@ -85,7 +83,7 @@ class Translator:
 
     def variable(self, term: core.VariableRef | core.GlobalRef) -> Term:
         """MarkLogic can assign to a variable, and then its binding says nothing about it."""
-        if self.assigned and term.span.text in self.assigned:
+        if self.assigned and (term.variable.span if isinstance(term, core.VariableRef) else term.name) in self.assigned:
             return Operator(term.span, "unknown", (), term.span.text)
         return (
             Var(term.span, term.variable) if isinstance(term, core.VariableRef) else terms.Global(term.span, term.name)

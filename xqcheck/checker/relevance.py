@@ -15,7 +15,6 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.calculus.terms import Constant, If, Operator, Select, Step, Typeswitch, Var, mentions
 from xqcheck.core.modules import Module
-from xqcheck.dialects.dialect import dialect_named
 from xqcheck.inference.assumptions import expects_other_document
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.problems import (
@@ -81,7 +80,7 @@ def _is_defensive_step(step: Step, test: Type, source: Type, occasion: Occasion)
     built = {node: node.label.span for node in nodes if isinstance(node.label, Constructor)}
     if any(axis == "self" or span.source.path != step.span.source.path for span in built.values()):
         return True
-    if dialect_named(occasion.module.dialect).laxness.has_json_nodes and any(node.text is ANY_TEXT for node in built):
+    if occasion.module.dialect.laxness.has_json_nodes and any(node.text is ANY_TEXT for node in built):
         return True  # a JSON value in a constructor's content becomes elements
     tables = [variable.span for variable in occasion.module.variables.values()]
     if axis != "attribute" or not any(_is_inside(span, table) for span in built.values() for table in tables):
@@ -118,7 +117,7 @@ def _is_raised_on_purpose(term: Typeswitch, subject: Type, occasion: Occasion) -
 
 def is_tolerated(problem: Problem, module: Module) -> bool:
     """Whether the engine lets this failure pass."""
-    laxness = dialect_named(module.dialect).laxness
+    laxness = module.dialect.laxness
     if problem.code == "FONS0004" and any(name in problem.span.source.text for name in laxness.prefix_declarers):
         return True
     return problem.code in laxness.tolerated_errors

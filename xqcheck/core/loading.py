@@ -23,11 +23,14 @@ from xqcheck.core.checks.cycles import circular_variables
 from xqcheck.core.checks.unused import newer_syntax, unused_globals, unused_imports
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, Module, VariableDeclaration
 from xqcheck.core.normalize.definitions import Definition, Unit, normalise
+from xqcheck.core.resolve.generated_functions import constructor_of, defaults_of
 from xqcheck.core.resolve.globals import declare_global
 from xqcheck.core.resolve.imports import import_modules, import_schemas
+from xqcheck.core.resolve.named_types import check_type, declare_type
 from xqcheck.core.resolve.prolog import Import, PrologReader
 from xqcheck.core.resolve.resolver import Resolver
-from xqcheck.core.resolve.static_context import Global, Host, StaticContext
+from xqcheck.core.resolve.static_context import DeclaredType, Global, Host, StaticContext
+from xqcheck.core.resolve.type_resolution import check_constructor, define_type
 from xqcheck.schema.grammar import Grammar
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.expressions import Broken
@@ -45,6 +48,7 @@ class Declared:
         self.schema_imports: list[Import] = []
         self.prologs: list[PrologReader] = []  # one, or in MarkLogic one for each statement
         self.units: list[Unit] = []
+        self.types: list[tuple[Resolver, DeclaredType]] = []
 
 
 def declare(parsed: ast.ParsedModule, host: Host, earlier: Module | None = None) -> Declared:
@@ -77,6 +81,12 @@ def _declare_statement(declared: Declared, statement: ast.Module, host: Host) ->
     for declaration in statement.declarations:
         if named := declare_global(prolog.resolver, declaration, taken):
             declared.units.append(Unit(declaration, static, named))
+            if isinstance(declaration, ast.FunctionDeclaration):
+                _declare_generated(declared, prolog.resolver, defaults_of(declaration))
+        elif isinstance(declaration, ast.TypeDeclaration):
+            declared.types.append((prolog.resolver, declare_type(prolog.resolver, declaration)))
+            if constructor := constructor_of(declaration, prolog.resolver.resolve_type(declaration.name).uri):
+                _declare_generated(declared, prolog.resolver, (constructor, *defaults_of(constructor)))
         elif isinstance(declaration, ast.ContextItemDeclaration):
             if context_item:
                 prolog.resolver.duplicate("XQST0099", declaration.span, "the context item", context_item)
@@ -84,6 +94,11 @@ def _declare_statement(declared: Declared, statement: ast.Module, host: Host) ->
             declared.units.append(Unit(declaration, static))
     if statement.body:
         declared.units.append(Unit(statement.body, static))
+
+
+def _declare_generated(declared: Declared, resolver: Resolver, functions: Iterable[ast.FunctionDeclaration]) -> None:
+    for function in functions:
+        declared.units.append(Unit(function, resolver.static, declare_global(resolver, function, frozenset(), True)))
 
 
 def define(
@@ -125,6 +140,9 @@ def link(
 def assemble(declared: Declared, definitions: Sequence[Definition]) -> list[Finding]:
     """Fill in the module from the definitions of its units, and give all of its findings."""
     _store(declared, definitions)
+    for resolver, named in declared.types:
+        check_type(resolver, named)
+        check_constructor(resolver, named, define_type(resolver, named))
     findings = [finding for prolog in declared.prologs for finding in prolog.resolver.findings]
     findings += [finding for definition in definitions for finding in definition.findings]
     findings += circular_variables(declared.module)
@@ -173,6 +191,7 @@ def _visible(module: Module, names: Iterable[Global]) -> Iterable[Global]:
 
 def _without_repeats(findings: list[Finding]) -> list[Finding]:
     """A missing or wrong namespace or import is one mistake, however many names it affects."""
+    findings = list({(each.span, each.message): each for each in findings}.values())  # some text is read twice
     rules = ("undefined-prefix", "unresolved-import", "misnamed-declaration")
     first = {finding.message: finding for finding in reversed(findings) if finding.rule in rules}
     return [finding for finding in findings if first.get(finding.message, finding) is finding]

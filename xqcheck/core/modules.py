@@ -37,6 +37,7 @@ class FunctionDeclaration(Declaration):
     parameters: tuple[Parameter, ...]
     result: SequenceType | None
     body: Term | None  # None if external
+    generated: bool = False  # a parameter's default, or a record's constructor
 
 
 @record

@@ -6,11 +6,14 @@ from xqcheck.base.names import QName
 from xqcheck.core.sequence_types import (
     ArrayTest,
     AtomicTest,
+    ChoiceTest,
+    EnumerationTest,
     FunctionTest,
     ItemTest,
     MapTest,
     NodeTest,
     OpaqueTest,
+    RecordTest,
     SequenceType,
 )
 from xqcheck.core.terms import Scope
@@ -20,6 +23,10 @@ def show_name(name: QName, scope: Scope) -> str:
     """With a prefix that is bound in `scope`, if there is one."""
     prefix = next((prefix for prefix, uri in scope.namespaces.items() if prefix and uri == name.uri), None)
     return f"{prefix}:{name.local}" if prefix else str(name)
+
+
+def show_string(text: str) -> str:
+    return '"' + text.replace("&", "&amp;").replace('"', '""').replace("\n", "&#10;") + '"'
 
 
 def show_sequence_type(sequence: SequenceType, scope: Scope) -> str:
@@ -41,12 +48,24 @@ def show_item(item: ItemTest, scope: Scope) -> str:
             return f"function({listed}) as {show_sequence_type(result, scope)}"
         case FunctionTest():
             return "function(*)"
-        case MapTest(AtomicTest() as key, SequenceType() as value):
+        case MapTest(ItemTest() as key, SequenceType() as value):
             return f"map({show_item(key, scope)}, {show_sequence_type(value, scope)})"
         case MapTest():
             return "map(*)"
         case ArrayTest(member):
             return f"array({show_sequence_type(member, scope) if member else '*'})"
+        case ChoiceTest(alternatives):
+            return f"({' | '.join(show_item(each, scope) for each in alternatives)})"
+        case EnumerationTest(values):
+            return f"enum({', '.join(map(show_string, values))})"
+        case RecordTest(fields, extensible):
+            shown = [
+                show_string(each.name)
+                + "?" * each.optional
+                + (f" as {show_sequence_type(each.type, scope)}" if each.type else "")
+                for each in fields
+            ]
+            return f"record({', '.join(shown + ['*'] * extensible)})"
         case OpaqueTest(text):
             return text
     return "item()"

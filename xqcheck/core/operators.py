@@ -20,6 +20,9 @@
     square-array                  members
     curly-array                   value
     lookup                        subject, key (absent for `?*`)
+    whole-maps                    value (an entry without a key)
+    any-of                        values (a `case` with several)
+    finally                       value, which must be empty
     string-template               text and interpolations, in order
     statements                    MarkLogic's statements, in order
 
@@ -31,6 +34,8 @@ bound so far and which `ForTuples` takes apart again:
     group-by                      stream whose first fields are keys   the number of keys
     count                         stream; appends a field, the position
     allowing-empty                sequence; gives tuples (item or nothing, position)
+    members, entries              arrays or maps; gives tuples (member) or (key, value)
+    while                         stream with `false` for each tuple that fails; gives those before the first
     window                        sequence, start, end if any          Window
 
 `order-by` and `group-by` keep the key fields in the tuples they give. A window with no end condition has

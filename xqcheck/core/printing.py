@@ -9,7 +9,7 @@ from xqcheck.base.names import QName
 from xqcheck.base.records import fields_of
 from xqcheck.core import terms as core
 from xqcheck.core.modules import Module
-from xqcheck.core.notation import show_item, show_name, show_sequence_type
+from xqcheck.core.notation import show_item, show_name, show_sequence_type, show_string
 from xqcheck.core.operators import CastTarget, SortKey, Validation, Window
 from xqcheck.core.sequence_types import SequenceType
 
@@ -90,11 +90,11 @@ class _Printer:
     def layout(self, term: core.Term) -> Layout:
         match term:
             case core.Constant(_, "string", text):
-                return [_quoted(text)]
+                return [show_string(text)]
             case core.Constant(_, "integer" | "boolean", text):
                 return [text]
             case core.Constant(_, type_name, text):
-                return [f"xs:{type_name}({_quoted(text)})"]
+                return [f"xs:{type_name}({show_string(text)})"]
             case core.Sequence(_, items):
                 return _listed("(", items)
             case core.VariableRef(_, variable):
@@ -225,7 +225,3 @@ def _initialiser(external: bool, value: core.Term | None) -> Layout:
     if value is None:
         return ["external"]
     return ["external :=" if external else ":=", value]
-
-
-def _quoted(text: str) -> str:
-    return '"' + text.replace("&", "&amp;").replace('"', '""').replace("\n", "&#10;") + '"'

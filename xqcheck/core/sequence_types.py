@@ -46,7 +46,7 @@ class FunctionTest(ItemTest):
 
 @record
 class MapTest(ItemTest):
-    key: AtomicTest | None = None
+    key: ItemTest | None = None
     value: SequenceType | None = None
 
 
@@ -56,8 +56,33 @@ class ArrayTest(ItemTest):
 
 
 @record
+class ChoiceTest(ItemTest):
+    alternatives: tuple[ItemTest, ...]
+
+
+@record
+class EnumerationTest(ItemTest):
+    values: tuple[str, ...]
+
+
+@record
+class Field:
+    name: str
+    type: SequenceType | None
+    optional: bool
+
+
+@record
+class RecordTest(ItemTest):
+    """An `extensible` one may have other entries too."""
+
+    fields: tuple[Field, ...]
+    extensible: bool
+
+
+@record
 class OpaqueTest(ItemTest):
-    """A vendor's type, or a name already reported as undefined: nothing is known of what matches it."""
+    """A vendor's type, a record inside itself, or a name reported as undefined: nothing is known of what matches."""
 
     text: str
 

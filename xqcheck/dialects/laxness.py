@@ -20,6 +20,8 @@ class Laxness:
     casts_atomic_arguments: bool = False
     # A variable's declared type converts its value as a parameter's would: `let $s as xs:string := $node`.
     converts_bindings: bool = False
+    # XQuery 4.0's coercion: see `inference.operands.coercion`.
+    coerces_as_in_4_0: bool = False
     # The name in a function's result type, as in `as element(div)`, is not checked.
     ignores_result_names: bool = False
     # A grouping variable keeps its node instead of the atomised key.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from functools import cmp_to_key
-from itertools import chain
+from itertools import chain, takewhile
 
 from xqcheck.core.operators import SortKey, Window
 from xqcheck.evaluation.conversion import as_function, optional_atomic, truth
@@ -12,7 +12,7 @@ from xqcheck.evaluation.sites import Invocation, implements
 from xqcheck.values.collations import Collation, collation_for
 from xqcheck.values.comparison import compare, key_of
 from xqcheck.values.hierarchy import NUMBERS
-from xqcheck.values.model import ArrayItem, Atomic, Items, Undecided
+from xqcheck.values.model import ArrayItem, Atomic, Items, QueryError, Undecided
 
 Row = tuple[Items, ...]
 
@@ -83,6 +83,19 @@ def _count(site: Invocation) -> Items:
 def _allowing_empty(site: Invocation) -> Items:
     rows = tuple(ArrayItem(((item,), integer(position))) for position, item in enumerate(site.operands[0], 1))
     return rows or (ArrayItem(((), integer(0))),)
+
+
+@implements("members")
+def _members(site: Invocation) -> Items:
+    arrays = [each for each in site.operands[0] if isinstance(each, ArrayItem)]
+    if len(arrays) < len(site.operands[0]):
+        raise QueryError("XPTY0004", "for member takes arrays")
+    return tuple(ArrayItem((member,)) for array in arrays for member in array.members)
+
+
+@implements("while")
+def _while(site: Invocation) -> Items:
+    return tuple(takewhile(lambda row: isinstance(row, ArrayItem), site.operands[0]))
 
 
 @implements("window")

@@ -17,6 +17,7 @@ from xqcheck.syntax.ast.prolog import Module, ParsedModule
 from xqcheck.syntax.errors.skipping import reason_to_skip
 from xqcheck.syntax.errors.unsupported import RULE as UNSUPPORTED
 from xqcheck.syntax.lexer.characters import pattern, stray_character
+from xqcheck.syntax.log import needs_4_0
 from xqcheck.syntax.structure import assemble
 from xqcheck.syntax.units import NESTING_LIMIT, UnitReader
 
@@ -60,7 +61,11 @@ def _read(reader: UnitReader) -> None:
 
 
 def _result(reader: UnitReader, module: Module, more_findings: Iterable[Finding]) -> ParsedModule:
-    log = reader.log
+    log, dialect = reader.log, reader.log.dialect
+    if log.future_syntax:
+        # The wrong version is one mistake, so it is reported once and the rest is checked as 4.0.
+        more_findings = [*more_findings, needs_4_0(dialect, min(log.future_syntax, key=lambda use: use.span.start))]
+        dialect = dialect.declaring("4.0")
     findings = sorted([*log.findings, *more_findings], key=lambda finding: finding.span.start)
     # A file in an unsupported language is told so once.
     unsupported = next((finding for finding in findings if finding.rule == UNSUPPORTED), None)
@@ -68,4 +73,4 @@ def _result(reader: UnitReader, module: Module, more_findings: Iterable[Finding]
     if unsupported and unsupported.severity == "hint":  # what else does not parse is likely in that language too
         kept = tuple(finding for finding in kept if finding.rule != "syntax-error")
     newer = tuple(sorted(log.newer_syntax, key=lambda use: use.span.start))
-    return ParsedModule(reader.source, module, kept, tuple(log.comments), newer, log.dialect, log.has_boolean_elements)
+    return ParsedModule(reader.source, module, kept, tuple(log.comments), newer, dialect, log.has_boolean_elements)

@@ -13,7 +13,13 @@ from xqcheck.syntax.log import Log, missing_feature, syntax_error
 from xqcheck.syntax.units import Unit, UnitReader
 
 _EARLY = (ast.NamespaceDeclaration, ast.Setter, ast.DecimalFormatDeclaration, ast.SchemaImport, ast.ModuleImport)
-_LATE = (ast.VariableDeclaration, ast.FunctionDeclaration, ast.ContextItemDeclaration, ast.OptionDeclaration)
+_LATE = (
+    ast.TypeDeclaration,
+    ast.VariableDeclaration,
+    ast.FunctionDeclaration,
+    ast.ContextItemDeclaration,
+    ast.OptionDeclaration,
+)
 
 
 def assemble(reader: UnitReader) -> tuple[ast.Module, list[Finding]]:

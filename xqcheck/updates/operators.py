@@ -146,6 +146,8 @@ def _target(site: OperatorCall, domain: Domain) -> Type:
     if is_immediate(site.term):
         return _targets(site, domain.consumer, domain.code)
     checked = check_items(site.operands[0], _of_kinds(*domain.kinds), domain.code)
+    if site.typer.module.dialect.has("several_update_targets"):
+        return site.require(0, checked, domain.consumer, f"each target to be one {domain.noun}")
     checked = checked.then(lambda nodes: check_count(nodes, 0, 1, domain.code))
     several = checked.fault and checked.fault.kind == "many"
     target = site.require(0, checked, domain.consumer, "exactly one target" if several else f"one {domain.noun}")

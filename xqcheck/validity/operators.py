@@ -83,7 +83,7 @@ def _declared(site: OperatorCall, element: Atom) -> Type:
     if (declared := _declaration(site, element)) is not NEVER:
         return declared
     known = element.name is None or any(element.name in grammar.global_elements for grammar in module.schemas)
-    if element.name and not known and mode.type is None and not mode.lax and module.dialect == "w3c":
+    if element.name and not known and mode.type is None and not mode.lax and not module.dialect.leniency.extensible:
         site.fail(0, "XQDY0084", f"no imported schema declares the element {element.name[1]}")
     return item(any_node("element", *(element.name or ())).changed(annotation=ANY_LINEAGE.minus(family("untyped"))[0]))
 

@@ -43,7 +43,7 @@ def declaration_types(program: Program, module: Module) -> list[tuple[str, Type]
         for variable in module.variables.values()
         if variable.span.end
     ]
-    for function in module.functions.values():
+    for function in (each for each in module.functions.values() if not each.generated):
         name = f"{function.name_span.text}#{len(function.parameters)}"
         found.append((function.span.start, name, inferred_function(typer, translated.function(function))))
     return [(name, t) for _, name, t in sorted(found, key=lambda entry: entry[0])]

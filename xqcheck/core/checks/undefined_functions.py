@@ -9,6 +9,7 @@ from xqcheck.base.names import ARRAY, FN, LOCAL, MAP, MATH, XS, QName
 from xqcheck.core.normalize.context import Context
 from xqcheck.core.notation import show_name
 from xqcheck.core.resolve.annotations import RESERVED_NAMESPACES
+from xqcheck.core.resolve.generated_functions import is_default
 from xqcheck.core.resolve.imports import may_be_pooled
 from xqcheck.core.resolve.resolver import is_stand_in, respelt
 from xqcheck.core.resolve.schema_names import has_constructor, type_names_in
@@ -32,7 +33,13 @@ def report_undefined_function(context: Context, written: Name, names: Sequence[Q
     help = fix = note = None
     overloads = static.functions.get(name, {})
     context.globals_used.update(overloads.values())
-    if private := overloads.get(arity):
+    private = overloads.get(arity)
+    if private and static.dialect.has("private_calls_in_cycles") and static.is_imported_by(private.module):
+        message = f"{written} is private to its module, and can be called only while the two import each other"
+        note = Note("it is declared here", private.span)
+        context.error("undefined-function", "XPST0017", written.span, message, note=note, severity="warning")
+        return
+    if private:
         message, note = f"{written} is private to its module", Note("it is declared here", private.span)
     elif arities := _arities(static, name):
         message = f"{written} takes {_count_arguments(arities)}, but is given {arity or 'none'}"
@@ -95,6 +102,6 @@ def _suggestion(context: Context, written: Name, names: Sequence[QName], arity: 
 
 
 def _names_in(static: StaticContext, uri: str) -> Iterator[str]:
-    yield from (name.local for name in static.functions if name.uri == uri)
+    yield from (name.local for name in static.functions if name.uri == uri and not is_default(name.local))
     yield from static.dialect.names_in(uri)
     yield from (local for local in type_names_in(static, uri) if has_constructor(static, QName(uri, local)))

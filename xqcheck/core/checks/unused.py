@@ -16,7 +16,13 @@ def unused_globals(definitions: Sequence[Definition]) -> Iterator[Finding]:
     for definition in definitions:
         declared = definition.unit.declared
         # Other modules use what is public, and frameworks call what is annotated.
-        if declared is None or declared in used or declared.annotations or declared.name.local.startswith("_"):
+        if (
+            declared is None
+            or declared.generated
+            or declared in used
+            or declared.annotations
+            or declared.name.local.startswith("_")
+        ):
             continue
         if not declared.private and declared.module.namespace is not None:
             continue

@@ -91,6 +91,8 @@ def _results(context: Context, term: core.Term) -> tuple[core.Term, ...] | None:
 def _may_be_vacuous(context: Context, term: core.Term) -> bool:
     if isinstance(term, core.Unknown) or (isinstance(term, core.Builtin) and term.name == QName(FN, "error")):
         return True
+    if isinstance(term, core.Operation) and term.operator == "finally":
+        return True
     # BaseX lets any call whose type is the empty sequence stand beside an update.
     return context.static.leniency.may_mix_updates and isinstance(term, core.Apply | core.Builtin)
 

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from xqcheck.base.names import FN, LOCAL, XS, QName
+from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.undefined_functions import report_undefined_function
-from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.normalize.arguments import defaults_after, for_built_in, for_constructor, for_declared
+from xqcheck.core.normalize.casts import cast_to
+from xqcheck.core.normalize.context import Context, Handlers, Normalised
 from xqcheck.core.normalize.paths import nodes
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.resolve.schema_names import has_constructor, variety_of
 from xqcheck.core.resolve.static_context import Global
+from xqcheck.core.resolve.type_resolution import is_atomic, named_type
 from xqcheck.core.sequence_types import AtomicTest, SequenceType
 from xqcheck.dialects.signatures import Signature
 from xqcheck.syntax.ast import expressions as ast
@@ -33,17 +39,22 @@ _REFLECTIVE = frozenset({"function-lookup", "function", "functions", "list-funct
 _EVALUATING = frozenset({"eval", "eval-inline", "eval-with-context", "value", "unpath"})
 _MOST_PARAMETERS = 1000  # `concat` can be referred to with any arity
 
-# What a name and an arity stand for. A `CastTarget` is a constructor function.
-Callee = Global | Signature | CastTarget | None
+# What a name and an arity stand for. A `CastTarget` or a `SequenceType` is a constructor function.
+Callee = Global | Signature | CastTarget | SequenceType | None
 
 
 def _call(context: Context, node: ast.Call) -> core.Term:
     span = node.span
     name, callee = _find(context, node.name, len(node.arguments))
-    if name in _COUNTING and len(node.arguments) == 1 and not isinstance(node.arguments[0], ast.Placeholder):
-        arguments: tuple[core.Term | None, ...] = (nodes(context, node.arguments[0]),)
+    written: Sequence[Expression] = node.arguments
+    if written and type(written[-1]) is ast.KeywordArgument:
+        written, callee = _by_keyword(context, node, name, callee)
+    elif isinstance(callee, Global) and callee.defaults:
+        written = [*written, *defaults_after(context, span, callee, len(written))]
+    if name in _COUNTING and len(written) == 1 and not isinstance(written[0], ast.Placeholder):
+        arguments: tuple[core.Term | None, ...] = (nodes(context, written[0]),)
     else:
-        arguments = _arguments(context, node.arguments)
+        arguments = _arguments(context, written)
     given = tuple(argument for argument in arguments if argument is not None)
     if callee is None:
         return core.Unknown(span, str(node.name), given)
@@ -52,9 +63,40 @@ def _call(context: Context, node: ast.Call) -> core.Term:
     if name == _ASSIGNMENT:
         _note_assignment(context, given[0])
     term = _applied(context, span, node.name.span, name, callee, given)
-    if not isinstance(callee, CastTarget) and callee.updating:
+    if isinstance(callee, Global | Signature) and callee.updating:
         context.unplaced_updates[term] = None
     return term
+
+
+def _by_keyword(context: Context, node: ast.Call, name: QName, callee: Callee) -> tuple[Sequence[Expression], Callee]:
+    """The arguments in the order of the parameters. The keywords may call for a longer signature."""
+    ordered = None
+    if isinstance(callee, Global):
+        ordered = for_declared(context, node, callee)
+    elif isinstance(callee, Signature):
+        ordered = for_built_in(context, node, name)
+        signatures = context.static.dialect.signatures(name)
+        callee = next((each for each in signatures if each.accepts(len(ordered or ()))), None)
+    elif callee:
+        ordered = for_constructor(context, node)
+    if ordered is None:
+        return [each.value if isinstance(each, ast.KeywordArgument) else each for each in node.arguments], None
+    return ordered, callee
+
+
+def _mapping_arrow(context: Context, node: ast.MappingArrow) -> core.Term:
+    first, *others = node.call.arguments
+    source, each = context.term(first), core.Variable(first.span)
+    call = replace(node.call, arguments=(Normalised(first.span, core.VariableRef(first.span, each)), *others))
+    return core.For(node.span, each, None, source, context.term(call))
+
+
+def _method_call(context: Context, node: ast.MethodCall) -> core.Term:
+    source, each = context.term(node.subject), core.Variable(node.subject.span)
+    span = source.span.through(node.name.span)
+    method = core.Operation(span, "lookup", (core.VariableRef(source.span, each), context.term(node.name)))
+    arguments = (core.VariableRef(source.span, each), *context.terms(node.arguments))
+    return core.For(node.span, each, None, source, core.Apply(node.span, method, arguments))
 
 
 def _reference(context: Context, node: ast.FunctionRef) -> core.Term:
@@ -71,7 +113,7 @@ def _dynamic_call(context: Context, node: ast.DynamicCall) -> core.Term:
     return term
 
 
-def _arguments(context: Context, written: tuple[Expression, ...]) -> tuple[core.Term | None, ...]:
+def _arguments(context: Context, written: Sequence[Expression]) -> tuple[core.Term | None, ...]:
     arguments = [None if isinstance(each, ast.Placeholder) else context.term(each) for each in written]
     return tuple(arguments)
 
@@ -84,6 +126,10 @@ def _find(context: Context, written: Name, arity: int) -> tuple[QName, Callee]:
     if static.leniency.guesses_namespaces and not written.prefix and written.uri is None:
         own = QName(static.module.namespace or LOCAL, name.local)
         names = [name, own, QName(FN, name.local)] if static.sets_function_namespace else [own, name]
+    elif static.dialect.language == "4.0" and not (
+        written.prefix or written.uri is not None or static.sets_function_namespace
+    ):
+        names = [QName("", name.local), name]
     for candidate in names:
         overloads = static.functions.get(candidate)
         if overloads and (declared := overloads.get(arity) or overloads.get(None)):
@@ -91,14 +137,26 @@ def _find(context: Context, written: Name, arity: int) -> tuple[QName, Callee]:
                 break
             context.globals_used.add(declared)
             return candidate, None if declared.broken else declared
-        if candidate.uri != FN and arity == 1 and has_constructor(static, candidate):
-            return candidate, CastTarget(candidate, True, context.scope)
+        if candidate.uri != FN and (constructor := _constructor(context, written, candidate, arity)):
+            return candidate, constructor
         for signature in static.dialect.signatures(candidate):
             if signature.accepts(arity):
                 _note_reflection(context, candidate)
                 return candidate, signature
-    report_undefined_function(context, written, names, arity)
+    if not (static.dialect.has("get_steps") and written.span.text == "get"):
+        report_undefined_function(context, written, names, arity)
     return name, None
+
+
+def _constructor(context: Context, written: Name, name: QName, arity: int) -> CastTarget | SequenceType | None:
+    """In XQuery 4.0 its argument defaults to the focus."""
+    static = context.static
+    if arity != 1 and (arity or static.dialect.language != "4.0"):
+        return None
+    if has_constructor(static, name):
+        return CastTarget(name, True, context.scope)
+    test = named_type(context, replace(written, uri=name.uri)) if name in static.types else None
+    return SequenceType(written.span, test, "?") if test and is_atomic(test) else None
 
 
 def _note_assignment(context: Context, target: core.Term) -> None:
@@ -122,7 +180,9 @@ def _applied(
     if isinstance(callee, Global):
         return core.Apply(span, core.FunctionRef(name_span, callee.name, len(arguments)), arguments)
     if isinstance(callee, CastTarget):
-        return core.Operation(span, "cast", arguments, callee)
+        return core.Operation(span, "cast", arguments or (context.context_item(span),), callee)
+    if isinstance(callee, SequenceType):
+        return cast_to(context, span, arguments[0] if arguments else context.context_item(span), callee)
     if name.uri == FN:
         if _DEFAULTS_TO_FOCUS.get(name.local) == len(arguments):
             arguments += (context.context_item(span),)
@@ -137,6 +197,8 @@ def _focus_number(context: Context, span: Span, local: str) -> core.Term:
     focus = context.focus
     if focus is None:
         return context.builtin(span, local) if context.has_initial_focus else context.context_item(span)
+    if focus.is_value:
+        return core.Constant(span, "integer", "1")
     if local == "position":
         variable = focus.position = focus.position or core.Variable(span)
     else:
@@ -146,7 +208,12 @@ def _focus_number(context: Context, span: Span, local: str) -> core.Term:
 
 def _function_item(context: Context, span: Span, name: QName, arity: int, callee: Callee) -> core.Term:
     if isinstance(callee, Global):
-        return core.FunctionRef(span, callee.name, arity)
+        whole = core.FunctionRef(span, callee.name, callee.arity or 0)
+        if arity == callee.arity:
+            return whole
+        defaults = context.terms(defaults_after(context, span, callee, arity))
+        call = core.Apply(span, whole, (*(None,) * arity, *defaults))
+        return call if arity else core.Function(span, (), None, call)
     takes = gives = None
     if isinstance(callee, CastTarget):
         takes, gives = _constructor_signature(context, span, name)
@@ -166,4 +233,10 @@ def _constructor_signature(context: Context, span: Span, name: QName) -> tuple[S
     return SequenceType(span, any_atomic, "?"), result
 
 
-HANDLERS: Handlers = {ast.Call: _call, ast.FunctionRef: _reference, ast.DynamicCall: _dynamic_call}
+HANDLERS: Handlers = {
+    ast.Call: _call,
+    ast.FunctionRef: _reference,
+    ast.DynamicCall: _dynamic_call,
+    ast.MappingArrow: _mapping_arrow,
+    ast.MethodCall: _method_call,
+}

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from xqcheck.base.names import FN, QName
+from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.resolve.resolver import Resolver
@@ -15,12 +16,20 @@ from xqcheck.syntax.ast.types import Expression, Name
 Handlers = Mapping[type, Callable[["Context", Any], core.Term]]
 
 
+@record
+class Normalised(Expression):
+    """Stands in a syntax tree for a term that is there already."""
+
+    term: core.Term
+
+
 class OpenFocus:
     """A focus whose scope is still being read. Its position and size come to exist when they are asked for."""
 
-    __slots__ = ("item", "position", "size")
+    __slots__ = ("is_value", "item", "position", "size")
 
-    def __init__(self, span: Span) -> None:
+    def __init__(self, span: Span, is_value: bool = False) -> None:
+        self.is_value = is_value  # `item` is a whole sequence, as after `->`
         self.item = core.Variable(span)
         self.position: core.Variable | None = None
         self.size: core.Variable | None = None
@@ -87,9 +96,14 @@ class Context(Resolver):
             return core.VariableRef(span, self.focus.item)
         return core.InitialFocus(span) if self.has_initial_focus else core.Operation(span, "no-focus", ())
 
-    def open_focus(self, span: Span) -> OpenFocus | None:
+    @property
+    def has_context_value(self) -> bool:
+        """Whether `.` may be any sequence, and not only one item."""
+        return self.focus.is_value if self.focus else self.has_initial_focus and self.static.has_context_value
+
+    def open_focus(self, span: Span, is_value: bool = False) -> OpenFocus | None:
         """Start a new focus on the items of the text at `span`. Give the result to `close_focus`."""
-        outer, self.focus = self.focus, OpenFocus(span)
+        outer, self.focus = self.focus, OpenFocus(span, is_value)
         return outer
 
     def close_focus(self, outer: OpenFocus | None) -> core.Focus:

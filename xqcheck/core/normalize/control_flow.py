@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+
 from xqcheck.base.names import ERR, QName
 from xqcheck.core import terms as core
+from xqcheck.core.checks.update_rules import allow_updates
 from xqcheck.core.normalize.context import Context, Handlers, nothing, truth
 from xqcheck.core.normalize.variables import bind_each
 from xqcheck.core.resolve.type_resolution import name_test, sequence_type
 from xqcheck.syntax.ast import expressions as ast
 
 _ERROR_VARIABLES = ("code", "description", "value", "module", "line-number", "column-number", "additional")
+_ERROR_VARIABLES_IN_4_0 = (*_ERROR_VARIABLES, "stack-trace", "map")
 
 
 def _if(context: Context, node: ast.If) -> core.Term:
@@ -32,8 +36,26 @@ def _quantified(context: Context, node: ast.Quantified) -> core.Term:
 
 def _switch(context: Context, node: ast.Switch) -> core.Term:
     subject = context.term(node.subject)
-    cases = [core.SwitchCase(context.terms(case.values), context.term(case.body)) for case in node.cases]
+    cases = [
+        core.SwitchCase(tuple(_case_values(context, context.terms(case.values))), context.term(case.body))
+        for case in node.cases
+    ]
     return core.Switch(node.span, subject, tuple(cases), context.term(node.default))
+
+
+def _case_values(context: Context, values: Iterable[core.Term]) -> Iterator[core.Term]:
+    """In XQuery 4.0 a case matches each item of a sequence."""
+    for value in values:
+        if context.static.dialect.language != "4.0" or isinstance(value, core.Constant):
+            yield value
+        elif (
+            isinstance(value, core.Sequence)
+            and value.items
+            and all(isinstance(each, core.Constant) for each in value.items)
+        ):
+            yield from value.items
+        else:
+            yield core.Operation(value.span, "any-of", (value,))
 
 
 def _typeswitch(context: Context, node: ast.Typeswitch) -> core.Term:
@@ -51,7 +73,12 @@ def _typeswitch(context: Context, node: ast.Typeswitch) -> core.Term:
 def _try(context: Context, node: ast.Try) -> core.Term:
     body = context.term(node.body)
     catches = [_catch(context, catch) for catch in node.catches]
-    return core.Try(node.span, body, tuple(catches))
+    term = core.Try(node.span, body, tuple(catches)) if catches else body
+    if node.cleanup is None:
+        return term
+    cleanup = context.term(node.cleanup)
+    allow_updates(context, cleanup)
+    return core.Sequence(node.span, (term, core.Operation(cleanup.span, "finally", (cleanup,))))
 
 
 def _catch(context: Context, node: ast.Catch) -> core.Catch:
@@ -59,7 +86,8 @@ def _catch(context: Context, node: ast.Catch) -> core.Catch:
     tests = [name_test(context, code, "error") for code in node.codes] or [None]
     codes = tuple((test.uri, test.local) if test else (None, None) for test in tests)
     mark = context.mark()
-    offered = {local: core.Variable(node.span, f"err:{local}") for local in _ERROR_VARIABLES}
+    names = _ERROR_VARIABLES_IN_4_0 if context.static.dialect.language == "4.0" else _ERROR_VARIABLES
+    offered = {local: core.Variable(node.span, f"err:{local}") for local in names}
     for local, variable in offered.items():
         context.bind_as(QName(ERR, local), variable)
     if node.variable:

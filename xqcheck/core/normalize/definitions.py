@@ -13,6 +13,7 @@ from xqcheck.core.checks.update_rules import allow_updates, check_function, repo
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, VariableDeclaration
 from xqcheck.core.normalize import (
     calls,
+    casts,
     constructors,
     control_flow,
     expressions,
@@ -26,12 +27,13 @@ from xqcheck.core.normalize.context import Context, Handlers
 from xqcheck.core.resolve.comments import comments_before, documentation, type_comments
 from xqcheck.core.resolve.static_context import Global, StaticContext
 from xqcheck.core.resolve.type_resolution import optional_type
+from xqcheck.core.sequence_types import ItemTest, SequenceType
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.types import Expression
 
 _HANDLERS: Handlers = {
     kind: handler
-    for part in (control_flow, calls, constructors, expressions, flwor, functions, paths, updates, variables)
+    for part in (control_flow, calls, casts, constructors, expressions, flwor, functions, paths, updates, variables)
     for kind, handler in part.HANDLERS.items()
 }
 
@@ -71,7 +73,9 @@ def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:
         normalised = _context_item(context, node)
     else:
         assert unit.declared is not None
-        normalised = _global(context, node, unit.declared, comments_before(comments, node.span))
+        normalised = _global(
+            context, node, unit.declared, () if unit.declared.generated else comments_before(comments, node.span)
+        )
     report_unplaced(context)
     findings = context.findings + variables.unused_locals(context)
     return Definition(
@@ -96,7 +100,7 @@ def _global(
         parameters = functions.bind_parameters(context, node.parameters)
         body = context.optional_term(node.body)
         check_function(context, node, body, declared.updating)
-        return FunctionDeclaration(*head, parameters, optional_type(context, node.result), body)
+        return FunctionDeclaration(*head, parameters, optional_type(context, node.result), body, declared.generated)
     if isinstance(node, ast.VariableDeclaration):
         context.has_initial_focus, context.initialising = True, declared
         value = context.optional_term(node.value)
@@ -114,4 +118,7 @@ def _context_item(context: Context, node: ast.ContextItemDeclaration) -> Context
     if value and context.static.module.namespace is not None:
         message = "a library module may declare the type of the context item, but not its value"
         context.error("main-module-only", "XQST0113", value.span, message)
-    return ContextItemDeclaration(node.span, optional_type(context, node.type), value, node.external)
+    type = optional_type(context, node.type)
+    if node.is_value and type is None:
+        type = SequenceType(node.span, ItemTest(), "*")
+    return ContextItemDeclaration(node.span, type, value, node.external)

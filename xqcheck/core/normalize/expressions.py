@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from xqcheck.base.names import XS, QName
-from xqcheck.base.source import Span
+from xqcheck.base.names import MAP, QName
 from xqcheck.core import terms as core
-from xqcheck.core.normalize.context import Context, Handlers, truth
+from xqcheck.core.normalize.casts import unknown_of_type
+from xqcheck.core.normalize.context import Context, Handlers, Normalised, truth
 from xqcheck.core.normalize.paths import set_operation, simple_map
-from xqcheck.core.operators import CastTarget, Validation
-from xqcheck.core.resolve.type_resolution import cast_target, known_type, sequence_type
+from xqcheck.core.operators import Validation
+from xqcheck.core.resolve.resolver import is_stand_in
+from xqcheck.core.resolve.type_resolution import known_type
 from xqcheck.syntax.ast import expressions as ast
-from xqcheck.syntax.ast.types import Expression, Literal, NamedType
+from xqcheck.syntax.ast.types import Expression, Literal
 
-
-def unknown_of_type(
-    context: Context, span: Span, local: str, what: str, operands: tuple[core.Term, ...] = ()
-) -> core.Term:
-    """One value of a built-in atomic type, of which no more is known."""
-    target = CastTarget(QName(XS, local), False, context.scope)
-    return core.Operation(span, "cast", (core.Unknown(span, what, operands),), target)
+_NODE_COMPARISONS = {"is-not": "isnot", "precedes": "<<", "follows": ">>"}
+_NEGATED_COMPARISONS = {"precedes-or-is": ">>", "follows-or-is": "<<"}
 
 
 def _binary(context: Context, node: ast.Binary) -> core.Term:
@@ -26,6 +22,11 @@ def _binary(context: Context, node: ast.Binary) -> core.Term:
     match node.operator:
         case "!":
             return simple_map(context, node)
+        case "->":
+            value = context.term(node.left)
+            outer = context.open_focus(value.span, is_value=True)
+            body = context.term(node.right)
+            return core.Let(span, context.close_focus(outer).item, value, body)
         case "union" | "intersect" | "except":
             return set_operation(context, node)
         case "||":
@@ -36,11 +37,17 @@ def _binary(context: Context, node: ast.Binary) -> core.Term:
             return core.If(span, truth(left), truth(right), core.Constant(span, "boolean", "false"), "and")
         case "or":
             return core.If(span, truth(left), core.Constant(span, "boolean", "true"), truth(right), "or")
-        case "?:":
+        case "?:" | "otherwise":
             first = core.Variable(left.span)
             exists = truth(context.builtin(left.span, "exists", core.VariableRef(left.span, first)))
             return core.Let(span, first, left, core.If(span, exists, core.VariableRef(left.span, first), right))
-    return core.Operation(span, node.operator, (left, right))
+        case "precedes-or-is" | "follows-or-is":
+            opposite, result = (
+                core.Operation(span, _NEGATED_COMPARISONS[node.operator], (left, right)),
+                core.Variable(span),
+            )
+            return core.For(span, result, None, opposite, context.builtin(span, "not", core.VariableRef(span, result)))
+    return core.Operation(span, _NODE_COMPARISONS.get(node.operator, node.operator), (left, right))
 
 
 def _concatenated(node: Expression) -> list[Expression]:
@@ -55,25 +62,26 @@ def _unary(context: Context, node: ast.Unary) -> core.Term:
     return core.Operation(node.span, "negate" if node.operator == "-" else "plus", (context.term(node.operand),))
 
 
-def _type_operation(context: Context, node: ast.TypeOperation) -> core.Term:
-    span, written, operands = node.span, node.type, (context.term(node.operand),)
-    if node.operator in ("instance-of", "treat"):
-        return core.Operation(span, node.operator, operands, sequence_type(context, written))
-    if isinstance(written.item, NamedType) and (name := cast_target(context, written.item.name)):
-        return core.Operation(span, node.operator, operands, CastTarget(name, written.occurrence == "?", context.scope))
-    what = f"{node.operator} as {written.span.text}"
-    if node.operator == "castable":
-        return unknown_of_type(context, span, "boolean", what, operands)
-    return core.Unknown(span, what, operands)
-
-
 def _lookup(context: Context, node: ast.Lookup) -> core.Term:
     subject = context.term(node.base) if node.base else context.context_item(node.span)
     return core.Operation(node.span, "lookup", (subject, context.term(node.key)) if node.key else (subject,))
 
 
 def _map(context: Context, node: ast.MapConstructor) -> core.Term:
-    return core.Operation(node.span, "map", context.terms(part for entry in node.entries for part in entry))
+    entries = context.terms(part for key, value in node.entries if value for part in (key, value))
+    term = core.Operation(node.span, "map", entries)
+    others = [core.Operation(key.span, "whole-maps", (context.term(key),)) for key, value in node.entries if not value]
+    if not others:
+        return term
+    return core.Builtin(node.span, QName(MAP, "merge"), (core.Sequence(node.span, (term, *others)),), context.scope)
+
+
+def _qname(context: Context, node: ast.QNameLiteral) -> core.Term:
+    written, name = node.name, context.resolve(node.name)
+    if is_stand_in(name.uri):
+        return unknown_of_type(context, node.span, "QName", node.span.text)
+    parts = name.uri, f"{written.prefix}:{written.local}" if written.prefix else written.local
+    return context.builtin(node.span, "QName", *(core.Constant(node.span, "string", part) for part in parts))
 
 
 def _validate(context: Context, node: ast.Validate) -> core.Term:
@@ -112,7 +120,8 @@ HANDLERS: Handlers = {
     ast.ContextItem: lambda context, node: context.context_item(node.span),
     ast.Binary: _binary,
     ast.Unary: _unary,
-    ast.TypeOperation: _type_operation,
+    ast.QNameLiteral: _qname,
+    Normalised: lambda context, node: node.term,
     ast.Lookup: _lookup,
     ast.MapConstructor: _map,
     ast.SquareArray: lambda context, node: core.Operation(node.span, "square-array", context.terms(node.members)),

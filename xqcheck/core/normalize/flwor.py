@@ -11,12 +11,15 @@ from collections.abc import Callable, Sequence
 from xqcheck.base.names import QName
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
+from xqcheck.core.normalize.casts import unknown_of_type
 from xqcheck.core.normalize.context import Context, Handlers, nothing, truth
-from xqcheck.core.normalize.expressions import unknown_of_type
+from xqcheck.core.normalize.destructuring import bindings_of
 from xqcheck.core.normalize.variables import bind_each, checked
 from xqcheck.core.operators import SortKey, Window
 from xqcheck.core.resolve.collations import resolve_collation
+from xqcheck.core.resolve.resolver import check_distinct
 from xqcheck.syntax.ast import flwor as ast
+from xqcheck.syntax.ast.expressions import Binding
 from xqcheck.syntax.ast.types import Name
 
 
@@ -50,6 +53,17 @@ class _Clauses:
             case ast.Where(_, written):
                 condition = truth(context.term(written))
                 self.wrappers.append(lambda body: core.If(span, condition, body, nothing(clause.span), "where"))
+            case ast.ForMember(_, binding, source, position):
+                self._for_parts(span, "members", context.term(source), (binding,), position)
+            case ast.ForEntry(_, key, member, source, position):
+                self._for_parts(span, "entries", context.term(source), (key, member), position)
+            case ast.Destructuring():
+                for variable, value in bindings_of(context, clause):
+                    self._let(span, value, variable)
+            case ast.While():
+                self._while(span, clause)
+            case ast.Trace(_, message):
+                self._let(span, context.term(message), core.Variable(clause.span))
             case ast.OrderBy():
                 self._order_by(clause)
             case ast.GroupBy():
@@ -86,7 +100,7 @@ class _Clauses:
         context = self.context
         source = context.term(clause.source)
         if clause.position:
-            self._check_distinct("XQST0089", (clause.binding.name, clause.position))
+            check_distinct(context, "XQST0089", (clause.binding.name, clause.position), "in this clause,")
         item, typed = bind_each(context, clause.binding, source.span)
         position = context.bind(clause.position) if clause.position else None
         if clause.allowing_empty:
@@ -100,6 +114,30 @@ class _Clauses:
             self._let(
                 span, unknown_of_type(context, clause.score.span, "double", "a score"), context.bind(clause.score)
             )
+
+    def _for_parts(
+        self, span: Span, operator: str, source: core.Term, bindings: Sequence[Binding | None], position: Name | None
+    ) -> None:
+        context = self.context
+        check_distinct(context, "XQST0089", (*(each.name for each in bindings if each), position), "in this clause,")
+        stream = core.Operation(source.span, operator, (source,))
+        bound = [bind_each(context, each, source.span) if each else (core.Variable(span), None) for each in bindings]
+        variables = [variable for variable, _ in bound]
+        if position:
+            stream = core.Operation(source.span, "count", (stream,))
+            variables.append(context.bind(position))
+        self._iterate(span, stream, variables)
+        for _, typed in bound:
+            if typed:
+                self._let(span, typed[1], typed[0])
+
+    def _while(self, span: Span, clause: ast.While) -> None:
+        """The tuples are made under the condition, so that it narrows them as a `where` does."""
+        condition, stop = truth(self.context.term(clause.condition)), core.Constant(clause.span, "boolean", "false")
+        self.wrappers.append(lambda body: core.If(span, condition, body, stop, "where"))
+        names = self.context.bound_since(self.mark)
+        stream = core.Operation(clause.span, "while", (self._stream(clause.span, (), names),))
+        self._iterate(self.whole, stream, [*map(self._rebind, names)])
 
     def _order_by(self, clause: ast.OrderBy) -> None:
         context = self.context
@@ -146,7 +184,7 @@ class _Clauses:
         context = self.context
         source = context.term(clause.source)
         at_start, at_end = _condition_names(clause.start), _condition_names(clause.end)
-        self._check_distinct("XQST0103", (clause.binding.name, *at_start, *at_end))
+        check_distinct(context, "XQST0103", (clause.binding.name, *at_start, *at_end), "in this clause,")
         operands = [source, self._condition(clause.start, at_start)]
         if clause.end:
             operands.append(self._condition(clause.end, at_start + at_end))
@@ -159,7 +197,7 @@ class _Clauses:
     def _condition(self, condition: ast.WindowCondition, names: Sequence[Name | None]) -> core.Term:
         mark = self.context.mark()
         variables = self._bind_all(condition.span, names, should_be_read=False)
-        body = truth(self.context.term(condition.when))
+        body = truth(self.context.optional_term(condition.when) or core.Constant(condition.span, "boolean", "true"))
         self.context.unbind(mark)
         return core.Function(condition.span, tuple(core.Parameter(each, None) for each in variables), None, body)
 
@@ -167,13 +205,6 @@ class _Clauses:
         return [
             self.context.bind(name, should_be_read=should_be_read) if name else core.Variable(span) for name in names
         ]
-
-    def _check_distinct(self, code: str, names: Sequence[Name | None]) -> None:
-        seen: dict[QName, Span] = {}
-        for name in filter(None, names):
-            first = seen.setdefault(self.context.resolve(name), name.span)
-            if first is not name.span:
-                self.context.duplicate(code, name.span, f"in this clause, ${name}", first, "duplicate-variable")
 
 
 def _condition_names(condition: ast.WindowCondition | None) -> tuple[Name | None, ...]:

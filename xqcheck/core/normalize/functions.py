@@ -2,25 +2,19 @@
 
 from __future__ import annotations
 
-from xqcheck.base.names import QName
-from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.update_rules import allow_updates, require_updates
-from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.normalize.context import Context, Handlers, OpenFocus
 from xqcheck.core.resolve.annotations import read_annotations
+from xqcheck.core.resolve.resolver import check_distinct
 from xqcheck.core.resolve.type_resolution import optional_type
 from xqcheck.syntax.ast import expressions as ast
 
 
 def bind_parameters(context: Context, bindings: tuple[ast.Binding, ...]) -> tuple[core.Parameter, ...]:
-    seen: dict[QName, Span] = {}
+    check_distinct(context, "XQST0039", (each.name for each in bindings), "the parameter")
     parameters = []
     for binding in bindings:
-        first = seen.setdefault(context.resolve(binding.name), binding.name.span)
-        if first is not binding.name.span:
-            context.duplicate(
-                "XQST0039", binding.name.span, f"the parameter ${binding.name}", first, "duplicate-variable"
-            )
         # Callers and frameworks dictate signatures, so an unused parameter is no slip.
         variable = context.bind(binding.name, should_be_read=False)
         parameters.append(core.Parameter(variable, optional_type(context, binding.type)))
@@ -34,6 +28,9 @@ def _inline_function(context: Context, node: ast.InlineFunction) -> core.Term:
         context.initialising = None
     context.focus, context.has_initial_focus = None, False
     parameters = bind_parameters(context, node.parameters)
+    if node.takes_focus:
+        context.focus = OpenFocus(node.span, is_value=True)
+        parameters = (core.Parameter(context.focus.item, None),)
     body = context.term(node.body)
     context.focus, context.has_initial_focus, context.initialising = outer
     context.unbind(mark)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from typing import cast
 
 from xqcheck.base.comments import skip_comments
@@ -13,7 +14,8 @@ from xqcheck.core.normalize.context import Context, Handlers
 from xqcheck.core.resolve.type_resolution import kind_test, name_test
 from xqcheck.core.sequence_types import NodeTest
 from xqcheck.syntax.ast import expressions as ast
-from xqcheck.syntax.ast.types import Expression, KindTest, Name
+from xqcheck.syntax.ast.types import ChoiceType, Expression, KindTest, Name
+from xqcheck.syntax.lexer.keywords import OR_SELF_AXES
 
 
 def nodes(context: Context, node: Expression) -> core.Term:
@@ -61,7 +63,19 @@ def _descendants(context: Context, source: core.Term, node: ast.Path) -> core.Te
 def _root(context: Context, node: ast.Root) -> core.Term:
     if context.static.dialect.laxness.database_is_context and not (context.focus or context.has_initial_focus):
         return core.Unknown(node.span, "the documents of the database")
-    return core.Operation(node.span, "root", (context.context_item(node.span),))
+    return _for_each_item(
+        context, node.span, lambda: core.Operation(node.span, "root", (context.context_item(node.span),))
+    )
+
+
+def _for_each_item(context: Context, span: Span, make: Callable[[], core.Term]) -> core.Term:
+    """Where the focus is a whole sequence, a step starts from each of its items."""
+    if not context.has_context_value:
+        return make()
+    source = context.context_item(span)
+    outer = context.open_focus(span)
+    body = make()
+    return core.Path(span, source, context.close_focus(outer), body)
 
 
 def _whole_step(context: Context, node: ast.Step) -> core.Term:
@@ -86,6 +100,8 @@ def _names_an_element(context: Context, local: str) -> bool:
 
 
 def _axis_step(context: Context, node: ast.Step) -> core.Term:
+    if context.has_context_value:
+        return _for_each_item(context, node.span, lambda: _axis_step(context, node))
     predicates, span = node.predicates, node.span
     term = _bare_step(context, node, span.through(node.test.span) if predicates else span)
     for predicate in predicates:
@@ -93,23 +109,46 @@ def _axis_step(context: Context, node: ast.Step) -> core.Term:
             span = Span(span.source, span.start, skip_comments(span.source.text, predicate.span.end) + 1)
         else:
             span = node.span
-        term = _filtered(context, span, term, predicate, node.axis in core.REVERSE_AXES)
+        term = _filtered(context, span, term, predicate, node.axis.removesuffix("-or-self") in core.REVERSE_AXES)
     return term
 
 
 def _bare_step(context: Context, node: ast.Step, span: Span) -> core.Term:
-    test = None
     if node.axis == "namespace" and node.abbreviated:
         help = "use in-scope-prefixes and namespace-uri-for-prefix"
         context.error("unsupported-feature", "XQST0134", span, "XQuery has no namespace axis", help)
-    elif isinstance(node.test, Name):
-        test = name_test(context, node.test, "attribute" if node.axis == "attribute" else "element")
-    elif isinstance(node.test, KindTest):
-        test = kind_test(context, node.test)
-    if test is None or node.axis in ("namespace", "property"):
         return core.Unknown(span, span.text)
-    tests = (core.NamedTest(node.test.span, test),)
-    return core.Step(span, context.context_item(span), cast("core.Axis", node.axis), tests, context.scope)
+    if isinstance(node.test, ast.ComputedTest):
+        return core.Unknown(span, span.text, (context.term(node.test.key),))
+    tests = list(_tests(context, node.test, "attribute" if node.axis == "attribute" else "element"))
+    known = tuple(filter(None, tests))
+    if len(known) < len(tests) or node.axis in ("namespace", "property"):
+        return core.Unknown(span, span.text)
+    start = context.context_item(span)
+    if node.axis not in OR_SELF_AXES:
+        return core.Step(span, start, cast("core.Axis", node.axis), known, context.scope)
+    axis, each = cast("core.Axis", node.axis.removesuffix("-or-self")), core.Variable(span)
+    others = core.Step(span, start, axis, (core.NamedTest(span, NodeTest()),), context.scope)
+    candidates = core.Operation(span, "union", (context.context_item(span), others))
+    return core.Path(
+        span, candidates, core.Focus(each), core.Step(span, core.VariableRef(span, each), "self", known, context.scope)
+    )
+
+
+def _tests(context: Context, written: ast.NodeTest, kind: str) -> Iterator[core.NamedTest | None]:
+    """One for each alternative, and None for one that is unknown."""
+    match written:
+        case ast.UnionTest(_, parts) | ChoiceType(_, parts):
+            for part in parts:
+                yield from _tests(context, part, kind)
+        case Name():
+            test = name_test(context, written, kind)
+            yield core.NamedTest(written.span, test) if test else None
+        case KindTest():
+            test = kind_test(context, written)
+            yield core.NamedTest(written.span, test) if test else None
+        case _:
+            yield None
 
 
 def _filter(context: Context, node: ast.Filter) -> core.Term:

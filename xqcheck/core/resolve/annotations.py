@@ -8,11 +8,12 @@ from typing import Literal
 from xqcheck.base.names import ARRAY, FN, MAP, MATH, XML, XQUERY, XS, XSI, QName
 from xqcheck.base.records import record
 from xqcheck.core.resolve.resolver import Resolver
+from xqcheck.syntax.ast.expressions import QNameLiteral
 from xqcheck.syntax.ast.types import Annotation
 
 RESERVED_NAMESPACES = frozenset({XML, XS, XSI, FN, MATH, MAP, ARRAY, XQUERY})
 
-Bearer = Literal["function", "variable", "inline function", "function test"]
+Bearer = Literal["type", "function", "variable", "inline function", "function test"]
 
 
 @record
@@ -28,6 +29,9 @@ def read_annotations(resolver: Resolver, written: Iterable[Annotation], bearer: 
     for annotation in written:
         name = resolver.resolve(annotation.name, XQUERY)
         code = message = ""
+        for value in annotation.values:
+            if isinstance(value, QNameLiteral):
+                resolver.resolve(value.name)
         if name.uri == XQUERY and name.local in ("public", "private"):
             if bearer == "inline function":
                 code, message = "XQST0125", f"an inline function cannot be %{name.local}"
@@ -36,8 +40,8 @@ def read_annotations(resolver: Resolver, written: Iterable[Annotation], bearer: 
                 message = f"this {bearer} is already %{visibility}"
             visibility = visibility or name.local
         elif name.uri == XQUERY and name.local in ("updating", "simple"):
-            if bearer == "variable":
-                code, message = "XUST0032", f"a variable cannot be %{name.local}"
+            if bearer in ("variable", "type"):
+                code, message = "XUST0032", f"a {bearer} cannot be %{name.local}"
             elif category:
                 code = "XUST0034" if bearer == "function test" else "XUST0033"
                 message = f"this {bearer} is already %{category}"

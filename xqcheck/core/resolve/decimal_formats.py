@@ -34,17 +34,24 @@ def _properties(resolver: Resolver, declaration: DecimalFormatDeclaration) -> di
     seen: dict[str, Span] = {}
     faults = len(resolver.findings)
     for name, literal in declaration.properties:
+        value = _marker(name.local, literal.value) if resolver.static.dialect.language == "4.0" else literal.value
         if name.local in seen:
             resolver.duplicate("XQST0114", name.span, name.local, seen[name.local])
-        elif needed := _unmet_need(name.local, literal.value):
+        elif needed := _unmet_need(name.local, value):
             message = f'{name.local} must be {needed}, but is "{literal.value}"'
             resolver.error("invalid-decimal-format", "XQST0097", literal.span, message)
         else:
-            properties[name.local] = literal.value
+            properties[name.local] = value
         seen[name.local] = name.span
     if len(resolver.findings) == faults and (clash := _clash(properties)):
         resolver.error("invalid-decimal-format", "XQST0098", declaration.span, clash)
     return properties
+
+
+def _marker(name: str, value: str) -> str:
+    """XQuery 4.0 lets a sign be written `marker:rendition`, and a minus sign be any string."""
+    is_rendered = name.endswith(("-separator", "percent", "per-mille")) and value[1:2] == ":"
+    return value[0] if is_rendered or (name == "minus-sign" and value) else value
 
 
 def _unmet_need(name: str, value: str) -> str | None:

@@ -80,6 +80,12 @@ def _import_names(resolver: Resolver, wanted: Import, other: StaticContext) -> N
                 first = static.functions.setdefault(name, {}).setdefault(arity, function)
                 if _replaces(resolver, wanted, "XQST0034", first, function):
                     static.functions[name][arity] = function
+    for name, declared in other.types.items():
+        if declared.static is other and not declared.private:
+            own = static.types.setdefault(name, declared)
+            if own is not declared:
+                span = own.declaration.name.span if own.static is static else wanted.span
+                resolver.duplicate("XQST0146", span, f"the type {own.declaration.name}", declared.declaration.name.span)
     for name, variable in other.variables.items():
         if variable.module is other.module:
             first = static.variables.setdefault(name, variable)

@@ -14,7 +14,15 @@ from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.types import Literal, Name
 from xqcheck.values.names import collapsed
 
-_VERSIONS = ("1.0", "3.0", "3.1")
+# Each with the feature that it takes, if not every engine has it.
+_VERSIONS = {
+    "1.0-ml": "declares_ml_versions",
+    "3.0-ml": "declares_ml_versions",
+    "1.0": None,
+    "3.0": None,
+    "3.1": None,
+    "4.0": "declares_4_0",
+}
 
 # The settings that a prolog may make once: the error for a second time, and what to call them.
 _SETTINGS = {
@@ -63,8 +71,10 @@ class PrologReader:
                     self._module_import(declaration)
                 case ast.SchemaImport():
                     self._schema_import(declaration)
-                case ast.Setter(_, setting, value) if setting in _SETTINGS:
-                    self._set(setting, value)
+                case ast.Setter(_, setting, value, fixed) if setting in _SETTINGS:
+                    self._set(setting, value, fixed)
+                case ast.ContextItemDeclaration(is_value=True):
+                    self.static.has_context_value = True
                 case ast.BrokenDeclaration():
                     self._broken(declaration)
         self._apply_settings()
@@ -74,10 +84,14 @@ class PrologReader:
 
     def _version(self, declaration: ast.VersionDeclaration) -> None:
         version, encoding = declaration.version, declaration.encoding
-        known = _VERSIONS + (("1.0-ml", "3.0-ml") if self.static.dialect.has("declares_ml_versions") else ())
+        dialect = self.static.dialect
+        known = [each for each, feature in _VERSIONS.items() if not feature or dialect.has(feature)]
         if version and version.value not in known:
             message = f'XQuery version "{version.value}" is not supported'
-            help = "use --dialect marklogic" if version.value.endswith("-ml") else 'the latest version is "3.1"'
+            message += f" by {dialect.engine_title}" if version.value == "4.0" else ""
+            help = (
+                "use --dialect marklogic" if version.value.endswith("-ml") else f'the latest version is "{known[-1]}"'
+            )
             self.resolver.error("invalid-version", "XQST0031", version.span, message, help)
         if encoding and not re.fullmatch(r"[A-Za-z][A-Za-z0-9._-]*", encoding.value):
             message = f'"{encoding.value}" is not the name of an encoding'
@@ -125,7 +139,7 @@ class PrologReader:
         if prefix:
             self._bind(prefix, uri)
         elif declaration.default_element_namespace:
-            self._set("default-element-namespace", declaration.uri)
+            self._set("default-element-namespace", declaration.uri, declaration.fixed)
         self._add_import(self.schema_imports, "XQST0058", declaration, uri)
 
     def _add_import(
@@ -153,8 +167,10 @@ class PrologReader:
             case "schema-import":
                 self.static.missing_schemas.add(uri)
 
-    def _set(self, setting: str, value: Literal) -> None:
+    def _set(self, setting: str, value: Literal, fixed: bool) -> None:
         code, what = _SETTINGS[setting]
+        if fixed and setting == "default-element-namespace":
+            self.static.fixed_element_namespace = collapsed(value.value)
         if setting in self._settings:
             self.resolver.duplicate(code, value.span, what, self._settings[setting].span)
         else:
@@ -169,6 +185,8 @@ class PrologReader:
         static.preserves_space = values.get("boundary-space") == "preserve"
         static.empty_greatest = values.get("empty-order") == "greatest"
         self._namespaces[""] = self._default_namespace("default-element-namespace", self._namespaces[""])
+        if self._namespaces[""] == "##any" and static.dialect.language == "4.0":
+            self._namespaces[""], static.matches_any_namespace = "", True
         self._change_scope(
             namespaces=self._namespaces,
             base_uri=values.get("base-uri"),

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from xqcheck.base.findings import Finding, Fix, Note, Severity
-from xqcheck.base.names import OUTPUT, XML, XMLNS, QName
+from xqcheck.base.names import OUTPUT, XML, XMLNS, XS, QName
 from xqcheck.base.source import Span
-from xqcheck.core.resolve.static_context import StaticContext
+from xqcheck.core.resolve.static_context import DeclaredType, StaticContext
+from xqcheck.dialects.features import holders_of
+from xqcheck.dialects.releases import ENGINE_TITLES, show_version
 from xqcheck.syntax.ast.types import Name
 
 _interned_name = lru_cache(maxsize=4096)(QName)  # looking one up is faster than making it
@@ -34,6 +37,7 @@ class Resolver:
         self.scope = static.scope
         self.findings: list[Finding] = []
         self.namespaces_used: set[str] = set()
+        self.defining: DeclaredType | None = None  # the named type whose text is being read
 
     def error(
         self,
@@ -48,15 +52,20 @@ class Resolver:
         severity: Severity = "error",
     ) -> None:
         """Report a static error, unless the dialect's engine accepts it."""
-        if code not in self.static.leniency.tolerated:
-            self.findings.append(Finding(span, severity, rule, code, message, help, (note,) if note else (), fix))
+        dialect = self.static.dialect
+        if code in dialect.leniency.tolerated:
+            if dialect.surely_has(feature := f"tolerates:{code}"):
+                return
+            until = show_version(holders_of(feature)[dialect.name].until)
+            severity, message = "hint", f"{message}, which {ENGINE_TITLES[dialect.name]} refuses from {until} on"
+        self.findings.append(Finding(span, severity, rule, code, message, help, (note,) if note else (), fix))
 
     def duplicate(self, code: str, span: Span, what: str, first: Span, rule: str = "duplicate-declaration") -> None:
         self.error(rule, code, span, f"{what} is declared twice", note=Note("the other one is here", first))
 
     def resolve(self, name: Name, default: str = "") -> QName:
         """An unprefixed name is in the `default` namespace. A faulty one is reported and gets a stand-in."""
-        if name.prefix:
+        if name.prefix and name.uri is None:
             uri = self.scope.namespaces.get(name.prefix) or self._undefined_prefix(name)
         elif name.uri is None:
             uri = default
@@ -67,8 +76,17 @@ class Resolver:
         return _interned_name(uri, name.local)
 
     def resolve_element(self, name: Name) -> QName:
-        """The name of an element or a type."""
+        """The name of an element that is constructed."""
         return self.resolve(name, self.scope.namespaces[""])
+
+    @property
+    def tested_namespace(self) -> str:
+        """The namespace of an unprefixed element or type in a test."""
+        fixed = self.static.fixed_element_namespace
+        return self.scope.namespaces[""] if fixed is None else fixed
+
+    def resolve_type(self, name: Name) -> QName:
+        return self.resolve(name, XS if self.static.matches_any_namespace else self.tested_namespace)
 
     def may_bind(self, span: Span, prefix: str, uri: str) -> bool:
         """Whether the binding leaves `xml` and `xmlns` alone. Reports it if not."""
@@ -90,3 +108,12 @@ class Resolver:
                 help, fix = f"did you mean {meant}?", Fix(name.span, name.span.text.replace(prefix, meant, 1))
             self.error("undefined-prefix", "XPST0081", name.span, f"the prefix {prefix} is not declared", help, fix)
         return stand_in_namespace(prefix)
+
+
+def check_distinct(resolver: Resolver, code: str, names: Iterable[Name | None], what: str) -> None:
+    """Report each variable that has the name of an earlier one."""
+    seen: dict[QName, Span] = {}
+    for name in filter(None, names):
+        first = seen.setdefault(resolver.resolve(name), name.span)
+        if first is not name.span:
+            resolver.duplicate(code, name.span, f"{what} ${name}", first, "duplicate-variable")

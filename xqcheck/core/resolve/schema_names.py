@@ -39,6 +39,7 @@ def has_constructor(static: StaticContext, name: QName) -> bool:
 
 
 def type_names_in(static: StaticContext, uri: str) -> Iterator[str]:
+    yield from (name.local for name in static.types if name.uri == uri)
     if uri == XS:
         yield from _BUILT_IN
     for grammar in static.schemas:

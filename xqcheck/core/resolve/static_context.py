@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 
 from xqcheck.base.names import FN, QName
@@ -11,9 +11,11 @@ from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.core.modules import Module
+from xqcheck.core.sequence_types import ItemTest
 from xqcheck.core.terms import Scope
 from xqcheck.dialects.dialect import Dialect
 from xqcheck.schema.grammar import Grammar
+from xqcheck.syntax.ast.prolog import TypeDeclaration
 from xqcheck.syntax.errors.sync_points import without_comments
 
 _MOST_SUGGESTIONS = 100  # each one compares a name with all the others
@@ -40,6 +42,18 @@ class Global:
     updating: bool = False
     broken: bool = False
     annotations: tuple[QName, ...] = ()
+    parameters: tuple[QName, ...] = ()
+    defaults: tuple[QName, ...] = ()  # the generated functions that give the last parameters their values
+    generated: bool = False
+
+
+@record
+class DeclaredType:
+    """What `declare type` or `declare record` names. Its text is read in the context that declares it."""
+
+    declaration: TypeDeclaration
+    static: StaticContext
+    private: bool
 
 
 class StaticContext:
@@ -53,12 +67,17 @@ class StaticContext:
         self.scope = Scope(namespaces, {})
         self.function_namespace = FN
         self.sets_function_namespace = False
+        self.fixed_element_namespace: str | None = None  # constructors do not change it for tests and types
+        self.matches_any_namespace = False  # the default element namespace is "##any"
+        self.has_context_value = False  # the initial focus may be any sequence
         self.preserves_space = False
         self.empty_greatest = False
         self.mixes_updates = not self.leniency.separates_updates
         # Declared here or imported. An import's private names are here too, to explain why they cannot be used.
         self.functions: dict[QName, dict[int | None, Global]] = {}
         self.variables: dict[QName, Global] = {}
+        self.types: dict[QName, DeclaredType] = {}
+        self.resolved_types: dict[DeclaredType, ItemTest] = {}  # this module's own, as they are first needed
         self.host_variables = set(self.dialect.variables)
         self.schemas: list[Grammar] = []
         self.imported_namespaces: set[str] = set()
@@ -68,6 +87,8 @@ class StaticContext:
         self.missing_schemas: set[str] = set()
         self.unparsed: list[Span] = []  # code that may hide a declaration, here or in an import
         self.has_boolean_elements = False
+        # Whether an imported module imports this one in turn, directly or not. Only the project can tell.
+        self.is_imported_by: Callable[[Module], bool] = lambda other: False
         self._suggestions = 0
 
     def may_be_unparsed(self, word: str) -> bool:

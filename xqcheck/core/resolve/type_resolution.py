@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from xqcheck.base.findings import Fix
-from xqcheck.base.names import XS, QName
+from xqcheck.base.names import FN, XS, QName
+from xqcheck.base.source import Span
 from xqcheck.core import sequence_types as core
 from xqcheck.core.resolve.annotations import read_annotations
-from xqcheck.core.resolve.resolver import Resolver, is_stand_in, respelt
+from xqcheck.core.resolve.named_types import types_reached
+from xqcheck.core.resolve.resolver import Resolver, check_distinct, is_stand_in, respelt
 from xqcheck.core.resolve.schema_names import ABSTRACT, is_out_of_sight, type_names_in, variety_of
+from xqcheck.core.resolve.static_context import DeclaredType
 from xqcheck.syntax.ast import types as ast
 from xqcheck.values.names import is_ncname
 
@@ -20,7 +23,7 @@ def optional_type(resolver: Resolver, written: ast.SequenceType | None) -> core.
 
 
 def sequence_type(resolver: Resolver, written: ast.SequenceType) -> core.SequenceType:
-    item = _item_type(resolver, written.item) if written.item else None
+    item = item_type(resolver, written.item) if written.item else None
     if resolver.static.leniency.ignores_inner_types and isinstance(
         item, core.FunctionTest | core.MapTest | core.ArrayTest
     ):
@@ -28,25 +31,91 @@ def sequence_type(resolver: Resolver, written: ast.SequenceType) -> core.Sequenc
     return core.SequenceType(written.span, item, written.occurrence)
 
 
-def _item_type(resolver: Resolver, written: ast.ItemType) -> core.ItemTest:
+def item_type(resolver: Resolver, written: ast.ItemType) -> core.ItemTest:
     opaque = core.OpaqueTest
     match written:
         case ast.NamedType(span, name):
-            return _atomic_test(resolver, name) or opaque(span.text)
+            return named_type(resolver, name) or _atomic_test(resolver, name) or opaque(span.text)
+        case ast.ChoiceType(span, alternatives):
+            tests = tuple(item_type(resolver, each) for each in alternatives)
+            return opaque(span.text) if any(isinstance(each, opaque) for each in tests) else core.ChoiceTest(tests)
+        case ast.EnumerationType(_, values):
+            return core.EnumerationTest(values)
+        case ast.RecordType():
+            return _record_test(resolver, written)
         case ast.KindTest(span):
             return kind_test(resolver, written) or opaque(span.text)
         case ast.AnyItem():
             return core.ItemTest()
-        case ast.FunctionType(_, annotations, parameters, result):
+        case ast.FunctionType(_, annotations, parameters, result, names):
+            check_distinct(resolver, "XQST0039", names, "the parameter")
             read_annotations(resolver, annotations, "function test")
             resolved = None if parameters is None else tuple(sequence_type(resolver, each) for each in parameters)
             return core.FunctionTest(resolved, optional_type(resolver, result), bool(annotations))
         case ast.MapType(span, key, value):
-            key_test, value_type = _atomic_test(resolver, key.name) if key else None, optional_type(resolver, value)
-            return opaque(span.text) if key and not key_test else core.MapTest(key_test, value_type)
+            key_test, value_type = _key_test(resolver, key) if key else None, optional_type(resolver, value)
+            return opaque(span.text) if isinstance(key_test, opaque) else core.MapTest(key_test, value_type)
         case ast.ArrayType(_, member):
             return core.ArrayTest(optional_type(resolver, member))
     return opaque(written.span.text)
+
+
+def is_atomic(test: core.ItemTest) -> bool:
+    if isinstance(test, core.ChoiceTest):
+        return all(map(is_atomic, test.alternatives))
+    return isinstance(test, core.AtomicTest | core.EnumerationTest)
+
+
+def _key_test(resolver: Resolver, written: ast.ItemType) -> core.ItemTest:
+    test = item_type(resolver, written)
+    if not is_atomic(test) and not isinstance(test, core.OpaqueTest):
+        message = f"a map's keys are atomic, and {written.span.text} is not an atomic type"
+        resolver.error("invalid-type", "XPST0152", written.span, message)
+    return test if is_atomic(test) else core.OpaqueTest(written.span.text)
+
+
+def _record_test(resolver: Resolver, written: ast.RecordType) -> core.RecordTest:
+    fields, seen = [], dict[str, Span]()
+    for field in written.fields:
+        name, type = field.name.value, optional_type(resolver, field.type)
+        if name in seen:
+            resolver.duplicate("XPST0021", field.name.span, f"the field {name}", seen[name])
+            continue
+        seen[name] = field.name.span
+        fields.append(core.Field(name, type, field.optional))
+    return core.RecordTest(tuple(fields), written.extensible or resolver.static.dialect.has("ignores_extra_fields"))
+
+
+def named_type(resolver: Resolver, written: ast.Name) -> core.ItemTest | None:
+    """What a prolog, or XQuery 4.0 itself, declares under this name."""
+    static = resolver.static
+    if static.dialect.language != "4.0":
+        return None
+    name = resolver.resolve_type(written)
+    declared = static.types.get(name)
+    if declared is None:
+        is_built_in = name.uri == FN and (name.local.endswith("-record") or name.local == "key-value-pair")
+        return core.OpaqueTest(str(written)) if is_built_in or name.uri in static.missing_modules else None
+    if resolver.defining and resolver.defining in types_reached(declared):
+        return core.OpaqueTest(str(written))
+    resolved = declared.static.resolved_types
+    if declared not in resolved:
+        resolved[declared] = define_type(Resolver(declared.static), declared)  # its own module reports its faults
+    return resolved[declared]
+
+
+def define_type(resolver: Resolver, declared: DeclaredType) -> core.ItemTest:
+    resolver.defining = declared
+    test = item_type(resolver, declared.declaration.type)
+    resolver.defining = None
+    return test
+
+
+def check_constructor(resolver: Resolver, declared: DeclaredType, test: core.ItemTest) -> None:
+    """The name of an atomic type is a function of one argument too."""
+    written = declared.declaration.name
+    if is_atomic(test) and (function := resolver.static.functions.get(resolver.resolve_type(written), {}).get(1)):
+        resolver.duplicate("XQST0034", function.span, f"the function {written}#1", written.span)
 
 
 def _atomic_test(resolver: Resolver, written: ast.Name) -> core.AtomicTest | None:
@@ -77,7 +146,7 @@ def cast_target(resolver: Resolver, written: ast.Name) -> QName | None:
 
 def known_type(resolver: Resolver, written: ast.Name, code: str) -> QName | None:
     """None if the type is not in scope, which is reported with `code` unless it may be out of our sight."""
-    static, name = resolver.static, resolver.resolve_element(written)
+    static, name = resolver.static, resolver.resolve_type(written)
     if variety_of(static, name):
         return name
     if not is_out_of_sight(static, name.uri) and not static.may_be_unparsed(name.local):
@@ -97,9 +166,10 @@ def known_type(resolver: Resolver, written: ast.Name, code: str) -> QName | None
 def name_test(resolver: Resolver, written: ast.Name, kind: str) -> core.NodeTest | None:
     """None if the namespace is unknown."""
     local = None if written.local == "*" else written.local
-    if written.prefix == "*":
+    is_unprefixed_element = kind == "element" and not written.prefix and written.uri is None
+    if written.prefix == "*" or (is_unprefixed_element and resolver.static.matches_any_namespace):
         return core.NodeTest(kind, None, local)
-    uri = resolver.resolve(written, resolver.scope.namespaces[""] if kind == "element" else "").uri
+    uri = resolver.resolve(written, resolver.tested_namespace if kind == "element" else "").uri
     return None if is_stand_in(uri) else core.NodeTest(kind, uri, local)
 
 
@@ -132,7 +202,7 @@ def _instruction_test(resolver: Resolver, target: ast.Name) -> core.NodeTest | N
 
 def _declared_test(resolver: Resolver, written: ast.Name, kind: str) -> core.NodeTest | None:
     static = resolver.static
-    name = resolver.resolve_element(written) if kind == "element" else resolver.resolve(written)
+    name = resolver.resolve(written, resolver.tested_namespace if kind == "element" else "")
     tables = [each.global_elements if kind == "element" else each.global_attributes for each in static.schemas]
     if any(name in table for table in tables):
         return core.NodeTest(kind, name.uri, name.local, declared=True)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from xqcheck.inference.operands.domains import Checked, check_each
 from xqcheck.inference.operands.singletons import integer_of, single_value
 from xqcheck.inference.problems import CERTAIN, Fault
@@ -46,9 +48,14 @@ def _has_computed_keys(record: Record) -> bool:
 
 def each_entry(atom: Map, keys: bool) -> Type:
     """All keys, or all values, in no particular order."""
+    return map_entries(atom, lambda key, value: key if keys else value)
+
+
+def map_entries(atom: Map, of_entry: Callable[[Type, Type], Type]) -> Type:
+    """The results for all keys and their values, in no particular order."""
 
     def part(entries: Type) -> Type:
-        return _any([plain(entry.entry_key) for entry in entries_in(entries)]) if keys else _values(entries)
+        return _any([of_entry(plain(entry.entry_key), plain(entry.value)) for entry in entries_in(entries)])
 
     def of_record(record: Record) -> Type:
         known = (optional(part(field.entry)) if field.absent else part(field.entry) for _, field in record.fields)

@@ -20,7 +20,7 @@ from xqcheck.inference.rules.union_splitting import over_atoms
 from xqcheck.types.approximation import narrow, plain
 from xqcheck.types.arrows import Arrow, Function, boxed
 from xqcheck.types.atoms import Array, Map
-from xqcheck.types.cardinality import blur, prime
+from xqcheck.types.cardinality import blur, counted_like, prime
 from xqcheck.types.emptiness import are_disjoint, is_subtype
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import NEVER, Atom, Item, Type, item, one_of, star, union
@@ -58,15 +58,23 @@ def _applied(typer: Judgment, term: Apply, function: Type, arguments: list[Type 
     typer.log.visit(term)
     arity = len(arguments)
     if type(term.function) is not FunctionName:  # a name was resolved by its arity
-        checked = check_items(function, callables(arity)).then(lambda t: check_count(t, 1, 1))
+        checked = check_items(function, callables(arity))
+        if typer.module.dialect.language != "4.0":
+            checked = checked.then(check_count, 1, 1)
         needed = f"one function of {arity} argument{'s' * (arity != 1)}"
         function = typer.require(term, "function", term.function.span, checked, "a call needs", needed)
         if function is NEVER:
             return ANYTHING
     call, given = Call(term, term.arguments, guessed), list(filter(None, arguments))
+    if function.high == 0:
+        return function
+    is_one = function.low == function.high == 1  # XQuery 4.0 calls each function of a sequence
+    callees = function if is_one else prime(function)
     if len(given) < arity:
-        return over_atoms(typer, term, function, lambda atom: _partially(typer, call, atom, arguments))
-    return apply(typer, call, function, given)
+        result = over_atoms(typer, term, callees, lambda atom: _partially(typer, call, atom, arguments))
+    else:
+        result = apply(typer, call, callees, given)
+    return result if is_one else counted_like(result, function)
 
 
 def apply(typer: Judgment, call: Call, function: Type, arguments: Sequence[Type]) -> Type:
@@ -112,7 +120,9 @@ def _apply(typer: Judgment, call: Call, function: Atom, arguments: Sequence[Type
         case Closure():
             result = typer.call(code, tuple(converted), call.term.span, call.guessed)
         case Coerced(inner):
-            result = _as_declared(typer, call, _apply(typer, call, inner, converted), signature.result)
+            result = _as_declared(
+                typer, call, _apply(typer, call, inner, converted[: _arity(inner, len(converted))]), signature.result
+            )
         case Partial(inner, fixed):
             remaining = iter(converted)
             result = _apply(
@@ -124,6 +134,13 @@ def _apply(typer: Judgment, call: Call, function: Atom, arguments: Sequence[Type
     if mapped and result is NEVER:
         return ANYTHING  # only a call that is mapped over nothing returns, which is no evidence of an empty result
     return star(prime(blur(result))) if mapped else result
+
+
+def _arity(function: Atom, given: int) -> int:
+    """How many of the arguments a coerced function takes. In XQuery 4.0 it may leave the last ones."""
+    if not isinstance(function, Function):
+        return 1
+    return len(function.signature.parameters) if function.signature else given
 
 
 def _as_declared(typer: Judgment, call: Call, result: Type, declared: Type) -> Type:

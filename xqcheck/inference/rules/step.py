@@ -11,8 +11,8 @@ from xqcheck.inference.axes.closed_forms import along, tidy
 from xqcheck.inference.axes.downward import descendants_of, has_attribute, passing
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment, Typed
-from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.problems import CERTAIN, DeadStep, Problem, Remark
+from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.inference.rules.pattern_types import accumulated
 from xqcheck.schema.to_types.nodes import WILDCARD
 from xqcheck.types.atoms import Node
@@ -45,7 +45,9 @@ def type_step(typer: Judgment, term: Step, env: Environment) -> Typed:
     if subject is NEVER:
         return NEVER, guessed
     typer.log.visit(term.body)  # the step's own visits count only those with nodes
-    nodes = typer.require(term.body, None, term.span, check_items(subject, NODE, "XPTY0020"), "a step needs", NODE)
+    if may_be_json(typer, subject):
+        return star(JNODE), guessed
+    nodes = typer.require(term.body, None, term.span, check_origins(typer, subject, "XPTY0020"), "a step needs", NODE)
     typer.navigate(term, subject)
     return ANYTHING if nodes is NEVER else step_from_each(typer, term, nodes), guessed
 

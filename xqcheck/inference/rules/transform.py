@@ -16,16 +16,17 @@ from xqcheck.inference.judgment import Judgment, Typed, nested_log
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import having
 from xqcheck.inference.operands.boolean_value import is_nodes
-from xqcheck.inference.operands.domains import Checked, check_items, presence_of
+from xqcheck.inference.operands.domains import Checked, presence_of
 from xqcheck.inference.precision import give_up
 from xqcheck.inference.problems import CERTAIN, Fault
+from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.inference.rules.pattern_types import bindings_of
 from xqcheck.inference.rules.step import step_from_each
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, counted_like, items_of, map_items, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
-from xqcheck.types.sequences import NEVER, Type, repeat
-from xqcheck.types.standard import ANYTHING, INTEGER, NODE, literal
+from xqcheck.types.sequences import NEVER, Type, repeat, star
+from xqcheck.types.standard import ANYTHING, INTEGER, literal
 
 _DISJOINT_AXES: Final = ("child", "attribute", "self")
 
@@ -34,7 +35,11 @@ def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
     source, guessed = typer.infer(term.source, env)
     if source.high and term.origin == "path":
         typer.log.visit(term)
-        source = typer.require(term, 0, term.source.span, check_items(source, NODE, "XPTY0019"), "/ needs", "nodes")
+        if may_be_json(typer, source):
+            focus = bindings_of(term.pattern, JNODE) | counters(star(JNODE), term.position, term.size)
+            typer.infer(term.body, env.hedged().bind(focus))
+            return star(JNODE), guessed
+        source = typer.require(term, 0, term.source.span, check_origins(typer, source, "XPTY0019"), "/ needs", "nodes")
         if source is NEVER:
             return ANYTHING, guessed
         if type(term.body) is Step and step_from(term.body, captured(term)):

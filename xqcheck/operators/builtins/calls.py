@@ -26,7 +26,6 @@ from xqcheck.values import functions
 from xqcheck.values.model import QueryError, Setting, Undecided
 
 _MOST_REMEMBERED = 512
-_STANDARD_ENGINES = ("w3c", "saxon")
 _NUMERIC_PARAMETERS = ("xs:numeric?", "xs:double?", "xs:double")
 
 Pairs = tuple[tuple[str, str], ...]
@@ -34,16 +33,15 @@ Pairs = tuple[tuple[str, str], ...]
 
 def is_lenient(site: OperatorCall) -> bool:
     """A database engine has options, collations and document names of its own."""
-    return site.typer.module.dialect not in _STANDARD_ENGINES
+    return site.typer.module.dialect.has("own_options")
 
 
 def setting_of(site: OperatorCall, scope: Scope) -> Setting:
-    return _setting(scope, site.typer.module.dialect)
+    return _setting(scope, is_lenient(site))
 
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
-def _setting(scope: Scope, dialect: str) -> Setting:
-    lenient = dialect not in _STANDARD_ENGINES
+def _setting(scope: Scope, lenient: bool) -> Setting:
     formats = tuple((name, tuple(format_.items())) for name, format_ in scope.decimal_formats.items())
     return _shared_setting(tuple(scope.namespaces.items()), formats, scope.base_uri, scope.default_collation, lenient)
 

@@ -7,7 +7,6 @@ from typing import Final
 from xqcheck.base.names import LOCAL, QName
 from xqcheck.calculus.closures import declared_signature, function_type
 from xqcheck.calculus.signatures import parameter_types, result_type, signature_type
-from xqcheck.dialects.dialect import dialect_named
 from xqcheck.inference.operands.singletons import fields_of, integer_of, single_value
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.union_splitting import over_atoms
@@ -74,15 +73,17 @@ def function_lookup(site: OperatorCall) -> Type:
 def _function_named(site: OperatorCall, name: QName, arity: int) -> Type | None:
     """None if only the run can tell, since an engine may know more functions than the module does."""
     module = site.typer.module
+    # Defaults and named types give XQuery 4.0 functions that are not declared one by one.
+    is_closed = not module.dialect.leniency.extensible and module.dialect.language != "4.0"
     owner = module.visible_functions.get((name, arity))
     declaration = owner and owner.functions.get((name, arity))
     if declaration and (owner is module or not declaration.private):
         closure = site.typer.program.function(module, name, arity)
         return function_type(declared_signature(closure.code), closure)
-    for signature in dialect_named(module.dialect).signatures(name):
-        if signature.accepts(arity) and arity <= _MOST_PARAMETERS and module.dialect == "w3c":
+    for signature in module.dialect.signatures(name):
+        if signature.accepts(arity) and arity <= _MOST_PARAMETERS and is_closed:
             return item(function_of(parameter_types(signature, arity), result_type(signature)))
-    return EMPTY if name.uri == LOCAL and module.namespace is None and module.dialect == "w3c" else None
+    return EMPTY if name.uri == LOCAL and module.namespace is None and is_closed else None
 
 
 @builtin("fn:random-number-generator")

@@ -158,6 +158,9 @@ def string(site: OperatorCall) -> Type:
 
 @operator("||")
 def concatenate(site: OperatorCall) -> Type:
+    if site.typer.module.dialect.language == "4.0":  # it takes sequences there
+        parts = (site.atomized(index, "|| takes") for index in range(len(site.operands)))
+        return joined([string_value(part) if part.high <= 1 else UNKNOWN_STRING for part in parts])
     return joined([string_value(site.one_value(index, "|| takes")) for index in range(len(site.operands))])
 
 

@@ -17,14 +17,15 @@ from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, by_table, if_both_pres
 from xqcheck.operators.builtins.calls import setting_of
 from xqcheck.operators.registry import operator
 from xqcheck.types.atoms import Atomic
-from xqcheck.types.cardinality import atoms_of, map_atoms
+from xqcheck.types.cardinality import atoms_of, blur, map_atoms, prime
 from xqcheck.types.hierarchy import family
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import EMPTY, Atom, Type, item
+from xqcheck.types.sequences import EMPTY, Atom, Type, item, optional
 from xqcheck.types.standard import BOOLEAN, FALSE, TEXTUAL_LINEAGE, TRUE
 from xqcheck.values import comparison, model
 from xqcheck.values.collations import by_codepoint, collation_for
 from xqcheck.values.functions.equality import alike
+from xqcheck.values.hierarchy import BINARIES
 from xqcheck.values.model import Setting, Undecided
 
 _ORDERINGS: Final = ("<", "<=", ">", ">=", "lt", "le", "gt", "ge")
@@ -34,19 +35,31 @@ def _compare(site: OperatorCall, left: Type, right: Type) -> Checked:
     name = site.term.name
     if site.typer.engine.laxness.casts_untyped_in_value_comparisons:
         name = GENERAL_FORMS.get(name, name)
-    return _compared(name, left, right, setting_of(site, site.typer.module.scope))
+    return _compared(
+        name, left, right, setting_of(site, site.typer.module.scope), site.typer.module.dialect.language == "4.0"
+    )
 
 
 @memo
-def _compared(name: str, left: Type, right: Type, setting: Setting) -> Checked:
+def _compared(name: str, left: Type, right: Type, setting: Setting, is_4_0: bool) -> Checked:
+    def result_for(a: str, b: str) -> str | None:
+        return "boolean" if comparison.comparable(name, a, b) or (is_4_0 and _are_ordered_in_4_0(a, b)) else None
+
     def compute(a: model.Atomic, b: model.Atomic) -> model.Atomic:
+        if is_4_0 and not comparison.comparable(name, a.type, b.type):
+            raise Undecided
         if name.isalpha():
             return model.boolean(comparison.compare(name, a, b, collation_for(setting)))
         if "QName" in (a.type, b.type) and a.type != b.type:
             raise Undecided  # the prefixes in scope here are not known
         return model.boolean(comparison.general_compare(name, a, b, setting))
 
-    return by_table(left, right, lambda a, b: "boolean" if comparison.comparable(name, a, b) else None, compute)
+    return by_table(left, right, result_for, compute)
+
+
+def _are_ordered_in_4_0(left: str, right: str) -> bool:
+    """Whatever can be equal has an order there, and the two binary types compare."""
+    return comparison.comparable("eq", left, right) or (left in BINARIES and right in BINARIES)
 
 
 def _is_suspect(site: OperatorCall, left: Type, right: Type) -> bool:
@@ -116,6 +129,13 @@ def switch_key(site: OperatorCall) -> Type:
         return item(Atomic(family("string"), atom.texts) if atom.lineage.within(TEXTUAL_LINEAGE) else atom)
 
     return map_atoms(site.one_value(0, "switch takes"), as_string)
+
+
+@operator("any-of")
+def any_of(site: OperatorCall) -> Type:
+    """One value that stands for all those of a case."""
+    values = site.atomized(0, "case takes")
+    return values if values.high <= 1 else optional(prime(blur(values)))
 
 
 @operator("switch-equal")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from xqcheck.inference.operands.domains import check_items
+from xqcheck.inference.operands.lookups import map_entries
 from xqcheck.inference.operands.singletons import fields_of
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN
@@ -11,7 +13,8 @@ from xqcheck.operators.atomic.ordering import check_sortable
 from xqcheck.operators.atomic.untyped_lints import check_ordered_as_text
 from xqcheck.operators.builtins.sequences import without_duplicates
 from xqcheck.operators.registry import operator
-from xqcheck.types.atoms import Array, Atomic
+from xqcheck.types.approximation import plain
+from xqcheck.types.atoms import Array, Atomic, Box, Map
 from xqcheck.types.cardinality import (
     atoms_of,
     blur,
@@ -21,12 +24,13 @@ from xqcheck.types.cardinality import (
     map_items,
     nonempty,
     odds_of,
+    part_of,
     prime,
 )
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.hierarchy import family
 from xqcheck.types.sequences import EMPTY, NEVER, Atom, Type, item, optional, repeat, union
-from xqcheck.types.standard import INTEGER, ITEM, literal, tuple_of
+from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, INTEGER, ITEM, literal, tuple_of
 
 
 def _width(stream: Type) -> int:
@@ -97,6 +101,35 @@ def allowing_empty(site: OperatorCall) -> Type:
     present = map_items(nonempty(source), lambda leaf: tuple_of(leaf, INTEGER))
     absent = repeat(tuple_of(EMPTY, literal("integer", "0")), 1, 1, odds_of(source)._replace(some=odds_of(source).none))
     return union(present, absent if source.low == 0 else NEVER)
+
+
+@operator("members")
+def members(site: OperatorCall) -> Type:
+    def rows(array: Atom) -> Type:
+        assert isinstance(array, Array)
+        return map_atoms(
+            plain(array.members), lambda box: tuple_of(plain(box.value)) if isinstance(box, Box) else NEVER
+        )
+
+    arrays = site.require(0, check_items(site.operands[0], item(ANY_ARRAY)), "for member takes", "arrays")
+    return map_atoms(arrays, rows)
+
+
+@operator("entries")
+def entries(site: OperatorCall) -> Type:
+    def rows(container: Atom) -> Type:
+        assert isinstance(container, Map)
+        return map_entries(container, tuple_of)
+
+    maps = site.require(0, check_items(site.operands[0], item(ANY_MAP)), "for key and for value take", "maps")
+    return map_atoms(maps, rows)
+
+
+@operator("while")
+def while_(site: OperatorCall) -> Type:
+    stream = site.operands[0]
+    rows = map_atoms(stream, lambda atom: item(atom) if isinstance(atom, Array) else EMPTY)
+    return rows if rows is stream else part_of(rows)
 
 
 @operator("window")

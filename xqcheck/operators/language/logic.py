@@ -5,14 +5,14 @@ from __future__ import annotations
 from xqcheck.calculus.patterns import Test
 from xqcheck.inference.operands.boolean_value import boolean_value, existence, negation, verdict
 from xqcheck.inference.operands.coercion import match
-from xqcheck.inference.operands.domains import Checked
+from xqcheck.inference.operands.domains import Checked, check_count, check_items
 from xqcheck.inference.operands.function_tests import always_passes, passing
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN, Fault, Remark
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types.evidence import UNKNOWN
-from xqcheck.types.sequences import NEVER, Type, concat
-from xqcheck.types.standard import ANYTHING, BOOLEAN
+from xqcheck.types.sequences import EMPTY, NEVER, Type, concat, item
+from xqcheck.types.standard import ANY_MAP, ANYTHING, BOOLEAN
 
 
 @operator("test")
@@ -94,6 +94,17 @@ def unknown(site: OperatorCall) -> Type:
     if site.typer.inputs.strict:
         site.lint(None, "unproved", Remark(f"nothing is known about {site.term.detail}, so it is not proved safe"))
     return ANYTHING
+
+
+@operator("finally")
+def finally_(site: OperatorCall) -> Type:
+    site.require(0, check_count(site.operands[0], 0, 0, "XQTY0153"), "finally must give", EMPTY)
+    return EMPTY
+
+
+@operator("whole-maps")
+def whole_maps(site: OperatorCall) -> Type:
+    return site.require(0, check_items(site.operands[0], item(ANY_MAP)), "a map entry without a key must be", "maps")
 
 
 @operator("statements")

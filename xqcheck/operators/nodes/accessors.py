@@ -7,6 +7,7 @@ from xqcheck.inference.axes.upward import roots_of
 from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.operator_call import OperatorCall
+from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.operators.builtins.calls import declared_result
 from xqcheck.operators.builtins.strings import EMPTY_STRING
 from xqcheck.operators.registry import builtin, operator
@@ -33,7 +34,11 @@ def root(site: OperatorCall) -> Type:
 
 @operator("root")
 def leading_slash(site: OperatorCall) -> Type:
-    nodes = site.require(None, check_items(site.operands[0], NODE, "XPTY0020"), "a path that starts with / needs", NODE)
+    if may_be_json(site.typer, site.operands[0]):
+        return JNODE
+    nodes = site.require(
+        None, check_origins(site.typer, site.operands[0], "XPTY0020"), "a path that starts with / needs", NODE
+    )
     documents = check_items(_roots(nodes), _ANY_DOCUMENT, "XPDY0050")
     return site.require(None, documents, "a path that starts with / needs, at the root of the tree,", "a document node")
 
@@ -55,7 +60,9 @@ def documents(site: OperatorCall) -> Type:
         return star(document or _ANY_DOCUMENT, SOME_ODDS)
     found = counted_like(document or _ANY_DOCUMENT, site.operands[0])
     # A database gives nothing for a document that is not there.
-    return found if site.typer.module.dialect in ("w3c", "saxon", "basex") or found is EMPTY else optional(found)
+    return (
+        found if found is EMPTY or not site.typer.module.dialect.has("missing_documents_are_empty") else optional(found)
+    )
 
 
 @builtin("fn:id fn:idref fn:element-with-id")

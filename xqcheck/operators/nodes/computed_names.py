@@ -53,6 +53,8 @@ def _name_value(site: OperatorCall, term: Construct) -> Type:
     consumer = "a computed name must be"
     named = term.kind in ("element", "attribute")
     allowed = signature_type("xs:string | xs:untypedAtomic | xs:QName" if named else "xs:string | xs:untypedAtomic")
+    if site.typer.module.dialect.language == "4.0":
+        allowed = signature_type("xs:string | xs:untypedAtomic | xs:anyURI | xs:QName")
     if site.typer.engine.laxness.casts_atomic_arguments or site.typer.engine.laxness.lenient_names:
         allowed = ANY_ATOMIC
     single = site.one_value(0, consumer, low=int(term.kind != "namespace"))

@@ -72,7 +72,13 @@ class _PieceReader(UnitReader):
     def _new_piece(self, start: int, end: int) -> Piece | None:
         excerpt = Excerpt(self.source, start, end)
         reader = UnitReader(excerpt, self.log.dialect)
-        if reader.read_unit(0) < end - start or reader.log.findings or reader.body_terminators or not reader.units:
+        if (
+            reader.read_unit(0) < end - start
+            or reader.log.findings
+            or reader.log.future_syntax
+            or reader.body_terminators
+            or not reader.units
+        ):
             return None
         return Piece(excerpt, reader) if isinstance(reader.units[0], _NAMED | Expression) else None
 
@@ -176,4 +182,5 @@ def _setting_of(declared: Declared) -> object:
         if not isinstance(each, _NAMED) and getattr(each, "kind", None) not in ("function", "variable")
     ]
     namespaces = static.imported_namespaces, static.split_namespaces, static.missing_modules, static.missing_schemas
-    return repr(static.dialect), static.has_boolean_elements, settings, namespaces, static.schemas
+    types = [each.declaration.span.text for each in static.types.values()]  # the imported ones too
+    return repr(static.dialect), static.has_boolean_elements, settings, namespaces, static.schemas, types

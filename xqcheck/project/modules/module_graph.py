@@ -139,6 +139,8 @@ class Units:
                 unit.findings.append(Finding(each.span, "error", "invalid-schema", "XQST0012", str(broken)))
                 schemas.append([])
                 spoken_for.add(each.span)
+        for prolog in unit.declared.prologs:
+            prolog.static.is_imported_by = lambda other: _reaches(other.source.path, path, unit_at)
         try:
             in_scope = [around.schemas.load(file, options).grammar for file in options.schema if options.validated]
         except BrokenSchema:
@@ -156,6 +158,15 @@ class Units:
         files = around.locator.locate(importer, _request(schema_import, is_schema=True))
         grammars = [around.schemas.load(file, options).grammar for file in files or options.schema]
         return grammars if files else [each for each in grammars if schema_import.namespace in each.namespaces]
+
+
+def _reaches(start: str, goal: str, unit_at: Callable[[str], Unit]) -> bool:
+    seen, pending = {start}, [start]
+    while pending:
+        fresh = set(unit_at(pending.pop()).imports) - seen
+        seen |= fresh
+        pending += fresh
+    return goal in seen
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
-from xqcheck.syntax.ast.types import Annotation, Expression, KindTest, Name, SequenceType, VendorTest
+from xqcheck.syntax.ast.types import Annotation, Expression, ItemType, Literal, Name, SequenceType
 
 
 @record
@@ -36,7 +36,7 @@ class ContextItem(Expression):
 
 @record
 class Binary(Expression):
-    """`operator` is as written, except that `|` is "union". Includes "and", "or", "||", "!" and BaseX's "?:"."""
+    """`operator` is as written, except that `|` is "union". Includes "and", "or", "||", "!", "->" and "?:"."""
 
     operator: str
     left: Expression
@@ -51,7 +51,7 @@ class Unary(Expression):
 
 @record
 class TypeOperation(Expression):
-    """`operator` is "instance-of", "treat", "cast" or "castable". The last two have a `NamedType`, perhaps with `?`."""
+    """`operator` is "instance-of", "treat", "cast" or "castable"."""
 
     operator: str
     operand: Expression
@@ -73,6 +73,25 @@ class Path(Expression):
 
 
 @record
+class UnionTest:
+    """`(a | b)` after an axis."""
+
+    span: Span
+    tests: tuple[Name | ItemType, ...]
+
+
+@record
+class ComputedTest:
+    """`{ key }` after an axis."""
+
+    span: Span
+    key: Expression
+
+
+NodeTest = Name | ItemType | UnionTest | ComputedTest
+
+
+@record
 class Step(Expression):
     """`axis` is always filled in, so `@a`, `attribute()` and `..` name theirs. The span includes the predicates.
 
@@ -81,7 +100,7 @@ class Step(Expression):
     """
 
     axis: str
-    test: Name | KindTest | VendorTest
+    test: NodeTest
     predicates: tuple[Expression, ...] = ()
     abbreviated: bool = False
 
@@ -97,6 +116,37 @@ class Filter(Expression):
 @record
 class Placeholder(Expression):
     """`?` as an argument."""
+
+
+@record
+class KeywordArgument(Expression):
+    """`name := value` in a static call."""
+
+    name: Name
+    value: Expression
+
+
+@record
+class QNameLiteral(Expression):
+    """`#name`"""
+
+    name: Name
+
+
+@record
+class MappingArrow(Expression):
+    """`a =!> f(b)`, which holds the call `f(a, b)`."""
+
+    call: Call | DynamicCall
+
+
+@record
+class MethodCall(Expression):
+    """`subject =?> name(arguments)`"""
+
+    subject: Expression
+    name: Literal
+    arguments: tuple[Expression, ...]
 
 
 @record
@@ -126,19 +176,23 @@ class FunctionRef(Expression):
 
 @record
 class Binding:
-    """`$name` or `$name as type`, wherever a variable is bound. The span covers both."""
+    """`$name` or `$name as type`, wherever a variable is bound. The span covers both, but no `default`."""
 
     span: Span
     name: Name
     type: SequenceType | None = None
+    default: Expression | None = None  # of a declared function's parameter
 
 
 @record
 class InlineFunction(Expression):
+    """`fn { body }` lists no parameters, and `takes_focus`."""
+
     annotations: tuple[Annotation, ...]
     parameters: tuple[Binding, ...]
     result: SequenceType | None
     body: Expression
+    takes_focus: bool = False
 
 
 @record
@@ -151,7 +205,9 @@ class Lookup(Expression):
 
 @record
 class MapConstructor(Expression):
-    entries: tuple[tuple[Expression, Expression], ...]
+    """An entry with no value gives whole maps."""
+
+    entries: tuple[tuple[Expression, Expression | None], ...]
 
 
 @record
@@ -166,7 +222,7 @@ class CurlyArray(Expression):
 
 @record
 class StringConstructor(Expression):
-    """Runs of text, as string literals, and interpolations, in order."""
+    """Also a string template. Runs of text, as string literals, and interpolations, in order."""
 
     parts: tuple[Expression, ...]
 
@@ -231,6 +287,7 @@ class Catch:
 class Try(Expression):
     body: Expression
     catches: tuple[Catch, ...]
+    cleanup: Expression | None = None  # `finally`
 
 
 @record

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast.expressions import Binding
-from xqcheck.syntax.ast.types import Expression, Literal, Name
+from xqcheck.syntax.ast.types import Expression, Literal, Name, SequenceType
 
 
 @record
@@ -20,6 +20,31 @@ class For(Clause):
     position: Name | None = None
     allowing_empty: bool = False
     score: Name | None = None  # Full Text; an xs:double
+
+
+@record
+class ForMember(Clause):
+    binding: Binding
+    source: Expression
+    position: Name | None
+
+
+@record
+class ForEntry(Clause):
+    key: Binding | None
+    value: Binding | None
+    source: Expression
+    position: Name | None
+
+
+@record
+class Destructuring(Clause):
+    """`let $(...)`, `let $[...]` or `let ${...}`, by its opening `bracket`."""
+
+    bracket: str
+    bindings: tuple[Binding, ...]
+    type: SequenceType | None
+    value: Expression
 
 
 @record
@@ -38,7 +63,7 @@ class WindowCondition:
     position: Name | None
     previous: Name | None
     next: Name | None
-    when: Expression
+    when: Expression | None
 
 
 @record
@@ -54,6 +79,16 @@ class Window(Clause):
 @record
 class Where(Clause):
     condition: Expression
+
+
+@record
+class While(Clause):
+    condition: Expression
+
+
+@record
+class Trace(Clause):
+    message: Expression
 
 
 @record

@@ -7,7 +7,7 @@ from xqcheck.base.records import record
 from xqcheck.base.source import Source, Span
 from xqcheck.dialects.dialect import Dialect
 from xqcheck.syntax.ast.expressions import Binding
-from xqcheck.syntax.ast.types import Annotation, Expression, Literal, Name, SequenceType
+from xqcheck.syntax.ast.types import Annotation, Expression, ItemType, Literal, Name, SequenceType
 
 
 @record
@@ -50,6 +50,7 @@ class Setter(Declaration):
 
     setting: str
     value: Literal
+    fixed: bool = False
 
 
 @record
@@ -64,6 +65,7 @@ class SchemaImport(Declaration):
     default_element_namespace: bool
     uri: Literal
     locations: tuple[Literal, ...]
+    fixed: bool = False
 
 
 @record
@@ -81,11 +83,12 @@ class OptionDeclaration(Declaration):
 
 @record
 class ContextItemDeclaration(Declaration):
-    """`type` has no occurrence indicator."""
+    """`type` has no occurrence indicator, unless this `is_value`: `declare context value`."""
 
     type: SequenceType | None
     value: Expression | None
     external: bool
+    is_value: bool = False
 
 
 @record
@@ -104,6 +107,16 @@ class FunctionDeclaration(Declaration):
     parameters: tuple[Binding, ...]
     result: SequenceType | None
     body: Expression | None  # None if external
+
+
+@record
+class TypeDeclaration(Declaration):
+    """`declare type`, or if it `is_record`, `declare record`, which alone may refer to itself."""
+
+    annotations: tuple[Annotation, ...]
+    name: Name
+    type: ItemType
+    is_record: bool = False
 
 
 @record
@@ -144,10 +157,11 @@ class Module:
 
 @record
 class NewerSyntax:
-    """A use of syntax that XQuery 3.1 added. `feature` is a noun phrase, such as "the arrow operator"."""
+    """A use of syntax that a version of XQuery added. `feature` is a noun phrase, such as "the arrow operator"."""
 
     span: Span
     feature: str
+    instead: str | None = None  # how the older version says it
 
 
 @record

@@ -34,7 +34,10 @@ class Expression:
 
 @record
 class Literal(Expression):
-    """`type` is "string", "integer", "decimal" or "double". URI literals are strings, not yet collapsed."""
+    """`type` is "string", "integer", "decimal", "double" or, in an annotation, "boolean".
+
+    URI literals are strings, not yet collapsed. Numbers are in decimal digits, without underscores.
+    """
 
     type: str
     value: str
@@ -46,7 +49,7 @@ class Annotation:
 
     span: Span
     name: Name
-    values: tuple[Literal, ...] = ()
+    values: tuple[Expression, ...] = ()
 
 
 @record
@@ -61,7 +64,7 @@ class AnyItem(ItemType):
 
 @record
 class NamedType(ItemType):
-    """An atomic or union type."""
+    """An atomic or union type, or one that a prolog declares."""
 
     name: Name
 
@@ -70,7 +73,7 @@ class NamedType(ItemType):
 class KindTest(ItemType):
     """`kind` is the keyword: "node", "document-node", "element", "schema-element", "namespace-node" ...
 
-    `name` is None if absent or `*`; MarkLogic also allows the other wildcards. A processing instruction's
+    `name` is None if absent or `*`; 4.0 and MarkLogic allow the other wildcards. A processing instruction's
     target is a name even if it was quoted, and is then trimmed but may be no NCName.
     """
 
@@ -83,7 +86,7 @@ class KindTest(ItemType):
 
 @record
 class VendorTest(ItemType):
-    """One of MarkLogic's kind tests, such as `binary()` or `object-node("name")`. `kind` is the keyword."""
+    """A test for nodes that are not XML's, such as `jnode()` or MarkLogic's `binary()`. `kind` is the keyword."""
 
     kind: str
 
@@ -95,19 +98,51 @@ class FunctionType(ItemType):
     annotations: tuple[Annotation, ...]
     parameters: tuple[SequenceType, ...] | None
     result: SequenceType | None
+    parameter_names: tuple[Name, ...] = ()
 
 
 @record
 class MapType(ItemType):
     """`map(*)` has neither a key nor a value."""
 
-    key: NamedType | None
+    key: ItemType | None
     value: SequenceType | None
 
 
 @record
 class ArrayType(ItemType):
     member: SequenceType | None
+
+
+@record
+class ChoiceType(ItemType):
+    """`(a | b)`. `element(a | b)` is a choice of two kind tests."""
+
+    alternatives: tuple[ItemType, ...]
+
+
+@record
+class EnumerationType(ItemType):
+    values: tuple[str, ...]
+
+
+@record
+class Field:
+    """Only a declared record's fields have a `default`."""
+
+    span: Span
+    name: Literal
+    type: SequenceType | None
+    optional: bool
+    default: Expression | None = None
+
+
+@record
+class RecordType(ItemType):
+    """An `extensible` one ends in `*`."""
+
+    fields: tuple[Field, ...]
+    extensible: bool
 
 
 @record

@@ -6,7 +6,7 @@ from xqcheck.base.findings import Finding, Note
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast.constructors import Computed, DirectAttribute, DirectElement, Enclosed
 from xqcheck.syntax.ast.expressions import VendorExpression
-from xqcheck.syntax.ast.types import Expression, Name
+from xqcheck.syntax.ast.types import Expression, Literal, Name
 from xqcheck.syntax.builders import primaries
 from xqcheck.syntax.log import Log, opening, refusal
 
@@ -47,16 +47,29 @@ enclosed_in_quotes = enclosed_in_apostrophes = enclosed_in_element
 
 
 def computed(
-    span: Span, kind: str, name: Name | None, computed_name: Expression | None, content: Expression
+    log: Log,
+    span: Span,
+    kind: str,
+    mark: str | None,
+    name: Name | None,
+    quoted: Literal | None,
+    computed_name: Expression | None,
+    content: Expression,
 ) -> Computed:
+    if mark and name:
+        log.only_in_4_0(name.span, "`#` before a node's name", "leave it out")
+    if quoted:
+        log.require("quoted_node_names", quoted.span, "a node's name in quotes", "put it in braces")
     if name and kind in ("namespace", "processing-instruction") and (name.prefix or name.uri is not None):
         raise refusal(name.span, f"the name of a {kind} node cannot be in a namespace")
-    return Computed(span, kind, name or computed_name, content)
+    return Computed(span, kind, name or quoted or computed_name, content)
 
 
 def object_constructor(log: Log, span: Span, entries: tuple[primaries.Entry, ...]) -> VendorExpression:
     log.require("json_nodes", opening(span, "object-node"), "the object-node constructor")
-    return VendorExpression(span, "object-node", tuple(part for entry in entries for part in entry))
+    if keyless := next((key for key, value in entries if value is None), None):
+        raise refusal(keyless.span, "expected `:` and a value after this key")
+    return VendorExpression(span, "object-node", tuple(part for entry in entries for part in entry if part))
 
 
 def vendor_constructor(log: Log, span: Span, kind: str, content: Expression) -> VendorExpression:

@@ -5,16 +5,25 @@ from __future__ import annotations
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast import expressions as ast
 from xqcheck.syntax.ast.flwor import Flwor, Let
-from xqcheck.syntax.ast.types import Expression, Name, SequenceType
+from xqcheck.syntax.ast.types import Expression, Literal, Name, SequenceType
 from xqcheck.syntax.lexer.code import Mismatch
 from xqcheck.syntax.log import Log, opening, refusal
 
-switch_expression = ast.Switch
-switch_case = ast.SwitchCase
-try_catch = ast.Try
+SwitchCases = tuple[tuple[ast.SwitchCase, ...], Expression]
 
 
-def conditional(log: Log, span: Span, condition: Expression, then: Expression, otherwise: Expression | None) -> ast.If:
+def conditional(
+    log: Log,
+    span: Span,
+    condition: Expression,
+    then: Expression,
+    otherwise: Expression | None,
+    braced: Expression | None,
+    braced_otherwise: Expression | None,
+) -> ast.If:
+    if braced:
+        log.only_in_4_0(opening(span, "if"), "an `if` with braces", "write `if (...) then ... else ...`")
+        return ast.If(span, condition, braced, braced_otherwise)
     if otherwise is None and not log.has("optional_else"):
         raise Mismatch({"else"}, "conditional", span.start)
     return ast.If(span, condition, then, otherwise)
@@ -30,8 +39,38 @@ def quantified(
     return ast.Quantified(span, word == "every", bindings, condition)
 
 
-def typeswitch(span: Span, subject: Expression, cases: tuple[ast.TypeCase, ...], default: ast.TypeCase) -> Expression:
-    return ast.Typeswitch(span, subject, (*cases, default))
+def switch_expression(
+    log: Log, span: Span, subject: Expression | None, brace: str | None, cases: SwitchCases
+) -> ast.Switch:
+    keyword = opening(span, "switch")
+    if brace:
+        log.only_in_4_0(keyword, "a `switch` with braces", "leave them out")
+    if subject is None:
+        log.only_in_4_0(keyword, "a `switch` on nothing", "write `switch (true())`")
+    return ast.Switch(span, subject or Literal(keyword, "boolean", "true"), *cases)
+
+
+def switch_cases(cases: tuple[ast.SwitchCase, ...], default: Expression) -> SwitchCases:
+    return cases, default
+
+
+def switch_case(log: Log, span: Span, values: tuple[Expression, ...], body: Expression) -> ast.SwitchCase:
+    for value in values:
+        if isinstance(value, ast.Sequence) and value.items:
+            log.only_in_4_0(value.span, "a `case` with several values", "write `case` before each")
+    return ast.SwitchCase(span, values, body)
+
+
+def typeswitch(
+    log: Log, span: Span, subject: Expression, brace: str | None, cases: tuple[ast.TypeCase, ...]
+) -> Expression:
+    if brace:
+        log.only_in_4_0(opening(span, "typeswitch"), "a `typeswitch` with braces", "leave them out")
+    return ast.Typeswitch(span, subject, cases)
+
+
+def type_cases(cases: tuple[ast.TypeCase, ...], default: ast.TypeCase) -> tuple[ast.TypeCase, ...]:
+    return *cases, default
 
 
 def type_case(variable: Name | None, types: tuple[SequenceType, ...], body: Expression) -> ast.TypeCase:
@@ -40,6 +79,16 @@ def type_case(variable: Name | None, types: tuple[SequenceType, ...], body: Expr
 
 def default_case(span: Span, variable: Name | None, body: Expression) -> ast.TypeCase:
     return ast.TypeCase(opening(span, "default"), variable, (), body)
+
+
+def try_catch(
+    log: Log, span: Span, body: Expression, catches: tuple[ast.Catch, ...], cleanup: Expression | None
+) -> ast.Try:
+    if cleanup:
+        log.only_in_4_0(cleanup.span, "the `finally` clause")
+    elif not catches:
+        raise Mismatch({"catch"}, "catch_clause", span.start)
+    return ast.Try(span, body, catches, cleanup)
 
 
 def catch_variables(names: tuple[Name, ...]) -> tuple[Name, ...]:

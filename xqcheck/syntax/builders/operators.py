@@ -4,21 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from xqcheck.base.findings import Fix
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
-from xqcheck.syntax.ast.expressions import Binary, Call, DynamicCall, FullText, If, TypeOperation, Unary
-from xqcheck.syntax.ast.types import Expression, Name, SequenceType
+from xqcheck.syntax.ast.expressions import (
+    Binary,
+    Call,
+    DynamicCall,
+    FullText,
+    If,
+    MappingArrow,
+    Parenthesized,
+    Sequence,
+    TypeOperation,
+    Unary,
+    VariableRef,
+)
+from xqcheck.syntax.ast.types import Expression, Literal, Name, SequenceType
+from xqcheck.syntax.builders.primaries import check_function_name, function_use, without_keywords
 from xqcheck.syntax.log import Log, opening, refusal
 
 Suffix = Callable[[Expression], Expression]
 
-_COMPARISONS = "= != < <= > >= eq ne lt le gt ge is isnot << >>"
+_COMPARISONS = "= != < <= > >= eq ne lt le gt ge is isnot << >> is-not precedes follows precedes-or-is follows-or-is"
 _LEVELS = (
     "?:",
     "or",
     "and",
     _COMPARISONS,
     "contains",
+    "otherwise",
     "||",
     "to",
     "+ -",
@@ -27,6 +42,14 @@ _LEVELS = (
     "intersect except",
 )
 _PRECEDENCE = {operator: level for level, operators in enumerate(_LEVELS) for operator in operators.split()}
+_FROM_4_0 = {
+    "otherwise": "write `if (exists(a)) then a else b`",
+    "is-not": "write `not(a is b)`",
+    "precedes": "write `<<`",
+    "follows": "write `>>`",
+    "precedes-or-is": None,
+    "follows-or-is": None,
+}
 _UNCHAINABLE = {_PRECEDENCE[operator] for operator in ("=", "contains", "to")}
 
 
@@ -41,7 +64,12 @@ class Link:
 
 def binary_link(log: Log, span: Span, operator: str, right: Expression) -> Link:
     if operator == "?:":
-        log.require("elvis_operator", opening(span, operator), "the operator `?:`")
+        mark = opening(span, operator)
+        log.require(
+            "elvis_operator", mark, "the operator `?:`", "write XQuery 4.0's `otherwise`", Fix(mark, "otherwise")
+        )
+    elif operator in _FROM_4_0:
+        log.only_in_4_0(opening(span, operator), f"the `{operator}` operator", _FROM_4_0[operator])
     elif operator == "isnot":
         log.require("isnot_operator", opening(span, operator), "the operator `isnot`")
     return Link(span, "union" if operator == "|" else operator, right)
@@ -78,7 +106,9 @@ def additive(it: Expression, links: tuple[Link, ...]) -> Expression:
 
 
 def ternary(log: Log, span: Span, then: Expression, otherwise: Expression) -> Suffix:
-    log.require("ternary_operator", opening(span, "??"), "the conditional `?? !!`")
+    log.require(
+        "ternary_operator", opening(span, "??"), "the conditional `?? !!`", "write `if (...) then ... else ...`"
+    )
     return lambda condition: If(condition.span.through(span), condition, then, otherwise)
 
 
@@ -90,12 +120,13 @@ def operand(
     signs: tuple[Suffix, ...],
     it: Expression,
     suffixes: tuple[Suffix, ...],
+    stages: tuple[Suffix, ...],
     cast: SequenceType | None,
     castable: SequenceType | None,
     treat: SequenceType | None,
     instance: SequenceType | None,
 ) -> Expression:
-    for apply in (*reversed(signs), *suffixes):
+    for apply in (*reversed(signs), *suffixes, *stages):
         it = apply(it)
     for operator, type in (("cast", cast), ("castable", castable), ("treat", treat), ("instance-of", instance)):
         if type:
@@ -103,11 +134,40 @@ def operand(
     return it
 
 
-def arrow(log: Log, span: Span, name: Name | None, function: Expression, arguments: tuple[Expression, ...]) -> Suffix:
-    log.newer(opening(span, "=>"), "the arrow operator")
-    if name:
-        return lambda first: Call(first.span.through(span), name, (first, *arguments), arrow=True)
-    return lambda first: DynamicCall(first.span.through(span), function, (first, *arguments), arrow=True)
+def pipeline_stage(
+    log: Log, span: Span, signs: tuple[Suffix, ...], value: Expression, suffixes: tuple[Suffix, ...]
+) -> Suffix:
+    log.only_in_4_0(opening(span, "->"), "the pipeline operator `->`")
+    right = operand(signs, value, suffixes, (), None, None, None, None)
+    return lambda left: Binary(left.span.through(span), "->", left, right)
+
+
+def arrow(
+    log: Log,
+    span: Span,
+    operator: str,
+    name: Name | None,
+    arity: Literal | None,
+    function: Expression,
+    arguments: tuple[Expression, ...],
+) -> Suffix:
+    log.newer(opening(span, operator), "the arrow operator")
+    if name and arity:
+        function, name = function_use(log, name.span.through(arity.span), name, (), arity), None
+    if name and log.is_4_0:
+        check_function_name(log, name)
+    if not name and not isinstance(function, VariableRef | Parenthesized | Sequence):
+        log.only_in_4_0(function.span, "an arrow to a function that is written out", "put it in parentheses")
+    rest = arguments if name else without_keywords(arguments)
+
+    def call(first: Expression) -> Call | DynamicCall:
+        whole = first.span.through(span)
+        return Call(whole, name, (first, *rest), True) if name else DynamicCall(whole, function, (first, *rest), True)
+
+    if operator == "=>":
+        return call
+    log.only_in_4_0(opening(span, operator), "the mapping arrow `=!>`", "write `! f(.)`")
+    return lambda first: MappingArrow(first.span.through(span), call(first))
 
 
 def simple_map(it: Expression, others: tuple[Expression, ...]) -> Expression:

@@ -2,12 +2,30 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
-from xqcheck.syntax.ast.expressions import DynamicCall, Filter, Lookup, Path, Root, Step
-from xqcheck.syntax.ast.types import Expression, KindTest, Literal, Name, VendorTest
+from xqcheck.syntax.ast.expressions import (
+    Binary,
+    ComputedTest,
+    DynamicCall,
+    Filter,
+    KeywordArgument,
+    Lookup,
+    MethodCall,
+    NodeTest,
+    Path,
+    Placeholder,
+    Root,
+    Step,
+    UnionTest,
+    VendorExpression,
+)
+from xqcheck.syntax.ast.types import ChoiceType, Expression, ItemType, KindTest, Literal, Name
 from xqcheck.syntax.builders.operators import Suffix
-from xqcheck.syntax.lexer.keywords import AXES, MARKLOGIC_AXES
+from xqcheck.syntax.builders.primaries import without_keywords
+from xqcheck.syntax.lexer.keywords import AXES, MARKLOGIC_AXES, OR_SELF_AXES
 from xqcheck.syntax.log import Log, opening, refusal
 
 NextStep = tuple[str, Expression]
@@ -37,10 +55,17 @@ def rooted_path(span: Span, slash: str, steps: tuple[Expression, tuple[NextStep,
 
 
 def axis_step(
-    log: Log, span: Span, axis: str | None, test: Name | KindTest | VendorTest, predicates: tuple[Expression, ...]
+    log: Log,
+    span: Span,
+    axis: str | None,
+    test: NodeTest,
+    selector: NodeTest | None,
+    predicates: tuple[Expression, ...],
 ) -> Step:
+    test = selector or test
     if axis is None:
-        implied = _AXIS_OF_KIND.get(test.kind, "child") if isinstance(test, KindTest) else "child"
+        first = test.alternatives[0] if isinstance(test, ChoiceType) else test
+        implied = _AXIS_OF_KIND.get(first.kind, "child") if isinstance(first, KindTest) else "child"
         return Step(span, implied, test, predicates, True)
     if axis == "@":
         return Step(span, "attribute", test, predicates, True)
@@ -48,11 +73,23 @@ def axis_step(
         return Step(span, "parent", KindTest(opening(span, axis), "node"), predicates, True)
     if axis in MARKLOGIC_AXES:
         log.require("marklogic_axes", opening(span, axis), f"the {axis} axis")
+    elif axis in OR_SELF_AXES:
+        log.only_in_4_0(opening(span, axis), f"the {axis} axis")
     elif axis not in AXES:
         meant = nearest(axis, AXES)
         raise refusal(opening(span, axis), f"there is no axis named {axis}", meant and f"did you mean {meant}?")
     log.note_element(test)
     return Step(span, axis, test, predicates)
+
+
+def union_test(log: Log, span: Span, tests: tuple[Name | ItemType, ...]) -> UnionTest:
+    log.only_in_4_0(span, "a union of tests after an axis", "repeat the axis in each alternative")
+    return UnionTest(span, tests)
+
+
+def computed_test(log: Log, span: Span, key: Expression) -> ComputedTest:
+    log.only_in_4_0(span, "a computed name after an axis", "test the name in a predicate")
+    return ComputedTest(span, key)
 
 
 def postfix(it: Expression, suffixes: tuple[Suffix, ...]) -> Expression:
@@ -66,16 +103,44 @@ def predicate(span: Span, condition: Expression) -> Suffix:
 
 
 def argument_list(arguments: tuple[Expression, ...]) -> tuple[Expression, ...]:
+    for earlier, later in pairwise(arguments):
+        if type(earlier) is KeywordArgument and type(later) is not KeywordArgument:
+            raise refusal(later.span, "an argument without a keyword cannot follow one with a keyword")
     return arguments
 
 
+def keyword_argument(log: Log, span: Span, name: Name, value: Expression) -> KeywordArgument:
+    log.only_in_4_0(name.span, "a keyword argument", "pass it by position")
+    return KeywordArgument(span, name, value)
+
+
 def application(span: Span, arguments: tuple[Expression, ...]) -> Suffix:
-    return lambda function: DynamicCall(function.span.through(span), function, arguments)
+    return lambda function: DynamicCall(function.span.through(span), function, without_keywords(arguments))
 
 
-def lookup(log: Log, span: Span, key: Expression | None) -> Suffix:
+def method_call(log: Log, span: Span, name: Literal, arguments: tuple[Expression, ...]) -> Suffix:
+    log.only_in_4_0(opening(span, "=?>"), "the method call `=?>`")
+    if hole := next((each for each in arguments if isinstance(each, Placeholder)), None):
+        raise refusal(hole.span, "a method call cannot leave an argument open")
+    return lambda subject: MethodCall(subject.span.through(span), subject, name, without_keywords(arguments))
+
+
+def lookup(log: Log, span: Span, key: Expression | None, condition: Expression | None) -> Suffix:
+    if condition:
+        log.require("container_filters", opening(span, "?["), "the filter `?[...]`", "call map:filter or array:filter")
+        return lambda base: _container_filter(base.span.through(span), base, condition)
     log.newer(span, "the lookup operator")
     return lambda base: Lookup(base.span.through(span), base, key)
+
+
+def _container_filter(span: Span, base: Expression, condition: Expression) -> Expression:
+    on_each = Binary(condition.span, "!", VendorExpression(base.span, "a member", ()), condition)
+    return VendorExpression(span, "?[...]", (base, on_each))
+
+
+def other_key(log: Log, key: Expression) -> Expression:
+    log.only_in_4_0(key.span, "a lookup by a string or a variable", "put the key in parentheses")
+    return key
 
 
 def unary_lookup(log: Log, span: Span, key: Expression | None) -> Lookup:

@@ -59,6 +59,8 @@ def invocation(
 ) -> DynamicCall:
     if not invoke or words != ("updating",):
         log.require("marked_calls", opening(span, invoke or words[0]), f"a call marked `{' '.join(words)}`")
+    if "non-deterministic" in words and log.has("marked_calls"):
+        log.require("hyphenated_nondeterminism", span, "`non-deterministic`", "write `nondeterministic`")
     return DynamicCall(span, function, arguments, updating="updating" in words)
 
 
@@ -69,4 +71,6 @@ def transform_with(log: Log, span: Span, each: str | None, updates: Expression) 
 
 
 def bare_update(log: Log, span: Span, updates: Expression) -> Suffix:
+    if log.has("update_operator"):
+        log.require("unbraced_updates", opening(span, "update"), "`update` without braces", "write `update { ... }`")
     return transform_with(log, span, "update", updates)

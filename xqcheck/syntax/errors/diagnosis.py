@@ -10,7 +10,6 @@ from xqcheck.syntax.errors.expectations import expectation, misspelt
 from xqcheck.syntax.errors.messages import describe_found
 from xqcheck.syntax.errors.sync_points import landmarks
 from xqcheck.syntax.errors.templates import placeholder
-from xqcheck.syntax.errors.unsupported import future_syntax
 from xqcheck.syntax.lexer.characters import NCNAME, pattern
 from xqcheck.syntax.lexer.code import CodeScanner, Mismatch
 from xqcheck.syntax.log import Refusal, syntax_error
@@ -33,8 +32,7 @@ def diagnose(scanner: CodeScanner, error: Mismatch | Refusal, unit_start: int) -
     place = token if isinstance(error, Mismatch) else error.finding.span
     if earlier := _unclosed_element(scanner) or _unclosed_string(place, unit_start):
         return earlier
-    rule = error.rule if isinstance(error, Mismatch) else ""
-    if unsupported := placeholder(place, scanner.log) or future_syntax(place, rule, scanner.log.dialect):
+    if unsupported := placeholder(place, scanner.log):
         return unsupported
     if misread := _misread_keyword(scanner, place):
         return misread
@@ -107,6 +105,8 @@ def _in_markup(scanner: CodeScanner, error: Mismatch, token: Span) -> Finding | 
     if scanner.kind == "<" and (error.rule.endswith("_attribute") or "END_TAG" in error.wanted):
         help = "write `&lt;` for a less-than sign" + ("" if "END_TAG" in error.wanted else ", or close the quotes")
         return syntax_error(token, "this `<` stands in literal text", help, fix=Fix(token, "&lt;"))
+    if error.rule == "string_template":
+        return syntax_error(opener, "this string template is never closed", "close it with a backtick")
     if error.rule.startswith("enclosed_in_"):
         message = f"expected `}}` to end the enclosed expression, but found {describe_found(token)}"
         note = Note("`{` starts an expression here", opener)

@@ -17,7 +17,7 @@ _CLAUSE_WORDS = ("return", "where", "order", "group", "let", "for")
 _HELP_BY_RULE = {
     ("conditional", "else"): "every `if` needs an `else`: write `else ()` for nothing (only BaseX lets it be left out)",
     ("flwor", "return"): "`for` and `let` must end with `return` and one expression",
-    ("switch_expression", "default"): "a `switch` must end with `default return`",
+    ("switch_cases", "default"): "a `switch` must end with `default return`",
     ("default_case", "default"): "a `typeswitch` must end with `default return`",
     ("catch_clause", "catch"): "`try` needs at least one `catch`, such as `catch * { ... }`",
 }
@@ -61,11 +61,11 @@ def misspelt(word: str, keywords: Collection[str]) -> str | None:
 
 def _help(scanner: CodeScanner, error: Mismatch, previous_character: str) -> str | None:
     text, closes = scanner.text[scanner.start : scanner.end], error.wanted <= CLOSERS.keys()
-    if text == "," and error.rule in ("flwor", "conditional", "switch_expression", "default_case"):
+    if text == "," and error.rule in ("flwor", "conditional", "switch_cases", "default_case"):
         return "a comma ends the expression before it: put parentheses around a sequence"
     if text == ";" and error.rule == "flwor":
         return "clauses are not separated by `;`"
-    if text in (":=", "in") and error.rule in ("for_binding", "let_binding", "quantifier_binding"):
+    if text in (":=", "in") and error.rule in ("for_binding", "single_binding", "quantifier_binding"):
         return "`let` binds with `:=`, and `for`, `some` and `every` with `in`"
     if text == ":=" and (closes or error.rule in ("unit", "flwor")):
         return "a variable cannot be assigned: bind a new one with `let`"
@@ -81,6 +81,8 @@ def _help(scanner: CodeScanner, error: Mismatch, previous_character: str) -> str
         return f"nothing before this `{text}` needs one: a parenthesis, brace or comma may be out of place"
     if previous_character in ("'", '"') and scanner.previous_end == scanner.start and scanner.kind == "NAME":
         return f"a quote is missing, or one inside a string is not doubled as `{previous_character * 2}`"
+    if text == "else" and previous_character == "}" and scanner.log.is_4_0:
+        return "an `if` with braces has no `else`: write `if (...) then ... else ...`"
     if text == "!":
         return "negation is written `not(...)`"
     if text in CLOSERS and error.rule == "unit":

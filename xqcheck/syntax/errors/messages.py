@@ -41,7 +41,16 @@ _RULES = {
     "child_element": "an attribute, `>` or `/>`",
     "arrow": "a function's name, a variable or an expression in parentheses",
     "computed": "a name or `{`",
-    "map_entry": "`:`",
+    "step_selector": "a name or a kind test",
+    "constant": "a string or a number",
+    "for_binding": "a variable",
+    "let_binding": "a variable",
+    "iteration": "a variable",
+    "parameter_type": "a type",
+    "conditional": "`then`",
+    "switch_expression": "`case`",
+    "typeswitch": "`case`",
+    "field": "a field's name",
 }
 _LISTS = ("argument_list", "function_declaration", "inline_function", "map_constructor", "square_array")
 CLOSERS = {")": "(", "]": "[", "}": "{", "]``": "``["}

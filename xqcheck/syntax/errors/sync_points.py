@@ -10,14 +10,14 @@ from xqcheck.syntax.lexer.characters import pattern
 
 _DECLARED = (
     "function|variable|namespace|option|default|context|updating|private|boundary-space|base-uri|construction"
-    "|ordering|copy-namespaces|decimal-format|revalidation|ft-option"
+    "|ordering|copy-namespaces|decimal-format|revalidation|ft-option|type|record|fixed"
 )
 _DECLARATION = (
     rf"declare(?:\s*%|(?=\s*\(:)|\s+(?:{_DECLARED})\b)|import\s+(?:module|schema)\b(?:\s+namespace)?|module\s+namespace\b"
     r"|xquery\s+(?:version|encoding)\b|define\s+(?:function|variable)\b"
 )
 # Each alternative starts with a plain character, which lets a search skip ahead quickly.
-_LANDMARK = rf"""\(:|"|'|&#?\w+;|;|``\[|<!\[CDATA\[|<!--|{_DECLARATION}"""
+_LANDMARK = rf"""\(:|"|'|&#?\w+;|;|``\[|`|<!\[CDATA\[|<!--|{_DECLARATION}"""
 _CLOSERS = {"``[": "]``", "<![CDATA[": "]]>", "<!--": "-->"}
 
 
@@ -44,6 +44,8 @@ def landmarks(text: str, position: int) -> Iterator[Landmark]:
             if (end := text.find(_CLOSERS[mark], position)) < 0:
                 unclosed.add(mark)
             position = max(position, end)
+        elif mark == "`":
+            position = _template_end(text, start) or position
         elif mark in "\"'" and not text[start - 1 : start].isalnum():
             if string_end := _string_end(text, start):
                 position = string_end
@@ -69,6 +71,12 @@ def _can_start_declaration(text: str, start: int) -> bool:
     if text.startswith("module", start):  # and is not the rest of a broken import
         return "import" not in text[max(0, start - 12) : start]
     return not pattern(r"[\w$@/.-]").match(text[start - 1 : start])
+
+
+def _template_end(text: str, start: int) -> int | None:
+    """A backtick may also be text in a constructor, so a template is not followed into the next declaration."""
+    close = text.find("`", start + 1)
+    return close + 1 if close > 0 and not pattern(r";\s*\ndeclare\s").search(text, start, close) else None
 
 
 def _string_end(text: str, start: int) -> int | None:

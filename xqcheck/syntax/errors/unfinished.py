@@ -19,6 +19,7 @@ _ADDITIONS: Final = {
     **{
         word: f" {word} " for word in ("return", "else", "then", "satisfies", "default", "into", "with", "as", "modify")
     },
+    "TEMPLATE_END": "`",
     "catch": " catch * {}",
     "case": " case a return ",  # a step or a type, as the switch requires
     "start": " start when ",

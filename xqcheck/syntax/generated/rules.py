@@ -2,15 +2,18 @@
 
 from xqcheck.base.source import Span
 from xqcheck.syntax.builders.clauses import count_clause as build_count_clause
+from xqcheck.syntax.builders.clauses import destructuring as build_destructuring
 from xqcheck.syntax.builders.clauses import flwor as build_flwor
 from xqcheck.syntax.builders.clauses import for_binding as build_for_binding
 from xqcheck.syntax.builders.clauses import for_bindings as build_for_bindings
 from xqcheck.syntax.builders.clauses import group_by_clause as build_group_by_clause
 from xqcheck.syntax.builders.clauses import grouping_key as build_grouping_key
-from xqcheck.syntax.builders.clauses import let_binding as build_let_binding
+from xqcheck.syntax.builders.clauses import keyword_clause as build_keyword_clause
 from xqcheck.syntax.builders.clauses import let_clause as build_let_clause
 from xqcheck.syntax.builders.clauses import order_by_clause as build_order_by_clause
 from xqcheck.syntax.builders.clauses import order_key as build_order_key
+from xqcheck.syntax.builders.clauses import single_binding as build_single_binding
+from xqcheck.syntax.builders.clauses import variable_list as build_variable_list
 from xqcheck.syntax.builders.clauses import where_clause as build_where_clause
 from xqcheck.syntax.builders.clauses import window_clause as build_window_clause
 from xqcheck.syntax.builders.clauses import window_condition as build_window_condition
@@ -31,17 +34,21 @@ from xqcheck.syntax.builders.control import default_case as build_default_case
 from xqcheck.syntax.builders.control import quantified as build_quantified
 from xqcheck.syntax.builders.control import quantifier_binding as build_quantifier_binding
 from xqcheck.syntax.builders.control import switch_case as build_switch_case
+from xqcheck.syntax.builders.control import switch_cases as build_switch_cases
 from xqcheck.syntax.builders.control import switch_expression as build_switch_expression
 from xqcheck.syntax.builders.control import try_catch as build_try_catch
 from xqcheck.syntax.builders.control import type_case as build_type_case
+from xqcheck.syntax.builders.control import type_cases as build_type_cases
 from xqcheck.syntax.builders.control import typeswitch as build_typeswitch
 from xqcheck.syntax.builders.declarations import annotated_declaration as build_annotated_declaration
 from xqcheck.syntax.builders.declarations import base_uri_setter as build_base_uri_setter
 from xqcheck.syntax.builders.declarations import context_item_declaration as build_context_item_declaration
 from xqcheck.syntax.builders.declarations import decimal_format as build_decimal_format
+from xqcheck.syntax.builders.declarations import declared_field as build_declared_field
 from xqcheck.syntax.builders.declarations import default_decimal_format as build_default_decimal_format
 from xqcheck.syntax.builders.declarations import default_uri_setter as build_default_uri_setter
 from xqcheck.syntax.builders.declarations import empty_order_setter as build_empty_order_setter
+from xqcheck.syntax.builders.declarations import fixed_setter as build_fixed_setter
 from xqcheck.syntax.builders.declarations import format_property as build_format_property
 from xqcheck.syntax.builders.declarations import full_text_setter as build_full_text_setter
 from xqcheck.syntax.builders.declarations import function_declaration as build_function_declaration
@@ -51,8 +58,11 @@ from xqcheck.syntax.builders.declarations import module_declaration as build_mod
 from xqcheck.syntax.builders.declarations import module_import as build_module_import
 from xqcheck.syntax.builders.declarations import namespace_declaration as build_namespace_declaration
 from xqcheck.syntax.builders.declarations import option_declaration as build_option_declaration
+from xqcheck.syntax.builders.declarations import parameter as build_parameter
+from xqcheck.syntax.builders.declarations import record_declaration as build_record_declaration
 from xqcheck.syntax.builders.declarations import schema_import as build_schema_import
 from xqcheck.syntax.builders.declarations import stylesheet_import as build_stylesheet_import
+from xqcheck.syntax.builders.declarations import type_declaration as build_type_declaration
 from xqcheck.syntax.builders.declarations import using_namespace as build_using_namespace
 from xqcheck.syntax.builders.declarations import variable_declaration as build_variable_declaration
 from xqcheck.syntax.builders.declarations import version_declaration as build_version_declaration
@@ -64,6 +74,7 @@ from xqcheck.syntax.builders.operators import full_text_link as build_full_text_
 from xqcheck.syntax.builders.operators import ignored_nodes as build_ignored_nodes
 from xqcheck.syntax.builders.operators import operand as build_operand
 from xqcheck.syntax.builders.operators import operation as build_operation
+from xqcheck.syntax.builders.operators import pipeline_stage as build_pipeline_stage
 from xqcheck.syntax.builders.operators import position_filter as build_position_filter
 from xqcheck.syntax.builders.operators import search_range as build_search_range
 from xqcheck.syntax.builders.operators import search_words as build_search_words
@@ -75,18 +86,25 @@ from xqcheck.syntax.builders.operators import weighted as build_weighted
 from xqcheck.syntax.builders.paths import application as build_application
 from xqcheck.syntax.builders.paths import argument_list as build_argument_list
 from xqcheck.syntax.builders.paths import axis_step as build_axis_step
+from xqcheck.syntax.builders.paths import computed_test as build_computed_test
 from xqcheck.syntax.builders.paths import key_name as build_key_name
+from xqcheck.syntax.builders.paths import keyword_argument as build_keyword_argument
 from xqcheck.syntax.builders.paths import lookup as build_lookup
+from xqcheck.syntax.builders.paths import method_call as build_method_call
 from xqcheck.syntax.builders.paths import next_step as build_next_step
+from xqcheck.syntax.builders.paths import other_key as build_other_key
 from xqcheck.syntax.builders.paths import postfix as build_postfix
 from xqcheck.syntax.builders.paths import predicate as build_predicate
 from xqcheck.syntax.builders.paths import relative_path as build_relative_path
 from xqcheck.syntax.builders.paths import rooted_path as build_rooted_path
 from xqcheck.syntax.builders.paths import steps_from_root as build_steps_from_root
 from xqcheck.syntax.builders.paths import unary_lookup as build_unary_lookup
+from xqcheck.syntax.builders.paths import union_test as build_union_test
+from xqcheck.syntax.builders.primaries import braced_branch as build_braced_branch
 from xqcheck.syntax.builders.primaries import context_item as build_context_item
 from xqcheck.syntax.builders.primaries import curly_array as build_curly_array
 from xqcheck.syntax.builders.primaries import enclosed as build_enclosed
+from xqcheck.syntax.builders.primaries import enclosed_in_template as build_enclosed_in_template
 from xqcheck.syntax.builders.primaries import expression as build_expression
 from xqcheck.syntax.builders.primaries import extension as build_extension
 from xqcheck.syntax.builders.primaries import function_use as build_function_use
@@ -96,23 +114,33 @@ from xqcheck.syntax.builders.primaries import map_constructor as build_map_const
 from xqcheck.syntax.builders.primaries import map_entry as build_map_entry
 from xqcheck.syntax.builders.primaries import ordering as build_ordering
 from xqcheck.syntax.builders.primaries import parenthesized as build_parenthesized
+from xqcheck.syntax.builders.primaries import qname_literal as build_qname_literal
 from xqcheck.syntax.builders.primaries import square_array as build_square_array
 from xqcheck.syntax.builders.primaries import string_constructor as build_string_constructor
+from xqcheck.syntax.builders.primaries import string_template as build_string_template
 from xqcheck.syntax.builders.primaries import typed_variable as build_typed_variable
 from xqcheck.syntax.builders.primaries import validation as build_validation
 from xqcheck.syntax.builders.primaries import variable_reference as build_variable_reference
 from xqcheck.syntax.builders.sequence_types import annotation as build_annotation
 from xqcheck.syntax.builders.sequence_types import any_item as build_any_item
 from xqcheck.syntax.builders.sequence_types import array_type as build_array_type
+from xqcheck.syntax.builders.sequence_types import boolean_constant as build_boolean_constant
 from xqcheck.syntax.builders.sequence_types import cast_target as build_cast_target
 from xqcheck.syntax.builders.sequence_types import declared_test as build_declared_test
 from xqcheck.syntax.builders.sequence_types import document_test as build_document_test
+from xqcheck.syntax.builders.sequence_types import enumeration_type as build_enumeration_type
+from xqcheck.syntax.builders.sequence_types import field as build_field
 from xqcheck.syntax.builders.sequence_types import function_type as build_function_type
 from xqcheck.syntax.builders.sequence_types import instruction_test as build_instruction_test
+from xqcheck.syntax.builders.sequence_types import jnode_test as build_jnode_test
 from xqcheck.syntax.builders.sequence_types import map_type as build_map_type
 from xqcheck.syntax.builders.sequence_types import named_test as build_named_test
 from xqcheck.syntax.builders.sequence_types import named_type as build_named_type
+from xqcheck.syntax.builders.sequence_types import negative_number as build_negative_number
+from xqcheck.syntax.builders.sequence_types import parameter_type as build_parameter_type
+from xqcheck.syntax.builders.sequence_types import parenthesized_type as build_parenthesized_type
 from xqcheck.syntax.builders.sequence_types import plain_test as build_plain_test
+from xqcheck.syntax.builders.sequence_types import record_type as build_record_type
 from xqcheck.syntax.builders.sequence_types import sequence_type as build_sequence_type
 from xqcheck.syntax.builders.sequence_types import vendor_test as build_vendor_test
 from xqcheck.syntax.builders.updates import bare_update as build_bare_update
@@ -128,14 +156,14 @@ from xqcheck.syntax.builders.updates import transform_with as build_transform_wi
 from xqcheck.syntax.lexer.markup import TokenSource
 
 _new = tuple.__new__
-UNIT_START = frozenset(['%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'declare', 'delete', 'every', 'for', 'function', 'if', 'import', 'insert', 'invoke', 'let', 'map', 'module', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'using', 'validate', 'xquery'])
+UNIT_START = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'declare', 'delete', 'every', 'fn', 'for', 'function', 'if', 'import', 'insert', 'invoke', 'let', 'map', 'module', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'using', 'validate', 'xquery', '{'])
 DECLARATION_START = frozenset(['declare', 'import', 'module', 'using', 'xquery'])
 KINDS_0 = frozenset(['declare', 'import', 'module', 'using', 'xquery'])
-KINDS_1 = frozenset(['%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate'])
-KINDS_2 = frozenset(['%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'declare', 'delete', 'every', 'for', 'function', 'if', 'import', 'insert', 'invoke', 'let', 'map', 'module', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'using', 'validate', 'xquery'])
+KINDS_1 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_2 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'declare', 'delete', 'every', 'fn', 'for', 'function', 'if', 'import', 'insert', 'invoke', 'let', 'map', 'module', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'using', 'validate', 'xquery', '{'])
 KINDS_3 = frozenset(['module', 'schema', 'stylesheet'])
-KINDS_4 = frozenset(['%', 'base-uri', 'boundary-space', 'construction', 'context', 'copy-namespaces', 'decimal-format', 'default', 'ft-option', 'function', 'namespace', 'option', 'ordering', 'private', 'revalidation', 'updating', 'variable'])
-KINDS_5 = frozenset(['%', 'function', 'private', 'updating', 'variable'])
+KINDS_4 = frozenset(['%', 'base-uri', 'boundary-space', 'construction', 'context', 'copy-namespaces', 'decimal-format', 'default', 'fixed', 'ft-option', 'function', 'namespace', 'option', 'ordering', 'private', 'record', 'revalidation', 'type', 'updating', 'variable'])
+KINDS_5 = frozenset(['%', 'function', 'private', 'record', 'type', 'updating', 'variable'])
 KINDS_6 = frozenset(['boundary-space', 'construction', 'copy-namespaces', 'ordering', 'revalidation'])
 KINDS_7 = frozenset(['collation', 'decimal-format', 'element', 'function', 'order'])
 KINDS_8 = frozenset(['collation', 'element', 'function'])
@@ -146,195 +174,229 @@ KINDS_12 = frozenset([])
 KINDS_13 = frozenset(['namespace'])
 KINDS_14 = frozenset(['NCNAME'])
 KINDS_15 = frozenset(['='])
-KINDS_16 = frozenset(['STRING', 'default', 'namespace'])
-KINDS_17 = frozenset(['element'])
-KINDS_18 = frozenset(['at'])
-KINDS_19 = frozenset([','])
-KINDS_20 = frozenset(['STRING', 'namespace'])
-KINDS_21 = frozenset(['boundary-space', 'construction'])
-KINDS_22 = frozenset(['preserve', 'strip'])
-KINDS_23 = frozenset(['ordered', 'unordered'])
-KINDS_24 = frozenset(['lax', 'skip', 'strict'])
-KINDS_25 = frozenset(['no-preserve', 'preserve'])
-KINDS_26 = frozenset(['inherit', 'no-inherit'])
-KINDS_27 = frozenset(['using'])
-KINDS_28 = frozenset(['element', 'function'])
-KINDS_29 = frozenset(['empty'])
-KINDS_30 = frozenset(['greatest', 'least'])
-KINDS_31 = frozenset(['NAME'])
-KINDS_32 = frozenset(['item'])
-KINDS_33 = frozenset([':=', 'as', 'external'])
-KINDS_34 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'function', 'item', 'map'])
-KINDS_35 = frozenset([':='])
-KINDS_36 = frozenset([':=', 'external'])
-KINDS_37 = frozenset(['%', 'private', 'updating'])
-KINDS_38 = frozenset(['private', 'updating'])
-KINDS_39 = frozenset(['%', '(', 'function', 'private', 'updating', 'variable'])
-KINDS_40 = frozenset([')', 'FRACTION', 'INTEGER', 'STRING'])
-KINDS_41 = frozenset(['FRACTION', 'INTEGER', 'STRING'])
-KINDS_42 = frozenset(['function', 'variable'])
-KINDS_43 = frozenset(['VARIABLE'])
-KINDS_44 = frozenset([':=', 'external', '{'])
-KINDS_45 = frozenset(['('])
-KINDS_46 = frozenset([')', 'VARIABLE'])
-KINDS_47 = frozenset(['as', 'external', '{'])
-KINDS_48 = frozenset(['external', '{'])
-KINDS_49 = frozenset([')', ',', ':=', 'allowing', 'as', 'at', 'collation', 'count', 'external', 'for', 'group', 'in', 'let', 'order', 'return', 'score', 'stable', 'where', '{'])
-KINDS_50 = frozenset(['%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '}'])
-KINDS_51 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'catch', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'paragraphs', 'phrase', 'preceding', 'return', 'same', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'transform', 'treat', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', 'words', '{', '|', '||', '}'])
-KINDS_52 = frozenset(['%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate'])
-KINDS_53 = frozenset(['for', 'let'])
-KINDS_54 = frozenset(['every', 'some'])
-KINDS_55 = frozenset(['invoke', 'non-deterministic', 'updating'])
-KINDS_56 = frozenset(['then'])
-KINDS_57 = frozenset(['if'])
-KINDS_58 = frozenset(['case'])
-KINDS_59 = frozenset(['return'])
-KINDS_60 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'function', 'item', 'map'])
-KINDS_61 = frozenset(['as'])
-KINDS_62 = frozenset(['VARIABLE', 'return'])
-KINDS_63 = frozenset(['{'])
-KINDS_64 = frozenset(['(', 'NAME', 'WILDCARD'])
-KINDS_65 = frozenset(['NAME', 'WILDCARD'])
-KINDS_66 = frozenset([')', ','])
-KINDS_67 = frozenset(['count', 'for', 'group', 'let', 'order', 'stable', 'where'])
-KINDS_68 = frozenset(['VARIABLE', 'sliding', 'tumbling'])
-KINDS_69 = frozenset(['sliding', 'tumbling'])
-KINDS_70 = frozenset(['order', 'stable'])
-KINDS_71 = frozenset(['at', 'in', 'score'])
-KINDS_72 = frozenset(['in', 'score'])
-KINDS_73 = frozenset(['in'])
-KINDS_74 = frozenset(['VARIABLE', 'score'])
-KINDS_75 = frozenset(['window'])
-KINDS_76 = frozenset(['VARIABLE', 'at', 'next', 'previous', 'when'])
-KINDS_77 = frozenset(['end', 'only'])
-KINDS_78 = frozenset(['end'])
-KINDS_79 = frozenset(['at', 'next', 'previous', 'when'])
-KINDS_80 = frozenset(['next', 'previous', 'when'])
-KINDS_81 = frozenset(['next', 'when'])
-KINDS_82 = frozenset(['when'])
-KINDS_83 = frozenset(['count', 'for', 'group', 'let', 'order', 'return', 'stable', 'where'])
-KINDS_84 = frozenset(['by'])
-KINDS_85 = frozenset([',', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'where'])
-KINDS_86 = frozenset(['order'])
-KINDS_87 = frozenset(['ascending', 'descending'])
-KINDS_88 = frozenset([',', 'collation', 'count', 'empty', 'for', 'group', 'let', 'order', 'return', 'stable', 'where'])
-KINDS_89 = frozenset([',', 'collation', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'where'])
-KINDS_90 = frozenset(['node', 'nodes'])
-KINDS_91 = frozenset(['first', 'last'])
-KINDS_92 = frozenset(['into'])
-KINDS_93 = frozenset(['after', 'before', 'into'])
-KINDS_94 = frozenset(['after', 'as', 'before', 'into'])
-KINDS_95 = frozenset(['node', 'value'])
-KINDS_96 = frozenset(['of'])
-KINDS_97 = frozenset(['node'])
-KINDS_98 = frozenset(['non-deterministic', 'updating'])
-KINDS_99 = frozenset(['%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'function', 'map', 'non-deterministic', 'object-node', 'ordered', 'unordered', 'updating'])
-KINDS_100 = frozenset(['delete', 'insert', 'rename', 'replace', 'value'])
-KINDS_101 = frozenset(['following', 'into', 'preceding'])
-KINDS_102 = frozenset(['replace', 'value'])
-KINDS_103 = frozenset(['!=', '*', '+', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'contains', 'div', 'eq', 'except', 'ge', 'gt', 'idiv', 'intersect', 'is', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'to', 'union', '|', '||'])
-KINDS_104 = frozenset(['??', 'update'])
-KINDS_105 = frozenset(['!=', '*', '+', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'div', 'eq', 'except', 'ge', 'gt', 'idiv', 'intersect', 'is', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'to', 'union', '|', '||'])
-KINDS_106 = frozenset(['+', '-'])
-KINDS_107 = frozenset(['=>', 'UPDATE_BEFORE_BRACE', 'transform'])
-KINDS_108 = frozenset(['%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'function', 'map', 'object-node', 'ordered', 'unordered'])
-KINDS_109 = frozenset(['%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate'])
-KINDS_110 = frozenset(['UPDATE_BEFORE_BRACE', 'transform'])
-KINDS_111 = frozenset(['(', 'NAME', 'VARIABLE'])
-KINDS_112 = frozenset(['(', 'VARIABLE'])
-KINDS_113 = frozenset(['with'])
-KINDS_114 = frozenset(['as', 'full', 'lax', 'strict', 'type', '{'])
-KINDS_115 = frozenset(['full', 'lax', 'strict'])
-KINDS_116 = frozenset(['as', 'type'])
-KINDS_117 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'paragraphs', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'transform', 'treat', 'union', 'update', 'where', 'with', 'words', '|', '||', '}'])
-KINDS_118 = frozenset(['PRAGMA', '{'])
-KINDS_119 = frozenset(['%', '(', '.', '..', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'function', 'map', 'object-node', 'ordered', 'unordered'])
-KINDS_120 = frozenset(['/', '//'])
-KINDS_121 = frozenset(['!', '!!', '!=', '%', '(', ')', '*', '+', ',', '-', '.', '..', ':', ':=', '<', '<<', '<=', '=', '=>', '>', '>=', '>>', '?', '?:', '??', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'ELSE_IF', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'UPDATE_BEFORE_BRACE', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'after', 'and', 'array', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'for', 'function', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'map', 'mod', 'modify', 'ne', 'object-node', 'only', 'or', 'order', 'ordered', 'paragraphs', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'transform', 'treat', 'union', 'unordered', 'update', 'where', 'with', 'words', '|', '||', '}'])
-KINDS_122 = frozenset(['%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'function', 'map', 'object-node', 'ordered', 'unordered'])
-KINDS_123 = frozenset(['..', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_124 = frozenset(['@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_125 = frozenset(['@', 'AXIS'])
-KINDS_126 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_127 = frozenset(['!', '!!', '!=', ')', '*', '+', ',', '-', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'paragraphs', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'transform', 'treat', 'union', 'update', 'where', 'with', 'words', '|', '||', '}'])
-KINDS_128 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST'])
-KINDS_129 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'paragraphs', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'transform', 'treat', 'union', 'update', 'where', 'with', 'words', '{', '|', '||', '}'])
-KINDS_130 = frozenset(['(', '?', '['])
-KINDS_131 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'paragraphs', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'transform', 'treat', 'union', 'update', 'where', 'with', 'words', '|', '||', '}'])
-KINDS_132 = frozenset(['(', '*', 'INTEGER', 'NCNAME'])
-KINDS_133 = frozenset(['(', 'INTEGER', 'NCNAME'])
-KINDS_134 = frozenset(['%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate'])
-KINDS_135 = frozenset(['%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate'])
-KINDS_136 = frozenset(['NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR'])
-KINDS_137 = frozenset(['%', 'function'])
-KINDS_138 = frozenset(['%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate'])
-KINDS_139 = frozenset(['#', '('])
-KINDS_140 = frozenset(['INTEGER'])
-KINDS_141 = frozenset(['as', '{'])
-KINDS_142 = frozenset([':', ':='])
-KINDS_143 = frozenset(['%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'array', 'copy', 'delete', 'every', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate'])
-KINDS_144 = frozenset(['TEMPLATE_TEXT', '`{'])
-KINDS_145 = frozenset(['NAME', '{'])
-KINDS_146 = frozenset(['APOSTROPHE_ATTRIBUTE', 'QUOTED_ATTRIBUTE'])
-KINDS_147 = frozenset(['ELEMENT_TEXT', 'START_TAG', 'XML_COMMENT', 'XML_INSTRUCTION', '{'])
-KINDS_148 = frozenset(['/>', '>'])
-KINDS_149 = frozenset(['QUOTED_TEXT', '{'])
-KINDS_150 = frozenset(['APOSTROPHE_TEXT', '{'])
-KINDS_151 = frozenset([')'])
-KINDS_152 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'paragraphs', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'union', 'update', 'where', 'with', 'words', '{', '|', '||', '}'])
-KINDS_153 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'function', 'item', 'map'])
-KINDS_154 = frozenset(['*', '+', '?'])
-KINDS_155 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'paragraphs', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'treat', 'union', 'update', 'where', 'with', 'words', '|', '||', '}'])
-KINDS_156 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'paragraphs', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'treat', 'union', 'update', 'where', 'with', 'words', '|', '||', '}'])
-KINDS_157 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'function', 'item', 'map'])
-KINDS_158 = frozenset(['%', '(', ')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'function', 'item', 'map'])
-KINDS_159 = frozenset([')', '*', 'NAME'])
-KINDS_160 = frozenset(['%', '(', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'function', 'item', 'map'])
-KINDS_161 = frozenset([')', 'STRING'])
-KINDS_162 = frozenset(['!', '!!', '!=', ')', '*', '+', ',', '-', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'paragraphs', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'transform', 'treat', 'union', 'update', 'where', 'with', 'words', '{', '|', '||', '}'])
-KINDS_163 = frozenset([')', 'NAME', 'WILDCARD'])
-KINDS_164 = frozenset([')', '?'])
-KINDS_165 = frozenset([')', 'NCNAME', 'STRING'])
-KINDS_166 = frozenset([')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST'])
-KINDS_167 = frozenset([')', 'NAME', 'STRING', 'WILDCARD'])
-KINDS_168 = frozenset(['NAME', 'STRING', 'WILDCARD'])
-KINDS_169 = frozenset(['text'])
-KINDS_170 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{'])
-KINDS_171 = frozenset(['content'])
-KINDS_172 = frozenset(['except', 'intersect', 'union', '|'])
-KINDS_173 = frozenset(['ftand', 'ftor', 'not'])
-KINDS_174 = frozenset(['at', 'different', 'distance', 'entire', 'ordered', 'same', 'window'])
-KINDS_175 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
-KINDS_176 = frozenset(['STRING', '{'])
-KINDS_177 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_178 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'phrase', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_179 = frozenset(['at', 'exactly', 'from'])
-KINDS_180 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', 'word', '|', '||', '}'])
-KINDS_181 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_182 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', 'words', '|', '||', '}'])
-KINDS_183 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
-KINDS_184 = frozenset(['at', 'exactly'])
-KINDS_185 = frozenset(['least', 'most'])
-KINDS_186 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
-KINDS_187 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_188 = frozenset(['different', 'same'])
-KINDS_189 = frozenset(['paragraph', 'sentence'])
-KINDS_190 = frozenset(['end', 'start'])
-KINDS_191 = frozenset(['paragraphs', 'sentences', 'words'])
-KINDS_192 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
-KINDS_193 = frozenset(['case', 'diacritics'])
-KINDS_194 = frozenset(['insensitive', 'sensitive'])
-KINDS_195 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
-KINDS_196 = frozenset(['words'])
-KINDS_197 = frozenset(['(', 'at', 'default'])
-KINDS_198 = frozenset(['at', 'default'])
-KINDS_199 = frozenset(['(', 'at'])
-KINDS_200 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_201 = frozenset(['errors'])
-KINDS_202 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_203 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'union', 'update', 'using', 'weight', 'where', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_204 = frozenset(['except', 'union'])
+KINDS_16 = frozenset(['STRING', 'default', 'fixed', 'namespace'])
+KINDS_17 = frozenset(['default', 'fixed'])
+KINDS_18 = frozenset(['default'])
+KINDS_19 = frozenset(['element'])
+KINDS_20 = frozenset(['at'])
+KINDS_21 = frozenset([','])
+KINDS_22 = frozenset(['STRING', 'namespace'])
+KINDS_23 = frozenset(['boundary-space', 'construction'])
+KINDS_24 = frozenset(['preserve', 'strip'])
+KINDS_25 = frozenset(['ordered', 'unordered'])
+KINDS_26 = frozenset(['lax', 'skip', 'strict'])
+KINDS_27 = frozenset(['no-preserve', 'preserve'])
+KINDS_28 = frozenset(['inherit', 'no-inherit'])
+KINDS_29 = frozenset(['using'])
+KINDS_30 = frozenset(['element', 'function'])
+KINDS_31 = frozenset(['empty'])
+KINDS_32 = frozenset(['greatest', 'least'])
+KINDS_33 = frozenset(['NAME'])
+KINDS_34 = frozenset(['item', 'value'])
+KINDS_35 = frozenset([':=', 'as', 'external'])
+KINDS_36 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_37 = frozenset([':='])
+KINDS_38 = frozenset([':=', 'external'])
+KINDS_39 = frozenset(['%', 'private', 'updating'])
+KINDS_40 = frozenset(['private', 'updating'])
+KINDS_41 = frozenset(['%', '(', 'fn', 'function', 'private', 'record', 'type', 'updating', 'variable'])
+KINDS_42 = frozenset(['#', ')', '-', 'FRACTION', 'INTEGER', 'STRING', 'false', 'true'])
+KINDS_43 = frozenset(['#', '-', 'FRACTION', 'INTEGER', 'STRING', 'false', 'true'])
+KINDS_44 = frozenset(['%', 'fn', 'function', 'private', 'record', 'type', 'updating', 'variable'])
+KINDS_45 = frozenset(['FRACTION', 'INTEGER', 'STRING'])
+KINDS_46 = frozenset(['false', 'true'])
+KINDS_47 = frozenset(['FRACTION', 'INTEGER'])
+KINDS_48 = frozenset([')', ','])
+KINDS_49 = frozenset(['('])
+KINDS_50 = frozenset([')'])
+KINDS_51 = frozenset(['function', 'record', 'type', 'variable'])
+KINDS_52 = frozenset(['VARIABLE'])
+KINDS_53 = frozenset([':=', 'external', '{'])
+KINDS_54 = frozenset([')', 'VARIABLE'])
+KINDS_55 = frozenset(['as', 'external', '{'])
+KINDS_56 = frozenset(['external', '{'])
+KINDS_57 = frozenset(['as'])
+KINDS_58 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_59 = frozenset([')', '*', 'NCNAME', 'STRING'])
+KINDS_60 = frozenset(['*', 'NCNAME', 'STRING'])
+KINDS_61 = frozenset([')', ',', ':=', ']', 'allowing', 'as', 'at', 'collation', 'count', 'external', 'for', 'group', 'in', 'let', 'order', 'return', 'score', 'stable', 'trace', 'value', 'where', 'while', '{', '}'])
+KINDS_62 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{', '}'])
+KINDS_63 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'catch', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'finally', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '{', '|', '||', '}'])
+KINDS_64 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
+KINDS_65 = frozenset(['for', 'let'])
+KINDS_66 = frozenset(['every', 'some'])
+KINDS_67 = frozenset(['invoke', 'non-deterministic', 'nondeterministic', 'updating'])
+KINDS_68 = frozenset(['then', '{'])
+KINDS_69 = frozenset(['if'])
+KINDS_70 = frozenset(['!!', ')', ',', ':', ':=', 'ELSE_AFTER_BRACE', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
+KINDS_71 = frozenset(['if', '{'])
+KINDS_72 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_73 = frozenset(['case', '{'])
+KINDS_74 = frozenset(['case'])
+KINDS_75 = frozenset(['!!', ')', ',', ':', ':=', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
+KINDS_76 = frozenset(['return'])
+KINDS_77 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_78 = frozenset(['VARIABLE', 'return'])
+KINDS_79 = frozenset(['{'])
+KINDS_80 = frozenset(['(', 'NAME', 'WILDCARD'])
+KINDS_81 = frozenset(['NAME', 'WILDCARD'])
+KINDS_82 = frozenset(['count', 'for', 'group', 'let', 'order', 'stable', 'trace', 'where', 'while'])
+KINDS_83 = frozenset(['VARIABLE', 'key', 'member', 'sliding', 'tumbling', 'value'])
+KINDS_84 = frozenset(['VARIABLE', 'key', 'member', 'value'])
+KINDS_85 = frozenset(['sliding', 'tumbling'])
+KINDS_86 = frozenset(['order', 'stable'])
+KINDS_87 = frozenset(['trace', 'while'])
+KINDS_88 = frozenset(['at', 'in', 'score'])
+KINDS_89 = frozenset(['in', 'score'])
+KINDS_90 = frozenset(['in'])
+KINDS_91 = frozenset(['$', 'VARIABLE', 'score'])
+KINDS_92 = frozenset(['VARIABLE', 'score'])
+KINDS_93 = frozenset(['(', '[', '{'])
+KINDS_94 = frozenset([':=', 'as'])
+KINDS_95 = frozenset(['window'])
+KINDS_96 = frozenset(['VARIABLE', 'at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_97 = frozenset(['end', 'only'])
+KINDS_98 = frozenset(['end'])
+KINDS_99 = frozenset(['VARIABLE', 'at', 'count', 'for', 'group', 'let', 'next', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_100 = frozenset(['at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_101 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_102 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_103 = frozenset(['count', 'end', 'for', 'group', 'let', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_104 = frozenset(['count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_105 = frozenset(['by'])
+KINDS_106 = frozenset([',', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_107 = frozenset(['order'])
+KINDS_108 = frozenset(['ascending', 'descending'])
+KINDS_109 = frozenset([',', 'collation', 'count', 'empty', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_110 = frozenset([',', 'collation', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_111 = frozenset(['node', 'nodes'])
+KINDS_112 = frozenset(['first', 'last'])
+KINDS_113 = frozenset(['into'])
+KINDS_114 = frozenset(['after', 'before', 'into'])
+KINDS_115 = frozenset(['after', 'as', 'before', 'into'])
+KINDS_116 = frozenset(['node', 'value'])
+KINDS_117 = frozenset(['of'])
+KINDS_118 = frozenset(['node'])
+KINDS_119 = frozenset(['non-deterministic', 'nondeterministic', 'updating'])
+KINDS_120 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'unordered', 'updating', '{'])
+KINDS_121 = frozenset(['delete', 'insert', 'rename', 'replace', 'value'])
+KINDS_122 = frozenset(['following', 'into', 'preceding'])
+KINDS_123 = frozenset(['replace', 'value'])
+KINDS_124 = frozenset(['!=', '*', '+', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
+KINDS_125 = frozenset(['??', 'update'])
+KINDS_126 = frozenset(['!=', '*', '+', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
+KINDS_127 = frozenset(['+', '-'])
+KINDS_128 = frozenset(['=!>', '=>', 'UPDATE_BEFORE_BRACE', 'transform'])
+KINDS_129 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_130 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
+KINDS_131 = frozenset(['=!>', '=>'])
+KINDS_132 = frozenset(['UPDATE_BEFORE_BRACE', 'transform'])
+KINDS_133 = frozenset(['%', '(', 'NAME', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
+KINDS_134 = frozenset(['#', '('])
+KINDS_135 = frozenset(['INTEGER'])
+KINDS_136 = frozenset(['%', '(', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
+KINDS_137 = frozenset(['%', 'fn', 'function'])
+KINDS_138 = frozenset(['map', '{'])
+KINDS_139 = frozenset(['with'])
+KINDS_140 = frozenset(['as', 'full', 'lax', 'strict', 'type', '{'])
+KINDS_141 = frozenset(['full', 'lax', 'strict'])
+KINDS_142 = frozenset(['as', 'type'])
+KINDS_143 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', '->', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_144 = frozenset(['PRAGMA', '{'])
+KINDS_145 = frozenset(['#', '%', '(', '.', '..', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_146 = frozenset(['/', '//'])
+KINDS_147 = frozenset(['!', '!!', '!=', '#', '%', '(', ')', '*', '+', ',', '-', '->', '.', '..', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'ELSE_IF', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'UPDATE_BEFORE_BRACE', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'after', 'and', 'array', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'fn', 'following', 'follows', 'follows-or-is', 'for', 'function', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'map', 'mod', 'modify', 'ne', 'object-node', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'unordered', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_148 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_149 = frozenset(['..', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_150 = frozenset(['@', 'AXIS'])
+KINDS_151 = frozenset(['(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD', '{'])
+KINDS_152 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_153 = frozenset(['!', '!!', '!=', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_154 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST'])
+KINDS_155 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_156 = frozenset(['(', '=?>', '?', '['])
+KINDS_157 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_158 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE', '['])
+KINDS_159 = frozenset(['#', '(', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
+KINDS_160 = frozenset(['#', '.', 'FRACTION', 'STRING', 'VARIABLE'])
+KINDS_161 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_162 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_163 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_164 = frozenset(['NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR'])
+KINDS_165 = frozenset(['fn', 'function'])
+KINDS_166 = frozenset(['(', '{'])
+KINDS_167 = frozenset(['as', '{'])
+KINDS_168 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
+KINDS_169 = frozenset([':', ':='])
+KINDS_170 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_171 = frozenset(['CONSTRUCTOR_TEXT', '`{'])
+KINDS_172 = frozenset(['TEMPLATE_TEXT', '{'])
+KINDS_173 = frozenset(['#', 'NAME', 'STRING', '{'])
+KINDS_174 = frozenset(['#', 'NAME'])
+KINDS_175 = frozenset(['APOSTROPHE_ATTRIBUTE', 'QUOTED_ATTRIBUTE'])
+KINDS_176 = frozenset(['ELEMENT_TEXT', 'START_TAG', 'XML_COMMENT', 'XML_INSTRUCTION', '{'])
+KINDS_177 = frozenset(['/>', '>'])
+KINDS_178 = frozenset(['QUOTED_TEXT', '{'])
+KINDS_179 = frozenset(['APOSTROPHE_TEXT', '{'])
+KINDS_180 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_181 = frozenset(['*', '+', '?', 'REPEAT'])
+KINDS_182 = frozenset(['?', 'REPEAT'])
+KINDS_183 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_184 = frozenset(['NCNAME', 'STRING'])
+KINDS_185 = frozenset([')', ',', ':=', '?', 'as'])
+KINDS_186 = frozenset([')', ',', ':=', 'as'])
+KINDS_187 = frozenset([')', ',', ':='])
+KINDS_188 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_189 = frozenset(['%', '(', ')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_190 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_191 = frozenset(['%', '(', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_192 = frozenset([')', 'STRING'])
+KINDS_193 = frozenset(['!', '!!', '!=', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_194 = frozenset([')', 'NAME', 'WILDCARD'])
+KINDS_195 = frozenset([')', '?'])
+KINDS_196 = frozenset([')', 'NCNAME', 'STRING'])
+KINDS_197 = frozenset([')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_198 = frozenset(['#', '(', ')', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
+KINDS_199 = frozenset(['#', '(', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
+KINDS_200 = frozenset(['(', ')', ','])
+KINDS_201 = frozenset([')', 'NAME', 'STRING', 'WILDCARD'])
+KINDS_202 = frozenset(['NAME', 'STRING', 'WILDCARD'])
+KINDS_203 = frozenset(['text'])
+KINDS_204 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{'])
+KINDS_205 = frozenset(['content'])
+KINDS_206 = frozenset(['except', 'intersect', 'union', '|'])
+KINDS_207 = frozenset(['ftand', 'ftor', 'not'])
+KINDS_208 = frozenset(['at', 'different', 'distance', 'entire', 'ordered', 'same', 'window'])
+KINDS_209 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
+KINDS_210 = frozenset(['STRING', '{'])
+KINDS_211 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_212 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_213 = frozenset(['at', 'exactly', 'from'])
+KINDS_214 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'word', '|', '||', '}'])
+KINDS_215 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_216 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '|', '||', '}'])
+KINDS_217 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
+KINDS_218 = frozenset(['at', 'exactly'])
+KINDS_219 = frozenset(['least', 'most'])
+KINDS_220 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
+KINDS_221 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_222 = frozenset(['different', 'same'])
+KINDS_223 = frozenset(['paragraph', 'sentence'])
+KINDS_224 = frozenset(['end', 'start'])
+KINDS_225 = frozenset(['paragraphs', 'sentences', 'words'])
+KINDS_226 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
+KINDS_227 = frozenset(['case', 'diacritics'])
+KINDS_228 = frozenset(['insensitive', 'sensitive'])
+KINDS_229 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
+KINDS_230 = frozenset(['words'])
+KINDS_231 = frozenset(['(', 'at', 'default'])
+KINDS_232 = frozenset(['at', 'default'])
+KINDS_233 = frozenset(['(', 'at'])
+KINDS_234 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_235 = frozenset(['errors'])
+KINDS_236 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_237 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_238 = frozenset(['except', 'union'])
 
 
 class Rules(TokenSource):
@@ -405,6 +467,8 @@ class Rules(TokenSource):
         elif self.kind == 'default':
             self.advance(KINDS_7)
             _value = self.default_declared()
+        elif self.kind == 'fixed':
+            _value = self.fixed_setter()
         else:
             raise self.mismatch(KINDS_4, 'declared', _start)
         return _value
@@ -506,6 +570,7 @@ class Rules(TokenSource):
         uri = None
         prefix = None
         as_default = None
+        fixed = None
         locations = []
         if self.kind != 'schema':
             raise self.mismatch({'schema'}, 'schema_import', _start)
@@ -518,8 +583,12 @@ class Rules(TokenSource):
             if self.kind != '=':
                 raise self.mismatch({'='}, 'schema_import', _start)
             self.advance(KINDS_10)
-        elif self.kind == 'default':
-            as_default = self.advance(KINDS_17)
+        elif self.kind in KINDS_17:
+            if self.kind == 'fixed':
+                fixed = self.advance(KINDS_18)
+            if self.kind != 'default':
+                raise self.mismatch({'default'}, 'schema_import', _start)
+            as_default = self.advance(KINDS_19)
             if self.kind != 'element':
                 raise self.mismatch({'element'}, 'schema_import', _start)
             self.advance(KINDS_13)
@@ -532,20 +601,20 @@ class Rules(TokenSource):
             raise self.mismatch(KINDS_16, 'schema_import', _start)
         if self.kind != 'STRING':
             raise self.mismatch({'STRING'}, 'schema_import', _start)
-        uri = self.advance(KINDS_18)
+        uri = self.advance(KINDS_20)
         if self.kind == 'at':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'schema_import', _start)
-            _STRING = self.advance(KINDS_19)
+            _STRING = self.advance(KINDS_21)
             locations.append(_STRING)
             while self.kind == ',':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'schema_import', _start)
-                _STRING = self.advance(KINDS_19)
+                _STRING = self.advance(KINDS_21)
                 locations.append(_STRING)
-        return build_schema_import(_new(Span, (self.source, _start, self.previous_end)), prefix, as_default, uri, tuple(locations))
+        return build_schema_import(self.log, _new(Span, (self.source, _start, self.previous_end)), fixed, prefix, as_default, uri, tuple(locations))
 
     def module_import(self):
         _start = self.start
@@ -554,7 +623,7 @@ class Rules(TokenSource):
         locations = []
         if self.kind != 'module':
             raise self.mismatch({'module'}, 'module_import', _start)
-        self.advance(KINDS_20)
+        self.advance(KINDS_22)
         if self.kind == 'namespace':
             self.advance(KINDS_14)
             if self.kind != 'NCNAME':
@@ -565,18 +634,18 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
         if self.kind != 'STRING':
             raise self.mismatch({'STRING'}, 'module_import', _start)
-        uri = self.advance(KINDS_18)
+        uri = self.advance(KINDS_20)
         if self.kind == 'at':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'module_import', _start)
-            _STRING = self.advance(KINDS_19)
+            _STRING = self.advance(KINDS_21)
             locations.append(_STRING)
             while self.kind == ',':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'module_import', _start)
-                _STRING = self.advance(KINDS_19)
+                _STRING = self.advance(KINDS_21)
                 locations.append(_STRING)
         return build_module_import(_new(Span, (self.source, _start, self.previous_end)), prefix, uri, tuple(locations))
 
@@ -585,7 +654,7 @@ class Rules(TokenSource):
         location = None
         if self.kind != 'stylesheet':
             raise self.mismatch({'stylesheet'}, 'stylesheet_import', _start)
-        self.advance(KINDS_18)
+        self.advance(KINDS_20)
         if self.kind != 'at':
             raise self.mismatch({'at'}, 'stylesheet_import', _start)
         self.advance(KINDS_10)
@@ -598,37 +667,37 @@ class Rules(TokenSource):
         _start = self.start
         setting = None
         words = []
-        if self.kind in KINDS_21:
-            setting = self.advance(KINDS_22)
-            if self.kind not in KINDS_22:
-                raise self.mismatch(KINDS_22, 'keyword_setter', _start)
-            _tset462 = self.advance(KINDS_12)
-            words.append(_tset462)
-        elif self.kind == 'ordering':
-            setting = self.advance(KINDS_23)
-            if self.kind not in KINDS_23:
-                raise self.mismatch(KINDS_23, 'keyword_setter', _start)
-            _tset478 = self.advance(KINDS_12)
-            words.append(_tset478)
-        elif self.kind == 'revalidation':
+        if self.kind in KINDS_23:
             setting = self.advance(KINDS_24)
             if self.kind not in KINDS_24:
                 raise self.mismatch(KINDS_24, 'keyword_setter', _start)
-            _tset494 = self.advance(KINDS_12)
-            words.append(_tset494)
-        elif self.kind == 'copy-namespaces':
+            _tset496 = self.advance(KINDS_12)
+            words.append(_tset496)
+        elif self.kind == 'ordering':
             setting = self.advance(KINDS_25)
             if self.kind not in KINDS_25:
                 raise self.mismatch(KINDS_25, 'keyword_setter', _start)
-            _tset514 = self.advance(KINDS_19)
-            words.append(_tset514)
-            if self.kind != ',':
-                raise self.mismatch({','}, 'keyword_setter', _start)
-            self.advance(KINDS_26)
+            _tset512 = self.advance(KINDS_12)
+            words.append(_tset512)
+        elif self.kind == 'revalidation':
+            setting = self.advance(KINDS_26)
             if self.kind not in KINDS_26:
                 raise self.mismatch(KINDS_26, 'keyword_setter', _start)
-            _tset526 = self.advance(KINDS_12)
-            words.append(_tset526)
+            _tset528 = self.advance(KINDS_12)
+            words.append(_tset528)
+        elif self.kind == 'copy-namespaces':
+            setting = self.advance(KINDS_27)
+            if self.kind not in KINDS_27:
+                raise self.mismatch(KINDS_27, 'keyword_setter', _start)
+            _tset548 = self.advance(KINDS_21)
+            words.append(_tset548)
+            if self.kind != ',':
+                raise self.mismatch({','}, 'keyword_setter', _start)
+            self.advance(KINDS_28)
+            if self.kind not in KINDS_28:
+                raise self.mismatch(KINDS_28, 'keyword_setter', _start)
+            _tset560 = self.advance(KINDS_12)
+            words.append(_tset560)
         else:
             raise self.mismatch(KINDS_6, 'keyword_setter', _start)
         return build_keyword_setter(_new(Span, (self.source, _start, self.previous_end)), setting, tuple(words))
@@ -649,7 +718,7 @@ class Rules(TokenSource):
         settings = []
         if self.kind != 'ft-option':
             raise self.mismatch({'ft-option'}, 'full_text_setter', _start)
-        self.advance(KINDS_27)
+        self.advance(KINDS_29)
         while True:
             _match_option = self.match_option()
             settings.append(_match_option)
@@ -661,7 +730,7 @@ class Rules(TokenSource):
         _start = self.start
         uri = None
         subject = None
-        if self.kind in KINDS_28:
+        if self.kind in KINDS_30:
             subject = self.advance(KINDS_13)
             if self.kind != 'namespace':
                 raise self.mismatch({'namespace'}, 'default_uri_setter', _start)
@@ -675,17 +744,38 @@ class Rules(TokenSource):
         uri = self.advance(KINDS_12)
         return build_default_uri_setter(_new(Span, (self.source, _start, self.previous_end)), subject, uri)
 
+    def fixed_setter(self):
+        _start = self.start
+        subject = None
+        uri = None
+        if self.kind != 'fixed':
+            raise self.mismatch({'fixed'}, 'fixed_setter', _start)
+        self.advance(KINDS_18)
+        if self.kind != 'default':
+            raise self.mismatch({'default'}, 'fixed_setter', _start)
+        self.advance(KINDS_30)
+        if self.kind not in KINDS_30:
+            raise self.mismatch(KINDS_30, 'fixed_setter', _start)
+        subject = self.advance(KINDS_13)
+        if self.kind != 'namespace':
+            raise self.mismatch({'namespace'}, 'fixed_setter', _start)
+        self.advance(KINDS_10)
+        if self.kind != 'STRING':
+            raise self.mismatch({'STRING'}, 'fixed_setter', _start)
+        uri = self.advance(KINDS_12)
+        return build_fixed_setter(self.log, _new(Span, (self.source, _start, self.previous_end)), subject, uri)
+
     def empty_order_setter(self):
         _start = self.start
         word = None
         if self.kind != 'order':
             raise self.mismatch({'order'}, 'empty_order_setter', _start)
-        self.advance(KINDS_29)
+        self.advance(KINDS_31)
         if self.kind != 'empty':
             raise self.mismatch({'empty'}, 'empty_order_setter', _start)
-        self.advance(KINDS_30)
-        if self.kind not in KINDS_30:
-            raise self.mismatch(KINDS_30, 'empty_order_setter', _start)
+        self.advance(KINDS_32)
+        if self.kind not in KINDS_32:
+            raise self.mismatch(KINDS_32, 'empty_order_setter', _start)
         word = self.advance(KINDS_12)
         return build_empty_order_setter(_new(Span, (self.source, _start, self.previous_end)), word)
 
@@ -695,7 +785,7 @@ class Rules(TokenSource):
         properties = []
         if self.kind != 'decimal-format':
             raise self.mismatch({'decimal-format'}, 'decimal_format', _start)
-        self.advance(KINDS_31)
+        self.advance(KINDS_33)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'decimal_format', _start)
         name = self.advance(KINDS_14)
@@ -736,7 +826,7 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'option':
             raise self.mismatch({'option'}, 'option_declaration', _start)
-        self.advance(KINDS_31)
+        self.advance(KINDS_33)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'option_declaration', _start)
         name = self.advance(KINDS_10)
@@ -747,35 +837,36 @@ class Rules(TokenSource):
 
     def context_item_declaration(self):
         _start = self.start
+        word = None
         type_ = None
         value = None
         external = None
         if self.kind != 'context':
             raise self.mismatch({'context'}, 'context_item_declaration', _start)
-        self.advance(KINDS_32)
-        if self.kind != 'item':
-            raise self.mismatch({'item'}, 'context_item_declaration', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_34)
+        if self.kind not in KINDS_34:
+            raise self.mismatch(KINDS_34, 'context_item_declaration', _start)
+        word = self.advance(KINDS_35)
         if self.kind == 'as':
-            self.advance(KINDS_34)
+            self.advance(KINDS_36)
             type_ = self.sequence_type()
         if self.kind == ':=':
             self.advance(KINDS_1)
             value = self.single()
         elif self.kind == 'external':
-            external = self.advance(KINDS_35)
+            external = self.advance(KINDS_37)
             if self.kind == ':=':
                 self.advance(KINDS_1)
                 value = self.single()
         else:
-            raise self.mismatch(KINDS_36, 'context_item_declaration', _start)
-        return build_context_item_declaration(_new(Span, (self.source, _start, self.previous_end)), type_, value, external)
+            raise self.mismatch(KINDS_38, 'context_item_declaration', _start)
+        return build_context_item_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), word, type_, value, external)
 
     def annotated_declaration(self):
         _start = self.start
         declares = None
         annotations = []
-        while self.kind in KINDS_37:
+        while self.kind in KINDS_39:
             _declaration_annotation = self.declaration_annotation()
             annotations.append(_declaration_annotation)
         declares = self.variable_or_function()
@@ -786,17 +877,17 @@ class Rules(TokenSource):
         _value = None
         if self.kind == '%':
             _value = self.annotation()
-        elif self.kind in KINDS_38:
+        elif self.kind in KINDS_40:
             _value = self.keyword_annotation()
         else:
-            raise self.mismatch(KINDS_37, 'declaration_annotation', _start)
+            raise self.mismatch(KINDS_39, 'declaration_annotation', _start)
         return _value
 
     def keyword_annotation(self):
         _start = self.start
         word = None
-        if self.kind not in KINDS_38:
-            raise self.mismatch(KINDS_38, 'keyword_annotation', _start)
+        if self.kind not in KINDS_40:
+            raise self.mismatch(KINDS_40, 'keyword_annotation', _start)
         word = self.advance(KINDS_5)
         return build_keyword_annotation(self.log, _new(Span, (self.source, _start, self.previous_end)), word)
 
@@ -807,23 +898,63 @@ class Rules(TokenSource):
         values = []
         if self.kind != '%':
             raise self.mismatch({'%'}, 'annotation', _start)
-        self.advance(KINDS_31)
+        self.advance(KINDS_33)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'annotation', _start)
-        name = self.advance(KINDS_39)
+        name = self.advance(KINDS_41)
         if self.kind == '(':
-            listed = self.advance(KINDS_40)
-            if self.kind in KINDS_41:
-                _literal = self.literal()
-                values.append(_literal)
+            listed = self.advance(KINDS_42)
+            if self.kind in KINDS_43:
+                _constant = self.constant()
+                values.append(_constant)
                 while self.kind == ',':
-                    self.advance(KINDS_41)
-                    _literal = self.literal()
-                    values.append(_literal)
+                    self.advance(KINDS_43)
+                    _constant = self.constant()
+                    values.append(_constant)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'annotation', _start)
-            self.advance(KINDS_5)
+            self.advance(KINDS_44)
         return build_annotation(self.log, _new(Span, (self.source, _start, self.previous_end)), name, listed, tuple(values))
+
+    def constant(self):
+        _start = self.start
+        _value = None
+        if self.kind in KINDS_45:
+            _value = self.literal()
+        elif self.kind == '#':
+            _value = self.qname_literal()
+        elif self.kind == '-':
+            _value = self.negative_number()
+        elif self.kind in KINDS_46:
+            _value = self.boolean_constant()
+        else:
+            raise self.mismatch(KINDS_43, 'constant', _start)
+        return _value
+
+    def negative_number(self):
+        _start = self.start
+        number = None
+        if self.kind != '-':
+            raise self.mismatch({'-'}, 'negative_number', _start)
+        self.advance(KINDS_47)
+        if self.kind not in KINDS_47:
+            raise self.mismatch(KINDS_47, 'negative_number', _start)
+        number = self.advance(KINDS_48)
+        return build_negative_number(self.log, _new(Span, (self.source, _start, self.previous_end)), number)
+
+    def boolean_constant(self):
+        _start = self.start
+        word = None
+        if self.kind not in KINDS_46:
+            raise self.mismatch(KINDS_46, 'boolean_constant', _start)
+        word = self.advance(KINDS_49)
+        if self.kind != '(':
+            raise self.mismatch({'('}, 'boolean_constant', _start)
+        self.advance(KINDS_50)
+        if self.kind != ')':
+            raise self.mismatch({')'}, 'boolean_constant', _start)
+        self.advance(KINDS_48)
+        return build_boolean_constant(self.log, _new(Span, (self.source, _start, self.previous_end)), word)
 
     def variable_or_function(self):
         _start = self.start
@@ -832,8 +963,12 @@ class Rules(TokenSource):
             _value = self.variable_declaration()
         elif self.kind == 'function':
             _value = self.function_declaration()
+        elif self.kind == 'type':
+            _value = self.type_declaration()
+        elif self.kind == 'record':
+            _value = self.record_declaration()
         else:
-            raise self.mismatch(KINDS_42, 'variable_or_function', _start)
+            raise self.mismatch(KINDS_51, 'variable_or_function', _start)
         return _value
 
     def variable_declaration(self):
@@ -844,20 +979,20 @@ class Rules(TokenSource):
         braced = None
         if self.kind != 'variable':
             raise self.mismatch({'variable'}, 'variable_declaration', _start)
-        self.advance(KINDS_43)
+        self.advance(KINDS_52)
         binding = self.typed_variable()
         if self.kind == ':=':
             self.advance(KINDS_1)
             value = self.expression()
         elif self.kind == 'external':
-            external = self.advance(KINDS_35)
+            external = self.advance(KINDS_37)
             if self.kind == ':=':
                 self.advance(KINDS_1)
                 value = self.expression()
         elif self.kind == '{':
             braced = self.enclosed()
         else:
-            raise self.mismatch(KINDS_44, 'variable_declaration', _start)
+            raise self.mismatch(KINDS_53, 'variable_declaration', _start)
         return build_variable_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), binding, value, external, braced)
 
     def function_declaration(self):
@@ -868,33 +1003,98 @@ class Rules(TokenSource):
         parameters = []
         if self.kind != 'function':
             raise self.mismatch({'function'}, 'function_declaration', _start)
-        self.advance(KINDS_31)
+        self.advance(KINDS_33)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'function_declaration', _start)
-        name = self.advance(KINDS_45)
+        name = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'function_declaration', _start)
-        self.advance(KINDS_46)
+        self.advance(KINDS_54)
         if self.kind == 'VARIABLE':
-            _typed_variable = self.typed_variable()
-            parameters.append(_typed_variable)
+            _parameter = self.parameter()
+            parameters.append(_parameter)
             while self.kind == ',':
-                self.advance(KINDS_43)
-                _typed_variable = self.typed_variable()
-                parameters.append(_typed_variable)
+                self.advance(KINDS_52)
+                _parameter = self.parameter()
+                parameters.append(_parameter)
         if self.kind != ')':
             raise self.mismatch({')'}, 'function_declaration', _start)
-        self.advance(KINDS_47)
+        self.advance(KINDS_55)
         if self.kind == 'as':
-            self.advance(KINDS_34)
+            self.advance(KINDS_36)
             result = self.sequence_type()
         if self.kind == '{':
             body = self.enclosed()
         elif self.kind == 'external':
             self.advance(KINDS_12)
         else:
-            raise self.mismatch(KINDS_48, 'function_declaration', _start)
+            raise self.mismatch(KINDS_56, 'function_declaration', _start)
         return build_function_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(parameters), result, body)
+
+    def parameter(self):
+        _start = self.start
+        it = None
+        default = None
+        it = self.typed_variable()
+        if self.kind == ':=':
+            self.advance(KINDS_1)
+            default = self.single()
+        if not (default):
+            return it
+        return build_parameter(self.log, it, default)
+
+    def type_declaration(self):
+        _start = self.start
+        name = None
+        type_ = None
+        if self.kind != 'type':
+            raise self.mismatch({'type'}, 'type_declaration', _start)
+        self.advance(KINDS_33)
+        if self.kind != 'NAME':
+            raise self.mismatch({'NAME'}, 'type_declaration', _start)
+        name = self.advance(KINDS_57)
+        if self.kind != 'as':
+            raise self.mismatch({'as'}, 'type_declaration', _start)
+        self.advance(KINDS_58)
+        type_ = self.item_type()
+        return build_type_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), name, type_)
+
+    def record_declaration(self):
+        _start = self.start
+        name = None
+        fields = []
+        if self.kind != 'record':
+            raise self.mismatch({'record'}, 'record_declaration', _start)
+        self.advance(KINDS_33)
+        if self.kind != 'NAME':
+            raise self.mismatch({'NAME'}, 'record_declaration', _start)
+        name = self.advance(KINDS_49)
+        if self.kind != '(':
+            raise self.mismatch({'('}, 'record_declaration', _start)
+        self.advance(KINDS_59)
+        if self.kind in KINDS_60:
+            _declared_field = self.declared_field()
+            fields.append(_declared_field)
+            while self.kind == ',':
+                self.advance(KINDS_60)
+                _declared_field = self.declared_field()
+                fields.append(_declared_field)
+        if self.kind != ')':
+            raise self.mismatch({')'}, 'record_declaration', _start)
+        self.advance(KINDS_12)
+        return build_record_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(fields))
+
+    def declared_field(self):
+        _start = self.start
+        it = None
+        default = None
+        it = self.field()
+        if self.kind == ':=':
+            self.advance(KINDS_1)
+            default = self.single()
+        if not (default):
+            return it
+        return build_declared_field(it, default)
 
     def typed_variable(self):
         _start = self.start
@@ -902,9 +1102,9 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'typed_variable', _start)
-        name = self.advance(KINDS_49)
+        name = self.advance(KINDS_61)
         if self.kind == 'as':
-            self.advance(KINDS_34)
+            self.advance(KINDS_36)
             type_ = self.sequence_type()
         return build_typed_variable(_new(Span, (self.source, _start, self.previous_end)), name, type_)
 
@@ -926,12 +1126,12 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_62)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'enclosed', _start)
-        self.advance(KINDS_51)
+        self.advance(KINDS_63)
         return build_enclosed(self.log, _new(Span, (self.source, _start, self.previous_end)), inner)
 
     def single(self):
@@ -940,13 +1140,13 @@ class Rules(TokenSource):
         self.room -= 1
         if self.room < 0:
             raise RecursionError
-        if self.kind in KINDS_52:
+        if self.kind in KINDS_64:
             _value = self.operation()
-        elif self.kind in KINDS_53:
+        elif self.kind in KINDS_65:
             _value = self.flwor()
         elif self.kind == 'if':
             _value = self.conditional()
-        elif self.kind in KINDS_54:
+        elif self.kind in KINDS_66:
             _value = self.quantified()
         elif self.kind == 'switch':
             _value = self.switch_expression()
@@ -964,7 +1164,7 @@ class Rules(TokenSource):
             _value = self.rename()
         elif self.kind == 'copy':
             _value = self.copy_modify()
-        elif self.kind in KINDS_55:
+        elif self.kind in KINDS_67:
             _value = self.invocation()
         elif self.kind == 'update':
             _value = self.immediate_update()
@@ -978,22 +1178,28 @@ class Rules(TokenSource):
         condition = None
         then = None
         otherwise = None
+        braced = None
+        braced_otherwise = None
         if self.kind != 'if':
             raise self.mismatch({'if'}, 'conditional', _start)
-        self.advance(KINDS_45)
+        self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'conditional', _start)
         self.advance(KINDS_1)
         condition = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'conditional', _start)
-        self.advance(KINDS_56)
-        if self.kind != 'then':
-            raise self.mismatch({'then'}, 'conditional', _start)
-        self.advance(KINDS_1)
-        then = self.single()
-        otherwise = self.else_branch()
-        return build_conditional(self.log, _new(Span, (self.source, _start, self.previous_end)), condition, then, otherwise)
+        self.advance(KINDS_68)
+        if self.kind == 'then':
+            self.advance(KINDS_1)
+            then = self.single()
+            otherwise = self.else_branch()
+        elif self.kind == '{':
+            braced = self.braced_branch()
+            braced_otherwise = self.braced_else()
+        else:
+            raise self.mismatch(KINDS_68, 'conditional', _start)
+        return build_conditional(self.log, _new(Span, (self.source, _start, self.previous_end)), condition, then, otherwise, braced, braced_otherwise)
 
     def else_branch(self):
         _start = self.start
@@ -1002,8 +1208,34 @@ class Rules(TokenSource):
             self.advance(KINDS_1)
             _value = self.single()
         elif self.kind == 'ELSE_IF':
-            _value = self.advance(KINDS_57)
+            _value = self.advance(KINDS_69)
             _value = self.conditional()
+        return _value
+
+    def braced_branch(self):
+        _start = self.start
+        inner = None
+        if self.kind != '{':
+            raise self.mismatch({'{'}, 'braced_branch', _start)
+        self.advance(KINDS_62)
+        if self.kind in KINDS_1:
+            inner = self.expression()
+        if self.kind != '}':
+            raise self.mismatch({'}'}, 'braced_branch', _start)
+        self.advance(KINDS_70)
+        return build_braced_branch(self.log, _new(Span, (self.source, _start, self.previous_end)), inner)
+
+    def braced_else(self):
+        _start = self.start
+        _value = None
+        if self.kind == 'ELSE_AFTER_BRACE':
+            _value = self.advance(KINDS_71)
+            if self.kind == '{':
+                _value = self.enclosed()
+            elif self.kind == 'if':
+                _value = self.conditional()
+            else:
+                raise self.mismatch(KINDS_71, 'braced_else', _start)
         return _value
 
     def quantified(self):
@@ -1011,13 +1243,13 @@ class Rules(TokenSource):
         word = None
         condition = None
         bindings = []
-        if self.kind not in KINDS_54:
-            raise self.mismatch(KINDS_54, 'quantified', _start)
-        word = self.advance(KINDS_43)
+        if self.kind not in KINDS_66:
+            raise self.mismatch(KINDS_66, 'quantified', _start)
+        word = self.advance(KINDS_52)
         _quantifier_binding = self.quantifier_binding()
         bindings.append(_quantifier_binding)
         while self.kind == ',':
-            self.advance(KINDS_43)
+            self.advance(KINDS_52)
             _quantifier_binding = self.quantifier_binding()
             bindings.append(_quantifier_binding)
         if self.kind != 'satisfies':
@@ -1040,31 +1272,48 @@ class Rules(TokenSource):
     def switch_expression(self):
         _start = self.start
         subject = None
-        default = None
-        cases = []
+        cases = None
+        brace = None
         if self.kind != 'switch':
             raise self.mismatch({'switch'}, 'switch_expression', _start)
-        self.advance(KINDS_45)
+        self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'switch_expression', _start)
-        self.advance(KINDS_1)
-        subject = self.expression()
+        self.advance(KINDS_72)
+        if self.kind in KINDS_1:
+            subject = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'switch_expression', _start)
-        self.advance(KINDS_58)
+        self.advance(KINDS_73)
+        if self.kind == 'case':
+            cases = self.switch_cases()
+        elif self.kind == '{':
+            brace = self.advance(KINDS_74)
+            cases = self.switch_cases()
+            if self.kind != '}':
+                raise self.mismatch({'}'}, 'switch_expression', _start)
+            self.advance(KINDS_75)
+        else:
+            raise self.mismatch(KINDS_73, 'switch_expression', _start)
+        return build_switch_expression(self.log, _new(Span, (self.source, _start, self.previous_end)), subject, brace, cases)
+
+    def switch_cases(self):
+        _start = self.start
+        default = None
+        cases = []
         while True:
             _switch_case = self.switch_case()
             cases.append(_switch_case)
             if self.kind != 'case':
                 break
         if self.kind != 'default':
-            raise self.mismatch({'default'}, 'switch_expression', _start)
-        self.advance(KINDS_59)
+            raise self.mismatch({'default'}, 'switch_cases', _start)
+        self.advance(KINDS_76)
         if self.kind != 'return':
-            raise self.mismatch({'return'}, 'switch_expression', _start)
+            raise self.mismatch({'return'}, 'switch_cases', _start)
         self.advance(KINDS_1)
         default = self.single()
-        return build_switch_expression(_new(Span, (self.source, _start, self.previous_end)), subject, tuple(cases), default)
+        return build_switch_cases(tuple(cases), default)
 
     def switch_case(self):
         _start = self.start
@@ -1074,38 +1323,54 @@ class Rules(TokenSource):
             if self.kind != 'case':
                 raise self.mismatch({'case'}, 'switch_case', _start)
             self.advance(KINDS_1)
-            _single = self.single()
-            values.append(_single)
+            _expression = self.expression()
+            values.append(_expression)
             if self.kind != 'case':
                 break
         if self.kind != 'return':
             raise self.mismatch({'return'}, 'switch_case', _start)
         self.advance(KINDS_1)
         body = self.single()
-        return build_switch_case(_new(Span, (self.source, _start, self.previous_end)), tuple(values), body)
+        return build_switch_case(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(values), body)
 
     def typeswitch(self):
         _start = self.start
         subject = None
-        default = None
-        cases = []
+        cases = None
+        brace = None
         if self.kind != 'typeswitch':
             raise self.mismatch({'typeswitch'}, 'typeswitch', _start)
-        self.advance(KINDS_45)
+        self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'typeswitch', _start)
         self.advance(KINDS_1)
         subject = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'typeswitch', _start)
-        self.advance(KINDS_58)
+        self.advance(KINDS_73)
+        if self.kind == 'case':
+            cases = self.type_cases()
+        elif self.kind == '{':
+            brace = self.advance(KINDS_74)
+            cases = self.type_cases()
+            if self.kind != '}':
+                raise self.mismatch({'}'}, 'typeswitch', _start)
+            self.advance(KINDS_75)
+        else:
+            raise self.mismatch(KINDS_73, 'typeswitch', _start)
+        return build_typeswitch(self.log, _new(Span, (self.source, _start, self.previous_end)), subject, brace, cases)
+
+    def type_cases(self):
+        _start = self.start
+        default = None
+        cases = []
         while True:
             _type_case = self.type_case()
             cases.append(_type_case)
             if self.kind != 'case':
                 break
         default = self.default_case()
-        return build_typeswitch(_new(Span, (self.source, _start, self.previous_end)), subject, tuple(cases), default)
+        return build_type_cases(tuple(cases), default)
 
     def type_case(self):
         _start = self.start
@@ -1114,16 +1379,16 @@ class Rules(TokenSource):
         types = []
         if self.kind != 'case':
             raise self.mismatch({'case'}, 'type_case', _start)
-        self.advance(KINDS_60)
+        self.advance(KINDS_77)
         if self.kind == 'VARIABLE':
-            variable = self.advance(KINDS_61)
+            variable = self.advance(KINDS_57)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'type_case', _start)
-            self.advance(KINDS_34)
+            self.advance(KINDS_36)
         _sequence_type = self.sequence_type()
         types.append(_sequence_type)
         while self.kind == '|':
-            self.advance(KINDS_34)
+            self.advance(KINDS_36)
             _sequence_type = self.sequence_type()
             types.append(_sequence_type)
         if self.kind != 'return':
@@ -1138,9 +1403,9 @@ class Rules(TokenSource):
         variable = None
         if self.kind != 'default':
             raise self.mismatch({'default'}, 'default_case', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_78)
         if self.kind == 'VARIABLE':
-            variable = self.advance(KINDS_59)
+            variable = self.advance(KINDS_76)
         if self.kind != 'return':
             raise self.mismatch({'return'}, 'default_case', _start)
         self.advance(KINDS_1)
@@ -1150,17 +1415,19 @@ class Rules(TokenSource):
     def try_catch(self):
         _start = self.start
         body = None
+        cleanup = None
         catches = []
         if self.kind != 'try':
             raise self.mismatch({'try'}, 'try_catch', _start)
-        self.advance(KINDS_63)
+        self.advance(KINDS_79)
         body = self.enclosed()
-        while True:
+        while self.kind == 'catch':
             _catch_clause = self.catch_clause()
             catches.append(_catch_clause)
-            if self.kind != 'catch':
-                break
-        return build_try_catch(_new(Span, (self.source, _start, self.previous_end)), body, tuple(catches))
+        if self.kind == 'finally':
+            self.advance(KINDS_79)
+            cleanup = self.enclosed()
+        return build_try_catch(self.log, _new(Span, (self.source, _start, self.previous_end)), body, tuple(catches), cleanup)
 
     def catch_clause(self):
         _start = self.start
@@ -1169,12 +1436,12 @@ class Rules(TokenSource):
         codes = []
         if self.kind != 'catch':
             raise self.mismatch({'catch'}, 'catch_clause', _start)
-        self.advance(KINDS_64)
-        if self.kind in KINDS_65:
+        self.advance(KINDS_80)
+        if self.kind in KINDS_81:
             _name_test = self.name_test()
             codes.append(_name_test)
             while self.kind == '|':
-                self.advance(KINDS_65)
+                self.advance(KINDS_81)
                 _name_test = self.name_test()
                 codes.append(_name_test)
             if self.kind == '(':
@@ -1182,7 +1449,7 @@ class Rules(TokenSource):
         elif self.kind == '(':
             variables = self.catch_variables()
         else:
-            raise self.mismatch(KINDS_64, 'catch_clause', _start)
+            raise self.mismatch(KINDS_80, 'catch_clause', _start)
         body = self.enclosed()
         return build_catch_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(codes), variables, body)
 
@@ -1191,19 +1458,19 @@ class Rules(TokenSource):
         names = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'catch_variables', _start)
-        self.advance(KINDS_46)
+        self.advance(KINDS_54)
         if self.kind == 'VARIABLE':
-            _VARIABLE = self.advance(KINDS_66)
+            _VARIABLE = self.advance(KINDS_48)
             names.append(_VARIABLE)
             while self.kind == ',':
-                self.advance(KINDS_43)
+                self.advance(KINDS_52)
                 if self.kind != 'VARIABLE':
                     raise self.mismatch({'VARIABLE'}, 'catch_variables', _start)
-                _VARIABLE = self.advance(KINDS_66)
+                _VARIABLE = self.advance(KINDS_48)
                 names.append(_VARIABLE)
         if self.kind != ')':
             raise self.mismatch({')'}, 'catch_variables', _start)
-        self.advance(KINDS_63)
+        self.advance(KINDS_79)
         return build_catch_variables(tuple(names))
 
     def flwor(self):
@@ -1212,7 +1479,7 @@ class Rules(TokenSource):
         result = None
         others = []
         first = self.initial_clause()
-        while self.kind in KINDS_67:
+        while self.kind in KINDS_82:
             _clause = self.clause()
             others.append(_clause)
         if self.kind != 'return':
@@ -1225,40 +1492,42 @@ class Rules(TokenSource):
         _start = self.start
         _value = None
         if self.kind == 'for':
-            self.advance(KINDS_68)
+            self.advance(KINDS_83)
             _value = self.iteration()
         elif self.kind == 'let':
             _value = self.let_clause()
         else:
-            raise self.mismatch(KINDS_53, 'initial_clause', _start)
+            raise self.mismatch(KINDS_65, 'initial_clause', _start)
         return _value
 
     def iteration(self):
         _start = self.start
         _value = None
-        if self.kind == 'VARIABLE':
+        if self.kind in KINDS_84:
             _value = self.for_bindings()
-        elif self.kind in KINDS_69:
+        elif self.kind in KINDS_85:
             _value = self.window_clause()
         else:
-            raise self.mismatch(KINDS_68, 'iteration', _start)
+            raise self.mismatch(KINDS_83, 'iteration', _start)
         return _value
 
     def clause(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_53:
+        if self.kind in KINDS_65:
             _value = self.initial_clause()
         elif self.kind == 'where':
             _value = self.where_clause()
         elif self.kind == 'group':
             _value = self.group_by_clause()
-        elif self.kind in KINDS_70:
+        elif self.kind in KINDS_86:
             _value = self.order_by_clause()
         elif self.kind == 'count':
             _value = self.count_clause()
+        elif self.kind in KINDS_87:
+            _value = self.keyword_clause()
         else:
-            raise self.mismatch(KINDS_67, 'clause', _start)
+            raise self.mismatch(KINDS_82, 'clause', _start)
         return _value
 
     def for_bindings(self):
@@ -1267,67 +1536,145 @@ class Rules(TokenSource):
         _for_binding = self.for_binding()
         clauses.append(_for_binding)
         while self.kind == ',':
-            self.advance(KINDS_43)
+            self.advance(KINDS_84)
             _for_binding = self.for_binding()
             clauses.append(_for_binding)
         return build_for_bindings(tuple(clauses))
 
     def for_binding(self):
         _start = self.start
-        binding = None
         source = None
-        allowing_empty = None
+        binding = None
         position = None
         score = None
-        binding = self.typed_variable()
-        if self.kind == 'allowing':
-            self.advance(KINDS_29)
-            if self.kind != 'empty':
-                raise self.mismatch({'empty'}, 'for_binding', _start)
-            allowing_empty = self.advance(KINDS_71)
+        allowing_empty = None
+        member = None
+        key = None
+        value = None
+        if self.kind == 'VARIABLE':
+            binding = self.typed_variable()
+            if self.kind == 'allowing':
+                self.advance(KINDS_31)
+                if self.kind != 'empty':
+                    raise self.mismatch({'empty'}, 'for_binding', _start)
+                allowing_empty = self.advance(KINDS_88)
+        elif self.kind == 'member':
+            self.advance(KINDS_52)
+            member = self.typed_variable()
+        elif self.kind == 'key':
+            self.advance(KINDS_52)
+            key = self.typed_variable()
+            if self.kind == 'value':
+                self.advance(KINDS_52)
+                value = self.typed_variable()
+        elif self.kind == 'value':
+            self.advance(KINDS_52)
+            value = self.typed_variable()
+        else:
+            raise self.mismatch(KINDS_84, 'for_binding', _start)
         if self.kind == 'at':
-            self.advance(KINDS_43)
+            self.advance(KINDS_52)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'for_binding', _start)
-            position = self.advance(KINDS_72)
+            position = self.advance(KINDS_89)
         if self.kind == 'score':
-            self.advance(KINDS_43)
+            self.advance(KINDS_52)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'for_binding', _start)
-            score = self.advance(KINDS_73)
+            score = self.advance(KINDS_90)
         if self.kind != 'in':
             raise self.mismatch({'in'}, 'for_binding', _start)
         self.advance(KINDS_1)
         source = self.single()
-        return build_for_binding(_new(Span, (self.source, _start, self.previous_end)), binding, source, position, allowing_empty, score)
+        return build_for_binding(self.log, _new(Span, (self.source, _start, self.previous_end)), binding, member, key, value, source, position, allowing_empty, score)
 
     def let_clause(self):
         _start = self.start
         clauses = []
         if self.kind != 'let':
             raise self.mismatch({'let'}, 'let_clause', _start)
-        self.advance(KINDS_74)
+        self.advance(KINDS_91)
         _let_binding = self.let_binding()
         clauses.append(_let_binding)
         while self.kind == ',':
-            self.advance(KINDS_74)
+            self.advance(KINDS_91)
             _let_binding = self.let_binding()
             clauses.append(_let_binding)
         return build_let_clause(tuple(clauses))
 
     def let_binding(self):
         _start = self.start
+        _value = None
+        if self.kind in KINDS_92:
+            _value = self.single_binding()
+        elif self.kind == '$':
+            _value = self.destructuring()
+        else:
+            raise self.mismatch(KINDS_91, 'let_binding', _start)
+        return _value
+
+    def single_binding(self):
+        _start = self.start
         binding = None
         value = None
         score = None
         if self.kind == 'score':
-            score = self.advance(KINDS_43)
+            score = self.advance(KINDS_52)
         binding = self.typed_variable()
         if self.kind != ':=':
-            raise self.mismatch({':='}, 'let_binding', _start)
+            raise self.mismatch({':='}, 'single_binding', _start)
         self.advance(KINDS_1)
         value = self.single()
-        return build_let_binding(_new(Span, (self.source, _start, self.previous_end)), binding, value, score)
+        return build_single_binding(_new(Span, (self.source, _start, self.previous_end)), binding, value, score)
+
+    def destructuring(self):
+        _start = self.start
+        value = None
+        bracket = None
+        parts = None
+        type_ = None
+        if self.kind != '$':
+            raise self.mismatch({'$'}, 'destructuring', _start)
+        self.advance(KINDS_93)
+        if self.kind == '(':
+            bracket = self.advance(KINDS_52)
+            parts = self.variable_list()
+            if self.kind != ')':
+                raise self.mismatch({')'}, 'destructuring', _start)
+            self.advance(KINDS_94)
+        elif self.kind == '[':
+            bracket = self.advance(KINDS_52)
+            parts = self.variable_list()
+            if self.kind != ']':
+                raise self.mismatch({']'}, 'destructuring', _start)
+            self.advance(KINDS_94)
+        elif self.kind == '{':
+            bracket = self.advance(KINDS_52)
+            parts = self.variable_list()
+            if self.kind != '}':
+                raise self.mismatch({'}'}, 'destructuring', _start)
+            self.advance(KINDS_94)
+        else:
+            raise self.mismatch(KINDS_93, 'destructuring', _start)
+        if self.kind == 'as':
+            self.advance(KINDS_36)
+            type_ = self.sequence_type()
+        if self.kind != ':=':
+            raise self.mismatch({':='}, 'destructuring', _start)
+        self.advance(KINDS_1)
+        value = self.single()
+        return build_destructuring(self.log, _new(Span, (self.source, _start, self.previous_end)), bracket, parts, type_, value)
+
+    def variable_list(self):
+        _start = self.start
+        bindings = []
+        _typed_variable = self.typed_variable()
+        bindings.append(_typed_variable)
+        while self.kind == ',':
+            self.advance(KINDS_52)
+            _typed_variable = self.typed_variable()
+            bindings.append(_typed_variable)
+        return build_variable_list(tuple(bindings))
 
     def window_clause(self):
         _start = self.start
@@ -1337,58 +1684,56 @@ class Rules(TokenSource):
         opening = None
         closing = None
         only = None
-        if self.kind not in KINDS_69:
-            raise self.mismatch(KINDS_69, 'window_clause', _start)
-        kind = self.advance(KINDS_75)
+        if self.kind not in KINDS_85:
+            raise self.mismatch(KINDS_85, 'window_clause', _start)
+        kind = self.advance(KINDS_95)
         if self.kind != 'window':
             raise self.mismatch({'window'}, 'window_clause', _start)
-        self.advance(KINDS_43)
+        self.advance(KINDS_52)
         binding = self.typed_variable()
         if self.kind != 'in':
             raise self.mismatch({'in'}, 'window_clause', _start)
         self.advance(KINDS_1)
         source = self.single()
-        if self.kind != 'start':
-            raise self.mismatch({'start'}, 'window_clause', _start)
-        self.advance(KINDS_76)
-        opening = self.window_condition()
-        if self.kind in KINDS_77:
+        if self.kind == 'start':
+            self.advance(KINDS_96)
+            opening = self.window_condition()
+        if self.kind in KINDS_97:
             if self.kind == 'only':
-                only = self.advance(KINDS_78)
+                only = self.advance(KINDS_98)
             if self.kind != 'end':
                 raise self.mismatch({'end'}, 'window_clause', _start)
-            self.advance(KINDS_76)
+            self.advance(KINDS_99)
             closing = self.window_condition()
-        return build_window_clause(_new(Span, (self.source, _start, self.previous_end)), kind, binding, source, opening, closing, only)
+        return build_window_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, binding, source, opening, closing, only)
 
     def window_condition(self):
         _start = self.start
-        when = None
         item = None
         position = None
         previous = None
         next_ = None
+        when = None
         if self.kind == 'VARIABLE':
-            item = self.advance(KINDS_79)
+            item = self.advance(KINDS_100)
         if self.kind == 'at':
-            self.advance(KINDS_43)
+            self.advance(KINDS_52)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            position = self.advance(KINDS_80)
+            position = self.advance(KINDS_101)
         if self.kind == 'previous':
-            self.advance(KINDS_43)
+            self.advance(KINDS_52)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            previous = self.advance(KINDS_81)
+            previous = self.advance(KINDS_102)
         if self.kind == 'next':
-            self.advance(KINDS_43)
+            self.advance(KINDS_52)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            next_ = self.advance(KINDS_82)
-        if self.kind != 'when':
-            raise self.mismatch({'when'}, 'window_condition', _start)
-        self.advance(KINDS_1)
-        when = self.single()
+            next_ = self.advance(KINDS_103)
+        if self.kind == 'when':
+            self.advance(KINDS_1)
+            when = self.single()
         return build_window_condition(_new(Span, (self.source, _start, self.previous_end)), item, position, previous, next_, when)
 
     def where_clause(self):
@@ -1400,15 +1745,25 @@ class Rules(TokenSource):
         condition = self.single()
         return build_where_clause(_new(Span, (self.source, _start, self.previous_end)), condition)
 
+    def keyword_clause(self):
+        _start = self.start
+        word = None
+        value = None
+        if self.kind not in KINDS_87:
+            raise self.mismatch(KINDS_87, 'keyword_clause', _start)
+        word = self.advance(KINDS_1)
+        value = self.single()
+        return build_keyword_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), word, value)
+
     def count_clause(self):
         _start = self.start
         variable = None
         if self.kind != 'count':
             raise self.mismatch({'count'}, 'count_clause', _start)
-        self.advance(KINDS_43)
+        self.advance(KINDS_52)
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'count_clause', _start)
-        variable = self.advance(KINDS_83)
+        variable = self.advance(KINDS_104)
         return build_count_clause(_new(Span, (self.source, _start, self.previous_end)), variable)
 
     def group_by_clause(self):
@@ -1416,14 +1771,14 @@ class Rules(TokenSource):
         keys = []
         if self.kind != 'group':
             raise self.mismatch({'group'}, 'group_by_clause', _start)
-        self.advance(KINDS_84)
+        self.advance(KINDS_105)
         if self.kind != 'by':
             raise self.mismatch({'by'}, 'group_by_clause', _start)
-        self.advance(KINDS_43)
+        self.advance(KINDS_52)
         _grouping_key = self.grouping_key()
         keys.append(_grouping_key)
         while self.kind == ',':
-            self.advance(KINDS_43)
+            self.advance(KINDS_52)
             _grouping_key = self.grouping_key()
             keys.append(_grouping_key)
         return build_group_by_clause(_new(Span, (self.source, _start, self.previous_end)), tuple(keys))
@@ -1441,7 +1796,7 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'grouping_key', _start)
-            collation = self.advance(KINDS_85)
+            collation = self.advance(KINDS_106)
         return build_grouping_key(_new(Span, (self.source, _start, self.previous_end)), binding, value, collation)
 
     def order_by_clause(self):
@@ -1449,10 +1804,10 @@ class Rules(TokenSource):
         stable = None
         keys = []
         if self.kind == 'stable':
-            stable = self.advance(KINDS_86)
+            stable = self.advance(KINDS_107)
         if self.kind != 'order':
             raise self.mismatch({'order'}, 'order_by_clause', _start)
-        self.advance(KINDS_84)
+        self.advance(KINDS_105)
         if self.kind != 'by':
             raise self.mismatch({'by'}, 'order_by_clause', _start)
         self.advance(KINDS_1)
@@ -1471,18 +1826,18 @@ class Rules(TokenSource):
         empty = None
         collation = None
         value = self.single()
-        if self.kind in KINDS_87:
-            direction = self.advance(KINDS_88)
+        if self.kind in KINDS_108:
+            direction = self.advance(KINDS_109)
         if self.kind == 'empty':
-            self.advance(KINDS_30)
-            if self.kind not in KINDS_30:
-                raise self.mismatch(KINDS_30, 'order_key', _start)
-            empty = self.advance(KINDS_89)
+            self.advance(KINDS_32)
+            if self.kind not in KINDS_32:
+                raise self.mismatch(KINDS_32, 'order_key', _start)
+            empty = self.advance(KINDS_110)
         if self.kind == 'collation':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'order_key', _start)
-            collation = self.advance(KINDS_85)
+            collation = self.advance(KINDS_106)
         return build_order_key(_new(Span, (self.source, _start, self.previous_end)), value, direction, empty, collation)
 
     def insert(self):
@@ -1492,23 +1847,23 @@ class Rules(TokenSource):
         place = None
         if self.kind != 'insert':
             raise self.mismatch({'insert'}, 'insert', _start)
-        self.advance(KINDS_90)
-        if self.kind not in KINDS_90:
-            raise self.mismatch(KINDS_90, 'insert', _start)
+        self.advance(KINDS_111)
+        if self.kind not in KINDS_111:
+            raise self.mismatch(KINDS_111, 'insert', _start)
         self.advance(KINDS_1)
         content = self.single()
         if self.kind == 'as':
-            self.advance(KINDS_91)
-            if self.kind not in KINDS_91:
-                raise self.mismatch(KINDS_91, 'insert', _start)
-            place = self.advance(KINDS_92)
+            self.advance(KINDS_112)
+            if self.kind not in KINDS_112:
+                raise self.mismatch(KINDS_112, 'insert', _start)
+            place = self.advance(KINDS_113)
             if self.kind != 'into':
                 raise self.mismatch({'into'}, 'insert', _start)
             self.advance(KINDS_1)
-        elif self.kind in KINDS_93:
+        elif self.kind in KINDS_114:
             place = self.advance(KINDS_1)
         else:
-            raise self.mismatch(KINDS_94, 'insert', _start)
+            raise self.mismatch(KINDS_115, 'insert', _start)
         target = self.single()
         return build_insert(_new(Span, (self.source, _start, self.previous_end)), content, place, target)
 
@@ -1517,9 +1872,9 @@ class Rules(TokenSource):
         target = None
         if self.kind != 'delete':
             raise self.mismatch({'delete'}, 'delete', _start)
-        self.advance(KINDS_90)
-        if self.kind not in KINDS_90:
-            raise self.mismatch(KINDS_90, 'delete', _start)
+        self.advance(KINDS_111)
+        if self.kind not in KINDS_111:
+            raise self.mismatch(KINDS_111, 'delete', _start)
         self.advance(KINDS_1)
         target = self.single()
         return build_delete(_new(Span, (self.source, _start, self.previous_end)), target)
@@ -1531,12 +1886,12 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'replace':
             raise self.mismatch({'replace'}, 'replace', _start)
-        self.advance(KINDS_95)
+        self.advance(KINDS_116)
         if self.kind == 'value':
-            value = self.advance(KINDS_96)
+            value = self.advance(KINDS_117)
             if self.kind != 'of':
                 raise self.mismatch({'of'}, 'replace', _start)
-            self.advance(KINDS_97)
+            self.advance(KINDS_118)
         if self.kind != 'node':
             raise self.mismatch({'node'}, 'replace', _start)
         self.advance(KINDS_1)
@@ -1553,7 +1908,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'rename':
             raise self.mismatch({'rename'}, 'rename', _start)
-        self.advance(KINDS_97)
+        self.advance(KINDS_118)
         if self.kind != 'node':
             raise self.mismatch({'node'}, 'rename', _start)
         self.advance(KINDS_1)
@@ -1571,11 +1926,11 @@ class Rules(TokenSource):
         copies = []
         if self.kind != 'copy':
             raise self.mismatch({'copy'}, 'copy_modify', _start)
-        self.advance(KINDS_43)
+        self.advance(KINDS_52)
         _copy_binding = self.copy_binding()
         copies.append(_copy_binding)
         while self.kind == ',':
-            self.advance(KINDS_43)
+            self.advance(KINDS_52)
             _copy_binding = self.copy_binding()
             copies.append(_copy_binding)
         if self.kind != 'modify':
@@ -1594,7 +1949,7 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'copy_binding', _start)
-        name = self.advance(KINDS_35)
+        name = self.advance(KINDS_37)
         if self.kind != ':=':
             raise self.mismatch({':='}, 'copy_binding', _start)
         self.advance(KINDS_1)
@@ -1608,13 +1963,13 @@ class Rules(TokenSource):
         invoke = None
         words = []
         if self.kind == 'invoke':
-            invoke = self.advance(KINDS_98)
+            invoke = self.advance(KINDS_119)
         while True:
-            if self.kind not in KINDS_98:
-                raise self.mismatch(KINDS_98, 'invocation', _start)
-            _tset1926 = self.advance(KINDS_99)
-            words.append(_tset1926)
-            if self.kind not in KINDS_98:
+            if self.kind not in KINDS_119:
+                raise self.mismatch(KINDS_119, 'invocation', _start)
+            _tset2410 = self.advance(KINDS_120)
+            words.append(_tset2410)
+            if self.kind not in KINDS_119:
                 break
         function = self.primary()
         arguments = self.argument_list()
@@ -1628,15 +1983,15 @@ class Rules(TokenSource):
         targets = None
         if self.kind != 'update':
             raise self.mismatch({'update'}, 'immediate_update', _start)
-        self.advance(KINDS_100)
+        self.advance(KINDS_121)
         if self.kind == 'insert':
             self.advance(KINDS_1)
             content = self.single()
-            if self.kind not in KINDS_101:
-                raise self.mismatch(KINDS_101, 'immediate_update', _start)
+            if self.kind not in KINDS_122:
+                raise self.mismatch(KINDS_122, 'immediate_update', _start)
             verb = self.advance(KINDS_1)
             target = self.single()
-        elif self.kind in KINDS_102:
+        elif self.kind in KINDS_123:
             verb = self.advance(KINDS_1)
             targets = self.expression()
             if self.kind != 'with':
@@ -1654,7 +2009,7 @@ class Rules(TokenSource):
             verb = self.advance(KINDS_1)
             target = self.single()
         else:
-            raise self.mismatch(KINDS_100, 'immediate_update', _start)
+            raise self.mismatch(KINDS_121, 'immediate_update', _start)
         return build_immediate_update(self.log, _new(Span, (self.source, _start, self.previous_end)), verb, target, targets, content)
 
     def operation(self):
@@ -1663,10 +2018,10 @@ class Rules(TokenSource):
         suffix = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_103:
+        while self.kind in KINDS_124:
             _link = self.link()
             links.append(_link)
-        if self.kind in KINDS_104:
+        if self.kind in KINDS_125:
             suffix = self.operation_suffix()
         if not (suffix or links):
             return it
@@ -1675,21 +2030,21 @@ class Rules(TokenSource):
     def link(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_105:
+        if self.kind in KINDS_126:
             _value = self.binary_link()
         elif self.kind == 'contains':
             _value = self.full_text_link()
         else:
-            raise self.mismatch(KINDS_103, 'link', _start)
+            raise self.mismatch(KINDS_124, 'link', _start)
         return _value
 
     def binary_link(self):
         _start = self.start
         operator = None
         right = None
-        if self.kind not in KINDS_105:
-            raise self.mismatch(KINDS_105, 'binary_link', _start)
-        operator = self.advance(KINDS_52)
+        if self.kind not in KINDS_126:
+            raise self.mismatch(KINDS_126, 'binary_link', _start)
+        operator = self.advance(KINDS_64)
         right = self.operand()
         return build_binary_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
 
@@ -1701,7 +2056,7 @@ class Rules(TokenSource):
         elif self.kind == 'update':
             _value = self.bare_update()
         else:
-            raise self.mismatch(KINDS_104, 'operation_suffix', _start)
+            raise self.mismatch(KINDS_125, 'operation_suffix', _start)
         return _value
 
     def ternary(self):
@@ -1736,89 +2091,117 @@ class Rules(TokenSource):
         instance = None
         signs = []
         suffixes = []
-        while self.kind in KINDS_106:
+        stages = []
+        while self.kind in KINDS_127:
             _sign = self.sign()
             signs.append(_sign)
         it = self.unsigned()
-        while self.kind in KINDS_107:
+        while self.kind in KINDS_128:
             _operand_suffix = self.operand_suffix()
             suffixes.append(_operand_suffix)
+        while self.kind == '->':
+            _pipeline_stage = self.pipeline_stage()
+            stages.append(_pipeline_stage)
         if self.kind == 'cast':
-            self.advance(KINDS_61)
+            self.advance(KINDS_57)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_31)
+            self.advance(KINDS_58)
             cast = self.cast_target()
         if self.kind == 'castable':
-            self.advance(KINDS_61)
+            self.advance(KINDS_57)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_31)
+            self.advance(KINDS_58)
             castable = self.cast_target()
         if self.kind == 'treat':
-            self.advance(KINDS_61)
+            self.advance(KINDS_57)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_34)
+            self.advance(KINDS_36)
             treat = self.sequence_type()
         if self.kind == 'instance':
-            self.advance(KINDS_96)
+            self.advance(KINDS_117)
             if self.kind != 'of':
                 raise self.mismatch({'of'}, 'operand', _start)
-            self.advance(KINDS_34)
+            self.advance(KINDS_36)
             instance = self.sequence_type()
-        if not (cast or castable or treat or instance or signs or suffixes):
+        if not (cast or castable or treat or instance or signs or suffixes or stages):
             return it
-        return build_operand(tuple(signs), it, tuple(suffixes), cast, castable, treat, instance)
+        return build_operand(tuple(signs), it, tuple(suffixes), tuple(stages), cast, castable, treat, instance)
+
+    def pipeline_stage(self):
+        _start = self.start
+        value = None
+        signs = []
+        suffixes = []
+        if self.kind != '->':
+            raise self.mismatch({'->'}, 'pipeline_stage', _start)
+        self.advance(KINDS_64)
+        while self.kind in KINDS_127:
+            _sign = self.sign()
+            signs.append(_sign)
+        value = self.unsigned()
+        while self.kind in KINDS_128:
+            _operand_suffix = self.operand_suffix()
+            suffixes.append(_operand_suffix)
+        return build_pipeline_stage(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(signs), value, tuple(suffixes))
 
     def sign(self):
         _start = self.start
         operator = None
-        if self.kind not in KINDS_106:
-            raise self.mismatch(KINDS_106, 'sign', _start)
-        operator = self.advance(KINDS_52)
+        if self.kind not in KINDS_127:
+            raise self.mismatch(KINDS_127, 'sign', _start)
+        operator = self.advance(KINDS_64)
         return build_sign(_new(Span, (self.source, _start, self.previous_end)), operator)
 
     def unsigned(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_108:
+        if self.kind in KINDS_129:
             _value = self.simple_map()
         elif self.kind == 'validate':
             _value = self.validation()
         elif self.kind == 'PRAGMA':
             _value = self.extension()
         else:
-            raise self.mismatch(KINDS_109, 'unsigned', _start)
+            raise self.mismatch(KINDS_130, 'unsigned', _start)
         return _value
 
     def operand_suffix(self):
         _start = self.start
         _value = None
-        if self.kind == '=>':
+        if self.kind in KINDS_131:
             _value = self.arrow()
-        elif self.kind in KINDS_110:
+        elif self.kind in KINDS_132:
             _value = self.transform_with()
         else:
-            raise self.mismatch(KINDS_107, 'operand_suffix', _start)
+            raise self.mismatch(KINDS_128, 'operand_suffix', _start)
         return _value
 
     def arrow(self):
         _start = self.start
+        operator = None
         arguments = None
         name = None
+        arity = None
         function = None
-        if self.kind != '=>':
-            raise self.mismatch({'=>'}, 'arrow', _start)
-        self.advance(KINDS_111)
+        if self.kind not in KINDS_131:
+            raise self.mismatch(KINDS_131, 'arrow', _start)
+        operator = self.advance(KINDS_133)
         if self.kind == 'NAME':
-            name = self.advance(KINDS_45)
-        elif self.kind in KINDS_112:
+            name = self.advance(KINDS_134)
+            if self.kind == '#':
+                self.advance(KINDS_135)
+                if self.kind != 'INTEGER':
+                    raise self.mismatch({'INTEGER'}, 'arrow', _start)
+                arity = self.advance(KINDS_49)
+        elif self.kind in KINDS_136:
             function = self.arrow_function()
         else:
-            raise self.mismatch(KINDS_111, 'arrow', _start)
+            raise self.mismatch(KINDS_133, 'arrow', _start)
         arguments = self.argument_list()
-        return build_arrow(self.log, _new(Span, (self.source, _start, self.previous_end)), name, function, arguments)
+        return build_arrow(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, name, arity, function, arguments)
 
     def arrow_function(self):
         _start = self.start
@@ -1827,8 +2210,16 @@ class Rules(TokenSource):
             _value = self.variable_reference()
         elif self.kind == '(':
             _value = self.parenthesized()
+        elif self.kind in KINDS_137:
+            _value = self.inline_function()
+        elif self.kind in KINDS_138:
+            _value = self.map_constructor()
+        elif self.kind == '[':
+            _value = self.square_array()
+        elif self.kind == 'array':
+            _value = self.curly_array()
         else:
-            raise self.mismatch(KINDS_112, 'arrow_function', _start)
+            raise self.mismatch(KINDS_136, 'arrow_function', _start)
         return _value
 
     def transform_with(self):
@@ -1836,14 +2227,14 @@ class Rules(TokenSource):
         updates = None
         each = None
         if self.kind == 'transform':
-            self.advance(KINDS_113)
+            self.advance(KINDS_139)
             if self.kind != 'with':
                 raise self.mismatch({'with'}, 'transform_with', _start)
-            self.advance(KINDS_63)
+            self.advance(KINDS_79)
         elif self.kind == 'UPDATE_BEFORE_BRACE':
-            each = self.advance(KINDS_63)
+            each = self.advance(KINDS_79)
         else:
-            raise self.mismatch(KINDS_110, 'transform_with', _start)
+            raise self.mismatch(KINDS_132, 'transform_with', _start)
         updates = self.enclosed()
         return build_transform_with(self.log, _new(Span, (self.source, _start, self.previous_end)), each, updates)
 
@@ -1854,25 +2245,25 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != 'validate':
             raise self.mismatch({'validate'}, 'validation', _start)
-        self.advance(KINDS_114)
-        if self.kind in KINDS_115:
-            manner = self.advance(KINDS_63)
-        elif self.kind in KINDS_116:
-            manner = self.advance(KINDS_31)
+        self.advance(KINDS_140)
+        if self.kind in KINDS_141:
+            manner = self.advance(KINDS_79)
+        elif self.kind in KINDS_142:
+            manner = self.advance(KINDS_33)
             if self.kind != 'NAME':
                 raise self.mismatch({'NAME'}, 'validation', _start)
-            type_ = self.advance(KINDS_63)
+            type_ = self.advance(KINDS_79)
         elif self.kind == '{':
             pass
         else:
-            raise self.mismatch(KINDS_114, 'validation', _start)
+            raise self.mismatch(KINDS_140, 'validation', _start)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'validation', _start)
         self.advance(KINDS_1)
         inner = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'validation', _start)
-        self.advance(KINDS_117)
+        self.advance(KINDS_143)
         return build_validation(self.log, _new(Span, (self.source, _start, self.previous_end)), manner, type_, inner)
 
     def extension(self):
@@ -1882,18 +2273,18 @@ class Rules(TokenSource):
         while True:
             if self.kind != 'PRAGMA':
                 raise self.mismatch({'PRAGMA'}, 'extension', _start)
-            _PRAGMA = self.advance(KINDS_118)
+            _PRAGMA = self.advance(KINDS_144)
             pragmas.append(_PRAGMA)
             if self.kind != 'PRAGMA':
                 break
         if self.kind != '{':
             raise self.mismatch({'{'}, 'extension', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_62)
         if self.kind in KINDS_1:
             body = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'extension', _start)
-        self.advance(KINDS_117)
+        self.advance(KINDS_143)
         return build_extension(_new(Span, (self.source, _start, self.previous_end)), tuple(pragmas), body)
 
     def simple_map(self):
@@ -1902,7 +2293,7 @@ class Rules(TokenSource):
         others = []
         it = self.path()
         while self.kind == '!':
-            self.advance(KINDS_108)
+            self.advance(KINDS_129)
             _path = self.path()
             others.append(_path)
         if not (others):
@@ -1912,12 +2303,12 @@ class Rules(TokenSource):
     def path(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_119:
+        if self.kind in KINDS_145:
             _value = self.relative_path()
-        elif self.kind in KINDS_120:
+        elif self.kind in KINDS_146:
             _value = self.rooted_path()
         else:
-            raise self.mismatch(KINDS_108, 'path', _start)
+            raise self.mismatch(KINDS_129, 'path', _start)
         return _value
 
     def rooted_path(self):
@@ -1925,14 +2316,14 @@ class Rules(TokenSource):
         slash = None
         steps = None
         if self.kind == '/':
-            slash = self.advance(KINDS_121)
-            if self.kind in KINDS_119:
+            slash = self.advance(KINDS_147)
+            if self.kind in KINDS_145:
                 steps = self.steps_from_root()
         elif self.kind == '//':
-            slash = self.advance(KINDS_119)
+            slash = self.advance(KINDS_145)
             steps = self.steps_from_root()
         else:
-            raise self.mismatch(KINDS_120, 'rooted_path', _start)
+            raise self.mismatch(KINDS_146, 'rooted_path', _start)
         return build_rooted_path(_new(Span, (self.source, _start, self.previous_end)), slash, steps)
 
     def steps_from_root(self):
@@ -1940,7 +2331,7 @@ class Rules(TokenSource):
         first = None
         others = []
         first = self.step()
-        while self.kind in KINDS_120:
+        while self.kind in KINDS_146:
             _next_step = self.next_step()
             others.append(_next_step)
         return build_steps_from_root(first, tuple(others))
@@ -1950,7 +2341,7 @@ class Rules(TokenSource):
         it = None
         others = []
         it = self.step()
-        while self.kind in KINDS_120:
+        while self.kind in KINDS_146:
             _next_step = self.next_step()
             others.append(_next_step)
         if not (others):
@@ -1961,62 +2352,100 @@ class Rules(TokenSource):
         _start = self.start
         slash = None
         right = None
-        if self.kind not in KINDS_120:
-            raise self.mismatch(KINDS_120, 'next_step', _start)
-        slash = self.advance(KINDS_119)
+        if self.kind not in KINDS_146:
+            raise self.mismatch(KINDS_146, 'next_step', _start)
+        slash = self.advance(KINDS_145)
         right = self.step()
         return build_next_step(self.log, slash, right)
 
     def step(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_122:
+        if self.kind in KINDS_148:
             _value = self.postfix()
-        elif self.kind in KINDS_123:
+        elif self.kind in KINDS_149:
             _value = self.axis_step()
         else:
-            raise self.mismatch(KINDS_119, 'step', _start)
+            raise self.mismatch(KINDS_145, 'step', _start)
         return _value
 
     def axis_step(self):
         _start = self.start
-        test = None
         axis = None
+        selector = None
+        test = None
         predicates = []
-        if self.kind in KINDS_124:
-            if self.kind in KINDS_125:
-                axis = self.advance(KINDS_126)
+        if self.kind in KINDS_150:
+            axis = self.advance(KINDS_151)
+            selector = self.step_selector()
+        elif self.kind in KINDS_152:
             test = self.node_test()
         elif self.kind == '..':
-            axis = self.advance(KINDS_127)
+            axis = self.advance(KINDS_153)
         else:
-            raise self.mismatch(KINDS_123, 'axis_step', _start)
+            raise self.mismatch(KINDS_149, 'axis_step', _start)
         while self.kind == '[':
             self.advance(KINDS_1)
             _expression = self.expression()
             predicates.append(_expression)
             if self.kind != ']':
                 raise self.mismatch({']'}, 'axis_step', _start)
-            self.advance(KINDS_127)
-        return build_axis_step(self.log, _new(Span, (self.source, _start, self.previous_end)), axis, test, tuple(predicates))
+            self.advance(KINDS_153)
+        return build_axis_step(self.log, _new(Span, (self.source, _start, self.previous_end)), axis, test, selector, tuple(predicates))
+
+    def step_selector(self):
+        _start = self.start
+        _value = None
+        if self.kind in KINDS_152:
+            _value = self.node_test()
+        elif self.kind == '(':
+            _value = self.union_test()
+        elif self.kind == '{':
+            _value = self.computed_test()
+        else:
+            raise self.mismatch(KINDS_151, 'step_selector', _start)
+        return _value
+
+    def union_test(self):
+        _start = self.start
+        tests = []
+        if self.kind != '(':
+            raise self.mismatch({'('}, 'union_test', _start)
+        self.advance(KINDS_152)
+        _node_test = self.node_test()
+        tests.append(_node_test)
+        while self.kind == '|':
+            self.advance(KINDS_152)
+            _node_test = self.node_test()
+            tests.append(_node_test)
+        if self.kind != ')':
+            raise self.mismatch({')'}, 'union_test', _start)
+        self.advance(KINDS_153)
+        return build_union_test(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(tests))
+
+    def computed_test(self):
+        _start = self.start
+        key = None
+        key = self.enclosed()
+        return build_computed_test(self.log, _new(Span, (self.source, _start, self.previous_end)), key)
 
     def node_test(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_65:
+        if self.kind in KINDS_81:
             _value = self.name_test()
-        elif self.kind in KINDS_128:
+        elif self.kind in KINDS_154:
             _value = self.kind_test()
         else:
-            raise self.mismatch(KINDS_126, 'node_test', _start)
+            raise self.mismatch(KINDS_152, 'node_test', _start)
         return _value
 
     def name_test(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_65:
-            raise self.mismatch(KINDS_65, 'name_test', _start)
-        _value = self.advance(KINDS_129)
+        if self.kind not in KINDS_81:
+            raise self.mismatch(KINDS_81, 'name_test', _start)
+        _value = self.advance(KINDS_155)
         return _value
 
     def postfix(self):
@@ -2024,7 +2453,7 @@ class Rules(TokenSource):
         it = None
         suffixes = []
         it = self.primary()
-        while self.kind in KINDS_130:
+        while self.kind in KINDS_156:
             _postfix_suffix = self.postfix_suffix()
             suffixes.append(_postfix_suffix)
         if not (suffixes):
@@ -2040,9 +2469,22 @@ class Rules(TokenSource):
             _value = self.application()
         elif self.kind == '?':
             _value = self.lookup()
+        elif self.kind == '=?>':
+            _value = self.method_call()
         else:
-            raise self.mismatch(KINDS_130, 'postfix_suffix', _start)
+            raise self.mismatch(KINDS_156, 'postfix_suffix', _start)
         return _value
+
+    def method_call(self):
+        _start = self.start
+        name = None
+        arguments = None
+        if self.kind != '=?>':
+            raise self.mismatch({'=?>'}, 'method_call', _start)
+        self.advance(KINDS_14)
+        name = self.key_name()
+        arguments = self.argument_list()
+        return build_method_call(self.log, _new(Span, (self.source, _start, self.previous_end)), name, arguments)
 
     def predicate(self):
         _start = self.start
@@ -2053,7 +2495,7 @@ class Rules(TokenSource):
         condition = self.expression()
         if self.kind != ']':
             raise self.mismatch({']'}, 'predicate', _start)
-        self.advance(KINDS_131)
+        self.advance(KINDS_157)
         return build_predicate(_new(Span, (self.source, _start, self.previous_end)), condition)
 
     def application(self):
@@ -2065,16 +2507,23 @@ class Rules(TokenSource):
     def lookup(self):
         _start = self.start
         key = None
+        condition = None
         if self.kind != '?':
             raise self.mismatch({'?'}, 'lookup', _start)
-        self.advance(KINDS_132)
-        if self.kind in KINDS_133:
+        self.advance(KINDS_158)
+        if self.kind in KINDS_159:
             key = self.lookup_key()
         elif self.kind == '*':
-            self.advance(KINDS_131)
+            self.advance(KINDS_157)
+        elif self.kind == '[':
+            self.advance(KINDS_1)
+            condition = self.expression()
+            if self.kind != ']':
+                raise self.mismatch({']'}, 'lookup', _start)
+            self.advance(KINDS_157)
         else:
-            raise self.mismatch(KINDS_132, 'lookup', _start)
-        return build_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key)
+            raise self.mismatch(KINDS_158, 'lookup', _start)
+        return build_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key, condition)
 
     def lookup_key(self):
         _start = self.start
@@ -2082,11 +2531,36 @@ class Rules(TokenSource):
         if self.kind == 'NCNAME':
             _value = self.key_name()
         elif self.kind == 'INTEGER':
-            _value = self.advance(KINDS_131)
+            _value = self.advance(KINDS_157)
         elif self.kind == '(':
             _value = self.parenthesized()
+        elif self.kind in KINDS_160:
+            _value = self.other_key()
         else:
-            raise self.mismatch(KINDS_133, 'lookup_key', _start)
+            raise self.mismatch(KINDS_159, 'lookup_key', _start)
+        return _value
+
+    def other_key(self):
+        _start = self.start
+        key = None
+        key = self.bare_key()
+        return build_other_key(self.log, key)
+
+    def bare_key(self):
+        _start = self.start
+        _value = None
+        if self.kind == 'STRING':
+            _value = self.advance(KINDS_157)
+        elif self.kind == 'FRACTION':
+            _value = self.advance(KINDS_157)
+        elif self.kind == '#':
+            _value = self.qname_literal()
+        elif self.kind == 'VARIABLE':
+            _value = self.variable_reference()
+        elif self.kind == '.':
+            _value = self.context_item()
+        else:
+            raise self.mismatch(KINDS_160, 'bare_key', _start)
         return _value
 
     def key_name(self):
@@ -2094,7 +2568,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'NCNAME':
             raise self.mismatch({'NCNAME'}, 'key_name', _start)
-        name = self.advance(KINDS_131)
+        name = self.advance(KINDS_157)
         return build_key_name(name)
 
     def argument_list(self):
@@ -2102,29 +2576,53 @@ class Rules(TokenSource):
         arguments = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'argument_list', _start)
-        self.advance(KINDS_134)
-        if self.kind in KINDS_135:
+        self.advance(KINDS_161)
+        if self.kind in KINDS_162:
             _argument = self.argument()
             arguments.append(_argument)
             while self.kind == ',':
-                self.advance(KINDS_135)
+                self.advance(KINDS_162)
                 _argument = self.argument()
                 arguments.append(_argument)
         if self.kind != ')':
             raise self.mismatch({')'}, 'argument_list', _start)
-        self.advance(KINDS_131)
+        self.advance(KINDS_157)
         return build_argument_list(tuple(arguments))
 
     def argument(self):
         _start = self.start
         _value = None
+        if self.kind in KINDS_163:
+            _value = self.argument_value()
+        elif self.kind == 'KEYWORD':
+            _value = self.keyword_argument()
+        else:
+            raise self.mismatch(KINDS_162, 'argument', _start)
+        return _value
+
+    def argument_value(self):
+        _start = self.start
+        _value = None
         if self.kind in KINDS_1:
             _value = self.single()
         elif self.kind == 'PLACEHOLDER':
-            _value = self.advance(KINDS_66)
+            _value = self.advance(KINDS_48)
         else:
-            raise self.mismatch(KINDS_135, 'argument', _start)
+            raise self.mismatch(KINDS_163, 'argument_value', _start)
         return _value
+
+    def keyword_argument(self):
+        _start = self.start
+        name = None
+        value = None
+        if self.kind != 'KEYWORD':
+            raise self.mismatch({'KEYWORD'}, 'keyword_argument', _start)
+        name = self.advance(KINDS_37)
+        if self.kind != ':=':
+            raise self.mismatch({':='}, 'keyword_argument', _start)
+        self.advance(KINDS_163)
+        value = self.argument_value()
+        return build_keyword_argument(self.log, _new(Span, (self.source, _start, self.previous_end)), name, value)
 
     def primary(self):
         _start = self.start
@@ -2132,30 +2630,30 @@ class Rules(TokenSource):
         if self.kind == 'VARIABLE':
             _value = self.variable_reference()
         elif self.kind == 'STRING':
-            _value = self.advance(KINDS_131)
+            _value = self.advance(KINDS_157)
         elif self.kind == 'FUNCTION':
             _value = self.function_use()
         elif self.kind == '(':
             _value = self.parenthesized()
         elif self.kind == 'INTEGER':
-            _value = self.advance(KINDS_131)
+            _value = self.advance(KINDS_157)
         elif self.kind == 'FRACTION':
-            _value = self.advance(KINDS_131)
+            _value = self.advance(KINDS_157)
         elif self.kind == '.':
             _value = self.context_item()
         elif self.kind == 'START_TAG':
             _value = self.element()
         elif self.kind == 'XML_COMMENT':
-            _value = self.advance(KINDS_131)
+            _value = self.advance(KINDS_157)
         elif self.kind == 'XML_INSTRUCTION':
-            _value = self.advance(KINDS_131)
-        elif self.kind in KINDS_136:
+            _value = self.advance(KINDS_157)
+        elif self.kind in KINDS_164:
             _value = self.computed()
         elif self.kind in KINDS_137:
             _value = self.inline_function()
         elif self.kind == '?':
             _value = self.unary_lookup()
-        elif self.kind == 'map':
+        elif self.kind in KINDS_138:
             _value = self.map_constructor()
         elif self.kind == '[':
             _value = self.square_array()
@@ -2163,30 +2661,45 @@ class Rules(TokenSource):
             _value = self.curly_array()
         elif self.kind == '``[':
             _value = self.string_constructor()
-        elif self.kind in KINDS_23:
+        elif self.kind == 'TEMPLATE_START':
+            _value = self.string_template()
+        elif self.kind == '#':
+            _value = self.qname_literal()
+        elif self.kind in KINDS_25:
             _value = self.ordering()
         elif self.kind == 'object-node':
             _value = self.object_constructor()
         elif self.kind == 'VENDOR_CONSTRUCTOR':
             _value = self.vendor_constructor()
         else:
-            raise self.mismatch(KINDS_122, 'primary', _start)
+            raise self.mismatch(KINDS_148, 'primary', _start)
         return _value
 
     def literal(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_41:
-            raise self.mismatch(KINDS_41, 'literal', _start)
-        _value = self.advance(KINDS_66)
+        if self.kind not in KINDS_45:
+            raise self.mismatch(KINDS_45, 'literal', _start)
+        _value = self.advance(KINDS_48)
         return _value
+
+    def qname_literal(self):
+        _start = self.start
+        name = None
+        if self.kind != '#':
+            raise self.mismatch({'#'}, 'qname_literal', _start)
+        self.advance(KINDS_33)
+        if self.kind != 'NAME':
+            raise self.mismatch({'NAME'}, 'qname_literal', _start)
+        name = self.advance(KINDS_157)
+        return build_qname_literal(self.log, _new(Span, (self.source, _start, self.previous_end)), name)
 
     def variable_reference(self):
         _start = self.start
         name = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'variable_reference', _start)
-        name = self.advance(KINDS_131)
+        name = self.advance(KINDS_157)
         return build_variable_reference(_new(Span, (self.source, _start, self.previous_end)), name)
 
     def context_item(self):
@@ -2194,7 +2707,7 @@ class Rules(TokenSource):
         dot = None
         if self.kind != '.':
             raise self.mismatch({'.'}, 'context_item', _start)
-        dot = self.advance(KINDS_131)
+        dot = self.advance(KINDS_157)
         return build_context_item(_new(Span, (self.source, _start, self.previous_end)))
 
     def parenthesized(self):
@@ -2202,20 +2715,20 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '(':
             raise self.mismatch({'('}, 'parenthesized', _start)
-        self.advance(KINDS_138)
+        self.advance(KINDS_72)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'parenthesized', _start)
-        self.advance(KINDS_131)
+        self.advance(KINDS_157)
         return build_parenthesized(_new(Span, (self.source, _start, self.previous_end)), inner)
 
     def ordering(self):
         _start = self.start
         inner = None
-        if self.kind not in KINDS_23:
-            raise self.mismatch(KINDS_23, 'ordering', _start)
-        self.advance(KINDS_63)
+        if self.kind not in KINDS_25:
+            raise self.mismatch(KINDS_25, 'ordering', _start)
+        self.advance(KINDS_79)
         inner = self.enclosed()
         return build_ordering(_new(Span, (self.source, _start, self.previous_end)), inner)
 
@@ -2226,72 +2739,73 @@ class Rules(TokenSource):
         arity = None
         if self.kind != 'FUNCTION':
             raise self.mismatch({'FUNCTION'}, 'function_use', _start)
-        name = self.advance(KINDS_139)
+        name = self.advance(KINDS_134)
         if self.kind == '(':
             arguments = self.argument_list()
         elif self.kind == '#':
-            self.advance(KINDS_140)
+            self.advance(KINDS_135)
             if self.kind != 'INTEGER':
                 raise self.mismatch({'INTEGER'}, 'function_use', _start)
-            arity = self.advance(KINDS_131)
+            arity = self.advance(KINDS_157)
         else:
-            raise self.mismatch(KINDS_139, 'function_use', _start)
+            raise self.mismatch(KINDS_134, 'function_use', _start)
         return build_function_use(self.log, _new(Span, (self.source, _start, self.previous_end)), name, arguments, arity)
 
     def inline_function(self):
         _start = self.start
+        word = None
         body = None
+        listed = None
         result = None
         annotations = []
         parameters = []
         while self.kind == '%':
             _annotation = self.annotation()
             annotations.append(_annotation)
-        if self.kind != 'function':
-            raise self.mismatch({'function'}, 'inline_function', _start)
-        self.advance(KINDS_45)
-        if self.kind != '(':
-            raise self.mismatch({'('}, 'inline_function', _start)
-        self.advance(KINDS_46)
-        if self.kind == 'VARIABLE':
-            _typed_variable = self.typed_variable()
-            parameters.append(_typed_variable)
-            while self.kind == ',':
-                self.advance(KINDS_43)
+        if self.kind not in KINDS_165:
+            raise self.mismatch(KINDS_165, 'inline_function', _start)
+        word = self.advance(KINDS_166)
+        if self.kind == '(':
+            listed = self.advance(KINDS_54)
+            if self.kind == 'VARIABLE':
                 _typed_variable = self.typed_variable()
                 parameters.append(_typed_variable)
-        if self.kind != ')':
-            raise self.mismatch({')'}, 'inline_function', _start)
-        self.advance(KINDS_141)
-        if self.kind == 'as':
-            self.advance(KINDS_34)
-            result = self.sequence_type()
+                while self.kind == ',':
+                    self.advance(KINDS_52)
+                    _typed_variable = self.typed_variable()
+                    parameters.append(_typed_variable)
+            if self.kind != ')':
+                raise self.mismatch({')'}, 'inline_function', _start)
+            self.advance(KINDS_167)
+            if self.kind == 'as':
+                self.advance(KINDS_36)
+                result = self.sequence_type()
         body = self.enclosed()
-        return build_inline_function(_new(Span, (self.source, _start, self.previous_end)), tuple(annotations), tuple(parameters), result, body)
+        return build_inline_function(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(annotations), word, listed, tuple(parameters), result, body)
 
     def unary_lookup(self):
         _start = self.start
         key = None
         if self.kind != '?':
             raise self.mismatch({'?'}, 'unary_lookup', _start)
-        self.advance(KINDS_132)
-        if self.kind in KINDS_133:
+        self.advance(KINDS_168)
+        if self.kind in KINDS_159:
             key = self.lookup_key()
         elif self.kind == '*':
-            self.advance(KINDS_131)
+            self.advance(KINDS_157)
         else:
-            raise self.mismatch(KINDS_132, 'unary_lookup', _start)
+            raise self.mismatch(KINDS_168, 'unary_lookup', _start)
         return build_unary_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key)
 
     def map_constructor(self):
         _start = self.start
+        word = None
         entries = []
-        if self.kind != 'map':
-            raise self.mismatch({'map'}, 'map_constructor', _start)
-        self.advance(KINDS_63)
+        if self.kind == 'map':
+            word = self.advance(KINDS_79)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'map_constructor', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_62)
         if self.kind in KINDS_1:
             _map_entry = self.map_entry()
             entries.append(_map_entry)
@@ -2301,8 +2815,8 @@ class Rules(TokenSource):
                 entries.append(_map_entry)
         if self.kind != '}':
             raise self.mismatch({'}'}, 'map_constructor', _start)
-        self.advance(KINDS_131)
-        return build_map_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(entries))
+        self.advance(KINDS_157)
+        return build_map_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), word, tuple(entries))
 
     def map_entry(self):
         _start = self.start
@@ -2310,18 +2824,17 @@ class Rules(TokenSource):
         separator = None
         value = None
         key = self.single()
-        if self.kind not in KINDS_142:
-            raise self.mismatch(KINDS_142, 'map_entry', _start)
-        separator = self.advance(KINDS_1)
-        value = self.single()
-        return build_map_entry(self.log, _new(Span, (self.source, _start, self.previous_end)), key, separator, value)
+        if self.kind in KINDS_169:
+            separator = self.advance(KINDS_1)
+            value = self.single()
+        return build_map_entry(self.log, key, separator, value)
 
     def square_array(self):
         _start = self.start
         members = []
         if self.kind != '[':
             raise self.mismatch({'['}, 'square_array', _start)
-        self.advance(KINDS_143)
+        self.advance(KINDS_170)
         if self.kind in KINDS_1:
             _single = self.single()
             members.append(_single)
@@ -2331,7 +2844,7 @@ class Rules(TokenSource):
                 members.append(_single)
         if self.kind != ']':
             raise self.mismatch({']'}, 'square_array', _start)
-        self.advance(KINDS_131)
+        self.advance(KINDS_157)
         return build_square_array(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(members))
 
     def curly_array(self):
@@ -2339,7 +2852,7 @@ class Rules(TokenSource):
         content = None
         if self.kind != 'array':
             raise self.mismatch({'array'}, 'curly_array', _start)
-        self.advance(KINDS_63)
+        self.advance(KINDS_79)
         content = self.enclosed()
         return build_curly_array(self.log, _new(Span, (self.source, _start, self.previous_end)), content)
 
@@ -2348,24 +2861,24 @@ class Rules(TokenSource):
         parts = []
         if self.kind != '``[':
             raise self.mismatch({'``['}, 'string_constructor', _start)
-        self.advance_in_template()
-        while self.kind in KINDS_144:
-            _template_part = self.template_part()
-            parts.append(_template_part)
+        self.advance_in_string_constructor()
+        while self.kind in KINDS_171:
+            _constructor_part = self.constructor_part()
+            parts.append(_constructor_part)
         if self.kind != ']``':
             raise self.mismatch({']``'}, 'string_constructor', _start)
-        self.advance(KINDS_131)
+        self.advance(KINDS_157)
         return build_string_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(parts))
 
-    def template_part(self):
+    def constructor_part(self):
         _start = self.start
         _value = None
-        if self.kind == 'TEMPLATE_TEXT':
-            _value = self.advance_in_template()
+        if self.kind == 'CONSTRUCTOR_TEXT':
+            _value = self.advance_in_string_constructor()
         elif self.kind == '`{':
             _value = self.interpolation()
         else:
-            raise self.mismatch(KINDS_144, 'template_part', _start)
+            raise self.mismatch(KINDS_171, 'constructor_part', _start)
         return _value
 
     def interpolation(self):
@@ -2373,7 +2886,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '`{':
             raise self.mismatch({'`{'}, 'interpolation', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_62)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -2381,39 +2894,85 @@ class Rules(TokenSource):
         self.advance_after_interpolation()
         if self.kind != '`':
             raise self.mismatch({'`'}, 'interpolation', _start)
-        self.advance_in_template()
+        self.advance_in_string_constructor()
         return build_interpolation(_new(Span, (self.source, _start, self.previous_end)), inner)
+
+    def string_template(self):
+        _start = self.start
+        parts = []
+        if self.kind != 'TEMPLATE_START':
+            raise self.mismatch({'TEMPLATE_START'}, 'string_template', _start)
+        _value = self.advance_in_template()
+        while self.kind in KINDS_172:
+            _template_part = self.template_part()
+            parts.append(_template_part)
+        if self.kind != 'TEMPLATE_END':
+            raise self.mismatch({'TEMPLATE_END'}, 'string_template', _start)
+        _value = self.advance(KINDS_157)
+        return build_string_template(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(parts))
+
+    def template_part(self):
+        _start = self.start
+        _value = None
+        if self.kind == 'TEMPLATE_TEXT':
+            _value = self.advance_in_template()
+        elif self.kind == '{':
+            _value = self.enclosed_in_template()
+        else:
+            raise self.mismatch(KINDS_172, 'template_part', _start)
+        return _value
+
+    def enclosed_in_template(self):
+        _start = self.start
+        inner = None
+        if self.kind != '{':
+            raise self.mismatch({'{'}, 'enclosed_in_template', _start)
+        self.advance(KINDS_62)
+        if self.kind in KINDS_1:
+            inner = self.expression()
+        if self.kind != '}':
+            raise self.mismatch({'}'}, 'enclosed_in_template', _start)
+        self.advance_in_template()
+        return build_enclosed_in_template(_new(Span, (self.source, _start, self.previous_end)), inner)
 
     def computed(self):
         _start = self.start
         content = None
         kind = None
         name = None
+        mark = None
+        quoted = None
         computed_name = None
         if self.kind == 'PLAIN_CONSTRUCTOR':
-            kind = self.advance(KINDS_63)
+            kind = self.advance(KINDS_79)
         elif self.kind == 'NAMED_CONSTRUCTOR':
-            kind = self.advance(KINDS_145)
-            if self.kind == 'NAME':
-                name = self.advance(KINDS_63)
+            kind = self.advance(KINDS_173)
+            if self.kind in KINDS_174:
+                if self.kind == '#':
+                    mark = self.advance(KINDS_33)
+                if self.kind != 'NAME':
+                    raise self.mismatch({'NAME'}, 'computed', _start)
+                name = self.advance(KINDS_79)
+            elif self.kind == 'STRING':
+                quoted = self.advance(KINDS_79)
             elif self.kind == '{':
                 computed_name = self.enclosed()
             else:
-                raise self.mismatch(KINDS_145, 'computed', _start)
+                raise self.mismatch(KINDS_173, 'computed', _start)
         else:
-            raise self.mismatch(KINDS_136, 'computed', _start)
+            raise self.mismatch(KINDS_164, 'computed', _start)
         content = self.enclosed()
-        return build_computed(_new(Span, (self.source, _start, self.previous_end)), kind, name, computed_name, content)
+        return build_computed(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, mark, name, quoted, computed_name, content)
 
     def object_constructor(self):
         _start = self.start
         entries = []
         if self.kind != 'object-node':
             raise self.mismatch({'object-node'}, 'object_constructor', _start)
-        self.advance(KINDS_63)
+        self.advance(KINDS_79)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'object_constructor', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_62)
         if self.kind in KINDS_1:
             _map_entry = self.map_entry()
             entries.append(_map_entry)
@@ -2423,7 +2982,7 @@ class Rules(TokenSource):
                 entries.append(_map_entry)
         if self.kind != '}':
             raise self.mismatch({'}'}, 'object_constructor', _start)
-        self.advance(KINDS_131)
+        self.advance(KINDS_157)
         return build_object_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(entries))
 
     def vendor_constructor(self):
@@ -2432,7 +2991,7 @@ class Rules(TokenSource):
         content = None
         if self.kind != 'VENDOR_CONSTRUCTOR':
             raise self.mismatch({'VENDOR_CONSTRUCTOR'}, 'vendor_constructor', _start)
-        kind = self.advance(KINDS_63)
+        kind = self.advance(KINDS_79)
         content = self.enclosed()
         return build_vendor_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, content)
 
@@ -2445,21 +3004,21 @@ class Rules(TokenSource):
         if self.kind != 'START_TAG':
             raise self.mismatch({'START_TAG'}, 'element', _start)
         name = self.advance_in_tag()
-        while self.kind in KINDS_146:
+        while self.kind in KINDS_175:
             _attribute = self.attribute()
             attributes.append(_attribute)
         if self.kind == '/>':
-            self.advance(KINDS_131)
+            self.advance(KINDS_157)
         elif self.kind == '>':
             self.advance_in_element()
-            while self.kind in KINDS_147:
+            while self.kind in KINDS_176:
                 _child = self.child()
                 content.append(_child)
             if self.kind != 'END_TAG':
                 raise self.mismatch({'END_TAG'}, 'element', _start)
-            end_name = self.advance(KINDS_131)
+            end_name = self.advance(KINDS_157)
         else:
-            raise self.mismatch(KINDS_148, 'element', _start)
+            raise self.mismatch(KINDS_177, 'element', _start)
         return build_element(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(attributes), tuple(content), end_name)
 
     def child_element(self):
@@ -2474,21 +3033,21 @@ class Rules(TokenSource):
         if self.kind != 'START_TAG':
             raise self.mismatch({'START_TAG'}, 'child_element', _start)
         name = self.advance_in_tag()
-        while self.kind in KINDS_146:
+        while self.kind in KINDS_175:
             _attribute = self.attribute()
             attributes.append(_attribute)
         if self.kind == '/>':
             self.advance_in_element()
         elif self.kind == '>':
             self.advance_in_element()
-            while self.kind in KINDS_147:
+            while self.kind in KINDS_176:
                 _child = self.child()
                 content.append(_child)
             if self.kind != 'END_TAG':
                 raise self.mismatch({'END_TAG'}, 'child_element', _start)
             end_name = self.advance_in_element()
         else:
-            raise self.mismatch(KINDS_148, 'child_element', _start)
+            raise self.mismatch(KINDS_177, 'child_element', _start)
         self.room += 1
         return build_child_element(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(attributes), tuple(content), end_name)
 
@@ -2506,7 +3065,7 @@ class Rules(TokenSource):
         elif self.kind == 'XML_INSTRUCTION':
             _value = self.advance_in_element()
         else:
-            raise self.mismatch(KINDS_147, 'child', _start)
+            raise self.mismatch(KINDS_176, 'child', _start)
         return _value
 
     def attribute(self):
@@ -2517,7 +3076,7 @@ class Rules(TokenSource):
         elif self.kind == 'APOSTROPHE_ATTRIBUTE':
             _value = self.apostrophe_attribute()
         else:
-            raise self.mismatch(KINDS_146, 'attribute', _start)
+            raise self.mismatch(KINDS_175, 'attribute', _start)
         return _value
 
     def quoted_attribute(self):
@@ -2527,7 +3086,7 @@ class Rules(TokenSource):
         if self.kind != 'QUOTED_ATTRIBUTE':
             raise self.mismatch({'QUOTED_ATTRIBUTE'}, 'quoted_attribute', _start)
         name = self.advance_in_quotes()
-        while self.kind in KINDS_149:
+        while self.kind in KINDS_178:
             _quoted_part = self.quoted_part()
             value.append(_quoted_part)
         if self.kind != '"':
@@ -2542,7 +3101,7 @@ class Rules(TokenSource):
         if self.kind != 'APOSTROPHE_ATTRIBUTE':
             raise self.mismatch({'APOSTROPHE_ATTRIBUTE'}, 'apostrophe_attribute', _start)
         name = self.advance_in_apostrophes()
-        while self.kind in KINDS_150:
+        while self.kind in KINDS_179:
             _apostrophe_part = self.apostrophe_part()
             value.append(_apostrophe_part)
         if self.kind != "'":
@@ -2558,7 +3117,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_quotes()
         else:
-            raise self.mismatch(KINDS_149, 'quoted_part', _start)
+            raise self.mismatch(KINDS_178, 'quoted_part', _start)
         return _value
 
     def apostrophe_part(self):
@@ -2569,7 +3128,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_apostrophes()
         else:
-            raise self.mismatch(KINDS_150, 'apostrophe_part', _start)
+            raise self.mismatch(KINDS_179, 'apostrophe_part', _start)
         return _value
 
     def enclosed_in_element(self):
@@ -2577,7 +3136,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed_in_element', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_62)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -2590,7 +3149,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed_in_quotes', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_62)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -2603,7 +3162,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed_in_apostrophes', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_62)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -2617,31 +3176,29 @@ class Rules(TokenSource):
         item = None
         occurrence = None
         if self.kind == 'empty-sequence':
-            empty = self.advance(KINDS_45)
+            empty = self.advance(KINDS_49)
             if self.kind != '(':
                 raise self.mismatch({'('}, 'sequence_type', _start)
-            self.advance(KINDS_151)
+            self.advance(KINDS_50)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'sequence_type', _start)
-            self.advance(KINDS_152)
-        elif self.kind in KINDS_153:
+            self.advance(KINDS_180)
+        elif self.kind in KINDS_58:
             item = self.item_type()
-            if self.kind in KINDS_154:
-                occurrence = self.advance(KINDS_152)
+            if self.kind in KINDS_181:
+                occurrence = self.advance(KINDS_180)
         else:
-            raise self.mismatch(KINDS_34, 'sequence_type', _start)
+            raise self.mismatch(KINDS_36, 'sequence_type', _start)
         return build_sequence_type(_new(Span, (self.source, _start, self.previous_end)), item, occurrence)
 
     def cast_target(self):
         _start = self.start
-        name = None
+        item = None
         occurrence = None
-        if self.kind != 'NAME':
-            raise self.mismatch({'NAME'}, 'cast_target', _start)
-        name = self.advance(KINDS_155)
-        if self.kind == '?':
-            occurrence = self.advance(KINDS_156)
-        return build_cast_target(_new(Span, (self.source, _start, self.previous_end)), name, occurrence)
+        item = self.item_type()
+        if self.kind in KINDS_182:
+            occurrence = self.advance(KINDS_183)
+        return build_cast_target(self.log, _new(Span, (self.source, _start, self.previous_end)), item, occurrence)
 
     def item_type(self):
         _start = self.start
@@ -2651,7 +3208,7 @@ class Rules(TokenSource):
             raise RecursionError
         if self.kind == 'NAME':
             _value = self.named_type()
-        elif self.kind in KINDS_128:
+        elif self.kind in KINDS_154:
             _value = self.kind_test()
         elif self.kind == 'item':
             _value = self.any_item()
@@ -2663,8 +3220,12 @@ class Rules(TokenSource):
             _value = self.array_type()
         elif self.kind == '(':
             _value = self.parenthesized_type()
+        elif self.kind == 'record':
+            _value = self.record_type()
+        elif self.kind == 'enum':
+            _value = self.enumeration_type()
         else:
-            raise self.mismatch(KINDS_153, 'item_type', _start)
+            raise self.mismatch(KINDS_58, 'item_type', _start)
         self.room += 1
         return _value
 
@@ -2673,7 +3234,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'named_type', _start)
-        name = self.advance(KINDS_152)
+        name = self.advance(KINDS_180)
         return build_named_type(_new(Span, (self.source, _start, self.previous_end)), name)
 
     def any_item(self):
@@ -2681,64 +3242,154 @@ class Rules(TokenSource):
         word = None
         if self.kind != 'item':
             raise self.mismatch({'item'}, 'any_item', _start)
-        word = self.advance(KINDS_45)
+        word = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'any_item', _start)
-        self.advance(KINDS_151)
+        self.advance(KINDS_50)
         if self.kind != ')':
             raise self.mismatch({')'}, 'any_item', _start)
-        self.advance(KINDS_152)
+        self.advance(KINDS_180)
         return build_any_item(_new(Span, (self.source, _start, self.previous_end)))
 
     def parenthesized_type(self):
         _start = self.start
-        _value = None
+        it = None
+        others = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'parenthesized_type', _start)
-        self.advance(KINDS_153)
-        _value = self.item_type()
+        self.advance(KINDS_58)
+        it = self.item_type()
+        while self.kind == '|':
+            self.advance(KINDS_58)
+            _item_type = self.item_type()
+            others.append(_item_type)
         if self.kind != ')':
             raise self.mismatch({')'}, 'parenthesized_type', _start)
-        self.advance(KINDS_152)
-        return _value
+        self.advance(KINDS_180)
+        if not (others):
+            return it
+        return build_parenthesized_type(self.log, _new(Span, (self.source, _start, self.previous_end)), it, tuple(others))
+
+    def enumeration_type(self):
+        _start = self.start
+        values = []
+        if self.kind != 'enum':
+            raise self.mismatch({'enum'}, 'enumeration_type', _start)
+        self.advance(KINDS_49)
+        if self.kind != '(':
+            raise self.mismatch({'('}, 'enumeration_type', _start)
+        self.advance(KINDS_10)
+        if self.kind != 'STRING':
+            raise self.mismatch({'STRING'}, 'enumeration_type', _start)
+        _STRING = self.advance(KINDS_48)
+        values.append(_STRING)
+        while self.kind == ',':
+            self.advance(KINDS_10)
+            if self.kind != 'STRING':
+                raise self.mismatch({'STRING'}, 'enumeration_type', _start)
+            _STRING = self.advance(KINDS_48)
+            values.append(_STRING)
+        if self.kind != ')':
+            raise self.mismatch({')'}, 'enumeration_type', _start)
+        self.advance(KINDS_180)
+        return build_enumeration_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(values))
+
+    def record_type(self):
+        _start = self.start
+        fields = []
+        if self.kind != 'record':
+            raise self.mismatch({'record'}, 'record_type', _start)
+        self.advance(KINDS_49)
+        if self.kind != '(':
+            raise self.mismatch({'('}, 'record_type', _start)
+        self.advance(KINDS_59)
+        if self.kind in KINDS_60:
+            _field = self.field()
+            fields.append(_field)
+            while self.kind == ',':
+                self.advance(KINDS_60)
+                _field = self.field()
+                fields.append(_field)
+        if self.kind != ')':
+            raise self.mismatch({')'}, 'record_type', _start)
+        self.advance(KINDS_180)
+        return build_record_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(fields))
+
+    def field(self):
+        _start = self.start
+        name = None
+        optional = None
+        type_ = None
+        star = None
+        quoted = None
+        if self.kind in KINDS_184:
+            if self.kind == 'NCNAME':
+                name = self.advance(KINDS_185)
+            elif self.kind == 'STRING':
+                quoted = self.advance(KINDS_185)
+            else:
+                raise self.mismatch(KINDS_184, 'field', _start)
+            if self.kind == '?':
+                optional = self.advance(KINDS_186)
+            if self.kind == 'as':
+                self.advance(KINDS_36)
+                type_ = self.sequence_type()
+        elif self.kind == '*':
+            star = self.advance(KINDS_187)
+        else:
+            raise self.mismatch(KINDS_60, 'field', _start)
+        return build_field(self.log, _new(Span, (self.source, _start, self.previous_end)), name, quoted, optional, type_, star)
 
     def function_type(self):
         _start = self.start
+        word = None
         result = None
         annotations = []
         parameters = []
         while self.kind == '%':
             _annotation = self.annotation()
             annotations.append(_annotation)
-        if self.kind != 'function':
-            raise self.mismatch({'function'}, 'function_type', _start)
-        self.advance(KINDS_45)
+        if self.kind not in KINDS_165:
+            raise self.mismatch(KINDS_165, 'function_type', _start)
+        word = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'function_type', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_188)
         if self.kind == '*':
-            self.advance(KINDS_151)
+            self.advance(KINDS_50)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'function_type', _start)
-            self.advance(KINDS_152)
-        elif self.kind in KINDS_158:
-            if self.kind in KINDS_34:
-                _sequence_type = self.sequence_type()
-                parameters.append(_sequence_type)
+            self.advance(KINDS_180)
+        elif self.kind in KINDS_189:
+            if self.kind in KINDS_77:
+                _parameter_type = self.parameter_type()
+                parameters.append(_parameter_type)
                 while self.kind == ',':
-                    self.advance(KINDS_34)
-                    _sequence_type = self.sequence_type()
-                    parameters.append(_sequence_type)
+                    self.advance(KINDS_77)
+                    _parameter_type = self.parameter_type()
+                    parameters.append(_parameter_type)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'function_type', _start)
-            self.advance(KINDS_61)
+            self.advance(KINDS_57)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'function_type', _start)
-            self.advance(KINDS_34)
+            self.advance(KINDS_36)
             result = self.sequence_type()
         else:
-            raise self.mismatch(KINDS_157, 'function_type', _start)
-        return build_function_type(_new(Span, (self.source, _start, self.previous_end)), tuple(annotations), tuple(parameters), result)
+            raise self.mismatch(KINDS_188, 'function_type', _start)
+        return build_function_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(annotations), word, tuple(parameters), result)
+
+    def parameter_type(self):
+        _start = self.start
+        type_ = None
+        name = None
+        if self.kind == 'VARIABLE':
+            name = self.advance(KINDS_57)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'parameter_type', _start)
+            self.advance(KINDS_36)
+        type_ = self.sequence_type()
+        return build_parameter_type(self.log, name, type_)
 
     def map_type(self):
         _start = self.start
@@ -2747,18 +3398,18 @@ class Rules(TokenSource):
         values = []
         if self.kind != 'map':
             raise self.mismatch({'map'}, 'map_type', _start)
-        self.advance(KINDS_45)
+        self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'map_type', _start)
-        self.advance(KINDS_159)
+        self.advance(KINDS_190)
         if self.kind == '*':
-            star = self.advance(KINDS_151)
-        elif self.kind == 'NAME':
-            key = self.named_type()
+            star = self.advance(KINDS_50)
+        elif self.kind in KINDS_58:
+            key = self.item_type()
             while True:
                 if self.kind != ',':
                     raise self.mismatch({','}, 'map_type', _start)
-                self.advance(KINDS_34)
+                self.advance(KINDS_36)
                 _sequence_type = self.sequence_type()
                 values.append(_sequence_type)
                 if self.kind != ',':
@@ -2766,10 +3417,10 @@ class Rules(TokenSource):
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_159, 'map_type', _start)
+            raise self.mismatch(KINDS_190, 'map_type', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'map_type', _start)
-        self.advance(KINDS_152)
+        self.advance(KINDS_180)
         return build_map_type(self.log, _new(Span, (self.source, _start, self.previous_end)), star, key, tuple(values))
 
     def array_type(self):
@@ -2777,19 +3428,19 @@ class Rules(TokenSource):
         member = None
         if self.kind != 'array':
             raise self.mismatch({'array'}, 'array_type', _start)
-        self.advance(KINDS_45)
+        self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'array_type', _start)
-        self.advance(KINDS_160)
+        self.advance(KINDS_191)
         if self.kind == '*':
-            self.advance(KINDS_151)
-        elif self.kind in KINDS_34:
+            self.advance(KINDS_50)
+        elif self.kind in KINDS_36:
             member = self.sequence_type()
         else:
-            raise self.mismatch(KINDS_160, 'array_type', _start)
+            raise self.mismatch(KINDS_191, 'array_type', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'array_type', _start)
-        self.advance(KINDS_152)
+        self.advance(KINDS_180)
         return build_array_type(self.log, _new(Span, (self.source, _start, self.previous_end)), member)
 
     def kind_test(self):
@@ -2805,10 +3456,12 @@ class Rules(TokenSource):
             _value = self.instruction_test()
         elif self.kind == 'DOCUMENT_TEST':
             _value = self.document_test()
+        elif self.kind == 'JNODE_TEST':
+            _value = self.jnode_test()
         elif self.kind == 'VENDOR_TEST':
             _value = self.vendor_test()
         else:
-            raise self.mismatch(KINDS_128, 'kind_test', _start)
+            raise self.mismatch(KINDS_154, 'kind_test', _start)
         return _value
 
     def plain_test(self):
@@ -2817,42 +3470,47 @@ class Rules(TokenSource):
         key = None
         if self.kind != 'PLAIN_TEST':
             raise self.mismatch({'PLAIN_TEST'}, 'plain_test', _start)
-        kind = self.advance(KINDS_45)
+        kind = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'plain_test', _start)
-        self.advance(KINDS_161)
+        self.advance(KINDS_192)
         if self.kind == 'STRING':
-            key = self.advance(KINDS_151)
+            key = self.advance(KINDS_50)
         if self.kind != ')':
             raise self.mismatch({')'}, 'plain_test', _start)
-        self.advance(KINDS_162)
+        self.advance(KINDS_193)
         return build_plain_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, key)
 
     def named_test(self):
         _start = self.start
         kind = None
-        name = None
         type_ = None
+        names = []
         nillable = None
         if self.kind != 'NAMED_TEST':
             raise self.mismatch({'NAMED_TEST'}, 'named_test', _start)
-        kind = self.advance(KINDS_45)
+        kind = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'named_test', _start)
-        self.advance(KINDS_163)
-        if self.kind in KINDS_65:
-            name = self.name_test()
+        self.advance(KINDS_194)
+        if self.kind in KINDS_81:
+            _name_test = self.name_test()
+            names.append(_name_test)
+            while self.kind == '|':
+                self.advance(KINDS_81)
+                _name_test = self.name_test()
+                names.append(_name_test)
             if self.kind == ',':
-                self.advance(KINDS_31)
+                self.advance(KINDS_33)
                 if self.kind != 'NAME':
                     raise self.mismatch({'NAME'}, 'named_test', _start)
-                type_ = self.advance(KINDS_164)
+                type_ = self.advance(KINDS_195)
                 if self.kind == '?':
-                    nillable = self.advance(KINDS_151)
+                    nillable = self.advance(KINDS_50)
         if self.kind != ')':
             raise self.mismatch({')'}, 'named_test', _start)
-        self.advance(KINDS_162)
-        return build_named_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, name, type_, nillable)
+        self.advance(KINDS_193)
+        return build_named_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, tuple(names), type_, nillable)
 
     def declared_test(self):
         _start = self.start
@@ -2860,16 +3518,16 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'DECLARED_TEST':
             raise self.mismatch({'DECLARED_TEST'}, 'declared_test', _start)
-        kind = self.advance(KINDS_45)
+        kind = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'declared_test', _start)
-        self.advance(KINDS_31)
+        self.advance(KINDS_33)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'declared_test', _start)
-        name = self.advance(KINDS_151)
+        name = self.advance(KINDS_50)
         if self.kind != ')':
             raise self.mismatch({')'}, 'declared_test', _start)
-        self.advance(KINDS_162)
+        self.advance(KINDS_193)
         return build_declared_test(_new(Span, (self.source, _start, self.previous_end)), kind, name)
 
     def instruction_test(self):
@@ -2878,57 +3536,116 @@ class Rules(TokenSource):
         quoted = None
         if self.kind != 'INSTRUCTION_TEST':
             raise self.mismatch({'INSTRUCTION_TEST'}, 'instruction_test', _start)
-        _value = self.advance(KINDS_45)
+        _value = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'instruction_test', _start)
-        self.advance(KINDS_165)
+        self.advance(KINDS_196)
         if self.kind == 'NCNAME':
-            name = self.advance(KINDS_151)
+            name = self.advance(KINDS_50)
         elif self.kind == 'STRING':
-            quoted = self.advance(KINDS_151)
+            quoted = self.advance(KINDS_50)
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_165, 'instruction_test', _start)
+            raise self.mismatch(KINDS_196, 'instruction_test', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'instruction_test', _start)
-        self.advance(KINDS_162)
+        self.advance(KINDS_193)
         return build_instruction_test(_new(Span, (self.source, _start, self.previous_end)), name, quoted)
 
     def document_test(self):
         _start = self.start
         inner = None
+        names = []
         self.room -= 1
         if self.room < 0:
             raise RecursionError
         if self.kind != 'DOCUMENT_TEST':
             raise self.mismatch({'DOCUMENT_TEST'}, 'document_test', _start)
-        _value = self.advance(KINDS_45)
+        _value = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'document_test', _start)
-        self.advance(KINDS_166)
-        if self.kind in KINDS_128:
+        self.advance(KINDS_197)
+        if self.kind in KINDS_154:
             inner = self.kind_test()
+        elif self.kind in KINDS_81:
+            _name_test = self.name_test()
+            names.append(_name_test)
+            while self.kind == '|':
+                self.advance(KINDS_81)
+                _name_test = self.name_test()
+                names.append(_name_test)
+        elif self.kind == ')':
+            pass
+        else:
+            raise self.mismatch(KINDS_197, 'document_test', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'document_test', _start)
-        self.advance(KINDS_162)
+        self.advance(KINDS_193)
         self.room += 1
-        return build_document_test(self.log, _new(Span, (self.source, _start, self.previous_end)), inner)
+        return build_document_test(self.log, _new(Span, (self.source, _start, self.previous_end)), inner, tuple(names))
+
+    def jnode_test(self):
+        _start = self.start
+        kind = None
+        type_ = None
+        if self.kind != 'JNODE_TEST':
+            raise self.mismatch({'JNODE_TEST'}, 'jnode_test', _start)
+        kind = self.advance(KINDS_49)
+        if self.kind != '(':
+            raise self.mismatch({'('}, 'jnode_test', _start)
+        self.advance(KINDS_198)
+        if self.kind in KINDS_199:
+            _value = self.jnode_key()
+            if self.kind == ',':
+                self.advance(KINDS_36)
+                type_ = self.sequence_type()
+        if self.kind != ')':
+            raise self.mismatch({')'}, 'jnode_test', _start)
+        self.advance(KINDS_193)
+        return build_jnode_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind)
+
+    def jnode_key(self):
+        _start = self.start
+        _value = None
+        if self.kind == 'NCNAME':
+            _value = self.advance(KINDS_200)
+            if self.kind == '(':
+                self.advance(KINDS_50)
+                if self.kind != ')':
+                    raise self.mismatch({')'}, 'jnode_key', _start)
+                self.advance(KINDS_48)
+        elif self.kind in KINDS_45:
+            _value = self.literal()
+        elif self.kind == '#':
+            _value = self.qname_literal()
+        elif self.kind == '-':
+            _value = self.negative_number()
+        elif self.kind == '*':
+            self.advance(KINDS_48)
+        elif self.kind == '(':
+            self.advance(KINDS_50)
+            if self.kind != ')':
+                raise self.mismatch({')'}, 'jnode_key', _start)
+            self.advance(KINDS_48)
+        else:
+            raise self.mismatch(KINDS_199, 'jnode_key', _start)
+        return _value
 
     def vendor_test(self):
         _start = self.start
         kind = None
         if self.kind != 'VENDOR_TEST':
             raise self.mismatch({'VENDOR_TEST'}, 'vendor_test', _start)
-        kind = self.advance(KINDS_45)
+        kind = self.advance(KINDS_49)
         if self.kind != '(':
             raise self.mismatch({'('}, 'vendor_test', _start)
-        self.advance(KINDS_167)
-        if self.kind in KINDS_168:
-            _value = self.advance(KINDS_151)
+        self.advance(KINDS_201)
+        if self.kind in KINDS_202:
+            _value = self.advance(KINDS_50)
         if self.kind != ')':
             raise self.mismatch({')'}, 'vendor_test', _start)
-        self.advance(KINDS_162)
+        self.advance(KINDS_193)
         return build_vendor_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind)
 
     def full_text_link(self):
@@ -2937,16 +3654,16 @@ class Rules(TokenSource):
         ignored = None
         if self.kind != 'contains':
             raise self.mismatch({'contains'}, 'full_text_link', _start)
-        self.advance(KINDS_169)
+        self.advance(KINDS_203)
         if self.kind != 'text':
             raise self.mismatch({'text'}, 'full_text_link', _start)
-        self.advance(KINDS_170)
+        self.advance(KINDS_204)
         searched = self.selection()
         if self.kind == 'without':
-            self.advance(KINDS_171)
+            self.advance(KINDS_205)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'full_text_link', _start)
-            self.advance(KINDS_52)
+            self.advance(KINDS_64)
             ignored = self.ignored_nodes()
         return build_full_text_link(_new(Span, (self.source, _start, self.previous_end)), searched, ignored)
 
@@ -2956,8 +3673,8 @@ class Rules(TokenSource):
         operator = None
         others = None
         it = self.operand()
-        if self.kind in KINDS_172:
-            operator = self.advance(KINDS_52)
+        if self.kind in KINDS_206:
+            operator = self.advance(KINDS_64)
             others = self.ignored_nodes()
         if not (operator or others):
             return it
@@ -2972,21 +3689,21 @@ class Rules(TokenSource):
             raise RecursionError
         _weighted = self.weighted()
         parts.append(_weighted)
-        while self.kind in KINDS_173:
+        while self.kind in KINDS_207:
             if self.kind == 'ftor':
-                self.advance(KINDS_170)
+                self.advance(KINDS_204)
             elif self.kind == 'ftand':
-                self.advance(KINDS_170)
+                self.advance(KINDS_204)
             elif self.kind == 'not':
-                self.advance(KINDS_73)
+                self.advance(KINDS_90)
                 if self.kind != 'in':
                     raise self.mismatch({'in'}, 'selection', _start)
-                self.advance(KINDS_170)
+                self.advance(KINDS_204)
             else:
-                raise self.mismatch(KINDS_173, 'selection', _start)
+                raise self.mismatch(KINDS_207, 'selection', _start)
             _weighted = self.weighted()
             parts.append(_weighted)
-        while self.kind in KINDS_174:
+        while self.kind in KINDS_208:
             _position_filter = self.position_filter()
             filters.append(_position_filter)
         self.room += 1
@@ -2997,30 +3714,30 @@ class Rules(TokenSource):
         searched = None
         weight = None
         if self.kind == 'ftnot':
-            self.advance(KINDS_175)
+            self.advance(KINDS_209)
         searched = self.search_primary()
         while self.kind == 'using':
             _value = self.match_option()
         if self.kind == 'weight':
-            self.advance(KINDS_63)
+            self.advance(KINDS_79)
             weight = self.enclosed()
         return build_weighted(searched, weight)
 
     def search_primary(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_176:
+        if self.kind in KINDS_210:
             _value = self.search_words()
         elif self.kind == '(':
-            self.advance(KINDS_170)
+            self.advance(KINDS_204)
             _value = self.selection()
             if self.kind != ')':
                 raise self.mismatch({')'}, 'search_primary', _start)
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         elif self.kind == 'PRAGMA':
             _value = self.search_extension()
         else:
-            raise self.mismatch(KINDS_175, 'search_primary', _start)
+            raise self.mismatch(KINDS_209, 'search_primary', _start)
         return _value
 
     def search_words(self):
@@ -3028,33 +3745,33 @@ class Rules(TokenSource):
         times = None
         words = None
         if self.kind == 'STRING':
-            _value = self.advance(KINDS_178)
+            _value = self.advance(KINDS_212)
         elif self.kind == '{':
             words = self.enclosed()
         else:
-            raise self.mismatch(KINDS_176, 'search_words', _start)
+            raise self.mismatch(KINDS_210, 'search_words', _start)
         _value = self.any_or_all()
         if self.kind == 'occurs':
-            self.advance(KINDS_179)
+            self.advance(KINDS_213)
             times = self.search_range()
             if self.kind != 'times':
                 raise self.mismatch({'times'}, 'search_words', _start)
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         return build_search_words(times, words)
 
     def any_or_all(self):
         _start = self.start
         _value = None
         if self.kind == 'any':
-            self.advance(KINDS_180)
+            self.advance(KINDS_214)
             if self.kind == 'word':
-                self.advance(KINDS_181)
+                self.advance(KINDS_215)
         elif self.kind == 'all':
-            self.advance(KINDS_182)
+            self.advance(KINDS_216)
             if self.kind == 'words':
-                self.advance(KINDS_181)
+                self.advance(KINDS_215)
         elif self.kind == 'phrase':
-            self.advance(KINDS_181)
+            self.advance(KINDS_215)
         return _value
 
     def search_extension(self):
@@ -3063,45 +3780,45 @@ class Rules(TokenSource):
         while True:
             if self.kind != 'PRAGMA':
                 raise self.mismatch({'PRAGMA'}, 'search_extension', _start)
-            _value = self.advance(KINDS_118)
+            _value = self.advance(KINDS_144)
             if self.kind != 'PRAGMA':
                 break
         if self.kind != '{':
             raise self.mismatch({'{'}, 'search_extension', _start)
-        self.advance(KINDS_183)
-        if self.kind in KINDS_170:
+        self.advance(KINDS_217)
+        if self.kind in KINDS_204:
             _value = self.selection()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'search_extension', _start)
-        self.advance(KINDS_177)
+        self.advance(KINDS_211)
         return _value
 
     def search_range(self):
         _start = self.start
         parts = []
-        if self.kind in KINDS_184:
+        if self.kind in KINDS_218:
             if self.kind == 'exactly':
-                self.advance(KINDS_52)
+                self.advance(KINDS_64)
             elif self.kind == 'at':
-                self.advance(KINDS_185)
-                if self.kind not in KINDS_185:
-                    raise self.mismatch(KINDS_185, 'search_range', _start)
-                self.advance(KINDS_52)
+                self.advance(KINDS_219)
+                if self.kind not in KINDS_219:
+                    raise self.mismatch(KINDS_219, 'search_range', _start)
+                self.advance(KINDS_64)
             else:
-                raise self.mismatch(KINDS_184, 'search_range', _start)
+                raise self.mismatch(KINDS_218, 'search_range', _start)
             _additive = self.additive()
             parts.append(_additive)
         elif self.kind == 'from':
-            self.advance(KINDS_52)
+            self.advance(KINDS_64)
             _additive = self.additive()
             parts.append(_additive)
             if self.kind != 'to':
                 raise self.mismatch({'to'}, 'search_range', _start)
-            self.advance(KINDS_52)
+            self.advance(KINDS_64)
             _additive = self.additive()
             parts.append(_additive)
         else:
-            raise self.mismatch(KINDS_179, 'search_range', _start)
+            raise self.mismatch(KINDS_213, 'search_range', _start)
         return build_search_range(tuple(parts))
 
     def additive(self):
@@ -3109,7 +3826,7 @@ class Rules(TokenSource):
         it = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_186:
+        while self.kind in KINDS_220:
             _additive_link = self.additive_link()
             links.append(_additive_link)
         if not (links):
@@ -3120,9 +3837,9 @@ class Rules(TokenSource):
         _start = self.start
         operator = None
         right = None
-        if self.kind not in KINDS_186:
-            raise self.mismatch(KINDS_186, 'additive_link', _start)
-        operator = self.advance(KINDS_52)
+        if self.kind not in KINDS_220:
+            raise self.mismatch(KINDS_220, 'additive_link', _start)
+        operator = self.advance(KINDS_64)
         right = self.operand()
         return build_additive_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
 
@@ -3131,40 +3848,40 @@ class Rules(TokenSource):
         size = None
         distance = None
         if self.kind == 'window':
-            self.advance(KINDS_52)
+            self.advance(KINDS_64)
             size = self.additive()
             _value = self.search_unit()
         elif self.kind == 'distance':
-            self.advance(KINDS_179)
+            self.advance(KINDS_213)
             distance = self.search_range()
             _value = self.search_unit()
         elif self.kind == 'ordered':
-            self.advance(KINDS_187)
-        elif self.kind in KINDS_188:
-            self.advance(KINDS_189)
-            if self.kind not in KINDS_189:
-                raise self.mismatch(KINDS_189, 'position_filter', _start)
-            self.advance(KINDS_187)
+            self.advance(KINDS_221)
+        elif self.kind in KINDS_222:
+            self.advance(KINDS_223)
+            if self.kind not in KINDS_223:
+                raise self.mismatch(KINDS_223, 'position_filter', _start)
+            self.advance(KINDS_221)
         elif self.kind == 'at':
-            self.advance(KINDS_190)
-            if self.kind not in KINDS_190:
-                raise self.mismatch(KINDS_190, 'position_filter', _start)
-            self.advance(KINDS_187)
+            self.advance(KINDS_224)
+            if self.kind not in KINDS_224:
+                raise self.mismatch(KINDS_224, 'position_filter', _start)
+            self.advance(KINDS_221)
         elif self.kind == 'entire':
-            self.advance(KINDS_171)
+            self.advance(KINDS_205)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'position_filter', _start)
-            self.advance(KINDS_187)
+            self.advance(KINDS_221)
         else:
-            raise self.mismatch(KINDS_174, 'position_filter', _start)
+            raise self.mismatch(KINDS_208, 'position_filter', _start)
         return build_position_filter(size, distance)
 
     def search_unit(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_191:
-            raise self.mismatch(KINDS_191, 'search_unit', _start)
-        self.advance(KINDS_187)
+        if self.kind not in KINDS_225:
+            raise self.mismatch(KINDS_225, 'search_unit', _start)
+        self.advance(KINDS_221)
         return _value
 
     def match_option(self):
@@ -3172,114 +3889,114 @@ class Rules(TokenSource):
         _value = None
         if self.kind != 'using':
             raise self.mismatch({'using'}, 'match_option', _start)
-        self.advance(KINDS_192)
+        self.advance(KINDS_226)
         if self.kind == 'language':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
-            _value = self.advance(KINDS_177)
+            _value = self.advance(KINDS_211)
         elif self.kind == 'wildcards':
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         elif self.kind == 'stemming':
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         elif self.kind == 'lowercase':
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         elif self.kind == 'uppercase':
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         elif self.kind == 'option':
-            self.advance(KINDS_31)
+            self.advance(KINDS_33)
             if self.kind != 'NAME':
                 raise self.mismatch({'NAME'}, 'match_option', _start)
             _value = self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
-            _value = self.advance(KINDS_177)
-        elif self.kind in KINDS_193:
-            self.advance(KINDS_194)
-            if self.kind not in KINDS_194:
-                raise self.mismatch(KINDS_194, 'match_option', _start)
-            self.advance(KINDS_177)
+            _value = self.advance(KINDS_211)
+        elif self.kind in KINDS_227:
+            self.advance(KINDS_228)
+            if self.kind not in KINDS_228:
+                raise self.mismatch(KINDS_228, 'match_option', _start)
+            self.advance(KINDS_211)
         elif self.kind == 'no':
-            self.advance(KINDS_195)
+            self.advance(KINDS_229)
             if self.kind == 'wildcards':
-                self.advance(KINDS_177)
+                self.advance(KINDS_211)
             elif self.kind == 'stemming':
-                self.advance(KINDS_177)
+                self.advance(KINDS_211)
             elif self.kind == 'thesaurus':
-                self.advance(KINDS_177)
+                self.advance(KINDS_211)
             elif self.kind == 'stop':
-                self.advance(KINDS_196)
+                self.advance(KINDS_230)
                 if self.kind != 'words':
                     raise self.mismatch({'words'}, 'match_option', _start)
-                self.advance(KINDS_177)
+                self.advance(KINDS_211)
             else:
-                raise self.mismatch(KINDS_195, 'match_option', _start)
+                raise self.mismatch(KINDS_229, 'match_option', _start)
         elif self.kind == 'thesaurus':
-            self.advance(KINDS_197)
-            if self.kind in KINDS_198:
+            self.advance(KINDS_231)
+            if self.kind in KINDS_232:
                 _value = self.thesaurus()
             elif self.kind == '(':
-                self.advance(KINDS_198)
+                self.advance(KINDS_232)
                 _value = self.thesaurus()
                 while self.kind == ',':
-                    self.advance(KINDS_198)
+                    self.advance(KINDS_232)
                     _value = self.thesaurus()
                 if self.kind != ')':
                     raise self.mismatch({')'}, 'match_option', _start)
-                self.advance(KINDS_177)
+                self.advance(KINDS_211)
             else:
-                raise self.mismatch(KINDS_197, 'match_option', _start)
+                raise self.mismatch(KINDS_231, 'match_option', _start)
         elif self.kind == 'stop':
-            self.advance(KINDS_196)
+            self.advance(KINDS_230)
             if self.kind != 'words':
                 raise self.mismatch({'words'}, 'match_option', _start)
-            self.advance(KINDS_197)
+            self.advance(KINDS_231)
             if self.kind == 'default':
-                self.advance(KINDS_177)
-            elif self.kind in KINDS_199:
+                self.advance(KINDS_211)
+            elif self.kind in KINDS_233:
                 _value = self.stop_words()
             else:
-                raise self.mismatch(KINDS_197, 'match_option', _start)
+                raise self.mismatch(KINDS_231, 'match_option', _start)
             _value = self.more_stop_words()
         elif self.kind == 'fuzzy':
-            self.advance(KINDS_200)
+            self.advance(KINDS_234)
             if self.kind == 'INTEGER':
-                _value = self.advance(KINDS_201)
+                _value = self.advance(KINDS_235)
                 if self.kind != 'errors':
                     raise self.mismatch({'errors'}, 'match_option', _start)
-                self.advance(KINDS_177)
+                self.advance(KINDS_211)
         else:
-            raise self.mismatch(KINDS_192, 'match_option', _start)
+            raise self.mismatch(KINDS_226, 'match_option', _start)
         return _value
 
     def thesaurus(self):
         _start = self.start
         _value = None
         if self.kind == 'default':
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         elif self.kind == 'at':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'thesaurus', _start)
-            _value = self.advance(KINDS_202)
+            _value = self.advance(KINDS_236)
             if self.kind == 'relationship':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'thesaurus', _start)
-                _value = self.advance(KINDS_203)
+                _value = self.advance(KINDS_237)
             _value = self.thesaurus_levels()
         else:
-            raise self.mismatch(KINDS_198, 'thesaurus', _start)
+            raise self.mismatch(KINDS_232, 'thesaurus', _start)
         return _value
 
     def thesaurus_levels(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_179:
+        if self.kind in KINDS_213:
             _value = self.search_range()
             if self.kind != 'levels':
                 raise self.mismatch({'levels'}, 'thesaurus_levels', _start)
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         return _value
 
     def stop_words(self):
@@ -3289,29 +4006,29 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'stop_words', _start)
-            _value = self.advance(KINDS_177)
+            _value = self.advance(KINDS_211)
         elif self.kind == '(':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'stop_words', _start)
-            _value = self.advance(KINDS_66)
+            _value = self.advance(KINDS_48)
             while self.kind == ',':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'stop_words', _start)
-                _value = self.advance(KINDS_66)
+                _value = self.advance(KINDS_48)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'stop_words', _start)
-            self.advance(KINDS_177)
+            self.advance(KINDS_211)
         else:
-            raise self.mismatch(KINDS_199, 'stop_words', _start)
+            raise self.mismatch(KINDS_233, 'stop_words', _start)
         return _value
 
     def more_stop_words(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_204:
-            self.advance(KINDS_199)
+        if self.kind in KINDS_238:
+            self.advance(KINDS_233)
             _value = self.stop_words()
             _value = self.more_stop_words()
         return _value

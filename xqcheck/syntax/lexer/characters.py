@@ -11,8 +11,9 @@ from xqcheck.base.spelling import nearest
 from xqcheck.syntax.log import Log, Refusal, refusal, syntax_error
 from xqcheck.values.names import is_name_character, is_name_start, is_xml_character
 
-# Any character beyond ASCII passes here and is checked afterwards: the exact classes are slow to compile.
-NCNAME = r"[^\x00-@\[-^`{-\x7f][^\x00-,/:-@\[-^`{-\x7f]*+"
+# Any character beyond ASCII but two operators passes here and is checked afterwards.
+# The exact classes are slow to compile.
+NCNAME = r"[^\x00-@\[-^`{-\x7f\xd7\xf7][^\x00-,/:-@\[-^`{-\x7f\xd7\xf7]*+"
 _ENTITIES = {"lt": "<", "gt": ">", "amp": "&", "quot": '"', "apos": "'"}
 
 

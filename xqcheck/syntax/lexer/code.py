@@ -12,19 +12,33 @@ from xqcheck.base.source import Source, Span
 from xqcheck.syntax.ast.expressions import Placeholder
 from xqcheck.syntax.ast.types import Literal, Name
 from xqcheck.syntax.lexer.characters import NCNAME, check_name, pattern, resolve_escapes
-from xqcheck.syntax.lexer.keywords import NAME_AND_BRACE, OPENERS, OPERATOR_WORDS, UNLIKELY_NAMES, WORD
+from xqcheck.syntax.lexer.keywords import (
+    NAME_AND_BRACE,
+    OPENERS,
+    OPERATOR_WORDS,
+    RESERVED_NODE_NAMES,
+    UNLIKELY_NAMES,
+    WORD,
+)
 from xqcheck.syntax.log import Log, Refusal, refusal
 from xqcheck.values.names import collapsed
 
 _TOKEN = re.compile(
     r"[ \t\n]*+(?:"
-    r"(\((?![:#])|[),{}\[\];@+\-#%]|//?|:=|=>?|!=|!!?|\|\|?|>[>=]?|\.\.|\.(?![0-9]))"
+    r"(\((?![:#])|->|=[!?]>|[),{}\[\];@\-#%]|//?|:=|=>?|!=|!!?|\|\|?|>[>=]?|\.\.|\.(?![0-9]))"
     rf"|((\$)?(?!Q\{{)({NCNAME})(?::({NCNAME}))?)"
     r"""|("[^"]*+(?:""[^"]*+)*+"|'[^']*+(?:''[^']*+)*+')"""
     r"|((?:[0-9]++(?:\.[0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)"
     r"|(\(.|Q\{|``\[|<[<=]|\?\?|\?:(?!=)|::|.|))"
 ).match
 _SYMBOL, _NAME, _DOLLAR, _FIRST_PART, _SECOND_PART, _STRING, _NUMBER = range(1, 8)
+_DIGITS = "[0-9](?:[0-9_]*[0-9])?"
+_NUMBER_IN_4_0 = (
+    r"0x[0-9a-fA-F](?:[0-9a-fA-F_]*[0-9a-fA-F])?|0b[01](?:[01_]*[01])?"
+    rf"|(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})(?:[eE][+-]?{_DIGITS})?"
+)
+# What cannot start an operand, so that a `*` or `+` before it belongs to a cast's type.
+_AFTER_A_TYPE = frozenset(["", ")", "]", "}", ",", ";", "=", "!=", "return", "then", "else", "satisfies", "instance"])
 _new = tuple.__new__  # Span's own constructor takes twice as long
 
 
@@ -132,12 +146,17 @@ class CodeScanner(ABC):
             elif following in " \n\t(#:":
                 after = self.peek(self.end)
                 follower = after[after.lastindex or 0]
-                if follower in ("(", "#") and "FUNCTION" in expected:
+                if follower in ("(", "#", "(#") and "FUNCTION" in expected:
                     self.kind = "FUNCTION"
+                elif follower == ":=" and "KEYWORD" in expected:
+                    self.kind = "KEYWORD"
                 elif follower in (":", "::") and not second and self._before_colon(first, after, expected):
                     return
         elif "NCNAME" in expected:
             self.kind, self.end, second = "NCNAME", self.start + len(first), None
+        elif text == "else" and "ELSE_AFTER_BRACE" in expected and self._continues_braced_if():
+            self.kind, self.value = "ELSE_AFTER_BRACE", text
+            return
         elif text in expected and text.islower():
             self._keyword(text)
             return
@@ -158,6 +177,9 @@ class CodeScanner(ABC):
             return True
         return False
 
+    def _continues_braced_if(self) -> bool:
+        return self.log.has("else_after_braces") and self.peek_text(self.end) in ("{", "if")
+
     def _keyword(self, word: str) -> None:
         self.kind = self.value = word
         if word == "else":
@@ -171,7 +193,7 @@ class CodeScanner(ABC):
         """Read a word as the keyword that opens a construct, if what follows makes it one."""
         kinds = OPENERS[word]
         follower = self.peek_text(self.end)
-        kind = kinds.get(follower)
+        kind = kinds.get("(" if follower == "(#" else follower)
         if kind is None and WORD in kinds and follower[:1].isalpha() and follower not in OPERATOR_WORDS:
             kind = kinds[WORD]
         elif kind is None and NAME_AND_BRACE in kinds and self._name_and_brace_follow():
@@ -180,16 +202,36 @@ class CodeScanner(ABC):
             if word in UNLIKELY_NAMES and "AXIS" in expected and not self.text.endswith("/", 0, self.start):
                 self.unlikely_name = self.span(self.start, self.end)
             return False
-        # Elsewhere than in MarkLogic, these are names that a function can have.
-        if kind == "VENDOR_TEST" and "FUNCTION" in expected and not self.log.has("json_nodes"):
+        if follower == "(" and "FUNCTION" in expected and self._names_a_function(kind):
             return False
         self.kind, self.value = kind, word
         return True
 
+    def _names_a_function(self, kind: str) -> bool:
+        """Some words are keywords in a few dialects only, and elsewhere are names that a function can have."""
+        match kind:
+            case "VENDOR_TEST":
+                return not self.log.has("json_nodes")
+            case "JNODE_TEST":
+                return not self.log.is_4_0
+            case "fn":
+                return not self.log.is_4_0 and not self._parameters_follow()
+        return False
+
+    def _parameters_follow(self) -> bool:
+        found = self.peek(self.peek(self.end).end())
+        while found[_DOLLAR] or found[_SYMBOL] == ",":
+            found = self.peek(found.end())
+        return found[_NAME] == "as" or (found[_SYMBOL] == ")" and self.peek_text(found.end()) in ("{", "as"))
+
     def _name_and_brace_follow(self) -> bool:
         found = self.peek(self.end)
-        if found[0].endswith("Q{"):
+        if found[_SYMBOL] == "#":
+            return not self.peek(found.end())[_NUMBER]
+        if found[0].endswith("Q{") or found[_STRING]:
             return True
+        if found[_NAME] in RESERVED_NODE_NAMES and not self.log.has("keywords_name_nodes"):
+            return False
         return bool(found[_NAME]) and not found[_DOLLAR] and self.peek_text(found.end()) == "{"
 
     def unescape(self, text: str, start: int, doubled: str) -> str:
@@ -205,18 +247,41 @@ class CodeScanner(ABC):
         self.kind, self.value = "STRING", Literal(_new(Span, (self.source, self.start, self.end)), "string", value)
 
     def _number(self, text: str) -> None:
+        following = self.text[self.end : self.end + 1]
+        if following and following in "xb_" and self._number_in_4_0():
+            return
         span = self.span(self.start, self.end)
-        if self.text[self.end : self.end + 1].isalpha() and not self.log.has("unspaced_numbers"):
+        if following.isalpha() and not self.log.has("unspaced_numbers"):
             self.kind = self.value = "MALFORMED_NUMBER"
         elif text.isdigit():
             self.kind, self.value = "INTEGER", Literal(span, "integer", text)
         else:
             self.kind, self.value = "FRACTION", Literal(span, "double" if "e" in text.lower() else "decimal", text)
 
+    def _number_in_4_0(self) -> bool:
+        found = pattern(_NUMBER_IN_4_0).match(self.text, self.start)
+        if not found or found.end() == self.end:
+            return False
+        self.end, text = found.end(), found[0].replace("_", "")
+        span = self.span(self.start, self.end)
+        if pattern(r"\w").match(self.text, self.end):
+            self.kind = self.value = "MALFORMED_NUMBER"
+        elif text.startswith(("0x", "0b")):
+            from decimal import Decimal  # which, unlike `str`, writes out any number of digits
+
+            self.log.only_in_4_0(span, "a hexadecimal or binary number")
+            self.kind, self.value = "INTEGER", Literal(span, "integer", str(Decimal(int(text, 0))))
+        else:
+            self.log.only_in_4_0(span, "an underscore in a number")
+            self._number(text)
+        return True
+
     def _ambiguous(self, text: str, expected: Set[str]) -> None:
         """Read what depends on the place, or is too rare for the pattern."""
         self.kind = self.value = text or "END"
         match text:
+            case "*" | "+" if "REPEAT" in expected and self.peek_text(self.end) in _AFTER_A_TYPE:
+                self.kind = "REPEAT"
             case "*" if "WILDCARD" in expected:
                 self._wildcard()
             case "<" if "START_TAG" in expected:
@@ -233,10 +298,17 @@ class CodeScanner(ABC):
                 self.kind = self.value = ":="
             case "Q{":
                 self._braced_name(expected)
-            case "$":
+            case "\xd7" | "\xf7":
+                self.kind = self.value = "*" if text == "\xd7" else "div"
+                self.log.only_in_4_0(self.span(self.start, self.end), f"the operator `{text}`", f"write `{self.kind}`")
+            case "`" if "TEMPLATE_START" in expected:
+                self.kind = "TEMPLATE_START"
+            case "$" if "$" not in expected or self.peek_text(self.end) not in ("(", "[", "{"):
                 self._spaced_variable()
-            case "(#":
+            case "(#" if "PRAGMA" in expected and self._is_pragma():
                 self._pragma()
+            case "(#":
+                self.kind, self.value, self.end = "(", "(", self.start + 1
             case '"' | "'":
                 raise refusal(self.span(self.start, self.end), "this string is never closed", f"close it with `{text}`")
 
@@ -253,11 +325,15 @@ class CodeScanner(ABC):
             raise refusal(self.span(self.start, self.end), "expected a name of the form `Q{uri}local`")
         check_name(self.span(*found.span(2)))
         uri = self.unescape(found[1], found.start(1), "")
-        self.end = found.end()
-        self.kind = "WILDCARD" if found[2] == "*" else "NAME"
-        self.value = Name(self.span(self.start, self.end), "", found[2], collapsed(uri))
-        if self.kind == "NAME" and "FUNCTION" in expected and self.peek_text(self.end) in ("(", "#"):
+        prefix, local, self.end = "", found[2], found.end()
+        if self.log.is_4_0 and uri and local != "*" and (rest := pattern(f":({NCNAME})").match(self.text, self.end)):
+            prefix, local, self.end = local, rest[1], rest.end()
+        self.kind = "WILDCARD" if local == "*" else "NAME"
+        self.value = Name(self.span(self.start, self.end), prefix, local, collapsed(uri))
+        if self.kind == "NAME" and "FUNCTION" in expected and self.peek_text(self.end) in ("(", "#", "(#"):
             self.kind = "FUNCTION"
+        elif self.kind == "NAME" and "KEYWORD" in expected and self.peek_text(self.end) == ":=":
+            self.kind = "KEYWORD"
 
     def _name_after_token(self, message: str) -> Name:
         start, sign = self.start, self.span(self.start, self.end)
@@ -273,6 +349,13 @@ class CodeScanner(ABC):
     def _spaced_variable(self) -> None:
         name = self._name_after_token("expected a variable's name after `$`")
         self.kind, self.value = "VARIABLE", Name(self.span(self.start, self.end), name.prefix, name.local, name.uri)
+
+    def _is_pragma(self) -> bool:
+        """In 4.0 `(#name` is a QName in parentheses, and a pragma needs a space."""
+        if not self.log.is_4_0 or self.text[self.end : self.end + 1].isspace():
+            return True
+        closes = self.text.find("#)", self.end) >= 0
+        return closes and self.log.has("unspaced_pragmas") and self.peek_text(self.peek(self.end).end()) not in ",)"
 
     def _pragma(self) -> None:
         message = "expected a pragma of the form `(# name content #)`"

@@ -15,6 +15,7 @@ _QNAME = rf"{NCNAME}(?::{NCNAME})?"
 _TAG = rf"<(/?)({_QNAME})"
 _IN_TAG = rf"""([ \t\n]*)(?:(/?>)|({_QNAME})[ \t\n]*(=[ \t\n]*(["'])?)?)?"""
 _ELEMENT_TEXT = r"(?:[^<{}]++|\{\{|\}\})*+"
+_TEMPLATE_TEXT = r"(?:[^`{}]++|\{\{|\}\}|``)*+"
 _ATTRIBUTE_TEXT = {quote: rf"(?:[^<{{}}{quote}]++|\{{\{{|\}}\}}|{quote}{quote})*+" for quote in "\"'"}
 _ATTRIBUTE_KINDS = {'"': "QUOTED_ATTRIBUTE", "'": "APOSTROPHE_ATTRIBUTE"}
 _TEXT_KINDS = {'"': "QUOTED_TEXT", "'": "APOSTROPHE_TEXT"}
@@ -34,6 +35,9 @@ class TokenSource(CodeScanner):
 
     def advance_in_apostrophes(self) -> object:
         return self._advance_with(lambda: self._scan_in_attribute("'"))
+
+    def advance_in_string_constructor(self) -> object:
+        return self._advance_with(self._scan_in_string_constructor)
 
     def advance_in_template(self) -> object:
         return self._advance_with(self._scan_in_template)
@@ -163,10 +167,18 @@ class TokenSource(CodeScanner):
         return found[0]
 
     def _scan_in_template(self) -> None:
+        if text := self._run(_TEMPLATE_TEXT, self.start):
+            value = text.replace("{{", "{").replace("}}", "}").replace("``", "`")
+            self.kind, self.value = "TEMPLATE_TEXT", Literal(self.span(self.start, self.end), "string", value)
+        else:
+            self._scan_delimiter()
+            self.kind = "TEMPLATE_END" if self.kind == "`" else self.kind
+
+    def _scan_in_string_constructor(self) -> None:
         found = pattern(r"`\{|\]``|\Z").search(self.text, self.start)
         assert found
         if found.start() > self.start:
-            self.kind, self.end = "TEMPLATE_TEXT", found.start()
+            self.kind, self.end = "CONSTRUCTOR_TEXT", found.start()
             self.value = Literal(self.span(self.start, self.end), "string", self.text[self.start : self.end])
         else:
             self.kind = self.value = found[0] or "END"

@@ -1,0 +1,2 @@
+(: flags: --dialect exist --engine-version 6.4 :)
+map { "tide": "high" }

@@ -1,0 +1,30 @@
+"""What a path can start from: nodes, and in XQuery 4.0 maps and arrays, whose paths are typed loosely."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.operands.domains import Checked, check_items
+from xqcheck.types.atoms import Array, Map
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.sequences import Type, one_of
+from xqcheck.types.standard import ITEM, NODE, any_node
+
+# A JNode passes both for a node and for the value that it holds, so it is typed as any item but a namespace node.
+# That gap tells it from an item that is merely unknown, from which a step is taken to select XML nodes.
+_GAP: Final = any_node("namespace")
+JNODE: Final = one_of((atom for atom in atoms_of(ITEM) if atom is not _GAP), UNKNOWN)
+
+
+def may_be_json(typer: Judgment, origins: Type) -> bool:
+    if typer.module.dialect.language != "4.0":
+        return False
+    atoms = atoms_of(origins)
+    return _GAP not in atoms and any(isinstance(atom, Map | Array) for atom in atoms)
+
+
+def check_origins(typer: Judgment, origins: Type, code: str) -> Checked:
+    """XQuery 4.0 has dropped the two error codes that paths had to themselves."""
+    return check_items(origins, NODE, code if typer.module.dialect.has("path_error_codes") else "XPTY0004")

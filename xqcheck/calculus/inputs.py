@@ -8,6 +8,7 @@ from xqcheck.base.names import QName
 from xqcheck.base.records import record
 from xqcheck.calculus.labels import FETCHED
 from xqcheck.schema.grammar import Grammar
+from xqcheck.schema.observed.grammar import ObservedGrammar
 from xqcheck.schema.to_types.nodes import types_of
 from xqcheck.types.cardinality import any_item
 from xqcheck.types.evidence import UNKNOWN
@@ -29,6 +30,9 @@ class InputTypes:
     assumes: bool = True  # take unknown elements to follow the declarations of their names
     thorough: bool = False  # infer results even where no finding is likely to hang on them
     reference: bool = False  # solve axis patterns by the general inference, not in closed form
+    observed: tuple[ObservedGrammar, ...] = ()  # the project's documents, if it is they that give these types
+    by_documents: InputTypes | None = None  # the same inputs, as the project's documents show them
+    surveyed: tuple[Grammar, ...] = ()  # the schemas of those documents
 
     @property
     def document_types(self) -> list[Type]:
@@ -44,6 +48,8 @@ class InputTypes:
             matching = [t for pattern, t in self.documents if uri is not None and fnmatchcase(uri, pattern)]
             if matching or uri is None:
                 return matching[0] if matching else None
+        if self.observed:
+            return self.document
         return self.document and one_of((node.changed(label=FETCHED) for node in nodes_of(self.document)), UNKNOWN)
 
     def is_foreign(self, name: tuple[str, str]) -> bool:

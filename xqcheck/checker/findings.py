@@ -44,8 +44,21 @@ def settled_verdicts(
 
 def findings_in(program: Program, module: Module, observer: Observer | None = None) -> dict[Finding, Problem]:
     """Each finding, with the problem behind it."""
-    inputs, reported = program.inputs, Reported()
-    variants = [inputs]
+    inputs = program.inputs
+    if inputs.by_documents is None:
+        return _findings_with(inputs, program, module, observer)
+    from xqcheck.checker.reconciliation import reconciled
+
+    by_documents = _findings_with(inputs.by_documents, program, module, observer)
+    if not (inputs.grammars or inputs.thorough):
+        return by_documents
+    return reconciled(inputs, _findings_with(inputs, program, module, observer), by_documents)
+
+
+def _findings_with(
+    inputs: InputTypes, program: Program, module: Module, observer: Observer | None
+) -> dict[Finding, Problem]:
+    reported, variants = Reported(), [inputs]
     if inputs.strict and inputs.grammars:  # a proof may not rest on assumptions, but a warning may
         variants = [replace(inputs, strict=False), replace(inputs, assumes=False)]
     findings: dict[object, tuple[Finding, Problem]] = {}

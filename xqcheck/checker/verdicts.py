@@ -15,8 +15,9 @@ from xqcheck.calculus.terms import Lambda, Term
 from xqcheck.checker.relevance import Occasion, is_intended
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.operands.observed_values import BadValue
 from xqcheck.inference.problems import CERTAIN, Link, Log, Mismatch, Problem
-from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
+from xqcheck.types.evidence import DECLARED, EVIDENT, Grade, Observation
 
 _VARIABLE = re.compile(r"\$[\w:.-]+")
 
@@ -72,10 +73,10 @@ class Sighting:
 
     @property
     def grade(self) -> Grade:
-        """Behind an opaque condition, only what a schema says is still evidence."""
+        """Behind an opaque condition, only what a schema or a document says is still evidence."""
         context, cause = self.visit[1], self.problem.cause
-        by_schema = isinstance(cause, Mismatch) and isinstance(cause.fault.why, Multiplicity)
-        doubtful = context.guarded and not by_schema and self.problem.rule is None
+        by_inputs = isinstance(cause, Mismatch) and isinstance(cause.fault.why, Multiplicity | Observation | BadValue)
+        doubtful = context.guarded and not by_inputs and self.problem.rule is None
         return min(self.problem.grade, context.grade, DECLARED if doubtful else EVIDENT)
 
 

@@ -6,7 +6,7 @@ other in a graph, and `checker.verdicts` weighs all visits together.
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Final, Literal, NamedTuple
 
 from xqcheck.base.findings import Fix, Note
@@ -14,6 +14,7 @@ from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.terms import Handler, Term
+from xqcheck.schema.to_types.observed import ObservedTexts, Origin
 from xqcheck.types.evidence import EVIDENT, Grade
 from xqcheck.types.sequences import Type
 
@@ -50,6 +51,20 @@ class DeadStep(Cause):
     arm: int
     # The names that the schemas declare, if the cause is that this is none of them.
     undeclared: Collection[tuple[str, str]] = ()
+
+
+@record
+class UnseenStep(Cause):
+    origin: Origin
+    arm: int
+
+
+@record
+class UnseenValue(Cause):
+    space: ObservedTexts
+    text: str
+    seen: Mapping[str, int]  # how often each value occurs
+    compared: Collection[str]  # all the values of the comparison
 
 
 @record

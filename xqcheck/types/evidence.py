@@ -21,6 +21,7 @@ class Observation:
 
 
 NEVER_SEEN: Final = Observation()  # why a sequence is hardly ever empty: it is possible, but no document shows it
+UNSETTLED: Final = Observation()  # the documents do not say whether it can be empty here
 
 
 class Odds(NamedTuple):
@@ -70,6 +71,9 @@ def odds_of_succession(parts: Iterable[Odds]) -> Odds:
     some = many = IMPOSSIBLE
     why_none = why_many = None
     for odds in parts:
+        if isinstance(odds.why_none, Observation):  # the documents do not say what occurs together
+            is_second = isinstance(why_none, Observation)
+            odds = odds._replace(none=UNKNOWN if is_second else odds.none, some=UNKNOWN)
         none, why_none = min(none, odds.none), why_none or odds.why_none
         if odds.many > many:
             many, why_many = odds.many, odds.why_many

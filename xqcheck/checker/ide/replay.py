@@ -95,7 +95,8 @@ class Replayer(Observer):
 
     def attach(self, typer: Typer) -> None:
         super().attach(typer)
-        self._switches = tuple(value for _, value in fields_of(typer.inputs) if isinstance(value, bool))
+        switches = (value for _, value in fields_of(typer.inputs) if isinstance(value, bool))
+        self._switches = (*switches, bool(typer.inputs.observed))
 
     def takes_notes(self, body: Term) -> bool:
         """Whether a subclass calls `note` in this body."""

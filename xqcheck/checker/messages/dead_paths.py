@@ -20,7 +20,7 @@ from xqcheck.types.sequences import Type, item
 from xqcheck.types.standard import ATTRIBUTE, ELEMENT, any_node
 from xqcheck.types.zippers import nodes_of
 
-_RELATIONS: Final = {
+RELATIONS: Final = {
     "descendant-or-self": "descendant",
     "ancestor-or-self": "ancestor",
     "following-sibling": "later sibling",
@@ -40,26 +40,45 @@ def explain_step(problem: Problem, cause: DeadStep) -> Remark:
     step = axis_of(problem.term)
     assert step
     prefixes, sources = step.scope.namespaces, nodes_of(cause.source)
-    written = problem.span.text.rpartition("::")[2].strip().removeprefix("@")
+    written = written_name(problem)
     subject, plural = _subject(sources, prefixes)
     if step.axis == "self":
         message = f"{subject} {'are' if plural else 'is'} never {written}"
     elif written == "..":
         message = f"{subject} {'have' if plural else 'has'} no parent"
     else:
-        message = f"{subject} {'have' if plural else 'has'} no {_RELATIONS.get(step.axis, step.axis)} {written}"
+        message = f"{subject} {'have' if plural else 'has'} no {RELATIONS.get(step.axis, step.axis)} {written}"
     wanted = nodes_of(step.arms[cause.arm].test)[0]
     if cause.undeclared:
         message = f"the schema declares no element {written}"
     advice, replacement = _Diagnosis(step.axis, cause, wanted, prefixes).advice() if wanted.name else (None, None)
-    span = problem.span._replace(start=problem.span.end - len(written))
-    if replacement and replacement.startswith("@") and span.source.text[: span.start].rstrip().endswith("::"):
-        replacement = None  # `child::@id` would not parse
-    fix = Fix(span, replacement) if replacement and span.text == written and "(" not in written else None
     declared = [node for node in sources if isinstance(node.label, Declaration)]
     single = declared and len({node.label for node in declared}) == 1 and not cause.undeclared
     notes = (declared_at(declared[0], f"{noun(declared[0], prefixes)} is declared here"),) if single else ()
-    return Remark(message, advice, notes, fix)
+    return Remark(message, advice, notes, renaming(problem, replacement))
+
+
+def written_name(problem: Problem) -> str:
+    return problem.span.text.rpartition("::")[2].strip().removeprefix("@")
+
+
+def renaming(problem: Problem, replacement: str | None) -> Fix | None:
+    written = written_name(problem)
+    span = problem.span._replace(start=problem.span.end - len(written))
+    if replacement and replacement.startswith("@") and span.source.text[: span.start].rstrip().endswith("::"):
+        replacement = None  # `child::@id` would not parse
+    return Fix(span, replacement) if replacement and span.text == written and "(" not in written else None
+
+
+def namespace_advice(actual: Node, written_uri: str, prefixes: Prefixes) -> tuple[str, str]:
+    assert actual.name
+    name, default = node_name(actual, prefixes), prefixes.get("", "")
+    where = f"in the namespace {actual.name[0]}" if actual.name[0] else "in no namespace"
+    if written_uri and written_uri == default and actual.kind == "element":
+        cause = f"{actual.name[1]} is {where}, but here a name with no prefix is in the default namespace {default}"
+    else:
+        cause = f"{actual.name[1]} is {where}"
+    return f"{cause}: {how_to_write(*actual.name, prefixes, actual.kind == 'attribute')}", name
 
 
 def _subject(sources: list[Node], prefixes: Prefixes) -> tuple[str, bool]:
@@ -88,7 +107,7 @@ class _Diagnosis:
     def advice(self) -> tuple[str | None, str | None]:
         """The help, and a replacement for the name if one would do."""
         if found := self.namesakes(self.available):
-            return self.namespace(found[0])
+            return namespace_advice(found[0], self.uri, self.prefixes)
         if self.axis == "attribute" and self.namesakes(self.on("child")):
             return f"{self.local} is an element here: leave out the @", None
         if self.axis in ("child", "descendant") and (found := self.namesakes(self.attributes())):
@@ -110,16 +129,6 @@ class _Diagnosis:
                 item(any_node("attribute", "", self.local)),
             )
         )
-
-    def namespace(self, actual: Node) -> tuple[str, str]:
-        assert actual.name
-        name, default = node_name(actual, self.prefixes), self.prefixes.get("", "")
-        where = f"in the namespace {actual.name[0]}" if actual.name[0] else "in no namespace"
-        if self.uri and self.uri == default and actual.kind == "element":
-            cause = f"{self.local} is {where}, but here a name with no prefix is in the default namespace {default}"
-        else:
-            cause = f"{self.local} is {where}"
-        return f"{cause}: {how_to_write(*actual.name, self.prefixes, actual.kind == 'attribute')}", name
 
     def route(self) -> list[str] | None:
         """The shortest way down to the wanted element, if it is a short one."""

@@ -11,6 +11,7 @@ from xqcheck.checker.relevance import is_expected, is_tolerated
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.operands.observed_values import BadValue
 from xqcheck.inference.problems import (
     CERTAIN,
     DeadPredicate,
@@ -20,7 +21,11 @@ from xqcheck.inference.problems import (
     Problem,
     Remark,
     UnreachableCase,
+    UnseenStep,
+    UnseenValue,
 )
+from xqcheck.schema.observed.summary import TEXT
+from xqcheck.schema.to_types.observed import Fact
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
@@ -38,7 +43,13 @@ def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | Non
     severity = _severity(verdict, strict)
     if severity is None or is_tolerated(problem, module):
         return None
-    remark = _remark(problem, verdict.grade, module.scope.namespaces)
+    if isinstance(problem.cause, UnseenStep | UnseenValue):
+        from xqcheck.checker.messages.unseen import explain
+
+        remark, has_cause = explain(problem, module.scope.namespaces)
+        severity = severity if has_cause else "hint"
+    else:
+        remark = _remark(problem, verdict.grade, module.scope.namespaces)
     notes = remark.notes
     if verdict.call and not problem.every_visit and severity != "hint":
         notes += (Note("in this call", verdict.call),)
@@ -104,9 +115,11 @@ def _remark(problem: Problem, grade: Grade, prefixes: Prefixes) -> Remark:
 
 
 def _mismatch(span: Span, cause: Mismatch, grade: Grade, prefixes: Prefixes) -> Remark:
-    from xqcheck.checker.messages import phrases
+    from xqcheck.checker.messages import citations, phrases
 
     fault = cause.fault
+    if isinstance(fault.why, BadValue):
+        return citations.explain_bad_value(fault.why, prefixes)
     verb = "is" if grade == CERTAIN else "can be" if grade >= DECLARED else "may be"
     if fault.kind == "value":
         return Remark(str(fault.why))
@@ -121,6 +134,8 @@ def _mismatch(span: Span, cause: Mismatch, grade: Grade, prefixes: Prefixes) -> 
         return Remark(f"{cause.consumer} {needed}, but this {verb} {phrases.brief(fault.found, prefixes)}")
     found = "empty" if fault.kind == "empty" else "several" if fault.found.high > 1 else "an item"
     notes = phrases.multiplicity(fault.why, fault.kind, prefixes) if isinstance(fault.why, Multiplicity) else ()
+    if isinstance(fault.why, Fact):
+        notes = (citations.citation(fault.why, prefixes),)
     advice = _advice(span, cause, grade)
     if span.text == "()":
         verb = "is"
@@ -142,6 +157,10 @@ def _advice(span: Span, cause: Mismatch, grade: Grade) -> str | None:
     if fault.kind == "empty":
         return f"test for it first, or give a default with ({text}, DEFAULT)[1]"
     name = fault.why.child.name if isinstance(fault.why, Multiplicity) and fault.why.direct else None
+    if isinstance(fault.why, Fact) and fault.why.part.name == TEXT and text.endswith("/text()"):
+        return f"for the whole text, write string({text.removesuffix('/text()')})"
+    if isinstance(fault.why, Fact) and fault.why.part.axis == "child" and not fault.why.part.code:
+        name = fault.why.part.name
     step = name and re.search(rf"(?<=[/:]){re.escape(name[1])}(?=/|$)", text)
     first = f"{text[: step.end()]}[1]{text[step.end() :]}" if step and text.startswith("$") else f"({text})[1]"
     wants_nodes = isinstance(cause.needed, Type) and all(isinstance(atom, Node) for atom in atoms_of(cause.needed))

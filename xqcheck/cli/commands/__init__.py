@@ -6,6 +6,7 @@ A module has `add_arguments(parser)` and `run(arguments)`, which returns the exi
 # The command's name, its module here, and what it does. The first is the one that needs no name.
 COMMANDS = {
     "check": ("check", "check files, folders or - (standard input); the default command"),
+    "init": ("init", "write an xqcheck.toml from what the project holds"),
     "type": ("types", "print the inferred type of each query's result, functions and variables"),
     "explain": ("explain", "print a rule's documentation, or list the rules"),
     "show": ("show", "print a query after normalisation or after translation"),

@@ -17,7 +17,7 @@ from xqcheck.types.approximation import plain
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Atomic, Map, Node
 from xqcheck.types.cardinality import any_item, atoms_of, counted_like, items_of, map_items, odds_of, prime_of
-from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
+from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade, Observation
 from xqcheck.types.hierarchy import derived_from, summits
 from xqcheck.types.interning import memo
 from xqcheck.types.ordering import canonical
@@ -59,7 +59,10 @@ def widen(t: Type, escape: Callable[[Function], None], keeps_content: bool = Tru
     leaves = {item(atom): grade for atom, grade in grades.items() if subtract(item(atom), general) is not NEVER}
     if isinstance(general, Item):
         leaves[general] = max(grades[atom] for atom in general.atoms)
-    odds = odds_of(t)._replace(why_none=None, why_many=None, some=EVIDENT)
+    odds = odds_of(t)
+    if isinstance(odds.why_none, Observation) or isinstance(odds.why_many, Observation):
+        odds = odds.capped(UNKNOWN)  # a finding could no longer cite its document
+    odds = odds._replace(why_none=None, why_many=None, some=EVIDENT)
     return repeat(prime_of(leaves), min(t.low, 1), 1 if t.high == 1 else UNBOUNDED, odds)
 
 

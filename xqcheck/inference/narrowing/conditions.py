@@ -27,6 +27,7 @@ from xqcheck.inference.environment import (
 from xqcheck.inference.judgment import Judgment, supposing
 from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, renamed
 from xqcheck.inference.narrowing.refinements import having, matching, refining, untested
+from xqcheck.inference.narrowing.tested_values import by_tested_values
 from xqcheck.inference.operands.boolean_value import (
     is_boolean,
     is_nodes,
@@ -51,6 +52,8 @@ _MIRRORED: Final = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": 
 def split(typer: Judgment, term: Term, env: Environment) -> Split:
     """By the effective boolean value of a term that has just been typed in `env`."""
     if_true, if_false = _split(typer, term, env)
+    if typer.inputs.observed:
+        if_true, if_false = map(both, (if_true, if_false), by_tested_values(typer, term, env))
     if typer.body.choices and (earlier := typer.body.choices.get(typer.key(term))):
         return both(earlier[0], if_true), both(earlier[1], if_false)
     return if_true, if_false

@@ -6,7 +6,9 @@ from typing import Final
 
 from xqcheck.inference.operands.domains import Checked, check_each, either_of
 from xqcheck.inference.problems import CERTAIN, Fault
+from xqcheck.schema.observed.summary import TEXT
 from xqcheck.schema.to_types.annotations import typed_value
+from xqcheck.schema.to_types.observed import origin_of, with_evidence, witnesses_of
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Array, Atomic, Box, Node
 from xqcheck.types.cardinality import atoms_of, map_atoms, sorts_of
@@ -24,7 +26,9 @@ UNTYPED_ANNOTATIONS: Final = family("untyped", "untypedAtomic").join(derived_fro
 
 def text_of(node: Node) -> Texts:
     """The string values of a node."""
-    return node.text if plain(node.content) is EMPTY else ANY_TEXT
+    texts = node.text if plain(node.content) is EMPTY else ANY_TEXT
+    origin = origin_of(node) if node.label and node.kind == "element" and node.name else None
+    return with_evidence(texts, witnesses_of(node, origin), TEXT) if origin else texts
 
 
 def members_of(array: Array) -> Type:

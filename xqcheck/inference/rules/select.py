@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from xqcheck.calculus.terms import Operator, Select, Term, Var, mentions
+from xqcheck.calculus.paths import captured
+from xqcheck.calculus.terms import Operator, Select, Step, Term, Transform, Var, mentions
+from xqcheck.inference.axes.observed import recounted
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Refinement, one_or_other
 from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.narrowing import conditions
+from xqcheck.inference.narrowing.tested_values import attribute_test
 from xqcheck.inference.operands.boolean_value import EITHER, boolean_value
 from xqcheck.inference.operands.singletons import integer_of, single_value
 from xqcheck.inference.problems import CERTAIN, DeadPredicate, Problem
@@ -52,13 +55,28 @@ def type_select(typer: Judgment, term: Select, env: Environment) -> Typed:
 
     if mentions(term.predicate, term.variable):
         for_each(typer, source, term.predicate, type_predicate)
-        selected = None
+        selected = _counted_by_code(typer, term, map_items(source, kept)) if typer.inputs.observed else None
     else:
         selected = _by_position(
             typer, term, type_predicate(prime(source)), reverse(source) if term.backwards else source
         )
         selected = selected and (reverse(selected) if term.backwards else selected)
     return _noting_death(typer, term, source, selected or map_items(source, kept)), guessed
+
+
+def _counted_by_code(typer: Judgment, term: Select, selected: Type) -> Type:
+    """The documents say how many children have each value of an attribute with few, as in `title[@type = "main"]`."""
+    test, path = attribute_test(typer, term.predicate), term.source
+    if test is None or test.variable is not term.variable or len(test.values) > 1 or not selected.high:
+        return selected
+    match path:
+        case Step(subject=start, pattern=step):
+            pass
+        case Transform(source=start, body=Step(subject=Var(_, focus), pattern=step)) if focus is captured(path):
+            pass
+        case _:
+            return selected
+    return recounted(typer.inputs.observed, step.axis, typer.body.types[start], selected, test.name, *test.values)
 
 
 @memo

@@ -5,6 +5,7 @@ from __future__ import annotations
 from xqcheck.base.findings import Note
 from xqcheck.base.spelling import nearest
 from xqcheck.inference.operands.atomization import atomize
+from xqcheck.inference.operands.observed_values import check_untyped_casts
 from xqcheck.inference.operands.singletons import atomic_value
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import Remark
@@ -49,7 +50,15 @@ def _is_wordy(space: SimpleSpace) -> bool:
     )
 
 
+def check_cast_of_untyped(site: OperatorCall, index: int, operand: Type, builtin: str) -> None:
+    """Note a value of the project's documents that breaks the cast which an operator makes."""
+    if site.typer.inputs.observed:
+        checked = check_untyped_casts(atomize(operand, site.typer.engine.typed).type, builtin)
+        site.require(index, checked, "this takes", f"an xs:{builtin}")
+
+
 def check_used_as_number(site: OperatorCall, index: int, operand: Type) -> None:
+    check_cast_of_untyped(site, index, operand, "double")
     spaces = _declared_spaces(atomize(operand, site.typer.engine.typed).type) if site.typer.inputs.grammars else []
     if spaces and all(map(_is_wordy, spaces)):
         message = f"this is used as a number, but the schema declares it as xs:{spaces[0].builtin}"

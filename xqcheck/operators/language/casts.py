@@ -5,7 +5,8 @@ from __future__ import annotations
 from xqcheck.base.names import XS
 from xqcheck.core.operators import CastTarget
 from xqcheck.inference.operands.boolean_value import verdict
-from xqcheck.inference.operands.domains import Checked, check_count, check_each, grade_of_part
+from xqcheck.inference.operands.domains import Checked, check_count, check_each, grade_of_part, worse
+from xqcheck.inference.operands.observed_values import bad_value_in
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN, Fault
@@ -66,7 +67,7 @@ def _to_builtin(leaf: Item, name: str, setting: Setting) -> Checked:
     checked = _castable_kinds(leaf, [can_cast(kind, name) for kind in kinds_of(leaf)], result)
     value = single_value(leaf)
     if value is None or checked.fault:
-        return checked
+        return Checked(checked.type, worse(checked.fault, bad_value_in(leaf, name)))
     return folded(lambda: cast(value, name, setting), leaf) or checked
 
 

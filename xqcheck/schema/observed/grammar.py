@@ -47,10 +47,15 @@ class ObservedGrammar:
 
     def descendants(self, keys: Keys) -> Keys:
         found: set[Key] = set()
-        for key in keys:
-            below = {part.name for part in self.declarations[key].parts if part.axis == "descendant"}
-            found.update(c for name in below for c in self._by_parent.get(name, ()) if c.name in below)
+        covered: list[frozenset[QName]] = []
+        for below in sorted(set(map(self._names_below, keys)), key=len, reverse=True):
+            if not any(below <= wider for wider in covered):
+                covered.append(below)
+                found.update(child for name in below for child in self._by_parent.get(name, ()) if child.name in below)
         return self.children(keys) | found
+
+    def _names_below(self, key: Key) -> frozenset[QName]:
+        return frozenset(part.name for part in self.declarations[key].parts if part.axis == "descendant")
 
     def parents(self, keys: Keys) -> Keys:
         return frozenset(

@@ -8,6 +8,7 @@ for its counts and texts. So they can give no error, make no branch unreachable 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from typing import Final, Literal, NamedTuple
 
 from xqcheck.base.names import QName
@@ -17,7 +18,7 @@ from xqcheck.schema.observed.summary import DOCUMENT_KEY, TEXT, Exhibit, Key, Pa
 from xqcheck.types.approximation import records_in
 from xqcheck.types.atoms import Label, Node
 from xqcheck.types.cardinality import atoms_of
-from xqcheck.types.evidence import EVIDENT, NEVER_SEEN, UNKNOWN, Observation, Odds
+from xqcheck.types.evidence import EVIDENT, NEVER_SEEN, UNKNOWN, UNSETTLED, Observation, Odds
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import NEVER, Type
 from xqcheck.types.sets import Space, Texts, texts_in
@@ -99,9 +100,9 @@ class Witnesses(NamedTuple):
             counts = {key: each for key, each in counts.items() if each.some}
         many = self._best(part, "many", {key: each.many for key, each in counts.items()})
         if not any(each.none for each in counts.values()):
-            return Odds(UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, NEVER_SEEN if counts else None, many)
+            return Odds(UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, NEVER_SEEN if counts else UNSETTLED, many)
         none = self._best(part, "none", {key: each.none for key, each in counts.items() if self._can_lack(key, part)})
-        return Odds(EVIDENT if none else UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, none, many)
+        return Odds(EVIDENT if none else UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, none or UNSETTLED, many)
 
     def breaking(self, holder: QName, builtin: str) -> Fact | None:
         """A value that does not cast to a built-in type."""
@@ -186,6 +187,18 @@ class ObservedTexts(Space):
     def samples(self) -> Iterator[str]:
         return iter(())
 
+    def breaking(self, builtin: str) -> Fact | None:
+        return self.witnesses.breaking(self.holder, builtin)
+
+    def sighting_of(self, text: str) -> Sighting | None:
+        origin = self.witnesses.origin
+        held = (origin.grammar.declarations[key].values.get(self.holder) for key in origin.keys)
+        return max(
+            (values.listed[text] for values in held if values and text in (values.listed or ()) and values.listed),
+            default=None,
+        )
+
+    @cached_property
     def listed(self) -> dict[str, int] | None:
         """How often each value occurs, if they are few."""
         origin, counts = self.witnesses.origin, dict[str, int]()

@@ -31,9 +31,8 @@ async function openEditor(tools, xqcheck, onEnd) {
   fs.copyFileSync(path.join(__dirname, "../../../schemas/library.xsd"), path.join(workspace, "library.xsd"));
   fs.mkdirSync(path.join(workspace, ".venv/bin"), { recursive: true });
   fs.symlinkSync(xqcheck, path.join(workspace, ".venv/bin/xqcheck"));
-  const settings = path.join(home, "data/User/settings.json");
-  fs.mkdirSync(path.dirname(settings), { recursive: true });
-  const configure = (more) => fs.writeFileSync(settings, JSON.stringify({ ...SETTINGS, ...more }));
+  write(path.join(home, "data/User/settings.json"), SETTINGS);
+  const configure = (settings) => write(path.join(workspace, ".vscode/settings.json"), settings);
   configure({});
 
   const password = randomUUID();
@@ -45,11 +44,15 @@ async function openEditor(tools, xqcheck, onEnd) {
   });
   onEnd(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 860, height: 400 } });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(60_000);
   await page.request.post(`${address}login`, { form: { password }, maxRedirects: 0 });
-  const payload = JSON.stringify([["openFile", `vscode-remote://${workspace}/catalogue.xq`]]);
-  await page.goto(`${address}?${new URLSearchParams({ folder: workspace, payload })}`);
+  await page.goto(`${address}?${new URLSearchParams({ folder: workspace })}`);
   return { page, workspace, configure };
+}
+
+function write(file, settings) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, JSON.stringify(settings));
 }
 
 async function serve(tools, home, password, onEnd) {

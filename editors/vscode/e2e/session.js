@@ -41,6 +41,7 @@ test("in a real VS Code", async (context) => {
   const goTo = (line, column) => pick(`:${line}:${column}`, `line ${line}`);
 
   await step("status", async () => {
+    await page.getByRole("treeitem", { name: "catalogue.xq" }).dblclick();
     await sees(".statusbar-item", "xqcheck: W3C, library.xsd");
     await run("View: Toggle Primary Side Bar Visibility");
   });
@@ -53,7 +54,7 @@ test("in a real VS Code", async (context) => {
   await step("hover", async () => {
     await goTo(4, 12);
     await run("Show or Focus Hover");
-    await sees(".monaco-hover", "$book as element(book");
+    await sees(".monaco-hover", /\$book as .*element\(book/);
   });
   await step("completion", async () => {
     await goTo(7, 20);

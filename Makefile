@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint format docs parser
+.PHONY: demo test lint format docs parser vscode vscode-session
 
 # The example has a mistake, so the status to expect is 1.
 demo: $(VENV)/.installed
@@ -30,6 +30,22 @@ docs: $(VENV)/.installed
 parser: $(VENV)/.installed-dev
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python tools/generate_parser.py
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python tools/generate_relaxng_parser.py
+
+# Tests the extension's own logic, and packs editors/vscode/xqcheck.vsix. Needs Node.js 18 or later.
+vscode: editors/vscode/node_modules/.installed
+	cd editors/vscode && npm run --silent build && npm test --silent && npm run --silent package
+
+# Uses the extension in a real VS Code. Needs Chromium, a C++ compiler, and Node.js 20 with its headers.
+vscode-session: vscode build/code-server/.installed $(VENV)/.installed
+	node editors/vscode/e2e/session.js build/code-server $(BIN)/xqcheck
+
+editors/vscode/node_modules/.installed: editors/vscode/package-lock.json
+	cd editors/vscode && npm ci
+	@touch $@
+
+build/code-server/.installed: editors/vscode/e2e/install.sh
+	$< $(@D)
+	@touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -8,6 +8,8 @@ const os = require("node:os");
 const path = require("node:path");
 
 const SETTINGS = {
+  "breadcrumbs.enabled": false,
+  "editor.hover.above": false,
   "editor.minimap.enabled": false,
   "editor.wordBasedSuggestions": "off",
   "extensions.autoCheckUpdates": false,
@@ -43,7 +45,7 @@ async function openEditor(tools, xqcheck, onEnd) {
     args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"],
   });
   onEnd(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 860, height: 400 } });
+  const page = await browser.newPage({ viewport: { width: 860, height: 380 } });
   page.setDefaultTimeout(60_000);
   await page.request.post(`${address}login`, { form: { password }, maxRedirects: 0 });
   await page.goto(`${address}?${new URLSearchParams({ folder: workspace })}`);

@@ -26,7 +26,7 @@ test("in a real VS Code", async (context) => {
       await work();
       context.diagnostic(`seen: ${name}`);
     } finally {
-      await page.screenshot({ path: path.join(tools, "screenshots", `${name}.png`) });
+      await page.screenshot({ path: path.join(tools, "screenshots", `${name}.png`), animations: "disabled" });
     }
     await keyboard.press("Escape");
   }

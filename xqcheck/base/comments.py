@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 _SPACE = re.compile(r"[ \t\r\n\ufeff]*").match
+_STRING_OR_COMMENT = r"""'[^']*'|"[^"]*"|\(:"""
 
 
 def comment_end(text: str, start: int) -> int | None:
@@ -30,3 +31,15 @@ def skip_comments(text: str, position: int) -> int:
         if end is None:
             return space.end()
         position = end
+
+
+def without_comments(text: str) -> str:
+    """Each comment outside string literals is left out. Inside a direct constructor only a parser could tell."""
+    parts, kept, position = [], 0, 0
+    while found := re.compile(_STRING_OR_COMMENT).search(text, position):
+        position = found.end()
+        if found[0] == "(:" and (end := comment_end(text, found.start())):
+            before = text[kept : found.start()]
+            parts.append(before if not before or before[-1] in " ([" else f"{before} ")  # it may part two names
+            kept = position = end
+    return "".join((*parts, text[kept:]))

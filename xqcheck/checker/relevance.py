@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from typing import Final, NamedTuple
 
+from xqcheck.base.comments import without_comments
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.calculus.inputs import InputTypes
@@ -115,22 +116,22 @@ def _is_raised_on_purpose(term: Typeswitch, subject: Type, occasion: Occasion) -
     return occasion.specialised and all(isinstance(atom, Node) and is_constructed(atom) for atom in atoms_of(subject))
 
 
-def is_tolerated(problem: Problem, module: Module) -> bool:
-    """Whether the engine lets this failure pass."""
+def is_tolerated(problem: Problem, module: Module, owner: Module) -> bool:
+    """Whether the engine of `module` lets this failure pass. `owner` has the code that fails."""
     laxness = module.dialect.laxness
-    if problem.code == "FONS0004" and any(name in problem.span.source.text for name in laxness.prefix_declarers):
+    if problem.code == "FONS0004" and any(_is_in_code(name, owner) for name in laxness.prefix_declarers):
         return True
     return problem.code in laxness.tolerated_errors
 
 
 def is_expected(place: Span, rule: str, module: Module) -> bool:
     """Whether the failure comes about in a test that asks for one."""
-    if rule == "always-fails" and _EXPECTING_CALL in module.source.text:
+    if rule == "always-fails" and _is_in_code(_EXPECTING_CALL, module):
         return True
-    tests = (function.span for function in module.functions.values() if function.annotations)
-    return any(
-        test.source is place.source
-        and test.start <= place.start < test.end
-        and re.search(_EXPECTING_ANNOTATION, test.text)
-        for test in tests
-    )
+    tests = (each for each in module.functions.values() if each.annotations and _is_inside(place, each.span))
+    heads = (test.span._replace(end=test.name_span.start).text for test in tests)
+    return any(re.search(_EXPECTING_ANNOTATION, without_comments(head)) for head in heads)
+
+
+def _is_in_code(name: str, module: Module) -> bool:
+    return module.source.text.count(name) > sum(comment.text.count(name) for comment in module.comments)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Final
 
+from xqcheck.base.comments import without_comments
 from xqcheck.base.findings import Example, Finding, Note, Severity
 from xqcheck.base.source import Span
 from xqcheck.checker.relevance import is_expected, is_tolerated
@@ -41,7 +42,7 @@ _PROMISED: Final = (*_TYPE_ERRORS, "FORG0006")  # what `--strict` proves absent
 def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | None:
     problem = verdict.problem
     severity = _severity(verdict, strict)
-    if severity is None or is_tolerated(problem, module):
+    if severity is None or is_tolerated(problem, module, verdict.entry.module if verdict.entry else module):
         return None
     if isinstance(problem.cause, UnseenStep | UnseenValue):
         from xqcheck.checker.messages.unseen import explain
@@ -143,7 +144,7 @@ def _mismatch(span: Span, cause: Mismatch, grade: Grade, prefixes: Prefixes) -> 
 
 
 def _advice(span: Span, cause: Mismatch, grade: Grade) -> str | None:
-    fault, text = cause.fault, " ".join(span.text.split())
+    fault, text = cause.fault, " ".join(without_comments(span.text).split())
     if fault.kind == "empty" and cause.consumer.endswith("must return"):
         return "if it may give nothing, let the result type say so with ? or *"
     if grade == CERTAIN or len(text) > 60:

@@ -23,7 +23,7 @@ from xqcheck.schema.to_types.child_graph import outline_of
 __all__ = ["LoadedSchema", "SchemaError", "load_schema", "target_namespace_of"]
 
 # Raise this whenever the same files would give a different cache entry.
-_FORMAT = 5
+_FORMAT = 6
 
 
 @record

@@ -45,6 +45,12 @@ async def renamed(query, name):
         "local:old#1, 1 => local:old(), local:old(?), local:old(1, 2, 3), <same/>/same",
         "(:~ @param $old Unlike $same-er. :) (: xqcheck: $old as xs:string :)\n"
         "declare %Q{urn:r}path('/same/{$old=.+}') function local:f($old) { $¦old }; local:f('a')",
+        "xquery version '4.0'; declare function local:f($a, $¦old := 1) { $old }; \n"
+        "declare function local:g($same) { 1 }; "
+        "local:f(1, old := local:g(same := 2)), local:f(1)",
+        "xquery version '4.0'; declare function local:¦old($a := local:old(1)) { 1 }; local:old(), 1 =!> local:old()",
+        "xquery version '4.0'; declare function local:f($same := let $¦old := 1 return $old) { $same }; local:f()",
+        "xquery version '4.0'; let $($¦old, $b) := (1, 2) for member $m in [$old] return `$same {$old}`",
         "declare function local:broken($same) { $same + }; let $¦old := 1 return $old",
         "declare namespace ¦old = 'urn:same'; declare variable $old:v := <old:a old:same='same:a'></old:a>;\n"
         "$old:v/old:*, xs:QName('old:a'), element { 'old:' || 'a' } {}, <same:a xmlns:same='urn:b'>{ same:b }</same:a>",

@@ -10,6 +10,7 @@ from xqcheck.base.names import FN, LOCAL, XS, QName, expanded_name
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.modules import Declaration, FunctionDeclaration, Module, VariableDeclaration
+from xqcheck.core.resolve.generated_functions import is_default
 from xqcheck.core.resolve.schema_names import has_constructor
 from xqcheck.core.resolve.static_context import StaticContext
 from xqcheck.dialects.signatures import Signature
@@ -63,7 +64,8 @@ def occurrences_in(module: Module, tree: object) -> Iterator[Occurrence]:
                 span, declaration = part.name_span, part
             case _:
                 continue
-        if declaration.span.end:  # the host's variables are declared nowhere
+        # The host's variables are declared nowhere, and nobody writes the name of a default's function.
+        if declaration.span.end and not is_default(declaration.name.local):
             yield Occurrence(in_whole(span), in_whole(declaration.name_span), declaration)
 
 

@@ -40,7 +40,9 @@ def spellings_at(view: View, offset: int) -> Spellings | None:
         owner, files = view.core_at(offset), [view]
         spans = {each.span for each in occurrences_in(view.module, owner) if each.declared_at == target.declared_at}
         if isinstance(owner, FunctionDeclaration) and _is_parameter(owner, target):
+            files = list(possible_users(view, view.source.path, owner.name.local))
             spans.update(_in_comments(view, owner, target), _in_annotations(view, target))
+            spans.update(span for each in files for span in _keywords(each, owner, _local_part(target.span).text))
     ordered = sorted(set(map(_local_part, spans)), key=lambda span: (span.source.path, span.start))
     return Spellings(_local_part(target.span), ordered, files, is_local=declaration is None)
 
@@ -81,6 +83,15 @@ def _may_mean(view: View, declaration: Declaration, name: QName) -> bool:
 def _is_parameter(function: FunctionDeclaration, target: Occurrence) -> bool:
     unit_start = in_whole(function.body.span).start if function.body else in_whole(function.span).end
     return target.declared_at.start < unit_start
+
+
+def _keywords(view: View, function: FunctionDeclaration, parameter: str) -> Iterator[Span]:
+    """As in `f(parameter := 1)`."""
+    callees = {each.span for each in occurrences_in_file(view) if each.declared_at == in_whole(function.name_span)}
+    for call in (part for unit in view.units for part in walk(unit) if isinstance(part, ast.Call)):
+        if in_whole(call.name.span) in callees:
+            names = (each.name for each in call.arguments if isinstance(each, ast.KeywordArgument))
+            yield from (in_whole(name.span) for name in names if name.local == parameter)
 
 
 def _in_comments(view: View, owner: Declaration, target: Occurrence) -> Iterator[Span]:

@@ -67,8 +67,15 @@ def scan(text: str, dialect: Dialect) -> tuple[Token, ...]:
     return tuple(_Recorder(text, dialect).taken)
 
 
-# An edit leaves most declarations as they were.
-tokens_of: Final = lru_cache(maxsize=2048)(scan)
+def tokens_of(text: str, dialect: Dialect) -> tuple[Token, ...]:
+    """Remembered, since an edit leaves most declarations as they were."""
+    return _remembered(text, dialect, dialect.language)
+
+
+@lru_cache(maxsize=2048)
+def _remembered(text: str, dialect: Dialect, language: str) -> tuple[Token, ...]:
+    """Dialects compare by their names alone, so the language is part of the key."""
+    return scan(text, dialect)
 
 
 def expected_after(text: str, dialect: Dialect) -> Set[str]:

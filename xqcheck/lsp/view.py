@@ -100,7 +100,9 @@ class View:
         """The normalised declaration or body."""
         module = self.module
         parts = (*module.functions.values(), *module.variables.values(), module.context_item, module.body)
-        return next((part for part in parts if part and covers(part.span, offset)), module.body)
+        around = (part for part in parts if part and covers(part.span, offset))
+        # A parameter's default is a declaration within another.
+        return max(around, key=lambda part: in_whole(part.span).start, default=module.body)
 
     def checker(self) -> Checker:
         """One that knows no schema, if the file's own are broken or not there yet."""

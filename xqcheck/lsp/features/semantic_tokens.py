@@ -27,7 +27,8 @@ _BY_TOKEN: Final = {"VARIABLE": "variable", "FUNCTION": "function"}
 _BY_NODE: Final = (
     (ast.Call | prolog.FunctionDeclaration, "function"),
     (ast.Step | KindTest, "property"),
-    (NamedType, "type"),
+    (NamedType | prolog.TypeDeclaration, "type"),
+    (ast.KeywordArgument, "parameter"),
     (Annotation, "decorator"),
 )
 

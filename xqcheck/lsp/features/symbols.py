@@ -31,6 +31,8 @@ def document_symbols(view: View) -> list[lsp.DocumentSymbol]:
                 kind, detail = lsp.SymbolKind.Function, f"({head})" + (f" as {result.span.text}" if result else "")
             case ast.VariableDeclaration(_, _, name, declared):
                 kind, detail = lsp.SymbolKind.Variable, declared.span.text if declared else ""
+            case ast.TypeDeclaration(name=name):
+                kind, detail = lsp.SymbolKind.Struct, ""
             case ast.BrokenDeclaration(_, "function" | "variable" as what, Name() as name):
                 kind, detail = _KINDS[what], ""
             case ast.ModuleDeclaration(_, name, uri) | ast.ModuleImport(_, Name() as name, uri):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from typing import Final
 
 from xqcheck import limits
@@ -12,13 +12,13 @@ from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node
-from xqcheck.types.emptiness import is_subtype
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import memo
 from xqcheck.types.records import Field, Record, record_of
-from xqcheck.types.sequences import NEVER, Item, Type, intersect, item, one_of, subtract
+from xqcheck.types.sequences import NEVER, Item, Type, intersect, item, subtract
 from xqcheck.types.standard import any_node, attribute_key
 from xqcheck.types.zippers import nodes_of
+from xqcheck.validity.cases import cases_of_record, keys_in_dispute
 from xqcheck.validity.texts import bad_value, showing
 from xqcheck.validity.violations import MissingAttribute, UnexpectedAttribute, Violation, WrongValue, distance, fault_of
 
@@ -34,38 +34,76 @@ def xsi_field(element: Node, local: str) -> Field | None:
 
 
 def violations_of_attributes(element: Node, declared: Node) -> Iterator[Violation]:
-    records, variants = records_in(element.attributes), records_in(declared.attributes)
+    """Of several declared lists, what they all have alike is checked once."""
+    records, variants = records_in(element.attributes), tuple(records_in(declared.attributes))
+    most, disputed = CERTAIN if len(records) == 1 else EVIDENT, keys_in_dispute(variants)
+    choices = tuple(dict.fromkeys(_within(variant, disputed) for variant in variants))
+    rests = dict.fromkeys(_without(variant, disputed) for variant in variants[:1] + _with_other_rests(variants))
     for record in records:
-        if not any(_fits(record, allowed) for allowed in _likeliest_first(record, variants)):
-            yield from _against_nearest(element, record, variants, CERTAIN if len(records) == 1 else EVIDENT)
+        common, own = _without(record, disputed), _within(record, disputed)
+        if not any(_fits(common, rest) for rest in rests):
+            yield from _violations(element, record, common, next(iter(rests)), most)
+        if not _is_covered(own, choices):
+            yield from _against_nearest(element, record, own, choices, most)
 
 
-def _against_nearest(element: Node, record: Record, variants: Sequence[Record], most: Grade) -> list[Violation]:
-    """Evidence against each of several variants is none against their union, unless it is the same."""
-    each = [list(_violations(element, record, allowed, CERTAIN)) for allowed in variants]
-    nearest = min(each, key=lambda found: (max(violation.grade for violation in found), distance(found)))
-    possible = [found for found in each if all(violation.grade < CERTAIN for violation in found)]
-    if len(possible) < 2:
-        return [replace(violation, grade=min(violation.grade, most)) for violation in nearest]
-    if is_subtype(item(record), one_of(variants, UNKNOWN), limits.NARROWING_STEPS):
-        return []
-    shared = set.intersection(*({fault_of(v) for v in found if v.grade >= EVIDENT} for found in possible))
-    return [replace(v, grade=min(v.grade, most if fault_of(v) in shared else UNKNOWN)) for v in nearest]
+def _with_other_rests(variants: tuple[Record, ...]) -> tuple[Record, ...]:
+    """Only `xsi:type` chooses between wildcards."""
+    return tuple(variant for variant in variants if variant.rest is not variants[0].rest)
 
 
-def _likeliest_first(record: Record, variants: Sequence[Record]) -> Sequence[Record]:
-    keys = {key for key, _ in record.fields} if len(variants) > 1 else set()
-    return sorted(variants, key=lambda allowed: len(keys ^ {key for key, _ in allowed.fields})) if keys else variants
+def _within(record: Record, keys: tuple[Type, ...]) -> Record:
+    return record_of({key: record.field(key) for key in keys})
+
+
+def _without(record: Record, keys: tuple[Type, ...]) -> Record:
+    absent = dict.fromkeys(keys, Field(NEVER, EVIDENT))
+    return record_of(dict(record.fields) | absent, record.rest, record.demands) if keys else record
+
+
+@memo
+def _is_covered(record: Record, choices: tuple[Record, ...]) -> bool:
+    """Whether each value of the record is in one of the choices."""
+    pending, keys = [record], [key for key, _ in record.fields]
+    for _ in range(limits.UNFOLDING_CASES):
+        if not any(_fits(pending[-1], choice) for choice in choices):
+            if not (cases := cases_of_record(pending.pop(), keys)):
+                return False
+            pending += reversed(cases)
+        elif pending.pop() and not pending:
+            return True
+    return False
+
+
+def _against_nearest(
+    element: Node, whole: Record, record: Record, choices: tuple[Record, ...], most: Grade
+) -> Iterator[Violation]:
+    nearest, shared = _nearest(record, choices)
+    for violation in _violations(element, whole, record, nearest, most):
+        is_shared = shared is None or fault_of(violation) in shared
+        yield violation if is_shared else replace(violation, grade=min(violation.grade, UNKNOWN))
+
+
+@memo
+def _nearest(record: Record, choices: tuple[Record, ...]) -> tuple[Record, set[Hashable] | None]:
+    """Evidence against each of several choices is none against their union, so the faults that they share count."""
+    each = {choice: list(_violations(any_node("element"), record, record, choice, CERTAIN)) for choice in choices}
+    grades = {choice: max(violation.grade for violation in found) for choice, found in each.items()}
+    possible = [{fault_of(v) for v in each[c] if v.grade >= EVIDENT} for c in choices if grades[c] < CERTAIN]
+    nearest = min(choices, key=lambda choice: (grades[choice], distance(each[choice])))
+    return nearest, set.intersection(*possible) if len(possible) > 1 else None
 
 
 @memo
 def _fits(record: Record, allowed: Record) -> bool:
-    return next(_violations(any_node("element"), record, allowed, UNKNOWN), None) is None
+    return next(_violations(any_node("element"), record, record, allowed, UNKNOWN), None) is None
 
 
-def _violations(element: Node, record: Record, allowed: Record, most: Grade) -> Iterator[Violation]:
+def _violations(element: Node, whole: Record, record: Record, allowed: Record, most: Grade) -> Iterator[Violation]:
+    """`record` is the part to check of the element's `whole` list."""
+
     def having(key: Type, field: Field) -> Node:
-        return element.changed(attributes=item(record_of(dict(record.fields) | {key: field}, record.rest)))
+        return element.changed(attributes=item(record_of(dict(whole.fields) | {key: field}, whole.rest)))
 
     keys = dict.fromkeys(key for key, _ in (*record.fields, *allowed.fields))
     for key in keys:
@@ -90,7 +128,7 @@ def _violations(element: Node, record: Record, allowed: Record, most: Grade) -> 
     for key in keys if others is not NEVER else ():
         others = subtract(others, key)
     for attribute in nodes_of(others)[:1]:
-        shown = element.changed(attributes=item(record_of(dict(record.fields), record.rest, (others,))))
+        shown = element.changed(attributes=item(record_of(dict(whole.fields), whole.rest, (others,))))
         yield UnexpectedAttribute(UNKNOWN, shown, attribute)
 
 

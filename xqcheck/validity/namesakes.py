@@ -16,13 +16,13 @@ from xqcheck.inference.problems import CERTAIN
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import map_items
-from xqcheck.types.emptiness import is_subtype
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import on_sweep
 from xqcheck.types.sequences import NEVER, Item, Type, item, one_of, subtract
 from xqcheck.types.sets import only
 from xqcheck.types.standard import any_node
 from xqcheck.types.zippers import nodes_of
+from xqcheck.validity.cases import cases_of_element
 from xqcheck.validity.children import declarations_in, violation_of_children
 from xqcheck.validity.content_model_game import name_only
 from xqcheck.validity.declarations import children_to_check, own_violations
@@ -94,12 +94,12 @@ def choose(element: Node, candidates: Sequence[Node], grading: Grading = grade_o
     proved = [candidate for candidate in possible if not grades[candidate]]
     if proved and (len(proved) == len(grades) or _cover_its_names(proved, element)):
         return Choice(proved[0], IMPOSSIBLE, (frozenset(proved),), (frozenset(possible),))
-    if len(possible) > 1 and is_subtype(item(element), one_of(possible, UNKNOWN), limits.NARROWING_STEPS):
-        return Choice(possible[0], IMPOSSIBLE, tuple(frozenset((each,)) for each in possible), (frozenset(possible),))
+    if len(possible) > 1 and (cases := _case_by_case(element, possible, grading)):
+        return Choice(possible[0], IMPOSSIBLE, cases, (frozenset(possible),))
     faulty = (candidate for candidate, grade in grades.items() if grade)
     nearest = min(faulty, key=lambda candidate: (grades[candidate], distance(own_violations(element, candidate))))
     # Evidence against each of several declarations is none against their union, unless it is the same.
-    is_divided = len(possible) > 1 and not set.intersection(*(_evident_faults(element, c, grading) for c in possible))
+    is_divided = len(possible) > 1 and not set.intersection(*(_faults(element, c, grading, EVIDENT) for c in possible))
     return Choice(nearest, UNKNOWN if is_divided else grades[nearest], anywhere, anywhere)
 
 
@@ -107,10 +107,28 @@ def _cover_its_names(declarations: Sequence[Node], element: Node) -> bool:
     return subtract(item(name_only(element)), one_of(map(name_only, declarations), UNKNOWN)) is NEVER
 
 
-def _evident_faults(element: Node, declared: Node, grading: Grading) -> set[Hashable]:
-    faults = {fault_of(violation) for violation in own_violations(element, declared) if violation.grade >= EVIDENT}
+def _case_by_case(element: Node, candidates: Sequence[Node], grading: Grading) -> Cases | None:
+    """A proof that each value follows one of the declarations, though none of them has them all."""
+    pending, found = [element], dict[frozenset[Node], None]()
+    for _ in range(limits.UNFOLDING_CASES):
+        case = pending.pop()
+        if (proved := [each for each in candidates if not grading(case, each)]) and _cover_its_names(proved, case):
+            found[frozenset(proved)] = None
+            if not pending:
+                return tuple(found)
+            continue
+        possible = [each for each in candidates if grading(case, each) < CERTAIN]
+        is_hopeless = len(possible) < 2 or set.intersection(*(_faults(case, c, grading, UNKNOWN) for c in possible))
+        if is_hopeless or not (cases := cases_of_element(case, possible)):
+            break
+        pending += cases
+    return None
+
+
+def _faults(element: Node, declared: Node, grading: Grading, least: Grade) -> set[Hashable]:
+    faults = {fault_of(violation) for violation in own_violations(element, declared) if violation.grade >= least}
     for child, candidates, most in children_to_check(element, declared):
-        if len(candidates) == 1 and min(grading(child, candidates[0]), most) >= EVIDENT:
+        if len(candidates) == 1 and min(grading(child, candidates[0]), most) >= least:
             faults.add((child, *candidates))
     return faults
 
@@ -118,7 +136,7 @@ def _evident_faults(element: Node, declared: Node, grading: Grading) -> set[Hash
 def violation_of_places(element: Node, declared: Node, choices: Mapping[Node, Choice]) -> Violation | None:
     """The fault of children whose names are in order, but which follow declarations that belong elsewhere."""
     model = declared.content
-    if all(len(choice.proved[0]) >= len(_rivals(child, model)) for child, choice in choices.items()):
+    if all(len(case) >= len(_rivals(child, model)) for child, choice in choices.items() for case in choice.proved):
         return None
     if any(isinstance(each, WrongOrder | UnexpectedChild | TooComplex) for each in own_violations(element, declared)):
         return None

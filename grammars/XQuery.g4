@@ -2,7 +2,8 @@
 // Run tools/generate_parser.py after a change.
 //
 // Tokens come from xqcheck/syntax/lexer, which is told which of them can come next. That is how
-// `div`, `*` and `<` arrive as different tokens in different places.
+// `div`, `*` and `<` arrive as different tokens in different places. token_source.py, beside this
+// file, gives them to the parser that ANTLR generates.
 //
 // There are no actions. A rule's value follows from its labels:
 //   - with none, it is the value of the last rule or named token that matched;
@@ -28,7 +29,9 @@ tokens {
     TEMPLATE_START, TEMPLATE_END
 }
 
-// A module is a series of units with `;` between them, each parsed and recovered from on its own.
+// A module is a series of units with `;` between them. xqcheck starts at `unit`, to recover from each on its own.
+module : units EOF ;
+units : (declaration ';' units | expression (';' units)?)? ;
 unit : declaration | expression ;
 
 // Prolog
@@ -180,8 +183,8 @@ insert
       ('as' place=('first' | 'last') 'into' | place=('into' | 'before' | 'after')) target=single
     ;
 delete : 'delete' ('node' | 'nodes') target=single ;
-replace : 'replace' (value='value' 'of')? 'node' target=single 'with' replacement=single ;
-rename : 'rename' 'node' target=single 'as' name=single ;
+replace : 'replace' (value='value' 'of')? noun=('node' | 'nodes') target=single 'with' replacement=single ;
+rename : 'rename' noun=('node' | 'nodes') target=single 'as' name=single ;
 copy_modify : 'copy' copies+=copy_binding (',' copies+=copy_binding)* 'modify' updates=single 'return' result=single ;
 copy_binding : name=VARIABLE ':=' value=single ;
 invocation
@@ -205,7 +208,7 @@ binary_link
     : operator=( 'or' | 'and' | '=' | '!=' | '<' | '<=' | '>' | '>=' | 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge'
                | 'is' | 'isnot' | '<<' | '>>' | '||' | 'to' | '+' | '-' | '*' | 'div' | 'idiv' | 'mod'
                | '|' | 'union' | 'intersect' | 'except' | '?:'
-               | 'otherwise' | 'is-not' | 'precedes' | 'follows' | 'precedes-or-is' | 'follows-or-is' )
+               | 'otherwise' | 'is-not' | 'precedes' | 'follows' | 'precedes-or-is' | 'follows-or-is' | '+:=' )
       right=operand
     ;
 operation_suffix : ternary | bare_update ;
@@ -214,7 +217,7 @@ bare_update : 'update' updates=single ;
 
 operand
     : signs+=sign* it=unsigned suffixes+=operand_suffix* stages+=pipeline_stage*
-      ('cast' 'as' cast=cast_target)? ('castable' 'as' castable=cast_target)?
+      ('cast' 'as' cast=cast_target)? ('castable' 'as' castable=cast_target)? ('coerce' 'to' coerce=sequence_type)?
       ('treat' 'as' treat=sequence_type)? ('instance' 'of' instance=sequence_type)?
     ;
 pipeline_stage : '->' signs+=sign* value=unsigned suffixes+=operand_suffix* ;

@@ -20,28 +20,20 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from antlr4.atn.ATNState import RuleStopState
-from antlr4.atn.Transition import RuleTransition
-
 from xqcheck.syntax import builders
 
 ROOT = Path(__file__).resolve().parents[1]
+sys.path.append(str(ROOT / "grammars"))
+
+from token_source import Kinds, Network, scanner_for  # noqa: E402
+
 GRAMMAR = ROOT / "grammars" / "XQuery.g4"
 OUTPUT = ROOT / "xqcheck" / "syntax" / "generated" / "rules.py"
 
 # Every cycle of nested syntax passes through one of these, so they count the depth.
 NESTING_RULES = {"single", "child_element", "item_type", "document_test", "selection"}
-# Where one of these tokens can come next, the text is not code and has a scanning method of its own.
-SCANNERS = {
-    "ELEMENT_TEXT": "advance_in_element",
-    "QUOTED_ATTRIBUTE": "advance_in_tag",
-    "QUOTED_TEXT": "advance_in_quotes",
-    "APOSTROPHE_TEXT": "advance_in_apostrophes",
-    "CONSTRUCTOR_TEXT": "advance_in_string_constructor",
-    "TEMPLATE_TEXT": "advance_in_template",
-    "`": "advance_after_interpolation",
-}
-Kinds = frozenset[str]
+# The product reads a module one unit at a time, and needs no method for these.
+OUTER_RULES = {"module", "units"}
 
 
 def run_antlr() -> str:
@@ -53,50 +45,16 @@ def run_antlr() -> str:
         return (Path(folder) / "XQueryParser.py").read_text()
 
 
-class Network:
-    """ANTLR's transition network for the grammar, asked about in terms of token kinds."""
+def parser_class(antlr_output: str) -> Any:
+    scope: dict[str, Any] = {}
+    exec(antlr_output, scope)
+    return scope["XQueryParser"]
 
-    def __init__(self, antlr_output: str) -> None:
-        scope: dict[str, Any] = {}
-        exec(antlr_output, scope)
-        self.parser = scope["XQueryParser"]
-        named = {number: name for name, number in vars(self.parser).items() if name.isupper() and name != "EOF"}
-        literal = {number: text[1:-1] for number, text in enumerate(self.parser.literalNames) if number}
-        self.kinds: dict[int, str] = named | literal
 
-    def satisfying(self, test: ast.expr) -> Kinds:
-        """The kinds of token for which one of ANTLR's conditions holds."""
-        code = compile(ast.Expression(test), "condition", "eval")
-        return frozenset(kind for number, kind in self.kinds.items() if eval(code, {"_la": number, "token": number}))
-
-    def first(self, rule: str) -> Kinds:
-        return self._next([self.parser.atn.ruleToStartState[self.parser.ruleNames.index(rule)]])
-
-    def after(self, state: int) -> Kinds:
-        """What can follow the token that is matched at a state."""
-        return self._next([edge.target for edge in self._token_edges([self.parser.atn.states[state]])])
-
-    def _next(self, states: list[Any]) -> Kinds:
-        return frozenset(self.kinds[number] for edge in self._token_edges(states) for number in edge.label)
-
-    def _token_edges(self, states: list[Any]) -> Iterator[Any]:
-        pending: list[tuple[Any, tuple[Any, ...]]] = [(state, ()) for state in states]
-        seen = set()
-        while pending:
-            state, callers = pending.pop()
-            if (state, callers) in seen:
-                continue
-            seen.add((state, callers))
-            if isinstance(state, RuleStopState) and callers:
-                pending.append((callers[-1], callers[:-1]))
-                continue
-            for edge in state.transitions:
-                if isinstance(edge, RuleTransition):
-                    pending.append((edge.target, (*callers, edge.followState)))
-                elif edge.isEpsilon or self.parser.ABSENT in edge.label:
-                    pending.append((edge.target, callers))
-                else:
-                    yield edge
+def satisfying(network: Network, test: ast.expr) -> Kinds:
+    """The kinds of token for which one of ANTLR's conditions holds."""
+    code = compile(ast.Expression(test), "condition", "eval")
+    return frozenset(kind for number, kind in network.kinds.items() if eval(code, {"_la": number, "token": number}))
 
 
 class Output:
@@ -204,16 +162,16 @@ class Rule:
             case ast.Expr(ast.Call() as call):
                 yield from self.call(call, None)
             case ast.If(ast.UnaryOp(_, test), [ast.Break()]):
-                yield from (f"if {self.output.test(self.network.satisfying(test), negated=True)}:", "    break")
+                yield from (f"if {self.output.test(satisfying(self.network, test), negated=True)}:", "    break")
             case ast.If(ast.UnaryOp(_, test), [recovery]):
                 target = recovery.targets[0] if isinstance(recovery, ast.Assign) else None
-                yield from self.token(self.network.satisfying(test), getattr(target, "attr", None))
+                yield from self.token(satisfying(self.network, test), getattr(target, "attr", None))
             case ast.If():
                 yield from self.decision(statement)
             case ast.While(ast.Constant(True), body):
                 yield from ("while True:", *self.branch(body, None))
             case ast.While(test, body):
-                kinds = self.network.satisfying(test)
+                kinds = satisfying(self.network, test)
                 yield from (f"while {self.output.test(kinds)}:", *self.branch(body, kinds))
             case _:
                 raise SystemExit(f"{self.name}: cannot translate {ast.unparse(statement)}")
@@ -232,7 +190,7 @@ class Rule:
             yield from (f"if {self.output.test(kinds, negated=True)}:", f"    {self.failure(kinds)}")
         self.next_kinds = None
         following = self.network.after(self.state)
-        scanner = next((method for kind, method in SCANNERS.items() if kind in following), None)
+        scanner = scanner_for(following)
         advance = f"self.{scanner}()" if scanner else f"self.advance({self.output.constant(following)})"
         label = label or ("_value" if min(kinds).isupper() else None)
         yield f"{label} = {advance}" if label else advance
@@ -241,7 +199,7 @@ class Rule:
         keyword, wanted = "if", Kinds()
         rest: list[ast.stmt] = [chain]
         while rest and isinstance(alternative := rest[0], ast.If):
-            kinds = self.network.satisfying(alternative.test)
+            kinds = satisfying(self.network, alternative.test)
             if kinds == {"ABSENT"}:
                 return
             yield from (f"{keyword} {self.output.test(kinds)}:", *self.branch(alternative.body, kinds))
@@ -262,9 +220,13 @@ def generate() -> str:
     antlr_output = run_antlr()
     if "adaptivePredict" in antlr_output:
         raise SystemExit("the grammar is not LL(1): ANTLR's parser uses adaptive prediction")
-    output = Output(Network(antlr_output))
+    output = Output(Network(parser_class(antlr_output)))
     parser = next(node for node in ast.parse(antlr_output).body if isinstance(node, ast.ClassDef))
-    methods = [node for node in parser.body if isinstance(node, ast.FunctionDef) and node.name != "__init__"]
+    methods = [
+        node
+        for node in parser.body
+        if isinstance(node, ast.FunctionDef) and node.name not in {"__init__", *OUTER_RULES}
+    ]
     return output.module([Rule(output, method).method() for method in methods])
 
 

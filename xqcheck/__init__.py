@@ -1,4 +1,4 @@
-"""A static type checker and linter for XQuery 3.0 and 3.1.
+"""A static type checker and linter for XQuery 3.0, 3.1 and 4.0.
 
 The public API is `check` and `UsageError`. Every module of the package is internal.
 """

@@ -256,3 +256,14 @@ EXAMPLE_LITERAL_LENGTH = 300
 EXAMPLE_COUNT = 20
 # Sample values of one simple type.
 EXAMPLE_SAMPLES = 12
+
+# Reading a module
+
+# Declarations that fail to parse. Past it the text is hardly XQuery, and the rest of it is only outlined.
+BROKEN_DECLARATIONS = 100
+# Undefined names for which a near one is sought. Further ones are reported without a suggestion.
+SUGGESTIONS = 100
+# Parameters of a function that is referred to by name, as `concat#9` is. Past it, the function is unknown.
+REFERENCED_PARAMETERS = 1000
+# Tokens that the editor adds to finish the text before the cursor. Past it, nothing is offered there.
+FINISHING_TOKENS = 200

@@ -14,6 +14,7 @@
     no-focus                      none (`.` where there is none)
     instance-of, treat            value                             SequenceType
     declared                      value (bound with `as`)           SequenceType
+    cast-operand                  value (cast to a map or an array)  SequenceType
     cast, castable                value                             CastTarget
     validate                      node                              Validation
     map                           key, value, key, value ...

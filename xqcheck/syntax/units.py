@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from xqcheck import limits
 from xqcheck.base.findings import Finding
 from xqcheck.base.records import replace
 from xqcheck.base.source import Source, Span
@@ -14,8 +15,6 @@ from xqcheck.syntax.lexer.code import CodeScanner, Mismatch
 from xqcheck.syntax.log import Log, Refusal
 
 NESTING_LIMIT = 10_000
-# After this many broken units the text is hardly XQuery, and the rest of it is only outlined.
-FAILURE_LIMIT = 100
 
 Unit = Declaration | Expression
 
@@ -32,7 +31,9 @@ class UnitReader:
     def read(self) -> None:
         position = 0
         while position < len(self.text):
-            position = self.read_unit(position) if self.failures < FAILURE_LIMIT else self._outline(position)
+            position = (
+                self.read_unit(position) if self.failures < limits.BROKEN_DECLARATIONS else self._outline(position)
+            )
 
     def _parser_at(self, position: int) -> Rules:
         parser = Rules(self.source, self.text, position, Log(self.log.dialect), NESTING_LIMIT)
@@ -89,7 +90,7 @@ class UnitReader:
     def give_up(self, finding: Finding) -> None:
         """What is read from here on is only outlined."""
         self._fail(finding)
-        self.failures = FAILURE_LIMIT
+        self.failures = limits.BROKEN_DECLARATIONS
 
     def _only_lacks_semicolon(self, declaration: Unit, parser: CodeScanner) -> bool:
         if parser.kind == "END":

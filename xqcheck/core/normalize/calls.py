@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
+from xqcheck import limits
 from xqcheck.base.names import FN, LOCAL, XS, QName
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
@@ -37,7 +39,6 @@ _COUNTING = frozenset(QName(FN, local) for local in ("exists", "empty", "count")
 # Built-in functions, standard or a vendor's, that find functions or variables by name at run time.
 _REFLECTIVE = frozenset({"function-lookup", "function", "functions", "list-functions"})
 _EVALUATING = frozenset({"eval", "eval-inline", "eval-with-context", "value", "unpath"})
-_MOST_PARAMETERS = 1000  # `concat` can be referred to with any arity
 
 # What a name and an arity stand for. A `CastTarget` or a `SequenceType` is a constructor function.
 Callee = Global | Signature | CastTarget | SequenceType | None
@@ -59,13 +60,24 @@ def _call(context: Context, node: ast.Call) -> core.Term:
     if callee is None:
         return core.Unknown(span, str(node.name), given)
     if len(given) < len(arguments):
-        return core.Apply(span, _function_item(context, node.name.span, name, len(arguments), callee), arguments)
+        partial = core.Apply(span, _function_item(context, node.name.span, name, len(arguments), callee), arguments)
+        return _in_written_order(partial, [each for each in written if isinstance(each, ast.Placeholder)])
     if name == _ASSIGNMENT:
         _note_assignment(context, given[0])
     term = _applied(context, span, node.name.span, name, callee, given)
     if isinstance(callee, Global | Signature) and callee.updating:
         context.unplaced_updates[term] = None
     return term
+
+
+def _in_written_order(partial: core.Term, holes: list[ast.Placeholder]) -> core.Term:
+    """A partial application takes its arguments in the order of the `?`, which keywords may have changed."""
+    if all(earlier.span.start < later.span.start for earlier, later in pairwise(holes)):
+        return partial
+    variables = [core.Variable(hole.span) for hole in holes]
+    call = core.Apply(partial.span, partial, tuple(core.VariableRef(each.span, each) for each in variables))
+    parameters = (core.Parameter(each, None) for each in sorted(variables, key=lambda each: each.span.start))
+    return core.Function(partial.span, tuple(parameters), None, call)
 
 
 def _by_keyword(context: Context, node: ast.Call, name: QName, callee: Callee) -> tuple[Sequence[Expression], Callee]:
@@ -101,7 +113,7 @@ def _method_call(context: Context, node: ast.MethodCall) -> core.Term:
 
 def _reference(context: Context, node: ast.FunctionRef) -> core.Term:
     name, callee = _find(context, node.name, node.arity)
-    if callee is None or node.arity > _MOST_PARAMETERS:
+    if callee is None or node.arity > limits.REFERENCED_PARAMETERS:
         return core.Unknown(node.span, node.span.text)
     return _function_item(context, node.span, name, node.arity, callee)
 

@@ -3,14 +3,27 @@
 from __future__ import annotations
 
 from xqcheck.base.names import XS, QName
+from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.normalize.context import Context, Handlers
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.resolve.type_resolution import cast_target, is_atomic, item_type, named_type, sequence_type
-from xqcheck.core.sequence_types import AtomicTest, ChoiceTest, FunctionTest, ItemTest, NodeTest, SequenceType
+from xqcheck.core.sequence_types import (
+    ArrayTest,
+    AtomicTest,
+    ChoiceTest,
+    FunctionTest,
+    ItemTest,
+    MapTest,
+    NodeTest,
+    RecordTest,
+    SequenceType,
+)
 from xqcheck.syntax.ast import expressions as ast
 from xqcheck.syntax.ast.types import NamedType
+
+_CONTAINERS = {ArrayTest: ArrayTest(), MapTest: MapTest(), RecordTest: MapTest()}
 
 
 def unknown_of_type(
@@ -24,6 +37,10 @@ def unknown_of_type(
 def cast_to(context: Context, span: Span, value: core.Term, target: SequenceType) -> core.Term:
     """The types that XQuery 4.0 adds are trusted: the cast gives a value of the type, and may fail."""
     if not isinstance(target.item, AtomicTest):
+        if type(target.item) in _CONTAINERS:  # only a map is cast to a map, and an array to an array
+            value = core.Operation(
+                value.span, "cast-operand", (value,), replace(target, item=_CONTAINERS[type(target.item)])
+            )
         unknown = core.Unknown(span, f"a cast to {target.span.text}", (value,))
         return core.Operation(span, "treat", (unknown,), target)
     name = target.item.name
@@ -36,7 +53,7 @@ def cast_to(context: Context, span: Span, value: core.Term, target: SequenceType
 
 def _type_operation(context: Context, node: ast.TypeOperation) -> core.Term:
     span, written, value = node.span, node.type, context.term(node.operand)
-    if node.operator in ("instance-of", "treat"):
+    if node.operator in ("instance-of", "treat", "declared"):
         return core.Operation(span, node.operator, (value,), sequence_type(context, written))
     target, what = _cast_target(context, node), f"{node.operator} as {written.span.text}"
     if node.operator == "cast":

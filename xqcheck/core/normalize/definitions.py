@@ -24,6 +24,7 @@ from xqcheck.core.normalize import (
     variables,
 )
 from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.resolve.annotations import METHOD
 from xqcheck.core.resolve.comments import comments_before, documentation, type_comments
 from xqcheck.core.resolve.static_context import Global, StaticContext
 from xqcheck.core.resolve.type_resolution import optional_type
@@ -98,11 +99,16 @@ def _global(
     )
     if isinstance(node, ast.FunctionDeclaration):
         parameters = functions.bind_parameters(context, node.parameters)
-        body = context.optional_term(node.body)
+        is_method = METHOD in declared.annotations
+        body = (
+            functions.method_body(context, node.body) if is_method and node.body else context.optional_term(node.body)
+        )
         check_function(context, node, body, declared.updating)
         return FunctionDeclaration(*head, parameters, optional_type(context, node.result), body, declared.generated)
     if isinstance(node, ast.VariableDeclaration):
-        context.has_initial_focus, context.initialising = True, declared
+        context.has_initial_focus = True
+        # In XQuery 4.0 a variable is in scope in its own value, and only a cycle is a mistake.
+        context.initialising = None if context.static.dialect.language == "4.0" else declared
         value = context.optional_term(node.value)
         return VariableDeclaration(*head, optional_type(context, node.type), value, node.external)
     assert isinstance(node, ast.BrokenDeclaration)

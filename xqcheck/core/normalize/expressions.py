@@ -41,6 +41,8 @@ def _binary(context: Context, node: ast.Binary) -> core.Term:
             first = core.Variable(left.span)
             exists = truth(context.builtin(left.span, "exists", core.VariableRef(left.span, first)))
             return core.Let(span, first, left, core.If(span, exists, core.VariableRef(left.span, first), right))
+        case "+:=":  # of two entries with one key, the first is kept
+            return core.Builtin(span, QName(MAP, "merge"), (core.Sequence(span, (right, left)),), context.scope)
         case "precedes-or-is" | "follows-or-is":
             opposite, result = (
                 core.Operation(span, _NEGATED_COMPARISONS[node.operator], (left, right)),

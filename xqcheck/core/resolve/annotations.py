@@ -13,6 +13,8 @@ from xqcheck.syntax.ast.types import Annotation
 
 RESERVED_NAMESPACES = frozenset({XML, XS, XSI, FN, MATH, MAP, ARRAY, XQUERY})
 
+METHOD = QName(XQUERY, "method")
+
 Bearer = Literal["type", "function", "variable", "inline function", "function test"]
 
 
@@ -46,6 +48,8 @@ def read_annotations(resolver: Resolver, written: Iterable[Annotation], bearer: 
                 code = "XUST0034" if bearer == "function test" else "XUST0033"
                 message = f"this {bearer} is already %{category}"
             category = category or name.local
+        elif name == METHOD and resolver.static.dialect.has("method_annotations"):
+            others.append(name)
         elif name.uri in RESERVED_NAMESPACES:
             code, message = (
                 "XQST0045",

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 
+from xqcheck import limits
 from xqcheck.base.names import FN, QName
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
@@ -17,8 +18,6 @@ from xqcheck.dialects.dialect import Dialect
 from xqcheck.schema.grammar import Grammar
 from xqcheck.syntax.ast.prolog import TypeDeclaration
 from xqcheck.syntax.errors.sync_points import without_comments
-
-_MOST_SUGGESTIONS = 100  # each one compares a name with all the others
 
 
 @record
@@ -97,7 +96,7 @@ class StaticContext:
 
     def suggest(self, word: str, candidates: Iterable[str]) -> str | None:
         self._suggestions += 1
-        return nearest(word, candidates) if self._suggestions <= _MOST_SUGGESTIONS else None
+        return nearest(word, candidates) if self._suggestions <= limits.SUGGESTIONS else None
 
 
 @lru_cache(maxsize=128)

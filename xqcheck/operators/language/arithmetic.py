@@ -42,10 +42,23 @@ def binary(site: OperatorCall) -> Type:
         return EMPTY
     check_used_as_number(site, 0, left)
     check_used_as_number(site, 1, right)
+    if site.typer.module.dialect.language == "4.0" and _scales_any_duration(name, left, right):
+        return if_both_present(atomic("duration"), left, right)
     result = site.require(None, _calculate(name, left, right), name, "")
     if name not in ("+", "-") and left.low and (operand := single_value(right)):
         _check_right_operand(site, set(kinds_of(left)), operand)
     return if_both_present(result, left, right)
+
+
+def _scales_any_duration(name: str, left: Type, right: Type) -> bool:
+    """XQuery 4.0 multiplies and divides an `xs:duration` as it does the two subtypes."""
+    orders = {"*": ((left, right), (right, left)), "div": ((left, right),)}.get(name, ())
+    return any(
+        "duration" in kinds_of(scaled)
+        and set(kinds_of(scaled)) <= {"duration", *_DURATIONS}
+        and set(kinds_of(factor)) <= {"untypedAtomic", *NUMERIC_KINDS}
+        for scaled, factor in orders
+    )
 
 
 def _check_right_operand(site: OperatorCall, kinds: set[str], operand: model.Atomic) -> None:

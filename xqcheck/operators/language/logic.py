@@ -76,6 +76,12 @@ def treat(site: OperatorCall) -> Type:
     return checked.type
 
 
+@operator("cast-operand")
+def cast_operand(site: OperatorCall) -> Type:
+    container = _test_of(site).type
+    return site.require(0, match(site.operands[0], container), "this cast takes", container)
+
+
 @operator("declared")
 def declared_binding(site: OperatorCall) -> Type:
     value, declared = site.operands[0], _test_of(site)

@@ -51,7 +51,7 @@ class Unary(Expression):
 
 @record
 class TypeOperation(Expression):
-    """`operator` is "instance-of", "treat", "cast" or "castable"."""
+    """`operator` is "instance-of", "treat", "cast", "castable" or, for `coerce to`, "declared"."""
 
     operator: str
     operand: Expression

@@ -40,6 +40,7 @@ _LEVELS = (
     "* div idiv mod",
     "union",
     "intersect except",
+    "+:=",
 )
 _PRECEDENCE = {operator: level for level, operators in enumerate(_LEVELS) for operator in operators.split()}
 _FROM_4_0 = {
@@ -70,6 +71,8 @@ def binary_link(log: Log, span: Span, operator: str, right: Expression) -> Link:
         )
     elif operator in _FROM_4_0:
         log.only_in_4_0(opening(span, operator), f"the `{operator}` operator", _FROM_4_0[operator])
+    elif operator == "+:=":
+        log.require("record_updates", opening(span, operator), "the operator `+:=`")
     elif operator == "isnot":
         log.require("isnot_operator", opening(span, operator), "the operator `isnot`")
     return Link(span, "union" if operator == "|" else operator, right)
@@ -117,18 +120,23 @@ def sign(span: Span, operator: str) -> Suffix:
 
 
 def operand(
+    log: Log,
     signs: tuple[Suffix, ...],
     it: Expression,
     suffixes: tuple[Suffix, ...],
     stages: tuple[Suffix, ...],
     cast: SequenceType | None,
     castable: SequenceType | None,
+    coerce: SequenceType | None,
     treat: SequenceType | None,
     instance: SequenceType | None,
 ) -> Expression:
     for apply in (*reversed(signs), *suffixes, *stages):
         it = apply(it)
-    for operator, type in (("cast", cast), ("castable", castable), ("treat", treat), ("instance-of", instance)):
+    if coerce:
+        log.require("coerce_operator", coerce.span, "`coerce to`")
+    tests = ("cast", cast), ("castable", castable), ("declared", coerce), ("treat", treat), ("instance-of", instance)
+    for operator, type in tests:
         if type:
             it = TypeOperation(it.span.through(type.span), operator, it, type)
     return it
@@ -138,7 +146,7 @@ def pipeline_stage(
     log: Log, span: Span, signs: tuple[Suffix, ...], value: Expression, suffixes: tuple[Suffix, ...]
 ) -> Suffix:
     log.only_in_4_0(opening(span, "->"), "the pipeline operator `->`")
-    right = operand(signs, value, suffixes, (), None, None, None, None)
+    right = operand(log, signs, value, suffixes, (), None, None, None, None, None)
     return lambda left: Binary(left.span.through(span), "->", left, right)
 
 

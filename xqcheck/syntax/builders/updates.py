@@ -30,11 +30,18 @@ def delete(span: Span, target: Expression) -> Update:
     return Update(span, "delete", target, None)
 
 
-def replace(span: Span, value: str | None, target: Expression, replacement: Expression) -> Update:
+def replace(log: Log, span: Span, value: str | None, noun: str, target: Expression, replacement: Expression) -> Update:
+    _check_noun(log, opening(span, "replace"), noun)
     return Update(span, "replace-value" if value else "replace-node", target, replacement)
 
 
-def rename(span: Span, target: Expression, name: Expression) -> Update:
+def _check_noun(log: Log, verb: Span, noun: str) -> None:
+    if noun == "nodes":
+        log.require("several_update_targets", verb, f"`{verb.text} nodes`", "write `node`")
+
+
+def rename(log: Log, span: Span, noun: str, target: Expression, name: Expression) -> Update:
+    _check_noun(log, opening(span, "rename"), noun)
     return Update(span, "rename", target, name)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.base.source import Source
 from xqcheck.dialects.dialect import Dialect
 from xqcheck.syntax.generated.rules import DECLARATION_START, UNIT_START, Rules
@@ -12,7 +13,6 @@ from xqcheck.syntax.lexer.code import Mismatch
 from xqcheck.syntax.log import Log, Refusal
 from xqcheck.syntax.units import NESTING_LIMIT, Unit
 
-_MOST_ADDITIONS: Final = 200
 # By token. Those that close come first, so that every addition brings the end nearer.
 _ADDITIONS: Final = {
     **{token: token for token in (")", "]", "}", "/>", "]``", "`", '"', "'")},
@@ -43,7 +43,7 @@ def whole_unit(text: str, dialect: Dialect) -> tuple[Unit, Log] | None:
 
 def finished(text: str, dialect: Dialect) -> str | None:
     """The text with all that is open closed, or None if it has a fault before its end."""
-    for _ in range(_MOST_ADDITIONS):
+    for _ in range(limits.FINISHING_TOKENS):
         parser = _parser(text, dialect)
         declares = parser.kind in DECLARATION_START
         try:

@@ -169,8 +169,8 @@ KINDS_7 = frozenset(['collation', 'decimal-format', 'element', 'function', 'orde
 KINDS_8 = frozenset(['collation', 'element', 'function'])
 KINDS_9 = frozenset(['encoding', 'version'])
 KINDS_10 = frozenset(['STRING'])
-KINDS_11 = frozenset(['encoding'])
-KINDS_12 = frozenset([])
+KINDS_11 = frozenset([';', 'encoding'])
+KINDS_12 = frozenset([';'])
 KINDS_13 = frozenset(['namespace'])
 KINDS_14 = frozenset(['NCNAME'])
 KINDS_15 = frozenset(['='])
@@ -178,225 +178,229 @@ KINDS_16 = frozenset(['STRING', 'default', 'fixed', 'namespace'])
 KINDS_17 = frozenset(['default', 'fixed'])
 KINDS_18 = frozenset(['default'])
 KINDS_19 = frozenset(['element'])
-KINDS_20 = frozenset(['at'])
-KINDS_21 = frozenset([','])
+KINDS_20 = frozenset([';', 'at'])
+KINDS_21 = frozenset([',', ';'])
 KINDS_22 = frozenset(['STRING', 'namespace'])
-KINDS_23 = frozenset(['boundary-space', 'construction'])
-KINDS_24 = frozenset(['preserve', 'strip'])
-KINDS_25 = frozenset(['ordered', 'unordered'])
-KINDS_26 = frozenset(['lax', 'skip', 'strict'])
-KINDS_27 = frozenset(['no-preserve', 'preserve'])
-KINDS_28 = frozenset(['inherit', 'no-inherit'])
-KINDS_29 = frozenset(['using'])
-KINDS_30 = frozenset(['element', 'function'])
-KINDS_31 = frozenset(['empty'])
-KINDS_32 = frozenset(['greatest', 'least'])
-KINDS_33 = frozenset(['NAME'])
-KINDS_34 = frozenset(['item', 'value'])
-KINDS_35 = frozenset([':=', 'as', 'external'])
-KINDS_36 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_37 = frozenset([':='])
-KINDS_38 = frozenset([':=', 'external'])
-KINDS_39 = frozenset(['%', 'private', 'updating'])
-KINDS_40 = frozenset(['private', 'updating'])
-KINDS_41 = frozenset(['%', '(', 'fn', 'function', 'private', 'record', 'type', 'updating', 'variable'])
-KINDS_42 = frozenset(['#', ')', '-', 'FRACTION', 'INTEGER', 'STRING', 'false', 'true'])
-KINDS_43 = frozenset(['#', '-', 'FRACTION', 'INTEGER', 'STRING', 'false', 'true'])
-KINDS_44 = frozenset(['%', 'fn', 'function', 'private', 'record', 'type', 'updating', 'variable'])
-KINDS_45 = frozenset(['FRACTION', 'INTEGER', 'STRING'])
-KINDS_46 = frozenset(['false', 'true'])
-KINDS_47 = frozenset(['FRACTION', 'INTEGER'])
-KINDS_48 = frozenset([')', ','])
-KINDS_49 = frozenset(['('])
-KINDS_50 = frozenset([')'])
-KINDS_51 = frozenset(['function', 'record', 'type', 'variable'])
-KINDS_52 = frozenset(['VARIABLE'])
-KINDS_53 = frozenset([':=', 'external', '{'])
-KINDS_54 = frozenset([')', 'VARIABLE'])
-KINDS_55 = frozenset(['as', 'external', '{'])
-KINDS_56 = frozenset(['external', '{'])
-KINDS_57 = frozenset(['as'])
-KINDS_58 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_59 = frozenset([')', '*', 'NCNAME', 'STRING'])
-KINDS_60 = frozenset(['*', 'NCNAME', 'STRING'])
-KINDS_61 = frozenset([')', ',', ':=', ']', 'allowing', 'as', 'at', 'collation', 'count', 'external', 'for', 'group', 'in', 'let', 'order', 'return', 'score', 'stable', 'trace', 'value', 'where', 'while', '{', '}'])
-KINDS_62 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{', '}'])
-KINDS_63 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'catch', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'finally', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '{', '|', '||', '}'])
-KINDS_64 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
-KINDS_65 = frozenset(['for', 'let'])
-KINDS_66 = frozenset(['every', 'some'])
-KINDS_67 = frozenset(['invoke', 'non-deterministic', 'nondeterministic', 'updating'])
-KINDS_68 = frozenset(['then', '{'])
-KINDS_69 = frozenset(['if'])
-KINDS_70 = frozenset(['!!', ')', ',', ':', ':=', 'ELSE_AFTER_BRACE', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
-KINDS_71 = frozenset(['if', '{'])
-KINDS_72 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_73 = frozenset(['case', '{'])
-KINDS_74 = frozenset(['case'])
-KINDS_75 = frozenset(['!!', ')', ',', ':', ':=', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
-KINDS_76 = frozenset(['return'])
-KINDS_77 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_78 = frozenset(['VARIABLE', 'return'])
-KINDS_79 = frozenset(['{'])
-KINDS_80 = frozenset(['(', 'NAME', 'WILDCARD'])
-KINDS_81 = frozenset(['NAME', 'WILDCARD'])
-KINDS_82 = frozenset(['count', 'for', 'group', 'let', 'order', 'stable', 'trace', 'where', 'while'])
-KINDS_83 = frozenset(['VARIABLE', 'key', 'member', 'sliding', 'tumbling', 'value'])
-KINDS_84 = frozenset(['VARIABLE', 'key', 'member', 'value'])
-KINDS_85 = frozenset(['sliding', 'tumbling'])
-KINDS_86 = frozenset(['order', 'stable'])
-KINDS_87 = frozenset(['trace', 'while'])
-KINDS_88 = frozenset(['at', 'in', 'score'])
-KINDS_89 = frozenset(['in', 'score'])
-KINDS_90 = frozenset(['in'])
-KINDS_91 = frozenset(['$', 'VARIABLE', 'score'])
-KINDS_92 = frozenset(['VARIABLE', 'score'])
-KINDS_93 = frozenset(['(', '[', '{'])
-KINDS_94 = frozenset([':=', 'as'])
-KINDS_95 = frozenset(['window'])
-KINDS_96 = frozenset(['VARIABLE', 'at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_97 = frozenset(['end', 'only'])
-KINDS_98 = frozenset(['end'])
-KINDS_99 = frozenset(['VARIABLE', 'at', 'count', 'for', 'group', 'let', 'next', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_100 = frozenset(['at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_101 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_102 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_103 = frozenset(['count', 'end', 'for', 'group', 'let', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_104 = frozenset(['count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_105 = frozenset(['by'])
-KINDS_106 = frozenset([',', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_107 = frozenset(['order'])
-KINDS_108 = frozenset(['ascending', 'descending'])
-KINDS_109 = frozenset([',', 'collation', 'count', 'empty', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_110 = frozenset([',', 'collation', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_111 = frozenset(['node', 'nodes'])
-KINDS_112 = frozenset(['first', 'last'])
-KINDS_113 = frozenset(['into'])
-KINDS_114 = frozenset(['after', 'before', 'into'])
-KINDS_115 = frozenset(['after', 'as', 'before', 'into'])
-KINDS_116 = frozenset(['node', 'value'])
-KINDS_117 = frozenset(['of'])
-KINDS_118 = frozenset(['node'])
-KINDS_119 = frozenset(['non-deterministic', 'nondeterministic', 'updating'])
-KINDS_120 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'unordered', 'updating', '{'])
-KINDS_121 = frozenset(['delete', 'insert', 'rename', 'replace', 'value'])
-KINDS_122 = frozenset(['following', 'into', 'preceding'])
-KINDS_123 = frozenset(['replace', 'value'])
-KINDS_124 = frozenset(['!=', '*', '+', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
-KINDS_125 = frozenset(['??', 'update'])
-KINDS_126 = frozenset(['!=', '*', '+', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
-KINDS_127 = frozenset(['+', '-'])
-KINDS_128 = frozenset(['=!>', '=>', 'UPDATE_BEFORE_BRACE', 'transform'])
-KINDS_129 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
-KINDS_130 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
-KINDS_131 = frozenset(['=!>', '=>'])
-KINDS_132 = frozenset(['UPDATE_BEFORE_BRACE', 'transform'])
-KINDS_133 = frozenset(['%', '(', 'NAME', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
-KINDS_134 = frozenset(['#', '('])
-KINDS_135 = frozenset(['INTEGER'])
-KINDS_136 = frozenset(['%', '(', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
-KINDS_137 = frozenset(['%', 'fn', 'function'])
-KINDS_138 = frozenset(['map', '{'])
-KINDS_139 = frozenset(['with'])
-KINDS_140 = frozenset(['as', 'full', 'lax', 'strict', 'type', '{'])
-KINDS_141 = frozenset(['full', 'lax', 'strict'])
-KINDS_142 = frozenset(['as', 'type'])
-KINDS_143 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', '->', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_144 = frozenset(['PRAGMA', '{'])
-KINDS_145 = frozenset(['#', '%', '(', '.', '..', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
-KINDS_146 = frozenset(['/', '//'])
-KINDS_147 = frozenset(['!', '!!', '!=', '#', '%', '(', ')', '*', '+', ',', '-', '->', '.', '..', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'ELSE_IF', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'UPDATE_BEFORE_BRACE', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'after', 'and', 'array', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'fn', 'following', 'follows', 'follows-or-is', 'for', 'function', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'map', 'mod', 'modify', 'ne', 'object-node', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'unordered', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_148 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
-KINDS_149 = frozenset(['..', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_150 = frozenset(['@', 'AXIS'])
-KINDS_151 = frozenset(['(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD', '{'])
-KINDS_152 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_153 = frozenset(['!', '!!', '!=', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_154 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST'])
-KINDS_155 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_156 = frozenset(['(', '=?>', '?', '['])
-KINDS_157 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_158 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE', '['])
-KINDS_159 = frozenset(['#', '(', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
-KINDS_160 = frozenset(['#', '.', 'FRACTION', 'STRING', 'VARIABLE'])
-KINDS_161 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_162 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_163 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_164 = frozenset(['NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR'])
-KINDS_165 = frozenset(['fn', 'function'])
-KINDS_166 = frozenset(['(', '{'])
-KINDS_167 = frozenset(['as', '{'])
-KINDS_168 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
-KINDS_169 = frozenset([':', ':='])
-KINDS_170 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_171 = frozenset(['CONSTRUCTOR_TEXT', '`{'])
-KINDS_172 = frozenset(['TEMPLATE_TEXT', '{'])
-KINDS_173 = frozenset(['#', 'NAME', 'STRING', '{'])
-KINDS_174 = frozenset(['#', 'NAME'])
-KINDS_175 = frozenset(['APOSTROPHE_ATTRIBUTE', 'QUOTED_ATTRIBUTE'])
-KINDS_176 = frozenset(['ELEMENT_TEXT', 'START_TAG', 'XML_COMMENT', 'XML_INSTRUCTION', '{'])
-KINDS_177 = frozenset(['/>', '>'])
-KINDS_178 = frozenset(['QUOTED_TEXT', '{'])
-KINDS_179 = frozenset(['APOSTROPHE_TEXT', '{'])
-KINDS_180 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_181 = frozenset(['*', '+', '?', 'REPEAT'])
-KINDS_182 = frozenset(['?', 'REPEAT'])
-KINDS_183 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_184 = frozenset(['NCNAME', 'STRING'])
-KINDS_185 = frozenset([')', ',', ':=', '?', 'as'])
-KINDS_186 = frozenset([')', ',', ':=', 'as'])
-KINDS_187 = frozenset([')', ',', ':='])
-KINDS_188 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_189 = frozenset(['%', '(', ')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_190 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_191 = frozenset(['%', '(', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_192 = frozenset([')', 'STRING'])
-KINDS_193 = frozenset(['!', '!!', '!=', ')', '*', '+', ',', '-', '->', '/', '//', ':', ':=', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_194 = frozenset([')', 'NAME', 'WILDCARD'])
-KINDS_195 = frozenset([')', '?'])
-KINDS_196 = frozenset([')', 'NCNAME', 'STRING'])
-KINDS_197 = frozenset([')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_198 = frozenset(['#', '(', ')', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
-KINDS_199 = frozenset(['#', '(', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
-KINDS_200 = frozenset(['(', ')', ','])
-KINDS_201 = frozenset([')', 'NAME', 'STRING', 'WILDCARD'])
-KINDS_202 = frozenset(['NAME', 'STRING', 'WILDCARD'])
-KINDS_203 = frozenset(['text'])
-KINDS_204 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{'])
-KINDS_205 = frozenset(['content'])
-KINDS_206 = frozenset(['except', 'intersect', 'union', '|'])
-KINDS_207 = frozenset(['ftand', 'ftor', 'not'])
-KINDS_208 = frozenset(['at', 'different', 'distance', 'entire', 'ordered', 'same', 'window'])
-KINDS_209 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
-KINDS_210 = frozenset(['STRING', '{'])
-KINDS_211 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_212 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_213 = frozenset(['at', 'exactly', 'from'])
-KINDS_214 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'word', '|', '||', '}'])
-KINDS_215 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_216 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '|', '||', '}'])
-KINDS_217 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
-KINDS_218 = frozenset(['at', 'exactly'])
-KINDS_219 = frozenset(['least', 'most'])
-KINDS_220 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
-KINDS_221 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_222 = frozenset(['different', 'same'])
-KINDS_223 = frozenset(['paragraph', 'sentence'])
-KINDS_224 = frozenset(['end', 'start'])
-KINDS_225 = frozenset(['paragraphs', 'sentences', 'words'])
-KINDS_226 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
-KINDS_227 = frozenset(['case', 'diacritics'])
-KINDS_228 = frozenset(['insensitive', 'sensitive'])
-KINDS_229 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
-KINDS_230 = frozenset(['words'])
-KINDS_231 = frozenset(['(', 'at', 'default'])
-KINDS_232 = frozenset(['at', 'default'])
-KINDS_233 = frozenset(['(', 'at'])
-KINDS_234 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_235 = frozenset(['errors'])
-KINDS_236 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_237 = frozenset(['!!', '!=', ')', '*', '+', ',', '-', ':', ':=', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_238 = frozenset(['except', 'union'])
+KINDS_23 = frozenset(['at'])
+KINDS_24 = frozenset(['boundary-space', 'construction'])
+KINDS_25 = frozenset(['preserve', 'strip'])
+KINDS_26 = frozenset(['ordered', 'unordered'])
+KINDS_27 = frozenset(['lax', 'skip', 'strict'])
+KINDS_28 = frozenset(['no-preserve', 'preserve'])
+KINDS_29 = frozenset([','])
+KINDS_30 = frozenset(['inherit', 'no-inherit'])
+KINDS_31 = frozenset(['using'])
+KINDS_32 = frozenset(['element', 'function'])
+KINDS_33 = frozenset(['empty'])
+KINDS_34 = frozenset(['greatest', 'least'])
+KINDS_35 = frozenset(['NAME'])
+KINDS_36 = frozenset([';', 'NCNAME'])
+KINDS_37 = frozenset(['item', 'value'])
+KINDS_38 = frozenset([':=', 'as', 'external'])
+KINDS_39 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_40 = frozenset([':=', ';'])
+KINDS_41 = frozenset([':=', 'external'])
+KINDS_42 = frozenset(['%', 'private', 'updating'])
+KINDS_43 = frozenset(['private', 'updating'])
+KINDS_44 = frozenset(['%', '(', 'fn', 'function', 'private', 'record', 'type', 'updating', 'variable'])
+KINDS_45 = frozenset(['#', ')', '-', 'FRACTION', 'INTEGER', 'STRING', 'false', 'true'])
+KINDS_46 = frozenset(['#', '-', 'FRACTION', 'INTEGER', 'STRING', 'false', 'true'])
+KINDS_47 = frozenset(['%', 'fn', 'function', 'private', 'record', 'type', 'updating', 'variable'])
+KINDS_48 = frozenset(['FRACTION', 'INTEGER', 'STRING'])
+KINDS_49 = frozenset(['false', 'true'])
+KINDS_50 = frozenset(['FRACTION', 'INTEGER'])
+KINDS_51 = frozenset([')', ','])
+KINDS_52 = frozenset(['('])
+KINDS_53 = frozenset([')'])
+KINDS_54 = frozenset(['function', 'record', 'type', 'variable'])
+KINDS_55 = frozenset(['VARIABLE'])
+KINDS_56 = frozenset([':=', 'external', '{'])
+KINDS_57 = frozenset([')', 'VARIABLE'])
+KINDS_58 = frozenset(['as', 'external', '{'])
+KINDS_59 = frozenset(['external', '{'])
+KINDS_60 = frozenset(['as'])
+KINDS_61 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_62 = frozenset([')', '*', 'NCNAME', 'STRING'])
+KINDS_63 = frozenset(['*', 'NCNAME', 'STRING'])
+KINDS_64 = frozenset([')', ',', ':=', ']', 'allowing', 'as', 'at', 'collation', 'count', 'external', 'for', 'group', 'in', 'let', 'order', 'return', 'score', 'stable', 'trace', 'value', 'where', 'while', '{', '}'])
+KINDS_65 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{', '}'])
+KINDS_66 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'catch', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'finally', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '{', '|', '||', '}'])
+KINDS_67 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
+KINDS_68 = frozenset(['for', 'let'])
+KINDS_69 = frozenset(['every', 'some'])
+KINDS_70 = frozenset(['invoke', 'non-deterministic', 'nondeterministic', 'updating'])
+KINDS_71 = frozenset(['then', '{'])
+KINDS_72 = frozenset(['if'])
+KINDS_73 = frozenset(['!!', ')', ',', ':', ':=', ';', 'ELSE_AFTER_BRACE', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
+KINDS_74 = frozenset(['if', '{'])
+KINDS_75 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_76 = frozenset(['case', '{'])
+KINDS_77 = frozenset(['case'])
+KINDS_78 = frozenset(['!!', ')', ',', ':', ':=', ';', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
+KINDS_79 = frozenset(['return'])
+KINDS_80 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_81 = frozenset(['VARIABLE', 'return'])
+KINDS_82 = frozenset(['{'])
+KINDS_83 = frozenset(['(', 'NAME', 'WILDCARD'])
+KINDS_84 = frozenset(['NAME', 'WILDCARD'])
+KINDS_85 = frozenset(['count', 'for', 'group', 'let', 'order', 'stable', 'trace', 'where', 'while'])
+KINDS_86 = frozenset(['VARIABLE', 'key', 'member', 'sliding', 'tumbling', 'value'])
+KINDS_87 = frozenset(['VARIABLE', 'key', 'member', 'value'])
+KINDS_88 = frozenset(['sliding', 'tumbling'])
+KINDS_89 = frozenset(['order', 'stable'])
+KINDS_90 = frozenset(['trace', 'while'])
+KINDS_91 = frozenset(['at', 'in', 'score'])
+KINDS_92 = frozenset(['in', 'score'])
+KINDS_93 = frozenset(['in'])
+KINDS_94 = frozenset(['$', 'VARIABLE', 'score'])
+KINDS_95 = frozenset(['VARIABLE', 'score'])
+KINDS_96 = frozenset(['(', '[', '{'])
+KINDS_97 = frozenset([':=', 'as'])
+KINDS_98 = frozenset(['window'])
+KINDS_99 = frozenset(['VARIABLE', 'at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_100 = frozenset(['end', 'only'])
+KINDS_101 = frozenset(['end'])
+KINDS_102 = frozenset(['VARIABLE', 'at', 'count', 'for', 'group', 'let', 'next', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_103 = frozenset(['at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_104 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_105 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_106 = frozenset(['count', 'end', 'for', 'group', 'let', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_107 = frozenset(['count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_108 = frozenset(['by'])
+KINDS_109 = frozenset([',', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_110 = frozenset(['order'])
+KINDS_111 = frozenset(['ascending', 'descending'])
+KINDS_112 = frozenset([',', 'collation', 'count', 'empty', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_113 = frozenset([',', 'collation', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_114 = frozenset(['node', 'nodes'])
+KINDS_115 = frozenset(['first', 'last'])
+KINDS_116 = frozenset(['into'])
+KINDS_117 = frozenset(['after', 'before', 'into'])
+KINDS_118 = frozenset(['after', 'as', 'before', 'into'])
+KINDS_119 = frozenset(['node', 'nodes', 'value'])
+KINDS_120 = frozenset(['of'])
+KINDS_121 = frozenset([':='])
+KINDS_122 = frozenset(['non-deterministic', 'nondeterministic', 'updating'])
+KINDS_123 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'unordered', 'updating', '{'])
+KINDS_124 = frozenset(['delete', 'insert', 'rename', 'replace', 'value'])
+KINDS_125 = frozenset(['following', 'into', 'preceding'])
+KINDS_126 = frozenset(['replace', 'value'])
+KINDS_127 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
+KINDS_128 = frozenset(['??', 'update'])
+KINDS_129 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
+KINDS_130 = frozenset(['+', '-'])
+KINDS_131 = frozenset(['=!>', '=>', 'UPDATE_BEFORE_BRACE', 'transform'])
+KINDS_132 = frozenset(['to'])
+KINDS_133 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_134 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
+KINDS_135 = frozenset(['=!>', '=>'])
+KINDS_136 = frozenset(['UPDATE_BEFORE_BRACE', 'transform'])
+KINDS_137 = frozenset(['%', '(', 'NAME', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
+KINDS_138 = frozenset(['#', '('])
+KINDS_139 = frozenset(['INTEGER'])
+KINDS_140 = frozenset(['%', '(', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
+KINDS_141 = frozenset(['%', 'fn', 'function'])
+KINDS_142 = frozenset(['map', '{'])
+KINDS_143 = frozenset(['with'])
+KINDS_144 = frozenset(['as', 'full', 'lax', 'strict', 'type', '{'])
+KINDS_145 = frozenset(['full', 'lax', 'strict'])
+KINDS_146 = frozenset(['as', 'type'])
+KINDS_147 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_148 = frozenset(['PRAGMA', '{'])
+KINDS_149 = frozenset(['#', '%', '(', '.', '..', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_150 = frozenset(['/', '//'])
+KINDS_151 = frozenset(['!', '!!', '!=', '#', '%', '(', ')', '*', '+', '+:=', ',', '-', '->', '.', '..', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'ELSE_IF', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'UPDATE_BEFORE_BRACE', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'after', 'and', 'array', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'fn', 'following', 'follows', 'follows-or-is', 'for', 'function', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'map', 'mod', 'modify', 'ne', 'object-node', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'unordered', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_152 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_153 = frozenset(['..', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_154 = frozenset(['@', 'AXIS'])
+KINDS_155 = frozenset(['(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD', '{'])
+KINDS_156 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_157 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_158 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST'])
+KINDS_159 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_160 = frozenset(['(', '=?>', '?', '['])
+KINDS_161 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_162 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE', '['])
+KINDS_163 = frozenset(['#', '(', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
+KINDS_164 = frozenset(['#', '.', 'FRACTION', 'STRING', 'VARIABLE'])
+KINDS_165 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_166 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_167 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_168 = frozenset(['NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR'])
+KINDS_169 = frozenset(['fn', 'function'])
+KINDS_170 = frozenset(['(', '{'])
+KINDS_171 = frozenset(['as', '{'])
+KINDS_172 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
+KINDS_173 = frozenset([':', ':='])
+KINDS_174 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_175 = frozenset(['CONSTRUCTOR_TEXT', '`{'])
+KINDS_176 = frozenset(['TEMPLATE_TEXT', '{'])
+KINDS_177 = frozenset(['#', 'NAME', 'STRING', '{'])
+KINDS_178 = frozenset(['#', 'NAME'])
+KINDS_179 = frozenset(['APOSTROPHE_ATTRIBUTE', 'QUOTED_ATTRIBUTE'])
+KINDS_180 = frozenset(['ELEMENT_TEXT', 'START_TAG', 'XML_COMMENT', 'XML_INSTRUCTION', '{'])
+KINDS_181 = frozenset(['/>', '>'])
+KINDS_182 = frozenset(['QUOTED_TEXT', '{'])
+KINDS_183 = frozenset(['APOSTROPHE_TEXT', '{'])
+KINDS_184 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_185 = frozenset(['*', '+', '?', 'REPEAT'])
+KINDS_186 = frozenset(['?', 'REPEAT'])
+KINDS_187 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_188 = frozenset(['NCNAME', 'STRING'])
+KINDS_189 = frozenset([')', ',', ':=', '?', 'as'])
+KINDS_190 = frozenset([')', ',', ':=', 'as'])
+KINDS_191 = frozenset([')', ',', ':='])
+KINDS_192 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_193 = frozenset(['%', '(', ')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_194 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_195 = frozenset(['%', '(', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_196 = frozenset([')', 'STRING'])
+KINDS_197 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_198 = frozenset([')', 'NAME', 'WILDCARD'])
+KINDS_199 = frozenset([')', '?'])
+KINDS_200 = frozenset([')', 'NCNAME', 'STRING'])
+KINDS_201 = frozenset([')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_202 = frozenset(['#', '(', ')', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
+KINDS_203 = frozenset(['#', '(', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
+KINDS_204 = frozenset(['(', ')', ','])
+KINDS_205 = frozenset([')', 'NAME', 'STRING', 'WILDCARD'])
+KINDS_206 = frozenset(['NAME', 'STRING', 'WILDCARD'])
+KINDS_207 = frozenset(['text'])
+KINDS_208 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{'])
+KINDS_209 = frozenset(['content'])
+KINDS_210 = frozenset(['except', 'intersect', 'union', '|'])
+KINDS_211 = frozenset(['ftand', 'ftor', 'not'])
+KINDS_212 = frozenset(['at', 'different', 'distance', 'entire', 'ordered', 'same', 'window'])
+KINDS_213 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
+KINDS_214 = frozenset(['STRING', '{'])
+KINDS_215 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_216 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_217 = frozenset(['at', 'exactly', 'from'])
+KINDS_218 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'word', '|', '||', '}'])
+KINDS_219 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_220 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '|', '||', '}'])
+KINDS_221 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
+KINDS_222 = frozenset(['at', 'exactly'])
+KINDS_223 = frozenset(['least', 'most'])
+KINDS_224 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
+KINDS_225 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_226 = frozenset(['different', 'same'])
+KINDS_227 = frozenset(['paragraph', 'sentence'])
+KINDS_228 = frozenset(['end', 'start'])
+KINDS_229 = frozenset(['paragraphs', 'sentences', 'words'])
+KINDS_230 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
+KINDS_231 = frozenset(['case', 'diacritics'])
+KINDS_232 = frozenset(['insensitive', 'sensitive'])
+KINDS_233 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
+KINDS_234 = frozenset(['words'])
+KINDS_235 = frozenset(['(', 'at', 'default'])
+KINDS_236 = frozenset(['at', 'default'])
+KINDS_237 = frozenset(['(', 'at'])
+KINDS_238 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_239 = frozenset(['errors'])
+KINDS_240 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_241 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_242 = frozenset(['except', 'union'])
 
 
 class Rules(TokenSource):
@@ -654,7 +658,7 @@ class Rules(TokenSource):
         location = None
         if self.kind != 'stylesheet':
             raise self.mismatch({'stylesheet'}, 'stylesheet_import', _start)
-        self.advance(KINDS_20)
+        self.advance(KINDS_23)
         if self.kind != 'at':
             raise self.mismatch({'at'}, 'stylesheet_import', _start)
         self.advance(KINDS_10)
@@ -667,37 +671,37 @@ class Rules(TokenSource):
         _start = self.start
         setting = None
         words = []
-        if self.kind in KINDS_23:
-            setting = self.advance(KINDS_24)
-            if self.kind not in KINDS_24:
-                raise self.mismatch(KINDS_24, 'keyword_setter', _start)
-            _tset496 = self.advance(KINDS_12)
-            words.append(_tset496)
-        elif self.kind == 'ordering':
+        if self.kind in KINDS_24:
             setting = self.advance(KINDS_25)
             if self.kind not in KINDS_25:
                 raise self.mismatch(KINDS_25, 'keyword_setter', _start)
-            _tset512 = self.advance(KINDS_12)
-            words.append(_tset512)
-        elif self.kind == 'revalidation':
+            _tset534 = self.advance(KINDS_12)
+            words.append(_tset534)
+        elif self.kind == 'ordering':
             setting = self.advance(KINDS_26)
             if self.kind not in KINDS_26:
                 raise self.mismatch(KINDS_26, 'keyword_setter', _start)
-            _tset528 = self.advance(KINDS_12)
-            words.append(_tset528)
-        elif self.kind == 'copy-namespaces':
+            _tset550 = self.advance(KINDS_12)
+            words.append(_tset550)
+        elif self.kind == 'revalidation':
             setting = self.advance(KINDS_27)
             if self.kind not in KINDS_27:
                 raise self.mismatch(KINDS_27, 'keyword_setter', _start)
-            _tset548 = self.advance(KINDS_21)
-            words.append(_tset548)
-            if self.kind != ',':
-                raise self.mismatch({','}, 'keyword_setter', _start)
-            self.advance(KINDS_28)
+            _tset566 = self.advance(KINDS_12)
+            words.append(_tset566)
+        elif self.kind == 'copy-namespaces':
+            setting = self.advance(KINDS_28)
             if self.kind not in KINDS_28:
                 raise self.mismatch(KINDS_28, 'keyword_setter', _start)
-            _tset560 = self.advance(KINDS_12)
-            words.append(_tset560)
+            _tset586 = self.advance(KINDS_29)
+            words.append(_tset586)
+            if self.kind != ',':
+                raise self.mismatch({','}, 'keyword_setter', _start)
+            self.advance(KINDS_30)
+            if self.kind not in KINDS_30:
+                raise self.mismatch(KINDS_30, 'keyword_setter', _start)
+            _tset598 = self.advance(KINDS_12)
+            words.append(_tset598)
         else:
             raise self.mismatch(KINDS_6, 'keyword_setter', _start)
         return build_keyword_setter(_new(Span, (self.source, _start, self.previous_end)), setting, tuple(words))
@@ -718,7 +722,7 @@ class Rules(TokenSource):
         settings = []
         if self.kind != 'ft-option':
             raise self.mismatch({'ft-option'}, 'full_text_setter', _start)
-        self.advance(KINDS_29)
+        self.advance(KINDS_31)
         while True:
             _match_option = self.match_option()
             settings.append(_match_option)
@@ -730,7 +734,7 @@ class Rules(TokenSource):
         _start = self.start
         uri = None
         subject = None
-        if self.kind in KINDS_30:
+        if self.kind in KINDS_32:
             subject = self.advance(KINDS_13)
             if self.kind != 'namespace':
                 raise self.mismatch({'namespace'}, 'default_uri_setter', _start)
@@ -753,9 +757,9 @@ class Rules(TokenSource):
         self.advance(KINDS_18)
         if self.kind != 'default':
             raise self.mismatch({'default'}, 'fixed_setter', _start)
-        self.advance(KINDS_30)
-        if self.kind not in KINDS_30:
-            raise self.mismatch(KINDS_30, 'fixed_setter', _start)
+        self.advance(KINDS_32)
+        if self.kind not in KINDS_32:
+            raise self.mismatch(KINDS_32, 'fixed_setter', _start)
         subject = self.advance(KINDS_13)
         if self.kind != 'namespace':
             raise self.mismatch({'namespace'}, 'fixed_setter', _start)
@@ -770,12 +774,12 @@ class Rules(TokenSource):
         word = None
         if self.kind != 'order':
             raise self.mismatch({'order'}, 'empty_order_setter', _start)
-        self.advance(KINDS_31)
+        self.advance(KINDS_33)
         if self.kind != 'empty':
             raise self.mismatch({'empty'}, 'empty_order_setter', _start)
-        self.advance(KINDS_32)
-        if self.kind not in KINDS_32:
-            raise self.mismatch(KINDS_32, 'empty_order_setter', _start)
+        self.advance(KINDS_34)
+        if self.kind not in KINDS_34:
+            raise self.mismatch(KINDS_34, 'empty_order_setter', _start)
         word = self.advance(KINDS_12)
         return build_empty_order_setter(_new(Span, (self.source, _start, self.previous_end)), word)
 
@@ -785,10 +789,10 @@ class Rules(TokenSource):
         properties = []
         if self.kind != 'decimal-format':
             raise self.mismatch({'decimal-format'}, 'decimal_format', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'decimal_format', _start)
-        name = self.advance(KINDS_14)
+        name = self.advance(KINDS_36)
         while self.kind == 'NCNAME':
             _format_property = self.format_property()
             properties.append(_format_property)
@@ -799,7 +803,7 @@ class Rules(TokenSource):
         properties = []
         if self.kind != 'decimal-format':
             raise self.mismatch({'decimal-format'}, 'default_decimal_format', _start)
-        self.advance(KINDS_14)
+        self.advance(KINDS_36)
         while self.kind == 'NCNAME':
             _format_property = self.format_property()
             properties.append(_format_property)
@@ -817,7 +821,7 @@ class Rules(TokenSource):
         self.advance(KINDS_10)
         if self.kind != 'STRING':
             raise self.mismatch({'STRING'}, 'format_property', _start)
-        value = self.advance(KINDS_14)
+        value = self.advance(KINDS_36)
         return build_format_property(self.log, name, value)
 
     def option_declaration(self):
@@ -826,7 +830,7 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'option':
             raise self.mismatch({'option'}, 'option_declaration', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'option_declaration', _start)
         name = self.advance(KINDS_10)
@@ -843,30 +847,30 @@ class Rules(TokenSource):
         external = None
         if self.kind != 'context':
             raise self.mismatch({'context'}, 'context_item_declaration', _start)
-        self.advance(KINDS_34)
-        if self.kind not in KINDS_34:
-            raise self.mismatch(KINDS_34, 'context_item_declaration', _start)
-        word = self.advance(KINDS_35)
+        self.advance(KINDS_37)
+        if self.kind not in KINDS_37:
+            raise self.mismatch(KINDS_37, 'context_item_declaration', _start)
+        word = self.advance(KINDS_38)
         if self.kind == 'as':
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
             type_ = self.sequence_type()
         if self.kind == ':=':
             self.advance(KINDS_1)
             value = self.single()
         elif self.kind == 'external':
-            external = self.advance(KINDS_37)
+            external = self.advance(KINDS_40)
             if self.kind == ':=':
                 self.advance(KINDS_1)
                 value = self.single()
         else:
-            raise self.mismatch(KINDS_38, 'context_item_declaration', _start)
+            raise self.mismatch(KINDS_41, 'context_item_declaration', _start)
         return build_context_item_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), word, type_, value, external)
 
     def annotated_declaration(self):
         _start = self.start
         declares = None
         annotations = []
-        while self.kind in KINDS_39:
+        while self.kind in KINDS_42:
             _declaration_annotation = self.declaration_annotation()
             annotations.append(_declaration_annotation)
         declares = self.variable_or_function()
@@ -877,17 +881,17 @@ class Rules(TokenSource):
         _value = None
         if self.kind == '%':
             _value = self.annotation()
-        elif self.kind in KINDS_40:
+        elif self.kind in KINDS_43:
             _value = self.keyword_annotation()
         else:
-            raise self.mismatch(KINDS_39, 'declaration_annotation', _start)
+            raise self.mismatch(KINDS_42, 'declaration_annotation', _start)
         return _value
 
     def keyword_annotation(self):
         _start = self.start
         word = None
-        if self.kind not in KINDS_40:
-            raise self.mismatch(KINDS_40, 'keyword_annotation', _start)
+        if self.kind not in KINDS_43:
+            raise self.mismatch(KINDS_43, 'keyword_annotation', _start)
         word = self.advance(KINDS_5)
         return build_keyword_annotation(self.log, _new(Span, (self.source, _start, self.previous_end)), word)
 
@@ -898,37 +902,37 @@ class Rules(TokenSource):
         values = []
         if self.kind != '%':
             raise self.mismatch({'%'}, 'annotation', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'annotation', _start)
-        name = self.advance(KINDS_41)
+        name = self.advance(KINDS_44)
         if self.kind == '(':
-            listed = self.advance(KINDS_42)
-            if self.kind in KINDS_43:
+            listed = self.advance(KINDS_45)
+            if self.kind in KINDS_46:
                 _constant = self.constant()
                 values.append(_constant)
                 while self.kind == ',':
-                    self.advance(KINDS_43)
+                    self.advance(KINDS_46)
                     _constant = self.constant()
                     values.append(_constant)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'annotation', _start)
-            self.advance(KINDS_44)
+            self.advance(KINDS_47)
         return build_annotation(self.log, _new(Span, (self.source, _start, self.previous_end)), name, listed, tuple(values))
 
     def constant(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_45:
+        if self.kind in KINDS_48:
             _value = self.literal()
         elif self.kind == '#':
             _value = self.qname_literal()
         elif self.kind == '-':
             _value = self.negative_number()
-        elif self.kind in KINDS_46:
+        elif self.kind in KINDS_49:
             _value = self.boolean_constant()
         else:
-            raise self.mismatch(KINDS_43, 'constant', _start)
+            raise self.mismatch(KINDS_46, 'constant', _start)
         return _value
 
     def negative_number(self):
@@ -936,24 +940,24 @@ class Rules(TokenSource):
         number = None
         if self.kind != '-':
             raise self.mismatch({'-'}, 'negative_number', _start)
-        self.advance(KINDS_47)
-        if self.kind not in KINDS_47:
-            raise self.mismatch(KINDS_47, 'negative_number', _start)
-        number = self.advance(KINDS_48)
+        self.advance(KINDS_50)
+        if self.kind not in KINDS_50:
+            raise self.mismatch(KINDS_50, 'negative_number', _start)
+        number = self.advance(KINDS_51)
         return build_negative_number(self.log, _new(Span, (self.source, _start, self.previous_end)), number)
 
     def boolean_constant(self):
         _start = self.start
         word = None
-        if self.kind not in KINDS_46:
-            raise self.mismatch(KINDS_46, 'boolean_constant', _start)
-        word = self.advance(KINDS_49)
+        if self.kind not in KINDS_49:
+            raise self.mismatch(KINDS_49, 'boolean_constant', _start)
+        word = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'boolean_constant', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'boolean_constant', _start)
-        self.advance(KINDS_48)
+        self.advance(KINDS_51)
         return build_boolean_constant(self.log, _new(Span, (self.source, _start, self.previous_end)), word)
 
     def variable_or_function(self):
@@ -968,7 +972,7 @@ class Rules(TokenSource):
         elif self.kind == 'record':
             _value = self.record_declaration()
         else:
-            raise self.mismatch(KINDS_51, 'variable_or_function', _start)
+            raise self.mismatch(KINDS_54, 'variable_or_function', _start)
         return _value
 
     def variable_declaration(self):
@@ -979,20 +983,20 @@ class Rules(TokenSource):
         braced = None
         if self.kind != 'variable':
             raise self.mismatch({'variable'}, 'variable_declaration', _start)
-        self.advance(KINDS_52)
+        self.advance(KINDS_55)
         binding = self.typed_variable()
         if self.kind == ':=':
             self.advance(KINDS_1)
             value = self.expression()
         elif self.kind == 'external':
-            external = self.advance(KINDS_37)
+            external = self.advance(KINDS_40)
             if self.kind == ':=':
                 self.advance(KINDS_1)
                 value = self.expression()
         elif self.kind == '{':
             braced = self.enclosed()
         else:
-            raise self.mismatch(KINDS_53, 'variable_declaration', _start)
+            raise self.mismatch(KINDS_56, 'variable_declaration', _start)
         return build_variable_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), binding, value, external, braced)
 
     def function_declaration(self):
@@ -1003,32 +1007,32 @@ class Rules(TokenSource):
         parameters = []
         if self.kind != 'function':
             raise self.mismatch({'function'}, 'function_declaration', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'function_declaration', _start)
-        name = self.advance(KINDS_49)
+        name = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'function_declaration', _start)
-        self.advance(KINDS_54)
+        self.advance(KINDS_57)
         if self.kind == 'VARIABLE':
             _parameter = self.parameter()
             parameters.append(_parameter)
             while self.kind == ',':
-                self.advance(KINDS_52)
+                self.advance(KINDS_55)
                 _parameter = self.parameter()
                 parameters.append(_parameter)
         if self.kind != ')':
             raise self.mismatch({')'}, 'function_declaration', _start)
-        self.advance(KINDS_55)
+        self.advance(KINDS_58)
         if self.kind == 'as':
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
             result = self.sequence_type()
         if self.kind == '{':
             body = self.enclosed()
         elif self.kind == 'external':
             self.advance(KINDS_12)
         else:
-            raise self.mismatch(KINDS_56, 'function_declaration', _start)
+            raise self.mismatch(KINDS_59, 'function_declaration', _start)
         return build_function_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(parameters), result, body)
 
     def parameter(self):
@@ -1049,13 +1053,13 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != 'type':
             raise self.mismatch({'type'}, 'type_declaration', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'type_declaration', _start)
-        name = self.advance(KINDS_57)
+        name = self.advance(KINDS_60)
         if self.kind != 'as':
             raise self.mismatch({'as'}, 'type_declaration', _start)
-        self.advance(KINDS_58)
+        self.advance(KINDS_61)
         type_ = self.item_type()
         return build_type_declaration(self.log, _new(Span, (self.source, _start, self.previous_end)), name, type_)
 
@@ -1065,18 +1069,18 @@ class Rules(TokenSource):
         fields = []
         if self.kind != 'record':
             raise self.mismatch({'record'}, 'record_declaration', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'record_declaration', _start)
-        name = self.advance(KINDS_49)
+        name = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'record_declaration', _start)
-        self.advance(KINDS_59)
-        if self.kind in KINDS_60:
+        self.advance(KINDS_62)
+        if self.kind in KINDS_63:
             _declared_field = self.declared_field()
             fields.append(_declared_field)
             while self.kind == ',':
-                self.advance(KINDS_60)
+                self.advance(KINDS_63)
                 _declared_field = self.declared_field()
                 fields.append(_declared_field)
         if self.kind != ')':
@@ -1102,9 +1106,9 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'typed_variable', _start)
-        name = self.advance(KINDS_61)
+        name = self.advance(KINDS_64)
         if self.kind == 'as':
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
             type_ = self.sequence_type()
         return build_typed_variable(_new(Span, (self.source, _start, self.previous_end)), name, type_)
 
@@ -1126,12 +1130,12 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'enclosed', _start)
-        self.advance(KINDS_63)
+        self.advance(KINDS_66)
         return build_enclosed(self.log, _new(Span, (self.source, _start, self.previous_end)), inner)
 
     def single(self):
@@ -1140,13 +1144,13 @@ class Rules(TokenSource):
         self.room -= 1
         if self.room < 0:
             raise RecursionError
-        if self.kind in KINDS_64:
+        if self.kind in KINDS_67:
             _value = self.operation()
-        elif self.kind in KINDS_65:
+        elif self.kind in KINDS_68:
             _value = self.flwor()
         elif self.kind == 'if':
             _value = self.conditional()
-        elif self.kind in KINDS_66:
+        elif self.kind in KINDS_69:
             _value = self.quantified()
         elif self.kind == 'switch':
             _value = self.switch_expression()
@@ -1164,7 +1168,7 @@ class Rules(TokenSource):
             _value = self.rename()
         elif self.kind == 'copy':
             _value = self.copy_modify()
-        elif self.kind in KINDS_67:
+        elif self.kind in KINDS_70:
             _value = self.invocation()
         elif self.kind == 'update':
             _value = self.immediate_update()
@@ -1182,14 +1186,14 @@ class Rules(TokenSource):
         braced_otherwise = None
         if self.kind != 'if':
             raise self.mismatch({'if'}, 'conditional', _start)
-        self.advance(KINDS_49)
+        self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'conditional', _start)
         self.advance(KINDS_1)
         condition = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'conditional', _start)
-        self.advance(KINDS_68)
+        self.advance(KINDS_71)
         if self.kind == 'then':
             self.advance(KINDS_1)
             then = self.single()
@@ -1198,7 +1202,7 @@ class Rules(TokenSource):
             braced = self.braced_branch()
             braced_otherwise = self.braced_else()
         else:
-            raise self.mismatch(KINDS_68, 'conditional', _start)
+            raise self.mismatch(KINDS_71, 'conditional', _start)
         return build_conditional(self.log, _new(Span, (self.source, _start, self.previous_end)), condition, then, otherwise, braced, braced_otherwise)
 
     def else_branch(self):
@@ -1208,7 +1212,7 @@ class Rules(TokenSource):
             self.advance(KINDS_1)
             _value = self.single()
         elif self.kind == 'ELSE_IF':
-            _value = self.advance(KINDS_69)
+            _value = self.advance(KINDS_72)
             _value = self.conditional()
         return _value
 
@@ -1217,25 +1221,25 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'braced_branch', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'braced_branch', _start)
-        self.advance(KINDS_70)
+        self.advance(KINDS_73)
         return build_braced_branch(self.log, _new(Span, (self.source, _start, self.previous_end)), inner)
 
     def braced_else(self):
         _start = self.start
         _value = None
         if self.kind == 'ELSE_AFTER_BRACE':
-            _value = self.advance(KINDS_71)
+            _value = self.advance(KINDS_74)
             if self.kind == '{':
                 _value = self.enclosed()
             elif self.kind == 'if':
                 _value = self.conditional()
             else:
-                raise self.mismatch(KINDS_71, 'braced_else', _start)
+                raise self.mismatch(KINDS_74, 'braced_else', _start)
         return _value
 
     def quantified(self):
@@ -1243,13 +1247,13 @@ class Rules(TokenSource):
         word = None
         condition = None
         bindings = []
-        if self.kind not in KINDS_66:
-            raise self.mismatch(KINDS_66, 'quantified', _start)
-        word = self.advance(KINDS_52)
+        if self.kind not in KINDS_69:
+            raise self.mismatch(KINDS_69, 'quantified', _start)
+        word = self.advance(KINDS_55)
         _quantifier_binding = self.quantifier_binding()
         bindings.append(_quantifier_binding)
         while self.kind == ',':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             _quantifier_binding = self.quantifier_binding()
             bindings.append(_quantifier_binding)
         if self.kind != 'satisfies':
@@ -1276,25 +1280,25 @@ class Rules(TokenSource):
         brace = None
         if self.kind != 'switch':
             raise self.mismatch({'switch'}, 'switch_expression', _start)
-        self.advance(KINDS_49)
+        self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'switch_expression', _start)
-        self.advance(KINDS_72)
+        self.advance(KINDS_75)
         if self.kind in KINDS_1:
             subject = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'switch_expression', _start)
-        self.advance(KINDS_73)
+        self.advance(KINDS_76)
         if self.kind == 'case':
             cases = self.switch_cases()
         elif self.kind == '{':
-            brace = self.advance(KINDS_74)
+            brace = self.advance(KINDS_77)
             cases = self.switch_cases()
             if self.kind != '}':
                 raise self.mismatch({'}'}, 'switch_expression', _start)
-            self.advance(KINDS_75)
+            self.advance(KINDS_78)
         else:
-            raise self.mismatch(KINDS_73, 'switch_expression', _start)
+            raise self.mismatch(KINDS_76, 'switch_expression', _start)
         return build_switch_expression(self.log, _new(Span, (self.source, _start, self.previous_end)), subject, brace, cases)
 
     def switch_cases(self):
@@ -1308,7 +1312,7 @@ class Rules(TokenSource):
                 break
         if self.kind != 'default':
             raise self.mismatch({'default'}, 'switch_cases', _start)
-        self.advance(KINDS_76)
+        self.advance(KINDS_79)
         if self.kind != 'return':
             raise self.mismatch({'return'}, 'switch_cases', _start)
         self.advance(KINDS_1)
@@ -1340,24 +1344,24 @@ class Rules(TokenSource):
         brace = None
         if self.kind != 'typeswitch':
             raise self.mismatch({'typeswitch'}, 'typeswitch', _start)
-        self.advance(KINDS_49)
+        self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'typeswitch', _start)
         self.advance(KINDS_1)
         subject = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'typeswitch', _start)
-        self.advance(KINDS_73)
+        self.advance(KINDS_76)
         if self.kind == 'case':
             cases = self.type_cases()
         elif self.kind == '{':
-            brace = self.advance(KINDS_74)
+            brace = self.advance(KINDS_77)
             cases = self.type_cases()
             if self.kind != '}':
                 raise self.mismatch({'}'}, 'typeswitch', _start)
-            self.advance(KINDS_75)
+            self.advance(KINDS_78)
         else:
-            raise self.mismatch(KINDS_73, 'typeswitch', _start)
+            raise self.mismatch(KINDS_76, 'typeswitch', _start)
         return build_typeswitch(self.log, _new(Span, (self.source, _start, self.previous_end)), subject, brace, cases)
 
     def type_cases(self):
@@ -1379,16 +1383,16 @@ class Rules(TokenSource):
         types = []
         if self.kind != 'case':
             raise self.mismatch({'case'}, 'type_case', _start)
-        self.advance(KINDS_77)
+        self.advance(KINDS_80)
         if self.kind == 'VARIABLE':
-            variable = self.advance(KINDS_57)
+            variable = self.advance(KINDS_60)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'type_case', _start)
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
         _sequence_type = self.sequence_type()
         types.append(_sequence_type)
         while self.kind == '|':
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
             _sequence_type = self.sequence_type()
             types.append(_sequence_type)
         if self.kind != 'return':
@@ -1403,9 +1407,9 @@ class Rules(TokenSource):
         variable = None
         if self.kind != 'default':
             raise self.mismatch({'default'}, 'default_case', _start)
-        self.advance(KINDS_78)
+        self.advance(KINDS_81)
         if self.kind == 'VARIABLE':
-            variable = self.advance(KINDS_76)
+            variable = self.advance(KINDS_79)
         if self.kind != 'return':
             raise self.mismatch({'return'}, 'default_case', _start)
         self.advance(KINDS_1)
@@ -1419,13 +1423,13 @@ class Rules(TokenSource):
         catches = []
         if self.kind != 'try':
             raise self.mismatch({'try'}, 'try_catch', _start)
-        self.advance(KINDS_79)
+        self.advance(KINDS_82)
         body = self.enclosed()
         while self.kind == 'catch':
             _catch_clause = self.catch_clause()
             catches.append(_catch_clause)
         if self.kind == 'finally':
-            self.advance(KINDS_79)
+            self.advance(KINDS_82)
             cleanup = self.enclosed()
         return build_try_catch(self.log, _new(Span, (self.source, _start, self.previous_end)), body, tuple(catches), cleanup)
 
@@ -1436,12 +1440,12 @@ class Rules(TokenSource):
         codes = []
         if self.kind != 'catch':
             raise self.mismatch({'catch'}, 'catch_clause', _start)
-        self.advance(KINDS_80)
-        if self.kind in KINDS_81:
+        self.advance(KINDS_83)
+        if self.kind in KINDS_84:
             _name_test = self.name_test()
             codes.append(_name_test)
             while self.kind == '|':
-                self.advance(KINDS_81)
+                self.advance(KINDS_84)
                 _name_test = self.name_test()
                 codes.append(_name_test)
             if self.kind == '(':
@@ -1449,7 +1453,7 @@ class Rules(TokenSource):
         elif self.kind == '(':
             variables = self.catch_variables()
         else:
-            raise self.mismatch(KINDS_80, 'catch_clause', _start)
+            raise self.mismatch(KINDS_83, 'catch_clause', _start)
         body = self.enclosed()
         return build_catch_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(codes), variables, body)
 
@@ -1458,19 +1462,19 @@ class Rules(TokenSource):
         names = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'catch_variables', _start)
-        self.advance(KINDS_54)
+        self.advance(KINDS_57)
         if self.kind == 'VARIABLE':
-            _VARIABLE = self.advance(KINDS_48)
+            _VARIABLE = self.advance(KINDS_51)
             names.append(_VARIABLE)
             while self.kind == ',':
-                self.advance(KINDS_52)
+                self.advance(KINDS_55)
                 if self.kind != 'VARIABLE':
                     raise self.mismatch({'VARIABLE'}, 'catch_variables', _start)
-                _VARIABLE = self.advance(KINDS_48)
+                _VARIABLE = self.advance(KINDS_51)
                 names.append(_VARIABLE)
         if self.kind != ')':
             raise self.mismatch({')'}, 'catch_variables', _start)
-        self.advance(KINDS_79)
+        self.advance(KINDS_82)
         return build_catch_variables(tuple(names))
 
     def flwor(self):
@@ -1479,7 +1483,7 @@ class Rules(TokenSource):
         result = None
         others = []
         first = self.initial_clause()
-        while self.kind in KINDS_82:
+        while self.kind in KINDS_85:
             _clause = self.clause()
             others.append(_clause)
         if self.kind != 'return':
@@ -1492,42 +1496,42 @@ class Rules(TokenSource):
         _start = self.start
         _value = None
         if self.kind == 'for':
-            self.advance(KINDS_83)
+            self.advance(KINDS_86)
             _value = self.iteration()
         elif self.kind == 'let':
             _value = self.let_clause()
         else:
-            raise self.mismatch(KINDS_65, 'initial_clause', _start)
+            raise self.mismatch(KINDS_68, 'initial_clause', _start)
         return _value
 
     def iteration(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_84:
+        if self.kind in KINDS_87:
             _value = self.for_bindings()
-        elif self.kind in KINDS_85:
+        elif self.kind in KINDS_88:
             _value = self.window_clause()
         else:
-            raise self.mismatch(KINDS_83, 'iteration', _start)
+            raise self.mismatch(KINDS_86, 'iteration', _start)
         return _value
 
     def clause(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_65:
+        if self.kind in KINDS_68:
             _value = self.initial_clause()
         elif self.kind == 'where':
             _value = self.where_clause()
         elif self.kind == 'group':
             _value = self.group_by_clause()
-        elif self.kind in KINDS_86:
+        elif self.kind in KINDS_89:
             _value = self.order_by_clause()
         elif self.kind == 'count':
             _value = self.count_clause()
-        elif self.kind in KINDS_87:
+        elif self.kind in KINDS_90:
             _value = self.keyword_clause()
         else:
-            raise self.mismatch(KINDS_82, 'clause', _start)
+            raise self.mismatch(KINDS_85, 'clause', _start)
         return _value
 
     def for_bindings(self):
@@ -1536,7 +1540,7 @@ class Rules(TokenSource):
         _for_binding = self.for_binding()
         clauses.append(_for_binding)
         while self.kind == ',':
-            self.advance(KINDS_84)
+            self.advance(KINDS_87)
             _for_binding = self.for_binding()
             clauses.append(_for_binding)
         return build_for_bindings(tuple(clauses))
@@ -1554,34 +1558,34 @@ class Rules(TokenSource):
         if self.kind == 'VARIABLE':
             binding = self.typed_variable()
             if self.kind == 'allowing':
-                self.advance(KINDS_31)
+                self.advance(KINDS_33)
                 if self.kind != 'empty':
                     raise self.mismatch({'empty'}, 'for_binding', _start)
-                allowing_empty = self.advance(KINDS_88)
+                allowing_empty = self.advance(KINDS_91)
         elif self.kind == 'member':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             member = self.typed_variable()
         elif self.kind == 'key':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             key = self.typed_variable()
             if self.kind == 'value':
-                self.advance(KINDS_52)
+                self.advance(KINDS_55)
                 value = self.typed_variable()
         elif self.kind == 'value':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             value = self.typed_variable()
         else:
-            raise self.mismatch(KINDS_84, 'for_binding', _start)
+            raise self.mismatch(KINDS_87, 'for_binding', _start)
         if self.kind == 'at':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'for_binding', _start)
-            position = self.advance(KINDS_89)
+            position = self.advance(KINDS_92)
         if self.kind == 'score':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'for_binding', _start)
-            score = self.advance(KINDS_90)
+            score = self.advance(KINDS_93)
         if self.kind != 'in':
             raise self.mismatch({'in'}, 'for_binding', _start)
         self.advance(KINDS_1)
@@ -1593,11 +1597,11 @@ class Rules(TokenSource):
         clauses = []
         if self.kind != 'let':
             raise self.mismatch({'let'}, 'let_clause', _start)
-        self.advance(KINDS_91)
+        self.advance(KINDS_94)
         _let_binding = self.let_binding()
         clauses.append(_let_binding)
         while self.kind == ',':
-            self.advance(KINDS_91)
+            self.advance(KINDS_94)
             _let_binding = self.let_binding()
             clauses.append(_let_binding)
         return build_let_clause(tuple(clauses))
@@ -1605,12 +1609,12 @@ class Rules(TokenSource):
     def let_binding(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_92:
+        if self.kind in KINDS_95:
             _value = self.single_binding()
         elif self.kind == '$':
             _value = self.destructuring()
         else:
-            raise self.mismatch(KINDS_91, 'let_binding', _start)
+            raise self.mismatch(KINDS_94, 'let_binding', _start)
         return _value
 
     def single_binding(self):
@@ -1619,7 +1623,7 @@ class Rules(TokenSource):
         value = None
         score = None
         if self.kind == 'score':
-            score = self.advance(KINDS_52)
+            score = self.advance(KINDS_55)
         binding = self.typed_variable()
         if self.kind != ':=':
             raise self.mismatch({':='}, 'single_binding', _start)
@@ -1635,29 +1639,29 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != '$':
             raise self.mismatch({'$'}, 'destructuring', _start)
-        self.advance(KINDS_93)
+        self.advance(KINDS_96)
         if self.kind == '(':
-            bracket = self.advance(KINDS_52)
+            bracket = self.advance(KINDS_55)
             parts = self.variable_list()
             if self.kind != ')':
                 raise self.mismatch({')'}, 'destructuring', _start)
-            self.advance(KINDS_94)
+            self.advance(KINDS_97)
         elif self.kind == '[':
-            bracket = self.advance(KINDS_52)
+            bracket = self.advance(KINDS_55)
             parts = self.variable_list()
             if self.kind != ']':
                 raise self.mismatch({']'}, 'destructuring', _start)
-            self.advance(KINDS_94)
+            self.advance(KINDS_97)
         elif self.kind == '{':
-            bracket = self.advance(KINDS_52)
+            bracket = self.advance(KINDS_55)
             parts = self.variable_list()
             if self.kind != '}':
                 raise self.mismatch({'}'}, 'destructuring', _start)
-            self.advance(KINDS_94)
+            self.advance(KINDS_97)
         else:
-            raise self.mismatch(KINDS_93, 'destructuring', _start)
+            raise self.mismatch(KINDS_96, 'destructuring', _start)
         if self.kind == 'as':
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
             type_ = self.sequence_type()
         if self.kind != ':=':
             raise self.mismatch({':='}, 'destructuring', _start)
@@ -1671,7 +1675,7 @@ class Rules(TokenSource):
         _typed_variable = self.typed_variable()
         bindings.append(_typed_variable)
         while self.kind == ',':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             _typed_variable = self.typed_variable()
             bindings.append(_typed_variable)
         return build_variable_list(tuple(bindings))
@@ -1684,26 +1688,26 @@ class Rules(TokenSource):
         opening = None
         closing = None
         only = None
-        if self.kind not in KINDS_85:
-            raise self.mismatch(KINDS_85, 'window_clause', _start)
-        kind = self.advance(KINDS_95)
+        if self.kind not in KINDS_88:
+            raise self.mismatch(KINDS_88, 'window_clause', _start)
+        kind = self.advance(KINDS_98)
         if self.kind != 'window':
             raise self.mismatch({'window'}, 'window_clause', _start)
-        self.advance(KINDS_52)
+        self.advance(KINDS_55)
         binding = self.typed_variable()
         if self.kind != 'in':
             raise self.mismatch({'in'}, 'window_clause', _start)
         self.advance(KINDS_1)
         source = self.single()
         if self.kind == 'start':
-            self.advance(KINDS_96)
+            self.advance(KINDS_99)
             opening = self.window_condition()
-        if self.kind in KINDS_97:
+        if self.kind in KINDS_100:
             if self.kind == 'only':
-                only = self.advance(KINDS_98)
+                only = self.advance(KINDS_101)
             if self.kind != 'end':
                 raise self.mismatch({'end'}, 'window_clause', _start)
-            self.advance(KINDS_99)
+            self.advance(KINDS_102)
             closing = self.window_condition()
         return build_window_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, binding, source, opening, closing, only)
 
@@ -1715,22 +1719,22 @@ class Rules(TokenSource):
         next_ = None
         when = None
         if self.kind == 'VARIABLE':
-            item = self.advance(KINDS_100)
+            item = self.advance(KINDS_103)
         if self.kind == 'at':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            position = self.advance(KINDS_101)
+            position = self.advance(KINDS_104)
         if self.kind == 'previous':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            previous = self.advance(KINDS_102)
+            previous = self.advance(KINDS_105)
         if self.kind == 'next':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            next_ = self.advance(KINDS_103)
+            next_ = self.advance(KINDS_106)
         if self.kind == 'when':
             self.advance(KINDS_1)
             when = self.single()
@@ -1749,8 +1753,8 @@ class Rules(TokenSource):
         _start = self.start
         word = None
         value = None
-        if self.kind not in KINDS_87:
-            raise self.mismatch(KINDS_87, 'keyword_clause', _start)
+        if self.kind not in KINDS_90:
+            raise self.mismatch(KINDS_90, 'keyword_clause', _start)
         word = self.advance(KINDS_1)
         value = self.single()
         return build_keyword_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), word, value)
@@ -1760,10 +1764,10 @@ class Rules(TokenSource):
         variable = None
         if self.kind != 'count':
             raise self.mismatch({'count'}, 'count_clause', _start)
-        self.advance(KINDS_52)
+        self.advance(KINDS_55)
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'count_clause', _start)
-        variable = self.advance(KINDS_104)
+        variable = self.advance(KINDS_107)
         return build_count_clause(_new(Span, (self.source, _start, self.previous_end)), variable)
 
     def group_by_clause(self):
@@ -1771,14 +1775,14 @@ class Rules(TokenSource):
         keys = []
         if self.kind != 'group':
             raise self.mismatch({'group'}, 'group_by_clause', _start)
-        self.advance(KINDS_105)
+        self.advance(KINDS_108)
         if self.kind != 'by':
             raise self.mismatch({'by'}, 'group_by_clause', _start)
-        self.advance(KINDS_52)
+        self.advance(KINDS_55)
         _grouping_key = self.grouping_key()
         keys.append(_grouping_key)
         while self.kind == ',':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             _grouping_key = self.grouping_key()
             keys.append(_grouping_key)
         return build_group_by_clause(_new(Span, (self.source, _start, self.previous_end)), tuple(keys))
@@ -1796,7 +1800,7 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'grouping_key', _start)
-            collation = self.advance(KINDS_106)
+            collation = self.advance(KINDS_109)
         return build_grouping_key(_new(Span, (self.source, _start, self.previous_end)), binding, value, collation)
 
     def order_by_clause(self):
@@ -1804,10 +1808,10 @@ class Rules(TokenSource):
         stable = None
         keys = []
         if self.kind == 'stable':
-            stable = self.advance(KINDS_107)
+            stable = self.advance(KINDS_110)
         if self.kind != 'order':
             raise self.mismatch({'order'}, 'order_by_clause', _start)
-        self.advance(KINDS_105)
+        self.advance(KINDS_108)
         if self.kind != 'by':
             raise self.mismatch({'by'}, 'order_by_clause', _start)
         self.advance(KINDS_1)
@@ -1826,18 +1830,18 @@ class Rules(TokenSource):
         empty = None
         collation = None
         value = self.single()
-        if self.kind in KINDS_108:
-            direction = self.advance(KINDS_109)
+        if self.kind in KINDS_111:
+            direction = self.advance(KINDS_112)
         if self.kind == 'empty':
-            self.advance(KINDS_32)
-            if self.kind not in KINDS_32:
-                raise self.mismatch(KINDS_32, 'order_key', _start)
-            empty = self.advance(KINDS_110)
+            self.advance(KINDS_34)
+            if self.kind not in KINDS_34:
+                raise self.mismatch(KINDS_34, 'order_key', _start)
+            empty = self.advance(KINDS_113)
         if self.kind == 'collation':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'order_key', _start)
-            collation = self.advance(KINDS_106)
+            collation = self.advance(KINDS_109)
         return build_order_key(_new(Span, (self.source, _start, self.previous_end)), value, direction, empty, collation)
 
     def insert(self):
@@ -1847,23 +1851,23 @@ class Rules(TokenSource):
         place = None
         if self.kind != 'insert':
             raise self.mismatch({'insert'}, 'insert', _start)
-        self.advance(KINDS_111)
-        if self.kind not in KINDS_111:
-            raise self.mismatch(KINDS_111, 'insert', _start)
+        self.advance(KINDS_114)
+        if self.kind not in KINDS_114:
+            raise self.mismatch(KINDS_114, 'insert', _start)
         self.advance(KINDS_1)
         content = self.single()
         if self.kind == 'as':
-            self.advance(KINDS_112)
-            if self.kind not in KINDS_112:
-                raise self.mismatch(KINDS_112, 'insert', _start)
-            place = self.advance(KINDS_113)
+            self.advance(KINDS_115)
+            if self.kind not in KINDS_115:
+                raise self.mismatch(KINDS_115, 'insert', _start)
+            place = self.advance(KINDS_116)
             if self.kind != 'into':
                 raise self.mismatch({'into'}, 'insert', _start)
             self.advance(KINDS_1)
-        elif self.kind in KINDS_114:
+        elif self.kind in KINDS_117:
             place = self.advance(KINDS_1)
         else:
-            raise self.mismatch(KINDS_115, 'insert', _start)
+            raise self.mismatch(KINDS_118, 'insert', _start)
         target = self.single()
         return build_insert(_new(Span, (self.source, _start, self.previous_end)), content, place, target)
 
@@ -1872,52 +1876,54 @@ class Rules(TokenSource):
         target = None
         if self.kind != 'delete':
             raise self.mismatch({'delete'}, 'delete', _start)
-        self.advance(KINDS_111)
-        if self.kind not in KINDS_111:
-            raise self.mismatch(KINDS_111, 'delete', _start)
+        self.advance(KINDS_114)
+        if self.kind not in KINDS_114:
+            raise self.mismatch(KINDS_114, 'delete', _start)
         self.advance(KINDS_1)
         target = self.single()
         return build_delete(_new(Span, (self.source, _start, self.previous_end)), target)
 
     def replace(self):
         _start = self.start
+        noun = None
         target = None
         replacement = None
         value = None
         if self.kind != 'replace':
             raise self.mismatch({'replace'}, 'replace', _start)
-        self.advance(KINDS_116)
+        self.advance(KINDS_119)
         if self.kind == 'value':
-            value = self.advance(KINDS_117)
+            value = self.advance(KINDS_120)
             if self.kind != 'of':
                 raise self.mismatch({'of'}, 'replace', _start)
-            self.advance(KINDS_118)
-        if self.kind != 'node':
-            raise self.mismatch({'node'}, 'replace', _start)
-        self.advance(KINDS_1)
+            self.advance(KINDS_114)
+        if self.kind not in KINDS_114:
+            raise self.mismatch(KINDS_114, 'replace', _start)
+        noun = self.advance(KINDS_1)
         target = self.single()
         if self.kind != 'with':
             raise self.mismatch({'with'}, 'replace', _start)
         self.advance(KINDS_1)
         replacement = self.single()
-        return build_replace(_new(Span, (self.source, _start, self.previous_end)), value, target, replacement)
+        return build_replace(self.log, _new(Span, (self.source, _start, self.previous_end)), value, noun, target, replacement)
 
     def rename(self):
         _start = self.start
+        noun = None
         target = None
         name = None
         if self.kind != 'rename':
             raise self.mismatch({'rename'}, 'rename', _start)
-        self.advance(KINDS_118)
-        if self.kind != 'node':
-            raise self.mismatch({'node'}, 'rename', _start)
-        self.advance(KINDS_1)
+        self.advance(KINDS_114)
+        if self.kind not in KINDS_114:
+            raise self.mismatch(KINDS_114, 'rename', _start)
+        noun = self.advance(KINDS_1)
         target = self.single()
         if self.kind != 'as':
             raise self.mismatch({'as'}, 'rename', _start)
         self.advance(KINDS_1)
         name = self.single()
-        return build_rename(_new(Span, (self.source, _start, self.previous_end)), target, name)
+        return build_rename(self.log, _new(Span, (self.source, _start, self.previous_end)), noun, target, name)
 
     def copy_modify(self):
         _start = self.start
@@ -1926,11 +1932,11 @@ class Rules(TokenSource):
         copies = []
         if self.kind != 'copy':
             raise self.mismatch({'copy'}, 'copy_modify', _start)
-        self.advance(KINDS_52)
+        self.advance(KINDS_55)
         _copy_binding = self.copy_binding()
         copies.append(_copy_binding)
         while self.kind == ',':
-            self.advance(KINDS_52)
+            self.advance(KINDS_55)
             _copy_binding = self.copy_binding()
             copies.append(_copy_binding)
         if self.kind != 'modify':
@@ -1949,7 +1955,7 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'copy_binding', _start)
-        name = self.advance(KINDS_37)
+        name = self.advance(KINDS_121)
         if self.kind != ':=':
             raise self.mismatch({':='}, 'copy_binding', _start)
         self.advance(KINDS_1)
@@ -1963,13 +1969,13 @@ class Rules(TokenSource):
         invoke = None
         words = []
         if self.kind == 'invoke':
-            invoke = self.advance(KINDS_119)
+            invoke = self.advance(KINDS_122)
         while True:
-            if self.kind not in KINDS_119:
-                raise self.mismatch(KINDS_119, 'invocation', _start)
-            _tset2410 = self.advance(KINDS_120)
-            words.append(_tset2410)
-            if self.kind not in KINDS_119:
+            if self.kind not in KINDS_122:
+                raise self.mismatch(KINDS_122, 'invocation', _start)
+            _tset2464 = self.advance(KINDS_123)
+            words.append(_tset2464)
+            if self.kind not in KINDS_122:
                 break
         function = self.primary()
         arguments = self.argument_list()
@@ -1983,15 +1989,15 @@ class Rules(TokenSource):
         targets = None
         if self.kind != 'update':
             raise self.mismatch({'update'}, 'immediate_update', _start)
-        self.advance(KINDS_121)
+        self.advance(KINDS_124)
         if self.kind == 'insert':
             self.advance(KINDS_1)
             content = self.single()
-            if self.kind not in KINDS_122:
-                raise self.mismatch(KINDS_122, 'immediate_update', _start)
+            if self.kind not in KINDS_125:
+                raise self.mismatch(KINDS_125, 'immediate_update', _start)
             verb = self.advance(KINDS_1)
             target = self.single()
-        elif self.kind in KINDS_123:
+        elif self.kind in KINDS_126:
             verb = self.advance(KINDS_1)
             targets = self.expression()
             if self.kind != 'with':
@@ -2009,7 +2015,7 @@ class Rules(TokenSource):
             verb = self.advance(KINDS_1)
             target = self.single()
         else:
-            raise self.mismatch(KINDS_121, 'immediate_update', _start)
+            raise self.mismatch(KINDS_124, 'immediate_update', _start)
         return build_immediate_update(self.log, _new(Span, (self.source, _start, self.previous_end)), verb, target, targets, content)
 
     def operation(self):
@@ -2018,10 +2024,10 @@ class Rules(TokenSource):
         suffix = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_124:
+        while self.kind in KINDS_127:
             _link = self.link()
             links.append(_link)
-        if self.kind in KINDS_125:
+        if self.kind in KINDS_128:
             suffix = self.operation_suffix()
         if not (suffix or links):
             return it
@@ -2030,21 +2036,21 @@ class Rules(TokenSource):
     def link(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_126:
+        if self.kind in KINDS_129:
             _value = self.binary_link()
         elif self.kind == 'contains':
             _value = self.full_text_link()
         else:
-            raise self.mismatch(KINDS_124, 'link', _start)
+            raise self.mismatch(KINDS_127, 'link', _start)
         return _value
 
     def binary_link(self):
         _start = self.start
         operator = None
         right = None
-        if self.kind not in KINDS_126:
-            raise self.mismatch(KINDS_126, 'binary_link', _start)
-        operator = self.advance(KINDS_64)
+        if self.kind not in KINDS_129:
+            raise self.mismatch(KINDS_129, 'binary_link', _start)
+        operator = self.advance(KINDS_67)
         right = self.operand()
         return build_binary_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
 
@@ -2056,7 +2062,7 @@ class Rules(TokenSource):
         elif self.kind == 'update':
             _value = self.bare_update()
         else:
-            raise self.mismatch(KINDS_125, 'operation_suffix', _start)
+            raise self.mismatch(KINDS_128, 'operation_suffix', _start)
         return _value
 
     def ternary(self):
@@ -2087,48 +2093,55 @@ class Rules(TokenSource):
         it = None
         cast = None
         castable = None
+        coerce_ = None
         treat = None
         instance = None
         signs = []
         suffixes = []
         stages = []
-        while self.kind in KINDS_127:
+        while self.kind in KINDS_130:
             _sign = self.sign()
             signs.append(_sign)
         it = self.unsigned()
-        while self.kind in KINDS_128:
+        while self.kind in KINDS_131:
             _operand_suffix = self.operand_suffix()
             suffixes.append(_operand_suffix)
         while self.kind == '->':
             _pipeline_stage = self.pipeline_stage()
             stages.append(_pipeline_stage)
         if self.kind == 'cast':
-            self.advance(KINDS_57)
+            self.advance(KINDS_60)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_58)
+            self.advance(KINDS_61)
             cast = self.cast_target()
         if self.kind == 'castable':
-            self.advance(KINDS_57)
+            self.advance(KINDS_60)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_58)
+            self.advance(KINDS_61)
             castable = self.cast_target()
+        if self.kind == 'coerce':
+            self.advance(KINDS_132)
+            if self.kind != 'to':
+                raise self.mismatch({'to'}, 'operand', _start)
+            self.advance(KINDS_39)
+            coerce_ = self.sequence_type()
         if self.kind == 'treat':
-            self.advance(KINDS_57)
+            self.advance(KINDS_60)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
             treat = self.sequence_type()
         if self.kind == 'instance':
-            self.advance(KINDS_117)
+            self.advance(KINDS_120)
             if self.kind != 'of':
                 raise self.mismatch({'of'}, 'operand', _start)
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
             instance = self.sequence_type()
-        if not (cast or castable or treat or instance or signs or suffixes or stages):
+        if not (cast or castable or coerce_ or treat or instance or signs or suffixes or stages):
             return it
-        return build_operand(tuple(signs), it, tuple(suffixes), tuple(stages), cast, castable, treat, instance)
+        return build_operand(self.log, tuple(signs), it, tuple(suffixes), tuple(stages), cast, castable, coerce_, treat, instance)
 
     def pipeline_stage(self):
         _start = self.start
@@ -2137,12 +2150,12 @@ class Rules(TokenSource):
         suffixes = []
         if self.kind != '->':
             raise self.mismatch({'->'}, 'pipeline_stage', _start)
-        self.advance(KINDS_64)
-        while self.kind in KINDS_127:
+        self.advance(KINDS_67)
+        while self.kind in KINDS_130:
             _sign = self.sign()
             signs.append(_sign)
         value = self.unsigned()
-        while self.kind in KINDS_128:
+        while self.kind in KINDS_131:
             _operand_suffix = self.operand_suffix()
             suffixes.append(_operand_suffix)
         return build_pipeline_stage(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(signs), value, tuple(suffixes))
@@ -2150,33 +2163,33 @@ class Rules(TokenSource):
     def sign(self):
         _start = self.start
         operator = None
-        if self.kind not in KINDS_127:
-            raise self.mismatch(KINDS_127, 'sign', _start)
-        operator = self.advance(KINDS_64)
+        if self.kind not in KINDS_130:
+            raise self.mismatch(KINDS_130, 'sign', _start)
+        operator = self.advance(KINDS_67)
         return build_sign(_new(Span, (self.source, _start, self.previous_end)), operator)
 
     def unsigned(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_129:
+        if self.kind in KINDS_133:
             _value = self.simple_map()
         elif self.kind == 'validate':
             _value = self.validation()
         elif self.kind == 'PRAGMA':
             _value = self.extension()
         else:
-            raise self.mismatch(KINDS_130, 'unsigned', _start)
+            raise self.mismatch(KINDS_134, 'unsigned', _start)
         return _value
 
     def operand_suffix(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_131:
+        if self.kind in KINDS_135:
             _value = self.arrow()
-        elif self.kind in KINDS_132:
+        elif self.kind in KINDS_136:
             _value = self.transform_with()
         else:
-            raise self.mismatch(KINDS_128, 'operand_suffix', _start)
+            raise self.mismatch(KINDS_131, 'operand_suffix', _start)
         return _value
 
     def arrow(self):
@@ -2186,20 +2199,20 @@ class Rules(TokenSource):
         name = None
         arity = None
         function = None
-        if self.kind not in KINDS_131:
-            raise self.mismatch(KINDS_131, 'arrow', _start)
-        operator = self.advance(KINDS_133)
+        if self.kind not in KINDS_135:
+            raise self.mismatch(KINDS_135, 'arrow', _start)
+        operator = self.advance(KINDS_137)
         if self.kind == 'NAME':
-            name = self.advance(KINDS_134)
+            name = self.advance(KINDS_138)
             if self.kind == '#':
-                self.advance(KINDS_135)
+                self.advance(KINDS_139)
                 if self.kind != 'INTEGER':
                     raise self.mismatch({'INTEGER'}, 'arrow', _start)
-                arity = self.advance(KINDS_49)
-        elif self.kind in KINDS_136:
+                arity = self.advance(KINDS_52)
+        elif self.kind in KINDS_140:
             function = self.arrow_function()
         else:
-            raise self.mismatch(KINDS_133, 'arrow', _start)
+            raise self.mismatch(KINDS_137, 'arrow', _start)
         arguments = self.argument_list()
         return build_arrow(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, name, arity, function, arguments)
 
@@ -2210,16 +2223,16 @@ class Rules(TokenSource):
             _value = self.variable_reference()
         elif self.kind == '(':
             _value = self.parenthesized()
-        elif self.kind in KINDS_137:
+        elif self.kind in KINDS_141:
             _value = self.inline_function()
-        elif self.kind in KINDS_138:
+        elif self.kind in KINDS_142:
             _value = self.map_constructor()
         elif self.kind == '[':
             _value = self.square_array()
         elif self.kind == 'array':
             _value = self.curly_array()
         else:
-            raise self.mismatch(KINDS_136, 'arrow_function', _start)
+            raise self.mismatch(KINDS_140, 'arrow_function', _start)
         return _value
 
     def transform_with(self):
@@ -2227,14 +2240,14 @@ class Rules(TokenSource):
         updates = None
         each = None
         if self.kind == 'transform':
-            self.advance(KINDS_139)
+            self.advance(KINDS_143)
             if self.kind != 'with':
                 raise self.mismatch({'with'}, 'transform_with', _start)
-            self.advance(KINDS_79)
+            self.advance(KINDS_82)
         elif self.kind == 'UPDATE_BEFORE_BRACE':
-            each = self.advance(KINDS_79)
+            each = self.advance(KINDS_82)
         else:
-            raise self.mismatch(KINDS_132, 'transform_with', _start)
+            raise self.mismatch(KINDS_136, 'transform_with', _start)
         updates = self.enclosed()
         return build_transform_with(self.log, _new(Span, (self.source, _start, self.previous_end)), each, updates)
 
@@ -2245,25 +2258,25 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != 'validate':
             raise self.mismatch({'validate'}, 'validation', _start)
-        self.advance(KINDS_140)
-        if self.kind in KINDS_141:
-            manner = self.advance(KINDS_79)
-        elif self.kind in KINDS_142:
-            manner = self.advance(KINDS_33)
+        self.advance(KINDS_144)
+        if self.kind in KINDS_145:
+            manner = self.advance(KINDS_82)
+        elif self.kind in KINDS_146:
+            manner = self.advance(KINDS_35)
             if self.kind != 'NAME':
                 raise self.mismatch({'NAME'}, 'validation', _start)
-            type_ = self.advance(KINDS_79)
+            type_ = self.advance(KINDS_82)
         elif self.kind == '{':
             pass
         else:
-            raise self.mismatch(KINDS_140, 'validation', _start)
+            raise self.mismatch(KINDS_144, 'validation', _start)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'validation', _start)
         self.advance(KINDS_1)
         inner = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'validation', _start)
-        self.advance(KINDS_143)
+        self.advance(KINDS_147)
         return build_validation(self.log, _new(Span, (self.source, _start, self.previous_end)), manner, type_, inner)
 
     def extension(self):
@@ -2273,18 +2286,18 @@ class Rules(TokenSource):
         while True:
             if self.kind != 'PRAGMA':
                 raise self.mismatch({'PRAGMA'}, 'extension', _start)
-            _PRAGMA = self.advance(KINDS_144)
+            _PRAGMA = self.advance(KINDS_148)
             pragmas.append(_PRAGMA)
             if self.kind != 'PRAGMA':
                 break
         if self.kind != '{':
             raise self.mismatch({'{'}, 'extension', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             body = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'extension', _start)
-        self.advance(KINDS_143)
+        self.advance(KINDS_147)
         return build_extension(_new(Span, (self.source, _start, self.previous_end)), tuple(pragmas), body)
 
     def simple_map(self):
@@ -2293,7 +2306,7 @@ class Rules(TokenSource):
         others = []
         it = self.path()
         while self.kind == '!':
-            self.advance(KINDS_129)
+            self.advance(KINDS_133)
             _path = self.path()
             others.append(_path)
         if not (others):
@@ -2303,12 +2316,12 @@ class Rules(TokenSource):
     def path(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_145:
+        if self.kind in KINDS_149:
             _value = self.relative_path()
-        elif self.kind in KINDS_146:
+        elif self.kind in KINDS_150:
             _value = self.rooted_path()
         else:
-            raise self.mismatch(KINDS_129, 'path', _start)
+            raise self.mismatch(KINDS_133, 'path', _start)
         return _value
 
     def rooted_path(self):
@@ -2316,14 +2329,14 @@ class Rules(TokenSource):
         slash = None
         steps = None
         if self.kind == '/':
-            slash = self.advance(KINDS_147)
-            if self.kind in KINDS_145:
+            slash = self.advance(KINDS_151)
+            if self.kind in KINDS_149:
                 steps = self.steps_from_root()
         elif self.kind == '//':
-            slash = self.advance(KINDS_145)
+            slash = self.advance(KINDS_149)
             steps = self.steps_from_root()
         else:
-            raise self.mismatch(KINDS_146, 'rooted_path', _start)
+            raise self.mismatch(KINDS_150, 'rooted_path', _start)
         return build_rooted_path(_new(Span, (self.source, _start, self.previous_end)), slash, steps)
 
     def steps_from_root(self):
@@ -2331,7 +2344,7 @@ class Rules(TokenSource):
         first = None
         others = []
         first = self.step()
-        while self.kind in KINDS_146:
+        while self.kind in KINDS_150:
             _next_step = self.next_step()
             others.append(_next_step)
         return build_steps_from_root(first, tuple(others))
@@ -2341,7 +2354,7 @@ class Rules(TokenSource):
         it = None
         others = []
         it = self.step()
-        while self.kind in KINDS_146:
+        while self.kind in KINDS_150:
             _next_step = self.next_step()
             others.append(_next_step)
         if not (others):
@@ -2352,21 +2365,21 @@ class Rules(TokenSource):
         _start = self.start
         slash = None
         right = None
-        if self.kind not in KINDS_146:
-            raise self.mismatch(KINDS_146, 'next_step', _start)
-        slash = self.advance(KINDS_145)
+        if self.kind not in KINDS_150:
+            raise self.mismatch(KINDS_150, 'next_step', _start)
+        slash = self.advance(KINDS_149)
         right = self.step()
         return build_next_step(self.log, slash, right)
 
     def step(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_148:
+        if self.kind in KINDS_152:
             _value = self.postfix()
-        elif self.kind in KINDS_149:
+        elif self.kind in KINDS_153:
             _value = self.axis_step()
         else:
-            raise self.mismatch(KINDS_145, 'step', _start)
+            raise self.mismatch(KINDS_149, 'step', _start)
         return _value
 
     def axis_step(self):
@@ -2375,35 +2388,35 @@ class Rules(TokenSource):
         selector = None
         test = None
         predicates = []
-        if self.kind in KINDS_150:
-            axis = self.advance(KINDS_151)
+        if self.kind in KINDS_154:
+            axis = self.advance(KINDS_155)
             selector = self.step_selector()
-        elif self.kind in KINDS_152:
+        elif self.kind in KINDS_156:
             test = self.node_test()
         elif self.kind == '..':
-            axis = self.advance(KINDS_153)
+            axis = self.advance(KINDS_157)
         else:
-            raise self.mismatch(KINDS_149, 'axis_step', _start)
+            raise self.mismatch(KINDS_153, 'axis_step', _start)
         while self.kind == '[':
             self.advance(KINDS_1)
             _expression = self.expression()
             predicates.append(_expression)
             if self.kind != ']':
                 raise self.mismatch({']'}, 'axis_step', _start)
-            self.advance(KINDS_153)
+            self.advance(KINDS_157)
         return build_axis_step(self.log, _new(Span, (self.source, _start, self.previous_end)), axis, test, selector, tuple(predicates))
 
     def step_selector(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_152:
+        if self.kind in KINDS_156:
             _value = self.node_test()
         elif self.kind == '(':
             _value = self.union_test()
         elif self.kind == '{':
             _value = self.computed_test()
         else:
-            raise self.mismatch(KINDS_151, 'step_selector', _start)
+            raise self.mismatch(KINDS_155, 'step_selector', _start)
         return _value
 
     def union_test(self):
@@ -2411,16 +2424,16 @@ class Rules(TokenSource):
         tests = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'union_test', _start)
-        self.advance(KINDS_152)
+        self.advance(KINDS_156)
         _node_test = self.node_test()
         tests.append(_node_test)
         while self.kind == '|':
-            self.advance(KINDS_152)
+            self.advance(KINDS_156)
             _node_test = self.node_test()
             tests.append(_node_test)
         if self.kind != ')':
             raise self.mismatch({')'}, 'union_test', _start)
-        self.advance(KINDS_153)
+        self.advance(KINDS_157)
         return build_union_test(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(tests))
 
     def computed_test(self):
@@ -2432,20 +2445,20 @@ class Rules(TokenSource):
     def node_test(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_81:
+        if self.kind in KINDS_84:
             _value = self.name_test()
-        elif self.kind in KINDS_154:
+        elif self.kind in KINDS_158:
             _value = self.kind_test()
         else:
-            raise self.mismatch(KINDS_152, 'node_test', _start)
+            raise self.mismatch(KINDS_156, 'node_test', _start)
         return _value
 
     def name_test(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_81:
-            raise self.mismatch(KINDS_81, 'name_test', _start)
-        _value = self.advance(KINDS_155)
+        if self.kind not in KINDS_84:
+            raise self.mismatch(KINDS_84, 'name_test', _start)
+        _value = self.advance(KINDS_159)
         return _value
 
     def postfix(self):
@@ -2453,7 +2466,7 @@ class Rules(TokenSource):
         it = None
         suffixes = []
         it = self.primary()
-        while self.kind in KINDS_156:
+        while self.kind in KINDS_160:
             _postfix_suffix = self.postfix_suffix()
             suffixes.append(_postfix_suffix)
         if not (suffixes):
@@ -2472,7 +2485,7 @@ class Rules(TokenSource):
         elif self.kind == '=?>':
             _value = self.method_call()
         else:
-            raise self.mismatch(KINDS_156, 'postfix_suffix', _start)
+            raise self.mismatch(KINDS_160, 'postfix_suffix', _start)
         return _value
 
     def method_call(self):
@@ -2495,7 +2508,7 @@ class Rules(TokenSource):
         condition = self.expression()
         if self.kind != ']':
             raise self.mismatch({']'}, 'predicate', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_161)
         return build_predicate(_new(Span, (self.source, _start, self.previous_end)), condition)
 
     def application(self):
@@ -2510,19 +2523,19 @@ class Rules(TokenSource):
         condition = None
         if self.kind != '?':
             raise self.mismatch({'?'}, 'lookup', _start)
-        self.advance(KINDS_158)
-        if self.kind in KINDS_159:
+        self.advance(KINDS_162)
+        if self.kind in KINDS_163:
             key = self.lookup_key()
         elif self.kind == '*':
-            self.advance(KINDS_157)
+            self.advance(KINDS_161)
         elif self.kind == '[':
             self.advance(KINDS_1)
             condition = self.expression()
             if self.kind != ']':
                 raise self.mismatch({']'}, 'lookup', _start)
-            self.advance(KINDS_157)
+            self.advance(KINDS_161)
         else:
-            raise self.mismatch(KINDS_158, 'lookup', _start)
+            raise self.mismatch(KINDS_162, 'lookup', _start)
         return build_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key, condition)
 
     def lookup_key(self):
@@ -2531,13 +2544,13 @@ class Rules(TokenSource):
         if self.kind == 'NCNAME':
             _value = self.key_name()
         elif self.kind == 'INTEGER':
-            _value = self.advance(KINDS_157)
+            _value = self.advance(KINDS_161)
         elif self.kind == '(':
             _value = self.parenthesized()
-        elif self.kind in KINDS_160:
+        elif self.kind in KINDS_164:
             _value = self.other_key()
         else:
-            raise self.mismatch(KINDS_159, 'lookup_key', _start)
+            raise self.mismatch(KINDS_163, 'lookup_key', _start)
         return _value
 
     def other_key(self):
@@ -2550,9 +2563,9 @@ class Rules(TokenSource):
         _start = self.start
         _value = None
         if self.kind == 'STRING':
-            _value = self.advance(KINDS_157)
+            _value = self.advance(KINDS_161)
         elif self.kind == 'FRACTION':
-            _value = self.advance(KINDS_157)
+            _value = self.advance(KINDS_161)
         elif self.kind == '#':
             _value = self.qname_literal()
         elif self.kind == 'VARIABLE':
@@ -2560,7 +2573,7 @@ class Rules(TokenSource):
         elif self.kind == '.':
             _value = self.context_item()
         else:
-            raise self.mismatch(KINDS_160, 'bare_key', _start)
+            raise self.mismatch(KINDS_164, 'bare_key', _start)
         return _value
 
     def key_name(self):
@@ -2568,7 +2581,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'NCNAME':
             raise self.mismatch({'NCNAME'}, 'key_name', _start)
-        name = self.advance(KINDS_157)
+        name = self.advance(KINDS_161)
         return build_key_name(name)
 
     def argument_list(self):
@@ -2576,28 +2589,28 @@ class Rules(TokenSource):
         arguments = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'argument_list', _start)
-        self.advance(KINDS_161)
-        if self.kind in KINDS_162:
+        self.advance(KINDS_165)
+        if self.kind in KINDS_166:
             _argument = self.argument()
             arguments.append(_argument)
             while self.kind == ',':
-                self.advance(KINDS_162)
+                self.advance(KINDS_166)
                 _argument = self.argument()
                 arguments.append(_argument)
         if self.kind != ')':
             raise self.mismatch({')'}, 'argument_list', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_161)
         return build_argument_list(tuple(arguments))
 
     def argument(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_163:
+        if self.kind in KINDS_167:
             _value = self.argument_value()
         elif self.kind == 'KEYWORD':
             _value = self.keyword_argument()
         else:
-            raise self.mismatch(KINDS_162, 'argument', _start)
+            raise self.mismatch(KINDS_166, 'argument', _start)
         return _value
 
     def argument_value(self):
@@ -2606,9 +2619,9 @@ class Rules(TokenSource):
         if self.kind in KINDS_1:
             _value = self.single()
         elif self.kind == 'PLACEHOLDER':
-            _value = self.advance(KINDS_48)
+            _value = self.advance(KINDS_51)
         else:
-            raise self.mismatch(KINDS_163, 'argument_value', _start)
+            raise self.mismatch(KINDS_167, 'argument_value', _start)
         return _value
 
     def keyword_argument(self):
@@ -2617,10 +2630,10 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'KEYWORD':
             raise self.mismatch({'KEYWORD'}, 'keyword_argument', _start)
-        name = self.advance(KINDS_37)
+        name = self.advance(KINDS_121)
         if self.kind != ':=':
             raise self.mismatch({':='}, 'keyword_argument', _start)
-        self.advance(KINDS_163)
+        self.advance(KINDS_167)
         value = self.argument_value()
         return build_keyword_argument(self.log, _new(Span, (self.source, _start, self.previous_end)), name, value)
 
@@ -2630,30 +2643,30 @@ class Rules(TokenSource):
         if self.kind == 'VARIABLE':
             _value = self.variable_reference()
         elif self.kind == 'STRING':
-            _value = self.advance(KINDS_157)
+            _value = self.advance(KINDS_161)
         elif self.kind == 'FUNCTION':
             _value = self.function_use()
         elif self.kind == '(':
             _value = self.parenthesized()
         elif self.kind == 'INTEGER':
-            _value = self.advance(KINDS_157)
+            _value = self.advance(KINDS_161)
         elif self.kind == 'FRACTION':
-            _value = self.advance(KINDS_157)
+            _value = self.advance(KINDS_161)
         elif self.kind == '.':
             _value = self.context_item()
         elif self.kind == 'START_TAG':
             _value = self.element()
         elif self.kind == 'XML_COMMENT':
-            _value = self.advance(KINDS_157)
+            _value = self.advance(KINDS_161)
         elif self.kind == 'XML_INSTRUCTION':
-            _value = self.advance(KINDS_157)
-        elif self.kind in KINDS_164:
+            _value = self.advance(KINDS_161)
+        elif self.kind in KINDS_168:
             _value = self.computed()
-        elif self.kind in KINDS_137:
+        elif self.kind in KINDS_141:
             _value = self.inline_function()
         elif self.kind == '?':
             _value = self.unary_lookup()
-        elif self.kind in KINDS_138:
+        elif self.kind in KINDS_142:
             _value = self.map_constructor()
         elif self.kind == '[':
             _value = self.square_array()
@@ -2665,22 +2678,22 @@ class Rules(TokenSource):
             _value = self.string_template()
         elif self.kind == '#':
             _value = self.qname_literal()
-        elif self.kind in KINDS_25:
+        elif self.kind in KINDS_26:
             _value = self.ordering()
         elif self.kind == 'object-node':
             _value = self.object_constructor()
         elif self.kind == 'VENDOR_CONSTRUCTOR':
             _value = self.vendor_constructor()
         else:
-            raise self.mismatch(KINDS_148, 'primary', _start)
+            raise self.mismatch(KINDS_152, 'primary', _start)
         return _value
 
     def literal(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_45:
-            raise self.mismatch(KINDS_45, 'literal', _start)
-        _value = self.advance(KINDS_48)
+        if self.kind not in KINDS_48:
+            raise self.mismatch(KINDS_48, 'literal', _start)
+        _value = self.advance(KINDS_51)
         return _value
 
     def qname_literal(self):
@@ -2688,10 +2701,10 @@ class Rules(TokenSource):
         name = None
         if self.kind != '#':
             raise self.mismatch({'#'}, 'qname_literal', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'qname_literal', _start)
-        name = self.advance(KINDS_157)
+        name = self.advance(KINDS_161)
         return build_qname_literal(self.log, _new(Span, (self.source, _start, self.previous_end)), name)
 
     def variable_reference(self):
@@ -2699,7 +2712,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'variable_reference', _start)
-        name = self.advance(KINDS_157)
+        name = self.advance(KINDS_161)
         return build_variable_reference(_new(Span, (self.source, _start, self.previous_end)), name)
 
     def context_item(self):
@@ -2707,7 +2720,7 @@ class Rules(TokenSource):
         dot = None
         if self.kind != '.':
             raise self.mismatch({'.'}, 'context_item', _start)
-        dot = self.advance(KINDS_157)
+        dot = self.advance(KINDS_161)
         return build_context_item(_new(Span, (self.source, _start, self.previous_end)))
 
     def parenthesized(self):
@@ -2715,20 +2728,20 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '(':
             raise self.mismatch({'('}, 'parenthesized', _start)
-        self.advance(KINDS_72)
+        self.advance(KINDS_75)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'parenthesized', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_161)
         return build_parenthesized(_new(Span, (self.source, _start, self.previous_end)), inner)
 
     def ordering(self):
         _start = self.start
         inner = None
-        if self.kind not in KINDS_25:
-            raise self.mismatch(KINDS_25, 'ordering', _start)
-        self.advance(KINDS_79)
+        if self.kind not in KINDS_26:
+            raise self.mismatch(KINDS_26, 'ordering', _start)
+        self.advance(KINDS_82)
         inner = self.enclosed()
         return build_ordering(_new(Span, (self.source, _start, self.previous_end)), inner)
 
@@ -2739,16 +2752,16 @@ class Rules(TokenSource):
         arity = None
         if self.kind != 'FUNCTION':
             raise self.mismatch({'FUNCTION'}, 'function_use', _start)
-        name = self.advance(KINDS_134)
+        name = self.advance(KINDS_138)
         if self.kind == '(':
             arguments = self.argument_list()
         elif self.kind == '#':
-            self.advance(KINDS_135)
+            self.advance(KINDS_139)
             if self.kind != 'INTEGER':
                 raise self.mismatch({'INTEGER'}, 'function_use', _start)
-            arity = self.advance(KINDS_157)
+            arity = self.advance(KINDS_161)
         else:
-            raise self.mismatch(KINDS_134, 'function_use', _start)
+            raise self.mismatch(KINDS_138, 'function_use', _start)
         return build_function_use(self.log, _new(Span, (self.source, _start, self.previous_end)), name, arguments, arity)
 
     def inline_function(self):
@@ -2762,23 +2775,23 @@ class Rules(TokenSource):
         while self.kind == '%':
             _annotation = self.annotation()
             annotations.append(_annotation)
-        if self.kind not in KINDS_165:
-            raise self.mismatch(KINDS_165, 'inline_function', _start)
-        word = self.advance(KINDS_166)
+        if self.kind not in KINDS_169:
+            raise self.mismatch(KINDS_169, 'inline_function', _start)
+        word = self.advance(KINDS_170)
         if self.kind == '(':
-            listed = self.advance(KINDS_54)
+            listed = self.advance(KINDS_57)
             if self.kind == 'VARIABLE':
                 _typed_variable = self.typed_variable()
                 parameters.append(_typed_variable)
                 while self.kind == ',':
-                    self.advance(KINDS_52)
+                    self.advance(KINDS_55)
                     _typed_variable = self.typed_variable()
                     parameters.append(_typed_variable)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'inline_function', _start)
-            self.advance(KINDS_167)
+            self.advance(KINDS_171)
             if self.kind == 'as':
-                self.advance(KINDS_36)
+                self.advance(KINDS_39)
                 result = self.sequence_type()
         body = self.enclosed()
         return build_inline_function(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(annotations), word, listed, tuple(parameters), result, body)
@@ -2788,13 +2801,13 @@ class Rules(TokenSource):
         key = None
         if self.kind != '?':
             raise self.mismatch({'?'}, 'unary_lookup', _start)
-        self.advance(KINDS_168)
-        if self.kind in KINDS_159:
+        self.advance(KINDS_172)
+        if self.kind in KINDS_163:
             key = self.lookup_key()
         elif self.kind == '*':
-            self.advance(KINDS_157)
+            self.advance(KINDS_161)
         else:
-            raise self.mismatch(KINDS_168, 'unary_lookup', _start)
+            raise self.mismatch(KINDS_172, 'unary_lookup', _start)
         return build_unary_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key)
 
     def map_constructor(self):
@@ -2802,10 +2815,10 @@ class Rules(TokenSource):
         word = None
         entries = []
         if self.kind == 'map':
-            word = self.advance(KINDS_79)
+            word = self.advance(KINDS_82)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'map_constructor', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             _map_entry = self.map_entry()
             entries.append(_map_entry)
@@ -2815,7 +2828,7 @@ class Rules(TokenSource):
                 entries.append(_map_entry)
         if self.kind != '}':
             raise self.mismatch({'}'}, 'map_constructor', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_161)
         return build_map_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), word, tuple(entries))
 
     def map_entry(self):
@@ -2824,7 +2837,7 @@ class Rules(TokenSource):
         separator = None
         value = None
         key = self.single()
-        if self.kind in KINDS_169:
+        if self.kind in KINDS_173:
             separator = self.advance(KINDS_1)
             value = self.single()
         return build_map_entry(self.log, key, separator, value)
@@ -2834,7 +2847,7 @@ class Rules(TokenSource):
         members = []
         if self.kind != '[':
             raise self.mismatch({'['}, 'square_array', _start)
-        self.advance(KINDS_170)
+        self.advance(KINDS_174)
         if self.kind in KINDS_1:
             _single = self.single()
             members.append(_single)
@@ -2844,7 +2857,7 @@ class Rules(TokenSource):
                 members.append(_single)
         if self.kind != ']':
             raise self.mismatch({']'}, 'square_array', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_161)
         return build_square_array(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(members))
 
     def curly_array(self):
@@ -2852,7 +2865,7 @@ class Rules(TokenSource):
         content = None
         if self.kind != 'array':
             raise self.mismatch({'array'}, 'curly_array', _start)
-        self.advance(KINDS_79)
+        self.advance(KINDS_82)
         content = self.enclosed()
         return build_curly_array(self.log, _new(Span, (self.source, _start, self.previous_end)), content)
 
@@ -2862,12 +2875,12 @@ class Rules(TokenSource):
         if self.kind != '``[':
             raise self.mismatch({'``['}, 'string_constructor', _start)
         self.advance_in_string_constructor()
-        while self.kind in KINDS_171:
+        while self.kind in KINDS_175:
             _constructor_part = self.constructor_part()
             parts.append(_constructor_part)
         if self.kind != ']``':
             raise self.mismatch({']``'}, 'string_constructor', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_161)
         return build_string_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(parts))
 
     def constructor_part(self):
@@ -2878,7 +2891,7 @@ class Rules(TokenSource):
         elif self.kind == '`{':
             _value = self.interpolation()
         else:
-            raise self.mismatch(KINDS_171, 'constructor_part', _start)
+            raise self.mismatch(KINDS_175, 'constructor_part', _start)
         return _value
 
     def interpolation(self):
@@ -2886,7 +2899,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '`{':
             raise self.mismatch({'`{'}, 'interpolation', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -2903,12 +2916,12 @@ class Rules(TokenSource):
         if self.kind != 'TEMPLATE_START':
             raise self.mismatch({'TEMPLATE_START'}, 'string_template', _start)
         _value = self.advance_in_template()
-        while self.kind in KINDS_172:
+        while self.kind in KINDS_176:
             _template_part = self.template_part()
             parts.append(_template_part)
         if self.kind != 'TEMPLATE_END':
             raise self.mismatch({'TEMPLATE_END'}, 'string_template', _start)
-        _value = self.advance(KINDS_157)
+        _value = self.advance(KINDS_161)
         return build_string_template(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(parts))
 
     def template_part(self):
@@ -2919,7 +2932,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_template()
         else:
-            raise self.mismatch(KINDS_172, 'template_part', _start)
+            raise self.mismatch(KINDS_176, 'template_part', _start)
         return _value
 
     def enclosed_in_template(self):
@@ -2927,7 +2940,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed_in_template', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -2944,23 +2957,23 @@ class Rules(TokenSource):
         quoted = None
         computed_name = None
         if self.kind == 'PLAIN_CONSTRUCTOR':
-            kind = self.advance(KINDS_79)
+            kind = self.advance(KINDS_82)
         elif self.kind == 'NAMED_CONSTRUCTOR':
-            kind = self.advance(KINDS_173)
-            if self.kind in KINDS_174:
+            kind = self.advance(KINDS_177)
+            if self.kind in KINDS_178:
                 if self.kind == '#':
-                    mark = self.advance(KINDS_33)
+                    mark = self.advance(KINDS_35)
                 if self.kind != 'NAME':
                     raise self.mismatch({'NAME'}, 'computed', _start)
-                name = self.advance(KINDS_79)
+                name = self.advance(KINDS_82)
             elif self.kind == 'STRING':
-                quoted = self.advance(KINDS_79)
+                quoted = self.advance(KINDS_82)
             elif self.kind == '{':
                 computed_name = self.enclosed()
             else:
-                raise self.mismatch(KINDS_173, 'computed', _start)
+                raise self.mismatch(KINDS_177, 'computed', _start)
         else:
-            raise self.mismatch(KINDS_164, 'computed', _start)
+            raise self.mismatch(KINDS_168, 'computed', _start)
         content = self.enclosed()
         return build_computed(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, mark, name, quoted, computed_name, content)
 
@@ -2969,10 +2982,10 @@ class Rules(TokenSource):
         entries = []
         if self.kind != 'object-node':
             raise self.mismatch({'object-node'}, 'object_constructor', _start)
-        self.advance(KINDS_79)
+        self.advance(KINDS_82)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'object_constructor', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             _map_entry = self.map_entry()
             entries.append(_map_entry)
@@ -2982,7 +2995,7 @@ class Rules(TokenSource):
                 entries.append(_map_entry)
         if self.kind != '}':
             raise self.mismatch({'}'}, 'object_constructor', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_161)
         return build_object_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(entries))
 
     def vendor_constructor(self):
@@ -2991,7 +3004,7 @@ class Rules(TokenSource):
         content = None
         if self.kind != 'VENDOR_CONSTRUCTOR':
             raise self.mismatch({'VENDOR_CONSTRUCTOR'}, 'vendor_constructor', _start)
-        kind = self.advance(KINDS_79)
+        kind = self.advance(KINDS_82)
         content = self.enclosed()
         return build_vendor_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, content)
 
@@ -3004,21 +3017,21 @@ class Rules(TokenSource):
         if self.kind != 'START_TAG':
             raise self.mismatch({'START_TAG'}, 'element', _start)
         name = self.advance_in_tag()
-        while self.kind in KINDS_175:
+        while self.kind in KINDS_179:
             _attribute = self.attribute()
             attributes.append(_attribute)
         if self.kind == '/>':
-            self.advance(KINDS_157)
+            self.advance(KINDS_161)
         elif self.kind == '>':
             self.advance_in_element()
-            while self.kind in KINDS_176:
+            while self.kind in KINDS_180:
                 _child = self.child()
                 content.append(_child)
             if self.kind != 'END_TAG':
                 raise self.mismatch({'END_TAG'}, 'element', _start)
-            end_name = self.advance(KINDS_157)
+            end_name = self.advance(KINDS_161)
         else:
-            raise self.mismatch(KINDS_177, 'element', _start)
+            raise self.mismatch(KINDS_181, 'element', _start)
         return build_element(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(attributes), tuple(content), end_name)
 
     def child_element(self):
@@ -3033,21 +3046,21 @@ class Rules(TokenSource):
         if self.kind != 'START_TAG':
             raise self.mismatch({'START_TAG'}, 'child_element', _start)
         name = self.advance_in_tag()
-        while self.kind in KINDS_175:
+        while self.kind in KINDS_179:
             _attribute = self.attribute()
             attributes.append(_attribute)
         if self.kind == '/>':
             self.advance_in_element()
         elif self.kind == '>':
             self.advance_in_element()
-            while self.kind in KINDS_176:
+            while self.kind in KINDS_180:
                 _child = self.child()
                 content.append(_child)
             if self.kind != 'END_TAG':
                 raise self.mismatch({'END_TAG'}, 'child_element', _start)
             end_name = self.advance_in_element()
         else:
-            raise self.mismatch(KINDS_177, 'child_element', _start)
+            raise self.mismatch(KINDS_181, 'child_element', _start)
         self.room += 1
         return build_child_element(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(attributes), tuple(content), end_name)
 
@@ -3065,7 +3078,7 @@ class Rules(TokenSource):
         elif self.kind == 'XML_INSTRUCTION':
             _value = self.advance_in_element()
         else:
-            raise self.mismatch(KINDS_176, 'child', _start)
+            raise self.mismatch(KINDS_180, 'child', _start)
         return _value
 
     def attribute(self):
@@ -3076,7 +3089,7 @@ class Rules(TokenSource):
         elif self.kind == 'APOSTROPHE_ATTRIBUTE':
             _value = self.apostrophe_attribute()
         else:
-            raise self.mismatch(KINDS_175, 'attribute', _start)
+            raise self.mismatch(KINDS_179, 'attribute', _start)
         return _value
 
     def quoted_attribute(self):
@@ -3086,7 +3099,7 @@ class Rules(TokenSource):
         if self.kind != 'QUOTED_ATTRIBUTE':
             raise self.mismatch({'QUOTED_ATTRIBUTE'}, 'quoted_attribute', _start)
         name = self.advance_in_quotes()
-        while self.kind in KINDS_178:
+        while self.kind in KINDS_182:
             _quoted_part = self.quoted_part()
             value.append(_quoted_part)
         if self.kind != '"':
@@ -3101,7 +3114,7 @@ class Rules(TokenSource):
         if self.kind != 'APOSTROPHE_ATTRIBUTE':
             raise self.mismatch({'APOSTROPHE_ATTRIBUTE'}, 'apostrophe_attribute', _start)
         name = self.advance_in_apostrophes()
-        while self.kind in KINDS_179:
+        while self.kind in KINDS_183:
             _apostrophe_part = self.apostrophe_part()
             value.append(_apostrophe_part)
         if self.kind != "'":
@@ -3117,7 +3130,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_quotes()
         else:
-            raise self.mismatch(KINDS_178, 'quoted_part', _start)
+            raise self.mismatch(KINDS_182, 'quoted_part', _start)
         return _value
 
     def apostrophe_part(self):
@@ -3128,7 +3141,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_apostrophes()
         else:
-            raise self.mismatch(KINDS_179, 'apostrophe_part', _start)
+            raise self.mismatch(KINDS_183, 'apostrophe_part', _start)
         return _value
 
     def enclosed_in_element(self):
@@ -3136,7 +3149,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed_in_element', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -3149,7 +3162,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed_in_quotes', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -3162,7 +3175,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '{':
             raise self.mismatch({'{'}, 'enclosed_in_apostrophes', _start)
-        self.advance(KINDS_62)
+        self.advance(KINDS_65)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != '}':
@@ -3176,19 +3189,19 @@ class Rules(TokenSource):
         item = None
         occurrence = None
         if self.kind == 'empty-sequence':
-            empty = self.advance(KINDS_49)
+            empty = self.advance(KINDS_52)
             if self.kind != '(':
                 raise self.mismatch({'('}, 'sequence_type', _start)
-            self.advance(KINDS_50)
+            self.advance(KINDS_53)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'sequence_type', _start)
-            self.advance(KINDS_180)
-        elif self.kind in KINDS_58:
+            self.advance(KINDS_184)
+        elif self.kind in KINDS_61:
             item = self.item_type()
-            if self.kind in KINDS_181:
-                occurrence = self.advance(KINDS_180)
+            if self.kind in KINDS_185:
+                occurrence = self.advance(KINDS_184)
         else:
-            raise self.mismatch(KINDS_36, 'sequence_type', _start)
+            raise self.mismatch(KINDS_39, 'sequence_type', _start)
         return build_sequence_type(_new(Span, (self.source, _start, self.previous_end)), item, occurrence)
 
     def cast_target(self):
@@ -3196,8 +3209,8 @@ class Rules(TokenSource):
         item = None
         occurrence = None
         item = self.item_type()
-        if self.kind in KINDS_182:
-            occurrence = self.advance(KINDS_183)
+        if self.kind in KINDS_186:
+            occurrence = self.advance(KINDS_187)
         return build_cast_target(self.log, _new(Span, (self.source, _start, self.previous_end)), item, occurrence)
 
     def item_type(self):
@@ -3208,11 +3221,11 @@ class Rules(TokenSource):
             raise RecursionError
         if self.kind == 'NAME':
             _value = self.named_type()
-        elif self.kind in KINDS_154:
+        elif self.kind in KINDS_158:
             _value = self.kind_test()
         elif self.kind == 'item':
             _value = self.any_item()
-        elif self.kind in KINDS_137:
+        elif self.kind in KINDS_141:
             _value = self.function_type()
         elif self.kind == 'map':
             _value = self.map_type()
@@ -3225,7 +3238,7 @@ class Rules(TokenSource):
         elif self.kind == 'enum':
             _value = self.enumeration_type()
         else:
-            raise self.mismatch(KINDS_58, 'item_type', _start)
+            raise self.mismatch(KINDS_61, 'item_type', _start)
         self.room += 1
         return _value
 
@@ -3234,7 +3247,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'named_type', _start)
-        name = self.advance(KINDS_180)
+        name = self.advance(KINDS_184)
         return build_named_type(_new(Span, (self.source, _start, self.previous_end)), name)
 
     def any_item(self):
@@ -3242,13 +3255,13 @@ class Rules(TokenSource):
         word = None
         if self.kind != 'item':
             raise self.mismatch({'item'}, 'any_item', _start)
-        word = self.advance(KINDS_49)
+        word = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'any_item', _start)
-        self.advance(KINDS_50)
+        self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'any_item', _start)
-        self.advance(KINDS_180)
+        self.advance(KINDS_184)
         return build_any_item(_new(Span, (self.source, _start, self.previous_end)))
 
     def parenthesized_type(self):
@@ -3257,15 +3270,15 @@ class Rules(TokenSource):
         others = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'parenthesized_type', _start)
-        self.advance(KINDS_58)
+        self.advance(KINDS_61)
         it = self.item_type()
         while self.kind == '|':
-            self.advance(KINDS_58)
+            self.advance(KINDS_61)
             _item_type = self.item_type()
             others.append(_item_type)
         if self.kind != ')':
             raise self.mismatch({')'}, 'parenthesized_type', _start)
-        self.advance(KINDS_180)
+        self.advance(KINDS_184)
         if not (others):
             return it
         return build_parenthesized_type(self.log, _new(Span, (self.source, _start, self.previous_end)), it, tuple(others))
@@ -3275,23 +3288,23 @@ class Rules(TokenSource):
         values = []
         if self.kind != 'enum':
             raise self.mismatch({'enum'}, 'enumeration_type', _start)
-        self.advance(KINDS_49)
+        self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'enumeration_type', _start)
         self.advance(KINDS_10)
         if self.kind != 'STRING':
             raise self.mismatch({'STRING'}, 'enumeration_type', _start)
-        _STRING = self.advance(KINDS_48)
+        _STRING = self.advance(KINDS_51)
         values.append(_STRING)
         while self.kind == ',':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'enumeration_type', _start)
-            _STRING = self.advance(KINDS_48)
+            _STRING = self.advance(KINDS_51)
             values.append(_STRING)
         if self.kind != ')':
             raise self.mismatch({')'}, 'enumeration_type', _start)
-        self.advance(KINDS_180)
+        self.advance(KINDS_184)
         return build_enumeration_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(values))
 
     def record_type(self):
@@ -3299,20 +3312,20 @@ class Rules(TokenSource):
         fields = []
         if self.kind != 'record':
             raise self.mismatch({'record'}, 'record_type', _start)
-        self.advance(KINDS_49)
+        self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'record_type', _start)
-        self.advance(KINDS_59)
-        if self.kind in KINDS_60:
+        self.advance(KINDS_62)
+        if self.kind in KINDS_63:
             _field = self.field()
             fields.append(_field)
             while self.kind == ',':
-                self.advance(KINDS_60)
+                self.advance(KINDS_63)
                 _field = self.field()
                 fields.append(_field)
         if self.kind != ')':
             raise self.mismatch({')'}, 'record_type', _start)
-        self.advance(KINDS_180)
+        self.advance(KINDS_184)
         return build_record_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(fields))
 
     def field(self):
@@ -3322,22 +3335,22 @@ class Rules(TokenSource):
         type_ = None
         star = None
         quoted = None
-        if self.kind in KINDS_184:
+        if self.kind in KINDS_188:
             if self.kind == 'NCNAME':
-                name = self.advance(KINDS_185)
+                name = self.advance(KINDS_189)
             elif self.kind == 'STRING':
-                quoted = self.advance(KINDS_185)
+                quoted = self.advance(KINDS_189)
             else:
-                raise self.mismatch(KINDS_184, 'field', _start)
+                raise self.mismatch(KINDS_188, 'field', _start)
             if self.kind == '?':
-                optional = self.advance(KINDS_186)
+                optional = self.advance(KINDS_190)
             if self.kind == 'as':
-                self.advance(KINDS_36)
+                self.advance(KINDS_39)
                 type_ = self.sequence_type()
         elif self.kind == '*':
-            star = self.advance(KINDS_187)
+            star = self.advance(KINDS_191)
         else:
-            raise self.mismatch(KINDS_60, 'field', _start)
+            raise self.mismatch(KINDS_63, 'field', _start)
         return build_field(self.log, _new(Span, (self.source, _start, self.previous_end)), name, quoted, optional, type_, star)
 
     def function_type(self):
@@ -3349,34 +3362,34 @@ class Rules(TokenSource):
         while self.kind == '%':
             _annotation = self.annotation()
             annotations.append(_annotation)
-        if self.kind not in KINDS_165:
-            raise self.mismatch(KINDS_165, 'function_type', _start)
-        word = self.advance(KINDS_49)
+        if self.kind not in KINDS_169:
+            raise self.mismatch(KINDS_169, 'function_type', _start)
+        word = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'function_type', _start)
-        self.advance(KINDS_188)
+        self.advance(KINDS_192)
         if self.kind == '*':
-            self.advance(KINDS_50)
+            self.advance(KINDS_53)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'function_type', _start)
-            self.advance(KINDS_180)
-        elif self.kind in KINDS_189:
-            if self.kind in KINDS_77:
+            self.advance(KINDS_184)
+        elif self.kind in KINDS_193:
+            if self.kind in KINDS_80:
                 _parameter_type = self.parameter_type()
                 parameters.append(_parameter_type)
                 while self.kind == ',':
-                    self.advance(KINDS_77)
+                    self.advance(KINDS_80)
                     _parameter_type = self.parameter_type()
                     parameters.append(_parameter_type)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'function_type', _start)
-            self.advance(KINDS_57)
+            self.advance(KINDS_60)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'function_type', _start)
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
             result = self.sequence_type()
         else:
-            raise self.mismatch(KINDS_188, 'function_type', _start)
+            raise self.mismatch(KINDS_192, 'function_type', _start)
         return build_function_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(annotations), word, tuple(parameters), result)
 
     def parameter_type(self):
@@ -3384,10 +3397,10 @@ class Rules(TokenSource):
         type_ = None
         name = None
         if self.kind == 'VARIABLE':
-            name = self.advance(KINDS_57)
+            name = self.advance(KINDS_60)
             if self.kind != 'as':
                 raise self.mismatch({'as'}, 'parameter_type', _start)
-            self.advance(KINDS_36)
+            self.advance(KINDS_39)
         type_ = self.sequence_type()
         return build_parameter_type(self.log, name, type_)
 
@@ -3398,18 +3411,18 @@ class Rules(TokenSource):
         values = []
         if self.kind != 'map':
             raise self.mismatch({'map'}, 'map_type', _start)
-        self.advance(KINDS_49)
+        self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'map_type', _start)
-        self.advance(KINDS_190)
+        self.advance(KINDS_194)
         if self.kind == '*':
-            star = self.advance(KINDS_50)
-        elif self.kind in KINDS_58:
+            star = self.advance(KINDS_53)
+        elif self.kind in KINDS_61:
             key = self.item_type()
             while True:
                 if self.kind != ',':
                     raise self.mismatch({','}, 'map_type', _start)
-                self.advance(KINDS_36)
+                self.advance(KINDS_39)
                 _sequence_type = self.sequence_type()
                 values.append(_sequence_type)
                 if self.kind != ',':
@@ -3417,10 +3430,10 @@ class Rules(TokenSource):
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_190, 'map_type', _start)
+            raise self.mismatch(KINDS_194, 'map_type', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'map_type', _start)
-        self.advance(KINDS_180)
+        self.advance(KINDS_184)
         return build_map_type(self.log, _new(Span, (self.source, _start, self.previous_end)), star, key, tuple(values))
 
     def array_type(self):
@@ -3428,19 +3441,19 @@ class Rules(TokenSource):
         member = None
         if self.kind != 'array':
             raise self.mismatch({'array'}, 'array_type', _start)
-        self.advance(KINDS_49)
+        self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'array_type', _start)
-        self.advance(KINDS_191)
+        self.advance(KINDS_195)
         if self.kind == '*':
-            self.advance(KINDS_50)
-        elif self.kind in KINDS_36:
+            self.advance(KINDS_53)
+        elif self.kind in KINDS_39:
             member = self.sequence_type()
         else:
-            raise self.mismatch(KINDS_191, 'array_type', _start)
+            raise self.mismatch(KINDS_195, 'array_type', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'array_type', _start)
-        self.advance(KINDS_180)
+        self.advance(KINDS_184)
         return build_array_type(self.log, _new(Span, (self.source, _start, self.previous_end)), member)
 
     def kind_test(self):
@@ -3461,7 +3474,7 @@ class Rules(TokenSource):
         elif self.kind == 'VENDOR_TEST':
             _value = self.vendor_test()
         else:
-            raise self.mismatch(KINDS_154, 'kind_test', _start)
+            raise self.mismatch(KINDS_158, 'kind_test', _start)
         return _value
 
     def plain_test(self):
@@ -3470,15 +3483,15 @@ class Rules(TokenSource):
         key = None
         if self.kind != 'PLAIN_TEST':
             raise self.mismatch({'PLAIN_TEST'}, 'plain_test', _start)
-        kind = self.advance(KINDS_49)
+        kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'plain_test', _start)
-        self.advance(KINDS_192)
+        self.advance(KINDS_196)
         if self.kind == 'STRING':
-            key = self.advance(KINDS_50)
+            key = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'plain_test', _start)
-        self.advance(KINDS_193)
+        self.advance(KINDS_197)
         return build_plain_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, key)
 
     def named_test(self):
@@ -3489,27 +3502,27 @@ class Rules(TokenSource):
         nillable = None
         if self.kind != 'NAMED_TEST':
             raise self.mismatch({'NAMED_TEST'}, 'named_test', _start)
-        kind = self.advance(KINDS_49)
+        kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'named_test', _start)
-        self.advance(KINDS_194)
-        if self.kind in KINDS_81:
+        self.advance(KINDS_198)
+        if self.kind in KINDS_84:
             _name_test = self.name_test()
             names.append(_name_test)
             while self.kind == '|':
-                self.advance(KINDS_81)
+                self.advance(KINDS_84)
                 _name_test = self.name_test()
                 names.append(_name_test)
             if self.kind == ',':
-                self.advance(KINDS_33)
+                self.advance(KINDS_35)
                 if self.kind != 'NAME':
                     raise self.mismatch({'NAME'}, 'named_test', _start)
-                type_ = self.advance(KINDS_195)
+                type_ = self.advance(KINDS_199)
                 if self.kind == '?':
-                    nillable = self.advance(KINDS_50)
+                    nillable = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'named_test', _start)
-        self.advance(KINDS_193)
+        self.advance(KINDS_197)
         return build_named_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, tuple(names), type_, nillable)
 
     def declared_test(self):
@@ -3518,16 +3531,16 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'DECLARED_TEST':
             raise self.mismatch({'DECLARED_TEST'}, 'declared_test', _start)
-        kind = self.advance(KINDS_49)
+        kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'declared_test', _start)
-        self.advance(KINDS_33)
+        self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'declared_test', _start)
-        name = self.advance(KINDS_50)
+        name = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'declared_test', _start)
-        self.advance(KINDS_193)
+        self.advance(KINDS_197)
         return build_declared_test(_new(Span, (self.source, _start, self.previous_end)), kind, name)
 
     def instruction_test(self):
@@ -3536,21 +3549,21 @@ class Rules(TokenSource):
         quoted = None
         if self.kind != 'INSTRUCTION_TEST':
             raise self.mismatch({'INSTRUCTION_TEST'}, 'instruction_test', _start)
-        _value = self.advance(KINDS_49)
+        _value = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'instruction_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_200)
         if self.kind == 'NCNAME':
-            name = self.advance(KINDS_50)
+            name = self.advance(KINDS_53)
         elif self.kind == 'STRING':
-            quoted = self.advance(KINDS_50)
+            quoted = self.advance(KINDS_53)
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_196, 'instruction_test', _start)
+            raise self.mismatch(KINDS_200, 'instruction_test', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'instruction_test', _start)
-        self.advance(KINDS_193)
+        self.advance(KINDS_197)
         return build_instruction_test(_new(Span, (self.source, _start, self.previous_end)), name, quoted)
 
     def document_test(self):
@@ -3562,26 +3575,26 @@ class Rules(TokenSource):
             raise RecursionError
         if self.kind != 'DOCUMENT_TEST':
             raise self.mismatch({'DOCUMENT_TEST'}, 'document_test', _start)
-        _value = self.advance(KINDS_49)
+        _value = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'document_test', _start)
-        self.advance(KINDS_197)
-        if self.kind in KINDS_154:
+        self.advance(KINDS_201)
+        if self.kind in KINDS_158:
             inner = self.kind_test()
-        elif self.kind in KINDS_81:
+        elif self.kind in KINDS_84:
             _name_test = self.name_test()
             names.append(_name_test)
             while self.kind == '|':
-                self.advance(KINDS_81)
+                self.advance(KINDS_84)
                 _name_test = self.name_test()
                 names.append(_name_test)
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_197, 'document_test', _start)
+            raise self.mismatch(KINDS_201, 'document_test', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'document_test', _start)
-        self.advance(KINDS_193)
+        self.advance(KINDS_197)
         self.room += 1
         return build_document_test(self.log, _new(Span, (self.source, _start, self.previous_end)), inner, tuple(names))
 
@@ -3591,45 +3604,45 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != 'JNODE_TEST':
             raise self.mismatch({'JNODE_TEST'}, 'jnode_test', _start)
-        kind = self.advance(KINDS_49)
+        kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'jnode_test', _start)
-        self.advance(KINDS_198)
-        if self.kind in KINDS_199:
+        self.advance(KINDS_202)
+        if self.kind in KINDS_203:
             _value = self.jnode_key()
             if self.kind == ',':
-                self.advance(KINDS_36)
+                self.advance(KINDS_39)
                 type_ = self.sequence_type()
         if self.kind != ')':
             raise self.mismatch({')'}, 'jnode_test', _start)
-        self.advance(KINDS_193)
+        self.advance(KINDS_197)
         return build_jnode_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind)
 
     def jnode_key(self):
         _start = self.start
         _value = None
         if self.kind == 'NCNAME':
-            _value = self.advance(KINDS_200)
+            _value = self.advance(KINDS_204)
             if self.kind == '(':
-                self.advance(KINDS_50)
+                self.advance(KINDS_53)
                 if self.kind != ')':
                     raise self.mismatch({')'}, 'jnode_key', _start)
-                self.advance(KINDS_48)
-        elif self.kind in KINDS_45:
+                self.advance(KINDS_51)
+        elif self.kind in KINDS_48:
             _value = self.literal()
         elif self.kind == '#':
             _value = self.qname_literal()
         elif self.kind == '-':
             _value = self.negative_number()
         elif self.kind == '*':
-            self.advance(KINDS_48)
+            self.advance(KINDS_51)
         elif self.kind == '(':
-            self.advance(KINDS_50)
+            self.advance(KINDS_53)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'jnode_key', _start)
-            self.advance(KINDS_48)
+            self.advance(KINDS_51)
         else:
-            raise self.mismatch(KINDS_199, 'jnode_key', _start)
+            raise self.mismatch(KINDS_203, 'jnode_key', _start)
         return _value
 
     def vendor_test(self):
@@ -3637,15 +3650,15 @@ class Rules(TokenSource):
         kind = None
         if self.kind != 'VENDOR_TEST':
             raise self.mismatch({'VENDOR_TEST'}, 'vendor_test', _start)
-        kind = self.advance(KINDS_49)
+        kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'vendor_test', _start)
-        self.advance(KINDS_201)
-        if self.kind in KINDS_202:
-            _value = self.advance(KINDS_50)
+        self.advance(KINDS_205)
+        if self.kind in KINDS_206:
+            _value = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'vendor_test', _start)
-        self.advance(KINDS_193)
+        self.advance(KINDS_197)
         return build_vendor_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind)
 
     def full_text_link(self):
@@ -3654,16 +3667,16 @@ class Rules(TokenSource):
         ignored = None
         if self.kind != 'contains':
             raise self.mismatch({'contains'}, 'full_text_link', _start)
-        self.advance(KINDS_203)
+        self.advance(KINDS_207)
         if self.kind != 'text':
             raise self.mismatch({'text'}, 'full_text_link', _start)
-        self.advance(KINDS_204)
+        self.advance(KINDS_208)
         searched = self.selection()
         if self.kind == 'without':
-            self.advance(KINDS_205)
+            self.advance(KINDS_209)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'full_text_link', _start)
-            self.advance(KINDS_64)
+            self.advance(KINDS_67)
             ignored = self.ignored_nodes()
         return build_full_text_link(_new(Span, (self.source, _start, self.previous_end)), searched, ignored)
 
@@ -3673,8 +3686,8 @@ class Rules(TokenSource):
         operator = None
         others = None
         it = self.operand()
-        if self.kind in KINDS_206:
-            operator = self.advance(KINDS_64)
+        if self.kind in KINDS_210:
+            operator = self.advance(KINDS_67)
             others = self.ignored_nodes()
         if not (operator or others):
             return it
@@ -3689,21 +3702,21 @@ class Rules(TokenSource):
             raise RecursionError
         _weighted = self.weighted()
         parts.append(_weighted)
-        while self.kind in KINDS_207:
+        while self.kind in KINDS_211:
             if self.kind == 'ftor':
-                self.advance(KINDS_204)
+                self.advance(KINDS_208)
             elif self.kind == 'ftand':
-                self.advance(KINDS_204)
+                self.advance(KINDS_208)
             elif self.kind == 'not':
-                self.advance(KINDS_90)
+                self.advance(KINDS_93)
                 if self.kind != 'in':
                     raise self.mismatch({'in'}, 'selection', _start)
-                self.advance(KINDS_204)
+                self.advance(KINDS_208)
             else:
-                raise self.mismatch(KINDS_207, 'selection', _start)
+                raise self.mismatch(KINDS_211, 'selection', _start)
             _weighted = self.weighted()
             parts.append(_weighted)
-        while self.kind in KINDS_208:
+        while self.kind in KINDS_212:
             _position_filter = self.position_filter()
             filters.append(_position_filter)
         self.room += 1
@@ -3714,30 +3727,30 @@ class Rules(TokenSource):
         searched = None
         weight = None
         if self.kind == 'ftnot':
-            self.advance(KINDS_209)
+            self.advance(KINDS_213)
         searched = self.search_primary()
         while self.kind == 'using':
             _value = self.match_option()
         if self.kind == 'weight':
-            self.advance(KINDS_79)
+            self.advance(KINDS_82)
             weight = self.enclosed()
         return build_weighted(searched, weight)
 
     def search_primary(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_210:
+        if self.kind in KINDS_214:
             _value = self.search_words()
         elif self.kind == '(':
-            self.advance(KINDS_204)
+            self.advance(KINDS_208)
             _value = self.selection()
             if self.kind != ')':
                 raise self.mismatch({')'}, 'search_primary', _start)
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         elif self.kind == 'PRAGMA':
             _value = self.search_extension()
         else:
-            raise self.mismatch(KINDS_209, 'search_primary', _start)
+            raise self.mismatch(KINDS_213, 'search_primary', _start)
         return _value
 
     def search_words(self):
@@ -3745,33 +3758,33 @@ class Rules(TokenSource):
         times = None
         words = None
         if self.kind == 'STRING':
-            _value = self.advance(KINDS_212)
+            _value = self.advance(KINDS_216)
         elif self.kind == '{':
             words = self.enclosed()
         else:
-            raise self.mismatch(KINDS_210, 'search_words', _start)
+            raise self.mismatch(KINDS_214, 'search_words', _start)
         _value = self.any_or_all()
         if self.kind == 'occurs':
-            self.advance(KINDS_213)
+            self.advance(KINDS_217)
             times = self.search_range()
             if self.kind != 'times':
                 raise self.mismatch({'times'}, 'search_words', _start)
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         return build_search_words(times, words)
 
     def any_or_all(self):
         _start = self.start
         _value = None
         if self.kind == 'any':
-            self.advance(KINDS_214)
+            self.advance(KINDS_218)
             if self.kind == 'word':
-                self.advance(KINDS_215)
+                self.advance(KINDS_219)
         elif self.kind == 'all':
-            self.advance(KINDS_216)
+            self.advance(KINDS_220)
             if self.kind == 'words':
-                self.advance(KINDS_215)
+                self.advance(KINDS_219)
         elif self.kind == 'phrase':
-            self.advance(KINDS_215)
+            self.advance(KINDS_219)
         return _value
 
     def search_extension(self):
@@ -3780,45 +3793,45 @@ class Rules(TokenSource):
         while True:
             if self.kind != 'PRAGMA':
                 raise self.mismatch({'PRAGMA'}, 'search_extension', _start)
-            _value = self.advance(KINDS_144)
+            _value = self.advance(KINDS_148)
             if self.kind != 'PRAGMA':
                 break
         if self.kind != '{':
             raise self.mismatch({'{'}, 'search_extension', _start)
-        self.advance(KINDS_217)
-        if self.kind in KINDS_204:
+        self.advance(KINDS_221)
+        if self.kind in KINDS_208:
             _value = self.selection()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'search_extension', _start)
-        self.advance(KINDS_211)
+        self.advance(KINDS_215)
         return _value
 
     def search_range(self):
         _start = self.start
         parts = []
-        if self.kind in KINDS_218:
+        if self.kind in KINDS_222:
             if self.kind == 'exactly':
-                self.advance(KINDS_64)
+                self.advance(KINDS_67)
             elif self.kind == 'at':
-                self.advance(KINDS_219)
-                if self.kind not in KINDS_219:
-                    raise self.mismatch(KINDS_219, 'search_range', _start)
-                self.advance(KINDS_64)
+                self.advance(KINDS_223)
+                if self.kind not in KINDS_223:
+                    raise self.mismatch(KINDS_223, 'search_range', _start)
+                self.advance(KINDS_67)
             else:
-                raise self.mismatch(KINDS_218, 'search_range', _start)
+                raise self.mismatch(KINDS_222, 'search_range', _start)
             _additive = self.additive()
             parts.append(_additive)
         elif self.kind == 'from':
-            self.advance(KINDS_64)
+            self.advance(KINDS_67)
             _additive = self.additive()
             parts.append(_additive)
             if self.kind != 'to':
                 raise self.mismatch({'to'}, 'search_range', _start)
-            self.advance(KINDS_64)
+            self.advance(KINDS_67)
             _additive = self.additive()
             parts.append(_additive)
         else:
-            raise self.mismatch(KINDS_213, 'search_range', _start)
+            raise self.mismatch(KINDS_217, 'search_range', _start)
         return build_search_range(tuple(parts))
 
     def additive(self):
@@ -3826,7 +3839,7 @@ class Rules(TokenSource):
         it = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_220:
+        while self.kind in KINDS_224:
             _additive_link = self.additive_link()
             links.append(_additive_link)
         if not (links):
@@ -3837,9 +3850,9 @@ class Rules(TokenSource):
         _start = self.start
         operator = None
         right = None
-        if self.kind not in KINDS_220:
-            raise self.mismatch(KINDS_220, 'additive_link', _start)
-        operator = self.advance(KINDS_64)
+        if self.kind not in KINDS_224:
+            raise self.mismatch(KINDS_224, 'additive_link', _start)
+        operator = self.advance(KINDS_67)
         right = self.operand()
         return build_additive_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
 
@@ -3848,40 +3861,40 @@ class Rules(TokenSource):
         size = None
         distance = None
         if self.kind == 'window':
-            self.advance(KINDS_64)
+            self.advance(KINDS_67)
             size = self.additive()
             _value = self.search_unit()
         elif self.kind == 'distance':
-            self.advance(KINDS_213)
+            self.advance(KINDS_217)
             distance = self.search_range()
             _value = self.search_unit()
         elif self.kind == 'ordered':
-            self.advance(KINDS_221)
-        elif self.kind in KINDS_222:
-            self.advance(KINDS_223)
-            if self.kind not in KINDS_223:
-                raise self.mismatch(KINDS_223, 'position_filter', _start)
-            self.advance(KINDS_221)
+            self.advance(KINDS_225)
+        elif self.kind in KINDS_226:
+            self.advance(KINDS_227)
+            if self.kind not in KINDS_227:
+                raise self.mismatch(KINDS_227, 'position_filter', _start)
+            self.advance(KINDS_225)
         elif self.kind == 'at':
-            self.advance(KINDS_224)
-            if self.kind not in KINDS_224:
-                raise self.mismatch(KINDS_224, 'position_filter', _start)
-            self.advance(KINDS_221)
+            self.advance(KINDS_228)
+            if self.kind not in KINDS_228:
+                raise self.mismatch(KINDS_228, 'position_filter', _start)
+            self.advance(KINDS_225)
         elif self.kind == 'entire':
-            self.advance(KINDS_205)
+            self.advance(KINDS_209)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'position_filter', _start)
-            self.advance(KINDS_221)
+            self.advance(KINDS_225)
         else:
-            raise self.mismatch(KINDS_208, 'position_filter', _start)
+            raise self.mismatch(KINDS_212, 'position_filter', _start)
         return build_position_filter(size, distance)
 
     def search_unit(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_225:
-            raise self.mismatch(KINDS_225, 'search_unit', _start)
-        self.advance(KINDS_221)
+        if self.kind not in KINDS_229:
+            raise self.mismatch(KINDS_229, 'search_unit', _start)
+        self.advance(KINDS_225)
         return _value
 
     def match_option(self):
@@ -3889,114 +3902,114 @@ class Rules(TokenSource):
         _value = None
         if self.kind != 'using':
             raise self.mismatch({'using'}, 'match_option', _start)
-        self.advance(KINDS_226)
+        self.advance(KINDS_230)
         if self.kind == 'language':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
-            _value = self.advance(KINDS_211)
+            _value = self.advance(KINDS_215)
         elif self.kind == 'wildcards':
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         elif self.kind == 'stemming':
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         elif self.kind == 'lowercase':
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         elif self.kind == 'uppercase':
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         elif self.kind == 'option':
-            self.advance(KINDS_33)
+            self.advance(KINDS_35)
             if self.kind != 'NAME':
                 raise self.mismatch({'NAME'}, 'match_option', _start)
             _value = self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
-            _value = self.advance(KINDS_211)
-        elif self.kind in KINDS_227:
-            self.advance(KINDS_228)
-            if self.kind not in KINDS_228:
-                raise self.mismatch(KINDS_228, 'match_option', _start)
-            self.advance(KINDS_211)
+            _value = self.advance(KINDS_215)
+        elif self.kind in KINDS_231:
+            self.advance(KINDS_232)
+            if self.kind not in KINDS_232:
+                raise self.mismatch(KINDS_232, 'match_option', _start)
+            self.advance(KINDS_215)
         elif self.kind == 'no':
-            self.advance(KINDS_229)
+            self.advance(KINDS_233)
             if self.kind == 'wildcards':
-                self.advance(KINDS_211)
+                self.advance(KINDS_215)
             elif self.kind == 'stemming':
-                self.advance(KINDS_211)
+                self.advance(KINDS_215)
             elif self.kind == 'thesaurus':
-                self.advance(KINDS_211)
+                self.advance(KINDS_215)
             elif self.kind == 'stop':
-                self.advance(KINDS_230)
+                self.advance(KINDS_234)
                 if self.kind != 'words':
                     raise self.mismatch({'words'}, 'match_option', _start)
-                self.advance(KINDS_211)
+                self.advance(KINDS_215)
             else:
-                raise self.mismatch(KINDS_229, 'match_option', _start)
+                raise self.mismatch(KINDS_233, 'match_option', _start)
         elif self.kind == 'thesaurus':
-            self.advance(KINDS_231)
-            if self.kind in KINDS_232:
+            self.advance(KINDS_235)
+            if self.kind in KINDS_236:
                 _value = self.thesaurus()
             elif self.kind == '(':
-                self.advance(KINDS_232)
+                self.advance(KINDS_236)
                 _value = self.thesaurus()
                 while self.kind == ',':
-                    self.advance(KINDS_232)
+                    self.advance(KINDS_236)
                     _value = self.thesaurus()
                 if self.kind != ')':
                     raise self.mismatch({')'}, 'match_option', _start)
-                self.advance(KINDS_211)
+                self.advance(KINDS_215)
             else:
-                raise self.mismatch(KINDS_231, 'match_option', _start)
+                raise self.mismatch(KINDS_235, 'match_option', _start)
         elif self.kind == 'stop':
-            self.advance(KINDS_230)
+            self.advance(KINDS_234)
             if self.kind != 'words':
                 raise self.mismatch({'words'}, 'match_option', _start)
-            self.advance(KINDS_231)
+            self.advance(KINDS_235)
             if self.kind == 'default':
-                self.advance(KINDS_211)
-            elif self.kind in KINDS_233:
+                self.advance(KINDS_215)
+            elif self.kind in KINDS_237:
                 _value = self.stop_words()
             else:
-                raise self.mismatch(KINDS_231, 'match_option', _start)
+                raise self.mismatch(KINDS_235, 'match_option', _start)
             _value = self.more_stop_words()
         elif self.kind == 'fuzzy':
-            self.advance(KINDS_234)
+            self.advance(KINDS_238)
             if self.kind == 'INTEGER':
-                _value = self.advance(KINDS_235)
+                _value = self.advance(KINDS_239)
                 if self.kind != 'errors':
                     raise self.mismatch({'errors'}, 'match_option', _start)
-                self.advance(KINDS_211)
+                self.advance(KINDS_215)
         else:
-            raise self.mismatch(KINDS_226, 'match_option', _start)
+            raise self.mismatch(KINDS_230, 'match_option', _start)
         return _value
 
     def thesaurus(self):
         _start = self.start
         _value = None
         if self.kind == 'default':
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         elif self.kind == 'at':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'thesaurus', _start)
-            _value = self.advance(KINDS_236)
+            _value = self.advance(KINDS_240)
             if self.kind == 'relationship':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'thesaurus', _start)
-                _value = self.advance(KINDS_237)
+                _value = self.advance(KINDS_241)
             _value = self.thesaurus_levels()
         else:
-            raise self.mismatch(KINDS_232, 'thesaurus', _start)
+            raise self.mismatch(KINDS_236, 'thesaurus', _start)
         return _value
 
     def thesaurus_levels(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_213:
+        if self.kind in KINDS_217:
             _value = self.search_range()
             if self.kind != 'levels':
                 raise self.mismatch({'levels'}, 'thesaurus_levels', _start)
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         return _value
 
     def stop_words(self):
@@ -4006,29 +4019,29 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'stop_words', _start)
-            _value = self.advance(KINDS_211)
+            _value = self.advance(KINDS_215)
         elif self.kind == '(':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'stop_words', _start)
-            _value = self.advance(KINDS_48)
+            _value = self.advance(KINDS_51)
             while self.kind == ',':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'stop_words', _start)
-                _value = self.advance(KINDS_48)
+                _value = self.advance(KINDS_51)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'stop_words', _start)
-            self.advance(KINDS_211)
+            self.advance(KINDS_215)
         else:
-            raise self.mismatch(KINDS_233, 'stop_words', _start)
+            raise self.mismatch(KINDS_237, 'stop_words', _start)
         return _value
 
     def more_stop_words(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_238:
-            self.advance(KINDS_233)
+        if self.kind in KINDS_242:
+            self.advance(KINDS_237)
             _value = self.stop_words()
             _value = self.more_stop_words()
         return _value

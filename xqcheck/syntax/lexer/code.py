@@ -282,6 +282,8 @@ class CodeScanner(ABC):
         match text:
             case "*" | "+" if "REPEAT" in expected and self.peek_text(self.end) in _AFTER_A_TYPE:
                 self.kind = "REPEAT"
+            case "+" if "REPEAT" not in expected and self.text.startswith(":=", self.end):
+                self.kind, self.value, self.end = "+:=", "+:=", self.end + 2
             case "*" if "WILDCARD" in expected:
                 self._wildcard()
             case "<" if "START_TAG" in expected:

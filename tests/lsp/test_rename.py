@@ -123,3 +123,13 @@ async def test_a_library_outside_the_project_is_left_alone(editor):
     (editor.root / "l.xqm").write_text(LIBRARY + "declare variable $l:a := 1;")
     with pytest.raises(JsonRpcException, match="outside this project"):
         await renamed(editor.open(IMPORT.format("l").replace("l.xqm", "../l.xqm") + "$l:¦a"), "b")
+
+
+async def test_a_closed_file_is_edited_as_it_is_now(editor):
+    editor.save("l.xqm", LIBRARY + "declare variable $l:a := 1;")
+    editor.save("other.xq", IMPORT.format("l") + "$l:a")
+    query = editor.open(IMPORT.format("l") + "$l:¦a")
+    await query.diagnostics()
+    await editor.client.text_document_prepare_rename_async(lsp.PrepareRenameParams(query.document, query.cursor))
+    editor.save("other.xq", IMPORT.format("l") + "1 + $l:a")
+    assert (await renamed(query, "b"))["other.xq"].endswith("1 + $l:b")

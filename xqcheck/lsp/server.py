@@ -76,7 +76,7 @@ class Server:
         on(lsp.TEXT_DOCUMENT_INLAY_HINT, _inlay_hints, urgent=False)
         on(lsp.TEXT_DOCUMENT_CODE_ACTION, self._quick_fixes, lsp.CodeActionOptions([lsp.CodeActionKind.QuickFix]))
         on(lsp.TEXT_DOCUMENT_PREPARE_RENAME, _at_cursor(prepare_rename))
-        on(lsp.TEXT_DOCUMENT_RENAME, _rename)
+        self._register(lsp.TEXT_DOCUMENT_RENAME, self._rename)
         on(lsp.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, _at_cursor(highlights))
         on(lsp.TEXT_DOCUMENT_FOLDING_RANGE, lambda view, _: folding_ranges(view), urgent=False)
         on(lsp.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, lambda view, _: semantic_tokens(view), LEGEND, urgent=False)
@@ -96,8 +96,7 @@ class Server:
         """One about a file."""
 
         def work(parameters: Any, patient: bool) -> object:
-            project, documents = self.workspace.project, self.workspace.documents
-            view = view_of(project, documents, documents.path(parameters.text_document.uri), patient)
+            view = self._view(parameters.text_document.uri, patient)
             return answer(view, parameters) if view else None
 
         self._register(method, work, options, urgent)
@@ -134,6 +133,17 @@ class Server:
             registration = lsp.Registration("xqcheck-files", lsp.WORKSPACE_DID_CHANGE_WATCHED_FILES, options)
             self.protocol.client_register_capability(lsp.RegistrationParams([registration]))
 
+    def _view(self, uri: str, patient: bool) -> View | None:
+        documents = self.workspace.documents
+        return view_of(self.workspace.project, documents, documents.path(uri), patient)
+
+    def _rename(self, parameters: lsp.RenameParams, patient: bool) -> lsp.WorkspaceEdit | None:
+        self.workspace.look_at_disk()
+        view = self._view(parameters.text_document.uri, patient)
+        if view is None:
+            return None
+        return rename(view, view.positions.offset(view.source, parameters.position), parameters.new_name)
+
     def _quick_fixes(self, view: View, parameters: lsp.CodeActionParams) -> list[lsp.CodeAction]:
         only = parameters.context.only
         if only and lsp.CodeActionKind.QuickFix not in only:
@@ -148,10 +158,6 @@ def _at_cursor(answer: Callable[[View, int], object]) -> Callable[[View, Any], o
 def _references(view: View, parameters: lsp.ReferenceParams) -> list[lsp.Location]:
     offset = view.positions.offset(view.source, parameters.position)
     return references(view, offset, parameters.context.include_declaration)
-
-
-def _rename(view: View, parameters: lsp.RenameParams) -> lsp.WorkspaceEdit:
-    return rename(view, view.positions.offset(view.source, parameters.position), parameters.new_name)
 
 
 def _inlay_hints(view: View, parameters: lsp.InlayHintParams) -> list[lsp.InlayHint]:

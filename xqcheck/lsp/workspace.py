@@ -71,6 +71,11 @@ class Workspace:
         relevant = [path for path in paths if is_query(path) or is_schema(path) or path.endswith(FILE_NAME)]
         self._changed_on_disk([*relevant, *self._watcher.changes(now=True)])
 
+    def look_at_disk(self) -> None:
+        """Before edits are made for closed files, whose texts must then be the present ones."""
+        self._watcher.follow(self.project.files_read(), self._reading_since)
+        self._changed_on_disk(self._watcher.changes(now=True))
+
     def schema_arrived(self) -> None:
         self._is_stale = self._hints_are_stale = True
 

@@ -6,6 +6,8 @@ export interface FileStatus {
   /** What the dialect was detected from, or nothing if it was set. */
   reason: string;
   schemas: string[];
+  /** The documents that stand for the inputs. */
+  data: string[];
   configuration: string | null;
 }
 
@@ -24,12 +26,19 @@ const ENGINES: Record<string, string> = {
 
 export function label(status: FileStatus): Label {
   const engine = ENGINES[status.dialect] ?? status.dialect;
-  const names = status.schemas.map((uri) => decodeURIComponent(uri.slice(uri.lastIndexOf("/") + 1)));
-  const schema = names.length > 1 ? `${names[0]} +${names.length - 1}` : (names[0] ?? "no schema");
+  const [schemas, data] = [status.schemas.map(lastSegment), status.data.map(lastSegment)];
+  const [first = "no schema", ...others] = [...schemas, ...data.map((name) => `data in ${name}`)];
   const lines = [
     `Dialect: ${engine}${status.reason ? ` (${status.reason})` : ""}`,
-    names.length ? `Schema: ${names.join(", ")}` : "No schema is set. Name one in xqcheck.toml to have paths checked.",
+    schemas.length && `Schema: ${schemas.join(", ")}`,
+    data.length && `Documents: ${data.join(", ")}`,
+    !schemas.length && !data.length && "Name a schema or some documents in xqcheck.toml to have paths checked.",
     `Click to open ${status.configuration ? "xqcheck.toml" : "the settings"}.`,
   ];
-  return { text: `xqcheck: ${engine}, ${schema}`, tooltip: lines.join("\n") };
+  const text = `xqcheck: ${engine}, ${first}${others.length ? ` +${others.length}` : ""}`;
+  return { text, tooltip: lines.filter(Boolean).join("\n") };
+}
+
+function lastSegment(uri: string): string {
+  return decodeURIComponent(uri.slice(uri.lastIndexOf("/") + 1));
 }

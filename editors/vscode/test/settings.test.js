@@ -16,9 +16,10 @@ test("what is set is sent", () => {
 });
 
 test("the status names the dialect and the schemas", () => {
-  const status = { dialect: "exist", reason: "repo.xml", schemas: [], configuration: null };
+  const status = { dialect: "exist", reason: "repo.xml", schemas: [], data: [], configuration: null };
   assert.equal(label(status).text, "xqcheck: eXist-db, no schema");
   assert.match(label(status).tooltip, /\(repo\.xml\)[^]*open the settings/);
   const schemas = ["file:///s/my%20tei.rng", "file:///s/b.xsd"];
   assert.equal(label({ ...status, schemas }).text, "xqcheck: eXist-db, my tei.rng +1");
+  assert.equal(label({ ...status, data: ["file:///app/letters"] }).text, "xqcheck: eXist-db, data in letters");
 });

@@ -29,7 +29,7 @@ from xqcheck.project.incremental.revisions import Revisions
 from xqcheck.project.modules.dependencies import Surroundings
 from xqcheck.project.modules.import_resolver import Request
 from xqcheck.project.modules.module_graph import Loader
-from xqcheck.project.modules.schemas import Key, Schemas, named_in
+from xqcheck.project.modules.schemas import Key, Schemas
 from xqcheck.types import interning
 
 # Each edit leaves the types of one old declaration in the global tables, and a sweep costs one full check.
@@ -146,8 +146,8 @@ class EditedProject(Project):
     def dialect(self, path: str) -> Detection:
         return self._around.dialects.of(path)
 
-    def schemas_of(self, path: str) -> list[str]:
-        return list(dict.fromkeys(named_in(self._around.layout.options(path))))
+    def options(self, path: str) -> Options:
+        return self._around.layout.options(path)
 
     def configuration_file(self, path: str) -> str | None:
         configuration = self._around.layout.configuration(os.path.dirname(path))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xqcheck.base.comments import skip_comments
 from xqcheck.base.source import Source, Span
 from xqcheck.dialects.dialect import dialect_named
-from xqcheck.syntax.errors.sync_points import landmarks
+from xqcheck.syntax.errors.sync_points import sync_points
 from xqcheck.syntax.units import UnitReader
 
 
@@ -17,7 +17,7 @@ def split_declarations(source: Source) -> list[Span]:
     text = source.text
     starts: list[int] = []
     semicolons: list[list[int]] = []  # the ends of those after each start
-    for kind, start, end in landmarks(text, 0):
+    for kind, start, end in sync_points(text, 0):
         if kind == "declaration":
             starts.append(start)
             semicolons.append([])

@@ -16,7 +16,7 @@ def bind_parameters(context: Context, bindings: tuple[ast.Binding, ...]) -> tupl
     check_distinct(context, "XQST0039", (each.name for each in bindings), "the parameter")
     parameters = []
     for binding in bindings:
-        # Callers and frameworks dictate signatures, so an unused parameter is no slip.
+        # Callers and frameworks dictate signatures, so an unused parameter is no mistake.
         variable = context.bind(binding.name, should_be_read=False)
         parameters.append(core.Parameter(variable, optional_type(context, binding.type)))
     return tuple(parameters)

@@ -22,6 +22,11 @@ _PARAMETERS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys([*_SWITCHES.split(), "omit-xml-declaration", "undeclare-prefixes"], _BOOLEAN),
     "standalone": (*_BOOLEAN, "omit"),
 }
+_PARAMETERS_IN_4_0: dict[str, tuple[str, ...]] = {
+    **_PARAMETERS,
+    **dict.fromkeys(["csv-quote-character", "csv-separator", "indent-unit", "line-ending"], ()),
+    **dict.fromkeys(["canonical", "csv-header", "escape-solidus", "indent-attributes", "json-lines"], _BOOLEAN),
+}
 
 
 def read_options(resolver: Resolver, declarations: Iterable[OptionDeclaration]) -> None:
@@ -47,9 +52,10 @@ def read_options(resolver: Resolver, declarations: Iterable[OptionDeclaration]) 
 
 def _check_parameter(resolver: Resolver, option: OptionDeclaration) -> None:
     name, value = option.name, option.value
-    allowed = _PARAMETERS.get(name.local)
+    parameters = _PARAMETERS_IN_4_0 if resolver.static.dialect.language == "4.0" else _PARAMETERS
+    allowed = parameters.get(name.local)
     if allowed is None:
-        meant = resolver.static.suggest(name.local, _PARAMETERS)
+        meant = resolver.static.suggest(name.local, parameters)
         help, fix = respelt(name, meant) if meant else (None, None)
         message = f"{name.local} is not a serialization parameter that a prolog can set"
         resolver.error("invalid-output-option", "XQST0109", name.span, message, help, fix)

@@ -46,7 +46,7 @@ def type_names_in(static: StaticContext, uri: str) -> Iterator[str]:
         yield from (name.local for name in grammar.named_types if name.uri == uri)
 
 
-def is_out_of_sight(static: StaticContext, uri: str) -> bool:
+def may_have_unknown_types(static: StaticContext, uri: str) -> bool:
     """Whether a namespace may have types and declarations that we know nothing of."""
     if is_stand_in(uri) or uri in static.missing_schemas:
         return True

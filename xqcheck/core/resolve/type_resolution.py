@@ -9,7 +9,7 @@ from xqcheck.core import sequence_types as core
 from xqcheck.core.resolve.annotations import read_annotations
 from xqcheck.core.resolve.named_types import types_reached
 from xqcheck.core.resolve.resolver import Resolver, check_distinct, is_stand_in, respelt
-from xqcheck.core.resolve.schema_names import ABSTRACT, is_out_of_sight, type_names_in, variety_of
+from xqcheck.core.resolve.schema_names import ABSTRACT, may_have_unknown_types, type_names_in, variety_of
 from xqcheck.core.resolve.static_context import DeclaredType
 from xqcheck.syntax.ast import types as ast
 from xqcheck.values.names import is_ncname
@@ -145,11 +145,11 @@ def cast_target(resolver: Resolver, written: ast.Name) -> QName | None:
 
 
 def known_type(resolver: Resolver, written: ast.Name, code: str) -> QName | None:
-    """None if the type is not in scope, which is reported with `code` unless it may be out of our sight."""
+    """None if the type is not in scope, which is reported with `code` unless its namespace is unknown."""
     static, name = resolver.static, resolver.resolve_type(written)
     if variety_of(static, name):
         return name
-    if not is_out_of_sight(static, name.uri) and not static.may_be_unparsed(name.local):
+    if not may_have_unknown_types(static, name.uri) and not static.may_be_unparsed(name.local):
         help = fix = meant = None
         if not written.prefix and name.local in _TEST_KEYWORDS:
             meant = f"{name.local}()"
@@ -206,7 +206,7 @@ def _declared_test(resolver: Resolver, written: ast.Name, kind: str) -> core.Nod
     tables = [each.global_elements if kind == "element" else each.global_attributes for each in static.schemas]
     if any(name in table for table in tables):
         return core.NodeTest(kind, name.uri, name.local, declared=True)
-    if not is_out_of_sight(static, name.uri):
+    if not may_have_unknown_types(static, name.uri):
         meant = static.suggest(name.local, (each.local for table in tables for each in table if each.uri == name.uri))
         help, fix = respelt(written, meant) if meant else (f"import its schema, or write {kind}({written})", None)
         message = f"no schema in scope declares a global {kind} {written}"

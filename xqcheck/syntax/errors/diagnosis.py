@@ -1,4 +1,4 @@
-"""From a parse that stopped to a finding: what was expected, where, and the likely slip."""
+"""From a parse that stopped to a finding: what was expected, where, and the likely mistake."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from xqcheck.base.source import Span
 from xqcheck.syntax.builders.constructors import MISMATCHED_TAG
 from xqcheck.syntax.errors.expectations import expectation, misspelt
 from xqcheck.syntax.errors.messages import describe_found
-from xqcheck.syntax.errors.sync_points import landmarks
+from xqcheck.syntax.errors.sync_points import sync_points
 from xqcheck.syntax.errors.templates import placeholder
 from xqcheck.syntax.lexer.characters import NCNAME, pattern
 from xqcheck.syntax.lexer.code import CodeScanner, Mismatch
@@ -38,8 +38,8 @@ def diagnose(scanner: CodeScanner, error: Mismatch | Refusal, unit_start: int) -
         return misread
     if isinstance(error, Refusal):
         return error.finding
-    slip = _in_markup(scanner, error, token) or _misspelt_opener(scanner, token) or _foreign_operator(token)
-    return slip or expectation(scanner, error, token)
+    mistake = _in_markup(scanner, error, token) or _misspelt_opener(scanner, token) or _foreign_operator(token)
+    return mistake or expectation(scanner, error, token)
 
 
 def _unclosed_element(scanner: CodeScanner) -> Finding | None:
@@ -54,7 +54,7 @@ def _unclosed_string(place: Span, unit_start: int) -> Finding | None:
     """A string that lacks its closing quote runs to the next one, and the parse fails just after that."""
     text = place.source.text
     line_start = text.rfind("\n", 0, place.start)
-    for kind, start, end in landmarks(text, unit_start):
+    for kind, start, end in sync_points(text, unit_start):
         if start >= line_start:
             break
         if kind == "open-quote" and line_start < text.find(text[start], end) < place.start:

@@ -10,7 +10,7 @@ from xqcheck.base.source import Span
 from xqcheck.syntax.ast.expressions import Broken
 from xqcheck.syntax.ast.prolog import BrokenDeclaration
 from xqcheck.syntax.errors.salvage import salvage
-from xqcheck.syntax.errors.sync_points import landmarks
+from xqcheck.syntax.errors.sync_points import sync_points
 
 
 def recover(
@@ -24,7 +24,7 @@ def recover(
     semicolons: list[int] = []
     comments: list[Span] = []
     end = rest.end
-    for kind, at, after in landmarks(text, rest.start):
+    for kind, at, after in sync_points(text, rest.start):
         if at >= rest.end:
             break
         if kind == "semicolon":
@@ -67,6 +67,8 @@ def names_only(rest: Span) -> list[BrokenDeclaration]:
     """Stand-ins for all the declarations in text that is not going to be parsed."""
     text = rest.source.text
     first = min(skip_comments(text, rest.start), rest.end)
-    starts = [start for kind, start, _ in landmarks(text, first) if kind == "declaration" and first < start < rest.end]
+    starts = [
+        start for kind, start, _ in sync_points(text, first) if kind == "declaration" and first < start < rest.end
+    ]
     pieces = zip([first, *starts], [*starts, rest.end], strict=True)
     return [salvage(Span(rest.source, start, end), start) for start, end in pieces]

@@ -12,7 +12,7 @@ _NAME = rf"(?:Q\{{(?P<uri>[^{{}}]*)\}}|(?P<prefix>{NCNAME}):)?(?P<local>{NCNAME}
 _ANNOTATIONS = r"(?:%\s*(?:Q\{[^{}]*\})?[\w:.-]+\s*(?:\([^()]*\))?\s*|updating\s+|private\s+)*"
 _FIRST_WORD = r"(?!(?:for|let|some|every|copy|return)\b)[a-z]++\s*"
 _TAIL = rf"""(?:namespace\b)?\s*(?P<name>{_NAME})?[^"';]*(?P<literal>"[^"\n]*"|'[^'\n]*')?"""
-# The first word is left open, since it may be the slip.
+# The first word is left open, since it may be the mistake.
 _FORMS = (
     ("module-import", rf"[a-z]+\s+module\s+{_TAIL}"),
     ("schema-import", rf"[a-z]+\s+schema\s+(?:default\s+element\s+)?{_TAIL}"),
@@ -45,7 +45,7 @@ def salvage(span: Span, error_offset: int) -> BrokenDeclaration:
 
 
 def _arity(text: str) -> int | None:
-    """The number of parameters in the list that `text` starts with, if it holds the whole list."""
+    """The number of parameters in the list that `text` starts with, if it is whole and has no defaults."""
     if not text.lstrip().startswith("("):
         return None
     depth = 0
@@ -53,5 +53,6 @@ def _arity(text: str) -> int | None:
         depth += (character == "(") - (character == ")")
         if character == ")" and depth == 0:
             # A parenthesis too many would close the list early.
-            return text.count("$", 0, index) if text[index + 1 :].lstrip().startswith(("{", "as")) else None
+            is_whole = text[index + 1 :].lstrip().startswith(("{", "as"))
+            return text.count("$", 0, index) if is_whole and ":=" not in text[:index] else None
     return None

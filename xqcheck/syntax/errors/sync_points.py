@@ -17,29 +17,29 @@ _DECLARATION = (
     r"|xquery\s+(?:version|encoding)\b|define\s+(?:function|variable)\b"
 )
 # Each alternative starts with a plain character, which lets a search skip ahead quickly.
-_LANDMARK = rf"""\(:|"|'|&#?\w+;|;|``\[|`|<!\[CDATA\[|<!--|{_DECLARATION}"""
+_SYNC_POINT = rf"""\(:|"|'|&#?\w+;|;|``\[|`|<!\[CDATA\[|<!--|{_DECLARATION}"""
 _CLOSERS = {"``[": "]``", "<![CDATA[": "]]>", "<!--": "-->"}
 
 
-class Landmark(NamedTuple):
+class SyncPoint(NamedTuple):
     kind: Literal["comment", "semicolon", "declaration", "open-quote"]
     start: int
     end: int
 
 
-def landmarks(text: str, position: int) -> Iterator[Landmark]:
+def sync_points(text: str, position: int) -> Iterator[SyncPoint]:
     """The comments, semicolons and starts of declarations from a position on, and quotes that seem unclosed."""
-    search = pattern(_LANDMARK).search
+    search = pattern(_SYNC_POINT).search
     unclosed = set()  # openers that have run to the end of the text once, and are not followed there again
     while found := search(text, position):
         (start, position), mark = found.span(), found[0]
         if mark == ";":
-            yield Landmark("semicolon", start, position)
+            yield SyncPoint("semicolon", start, position)
         elif mark == "(:" and mark not in unclosed:
             if (end := comment_end(text, start)) is None:
                 unclosed.add(mark)
             else:
-                yield Landmark("comment", start, position := end)
+                yield SyncPoint("comment", start, position := end)
         elif mark in _CLOSERS and mark not in unclosed:
             if (end := text.find(_CLOSERS[mark], position)) < 0:
                 unclosed.add(mark)
@@ -50,9 +50,9 @@ def landmarks(text: str, position: int) -> Iterator[Landmark]:
             if string_end := _string_end(text, start):
                 position = string_end
             else:
-                yield Landmark("open-quote", start, position)
+                yield SyncPoint("open-quote", start, position)
         elif mark[0].isalpha() and _can_start_declaration(text, start):
-            yield Landmark("declaration", start, position)
+            yield SyncPoint("declaration", start, position)
 
 
 def without_comments(text: str) -> str:
@@ -60,7 +60,7 @@ def without_comments(text: str) -> str:
     if "(:" not in text:
         return text
     pieces, position = [], 0
-    for kind, start, end in landmarks(text, 0):
+    for kind, start, end in sync_points(text, 0):
         if kind == "comment":
             pieces += [text[position:start], " " * (end - start)]
             position = end

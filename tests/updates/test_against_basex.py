@@ -28,7 +28,7 @@ def on_a_copy(case):
 
 
 def validator(schema: Path):
-    compiled = etree.DTD(str(schema)) if schema.suffix == ".dtd" else etree.XMLSchema(file=str(schema))
+    compiled = {".dtd": etree.DTD, ".xsd": etree.XMLSchema, ".rng": etree.RelaxNG}[schema.suffix](file=str(schema))
 
     def is_valid(text):
         try:

@@ -17,12 +17,11 @@ from xqcheck.projection.conformity import Expectation, Misfit, Values, expectati
 from xqcheck.projection.needs import Need
 from xqcheck.projection.paths import Name, Step
 from xqcheck.projection.uses import Use
-from xqcheck.schema.grammar import Attribute
 from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Node
 from xqcheck.types.reachability import first_level, members
 from xqcheck.types.sequences import UNBOUNDED, item
-from xqcheck.types.standard import ATTRIBUTE, attribute_key
+from xqcheck.types.standard import attribute_key
 from xqcheck.types.zippers import nodes_of
 
 # These change how an engine builds the element, so they stay with it though no step selects them.
@@ -169,7 +168,9 @@ def _selects(step: Step, kind: str, name: Name) -> bool:
 
 
 def _required_attributes(element: Node) -> Iterable[Name]:
-    for attribute in nodes_of(attributes_of(element, ATTRIBUTE)):
-        source = attribute.label.source if isinstance(attribute.label, Declaration) else None
-        if isinstance(source, Attribute) and source.required:
-            yield source.name
+    """Those that it has whichever list of attributes it follows."""
+    definition = element.label.complex_type if isinstance(element.label, Declaration) else None
+    if definition is None or not isinstance(element.label, Declaration):
+        return ()
+    attributes = map(element.label.grammar.attributes.__getitem__, definition.attributes)
+    return (attribute.name for attribute in attributes if attribute.required)

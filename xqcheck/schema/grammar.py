@@ -146,6 +146,11 @@ class Grammar:
     root_wildcards: tuple[Wildcard, ...] = ()  # further document elements, whose names are not listed
     open_namespaces: tuple[str, ...] = ()  # those that a missing part of the schema may declare more names in
 
+    def standing_alone(self, name: QName) -> tuple[int, ...]:
+        """The declarations that an element of this name may follow when it has no parent."""
+        first = self.global_elements[name]
+        return (first, *self.elements[first].substitutes) if self.kind == "relaxng" else (first,)
+
     @property
     def valid_roots(self) -> tuple[int, ...]:
         """The document elements that a validator accepts. Only RELAX NG names them."""

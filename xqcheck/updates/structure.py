@@ -36,9 +36,11 @@ from xqcheck.types.standard import any_node
 from xqcheck.types.zippers import nodes_of
 from xqcheck.updates.edits import Edit, edit_of, names_of_kind, outcomes
 from xqcheck.updates.effects import Effect, Place, declaration_of
+from xqcheck.updates.namesakes import other_forms
 from xqcheck.updates.path_conditions import Expression
 from xqcheck.updates.provenance import Reliance, reliance_of
 from xqcheck.updates.samples import Interest, Word, samples_of
+from xqcheck.validity.cases import keys_in_dispute
 from xqcheck.validity.content_model_game import name_only, names_only
 
 
@@ -82,10 +84,15 @@ class _Game:
         self.tested = {name for sort, name in effect.tested if sort == kind}
         touched = {node.name for each in involved for node in _touched(each) if node.kind == kind}
         names = frozenset(touched | (self.tested - {None}))
+        forms = dict.fromkeys((declared, *(form for parent in parents for form in other_forms(parent, involved))))
         if kind == "element":
-            self.allowed, contents = names_only(declared.content), [plain(parent.content) for parent in parents]
+            self.allowed = union(*(names_only(form.content) for form in forms))
+            contents = [plain(parent.content) for parent in parents]
         else:
-            self.allowed = union(*(_as_sequence(record, names, True) for record in records_in(declared.attributes)))
+            lists = tuple(record for form in forms for record in records_in(form.attributes))
+            tied = {nodes_of(key)[0].name for key in keys_in_dispute(lists)}
+            names |= tied if tied & names else set()
+            self.allowed = union(*(_as_sequence(record, names, True) for record in lists))
             contents = [
                 _as_sequence(record, names, False) for parent in parents for record in records_in(parent.attributes)
             ]

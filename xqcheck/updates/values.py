@@ -14,6 +14,7 @@ from xqcheck.types.sets import BLANK_TEXT, NO_TEXT
 from xqcheck.types.standard import attribute_key
 from xqcheck.types.zippers import nodes_of
 from xqcheck.updates.effects import Effect, Place, declaration_of
+from xqcheck.updates.namesakes import other_forms
 from xqcheck.updates.pending import Update
 from xqcheck.validity.children import children_in, declarations_in
 from xqcheck.validity.content_model_game import name_only
@@ -30,7 +31,9 @@ class Flaw(NamedTuple):
 def flaw_of(effect: Effect, place: Place, others: Sequence[Effect], alone: bool) -> Flaw | None:
     """`others` are the updates that may come with it. If it is `alone`, none of them changes this parent's text."""
     found = []
-    for declared in dict.fromkeys(declaration_of(parent, effect.inputs) for parent in place.parents):
+    own = [declaration_of(parent, effect.inputs) for parent in place.parents]
+    near = [effect, *(other for other in others if other.may_change(place.parents[0]))]
+    for declared in dict.fromkeys((*own, *(form for parent in place.parents for form in other_forms(parent, near)))):
         flaws = (
             flaw
             for typing in effect.typings
@@ -85,10 +88,11 @@ def _of_node(node: Node, parent: Node) -> Iterator[Flaw]:
         for visit, violation in violations_in(node, candidates)[:1]:
             yield Flaw(violation, visit.declared)
     elif node.name and node.kind == "attribute":
-        for record in records_in(parent.attributes):
-            for declared in nodes_of(record.field(attribute_key(node.name)).entry)[:1]:
-                if bad := bad_value(node, declared):
-                    yield Flaw(WrongValue(bad.grade, parent, node, declared, bad.sample), parent)
+        entries = (record.field(attribute_key(node.name)).entry for record in records_in(parent.attributes))
+        faults = {declared: bad_value(node, declared) for entry in entries for declared in nodes_of(entry)}
+        for declared, bad in faults.items() if all(faults.values()) else ():
+            if bad:
+                yield Flaw(WrongValue(bad.grade, parent, node, declared, bad.sample), parent)
 
 
 def _of_text(effect: Effect, content: Type, targets: list[Node], declared: Node, alone: bool) -> Iterator[Flaw]:

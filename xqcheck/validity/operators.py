@@ -65,7 +65,7 @@ def _declaration(site: OperatorCall, element: Node) -> Type:
     name = QName(*element.name)
     for grammar in site.typer.module.schemas:
         if mode.type is None and name in grammar.global_elements:
-            return types_of(grammar, True).element(grammar.global_elements[name])
+            return types_of(grammar, True).any_of(grammar.standing_alone(name))
         if mode.type and mode.type in grammar.named_types:
             return _of_type(grammar, name, grammar.named_types[mode.type])
     return NEVER

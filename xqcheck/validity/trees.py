@@ -12,7 +12,7 @@ from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Node
-from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
+from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
 from xqcheck.types.standard import ANY_CONTEXT
 from xqcheck.validity.children import with_child
 from xqcheck.validity.declarations import children_to_check, eligible, has_namesakes, own_violations
@@ -21,7 +21,10 @@ from xqcheck.validity.violations import TooComplex, UnknownChild, Violation, Wro
 
 
 class Visit(NamedTuple):
-    """An element, the declaration that it has to follow, and how it came there. `most` caps the evidence."""
+    """An element, the declaration that it has to follow, and how it came there.
+
+    `most` caps the evidence. It is `IMPOSSIBLE` inside an element that is proved valid already.
+    """
 
     element: Node
     declared: Node
@@ -59,7 +62,7 @@ def visit_of(element: Node, candidates: Sequence[Node], most: Grade = CERTAIN) -
 
 def visits_below(root: Visit) -> Iterator[tuple[Visit, Sequence[Violation]]]:
     """Each pair of an element type and a declaration, outermost first, with its faults."""
-    pending, seen = deque([root] if root.most else []), {(root.element, root.declared): root.most}
+    pending, seen = deque([root]), {(root.element, root.declared): root.most}
     while pending:
         visit = pending.popleft()
         violations = list(own_violations(visit.element, visit.declared))
@@ -67,17 +70,17 @@ def visits_below(root: Visit) -> Iterator[tuple[Visit, Sequence[Violation]]]:
             yield visit, [*violations, TooComplex(UNKNOWN, visit.element)]
             return
         # A constructor's own faults do not hang on the evidence for what surrounds it.
-        for_constructed = visit.most if visit.is_in_doubt else max(visit.most, EVIDENT)
+        for_constructed = visit.most if not visit.most or visit.is_in_doubt else max(visit.most, EVIDENT)
         for below in _below(visit):
             if isinstance(below, Violation):
                 violations.append(below)
                 continue
             child, declared, most = below
             most = min(most, for_constructed if is_constructed(child) else visit.most)
-            if seen.get((child, declared), IMPOSSIBLE) < most:
+            if (child, declared) not in seen or seen[child, declared] < most:
                 seen[child, declared] = most
                 pending.append(Visit(child, declared, visit, most))
-        yield visit, [replace(violation, grade=min(violation.grade, visit.most)) for violation in violations]
+        yield visit, [replace(each, grade=min(each.grade, visit.most)) for each in violations if visit.most]
 
 
 def _below(visit: Visit) -> Iterator[tuple[Node, Node, Grade] | Violation]:
@@ -89,7 +92,7 @@ def _below(visit: Visit) -> Iterator[tuple[Node, Node, Grade] | Violation]:
             yield child, choice.nearest, min(most, choice.grade)
         else:
             yield (child, candidates[0], most) if candidates else UnknownChild(UNKNOWN, element)
-    match violation_of_places(element, visit.declared, choices):
+    match violation_of_places(element, visit.declared, choices) if visit.most else None:
         case WrongOrder(grade, _, _, Node() as child, expected) if any(each.name == child.name for each in expected):
             # The name is right for the place, so the fault is best told as the child's own.
             yield child, next(each for each in expected if each.name == child.name), grade

@@ -25,6 +25,7 @@ from xqcheck.inference.environment import (
     one_or_other,
 )
 from xqcheck.inference.judgment import Judgment, supposing
+from xqcheck.inference.narrowing.discriminants import by_discriminant
 from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, renamed
 from xqcheck.inference.narrowing.refinements import having, matching, refining, untested
 from xqcheck.inference.narrowing.tested_values import by_tested_values
@@ -101,6 +102,7 @@ def _split(typer: Judgment, term: Term, env: Environment) -> Split:
         if_true, if_false = map(both, (if_true, if_false), split(typer, definition, env))
     if type(term) is Operator and term.name in _EQUALITIES:
         if_true, if_false = map(both, (if_true, if_false), _by_literals(typer, term))
+        if_true, if_false = map(both, (if_true, if_false), _by_discriminant(typer, term))
     if type(term) is Operator and is_boolean(t) and t.low:
         return if_true, if_false
     if_true = both(both(if_true, having(typer, term, 1)), refining(typer, term, without_falsehoods))
@@ -179,6 +181,19 @@ def _by_literals(typer: Judgment, comparison: Operator) -> Split:
     return (among, outside) if equal else (outside, among)
 
 
+def _by_discriminant(typer: Judgment, comparison: Operator) -> Split:
+    for operand, other in comparison.operands, comparison.operands[::-1]:
+        values = value_of(typer.body.types[other]) or ()
+        strings = [value.text for value in values if isinstance(value, model.Atomic) and value.type == "string"]
+        if strings and len(strings) == len(values):
+            among, outside = by_discriminant(typer, operand, strings)
+            if comparison.name in ("=", "eq"):
+                return among, outside
+            if len(strings) == 1 and typer.body.types[operand].high == 1:
+                return outside, among if typer.body.types[operand].low else NOTHING_NEW
+    return NOTHING_NEW, NOTHING_NEW
+
+
 def _by_case(typer: Judgment, key: Term, value: Type) -> Split:
     """A switch's key is a string wherever it is text, so a literal case removes exactly one value."""
     atom, *others = atoms_of(value) or (None,)
@@ -186,10 +201,12 @@ def _by_case(typer: Judgment, key: Term, value: Type) -> Split:
         return _by_existence(typer, key)[::-1]
     if others or not isinstance(atom, Atomic) or atom.texts.single is None or value.low == 0:
         return NOTHING_NEW, NOTHING_NEW
-    same = item(Atomic(family("string"), atom.texts)) if atom.lineage.within(family("string")) else value
+    is_a_string = atom.lineage.within(family("string"))
+    same = item(Atomic(family("string"), atom.texts)) if is_a_string else value
     subject = typer.body.definitions.get(key.variable) if type(key) is Var else None
     given = having(typer, subject.operands[0], 1) if type(subject) is Operator else NOTHING_NEW
-    return given, {typer.key(key): lambda t: narrow(t, same, False)}
+    among, outside = by_discriminant(typer, key, [atom.texts.single] * is_a_string)
+    return both(given, among), both(outside, {typer.key(key): lambda t: narrow(t, same, False)})
 
 
 def _operands(typer: Judgment, condition: Term) -> Iterator[Term]:

@@ -73,3 +73,12 @@ async def test_workspace_symbols_come_from_closed_files_and_unsaved_text(editor)
     found = await editor.client.workspace_symbol_async(lsp.WorkspaceSymbolParams("Zebr"))
     assert [each.name for each in found] == ["$my-zebras", "local:zebra", "z:zero-bars"]
     assert (found[2].location.uri, found[2].location.range.start) == (closed.as_uri(), lsp.Position(2, 17))
+
+
+async def test_the_functions_behind_default_values_stay_out_of_sight(editor):
+    query = editor.open(
+        "xquery version '4.0'; declare function local:f($a as xs:int := 1) as item() { $a }; local:¦f()"
+    )
+    assert [label for label in await query.completions() if label.startswith("local:f")] == ["local:f"]
+    everywhere = lsp.InlayHintParams(query.document, lsp.Range(lsp.Position(0, 0), lsp.Position(1, 0)))
+    assert not await editor.client.text_document_inlay_hint_async(everywhere)

@@ -106,9 +106,10 @@ def overloads_of(static: StaticContext, name: QName, written: str) -> list[Overl
     if name.uri != FN and has_constructor(static, name):
         result, sentence = written + "?" * (name.uri == XS), f"Casts a value to `{written}`."
         found.append(Overload(written, ("$value as xs:anyAtomicType?",), result, summary=sentence))
-    for each in static.functions.get(name, {}).values():
+    # One with default values stands under each of its arities.
+    for each in dict.fromkeys(static.functions.get(name, {}).values()):
         declaration = each.module.functions.get((each.name, each.arity or 0))
-        if declaration and (each.module is static.module or not each.private):
+        if declaration and not is_default(name.local) and (each.module is static.module or not each.private):
             found.append(declared_overload(written, declaration))
     return found
 

@@ -38,6 +38,8 @@ def is_generated(term: terms.Term) -> bool:
 
 
 def value_of(seen: Observations, declaration: VariableDeclaration | FunctionDeclaration) -> terms.Term | None:
-    """A variable's value or a function's body, if it was typed."""
+    """A variable's value or a function's body, if it was written and typed."""
+    if isinstance(declaration, FunctionDeclaration) and declaration.generated:
+        return None
     value = declaration.value if isinstance(declaration, VariableDeclaration) else declaration.body
     return seen.outermost.get(value.span) if value else None

@@ -76,3 +76,9 @@ def test_the_code_outvotes_a_stale_descriptor():
 )
 def test_a_file_departs_from_its_project_only_if_it_must(query, project, dialect):
     assert dialect_of_file(evidence_in(query), Detection(project, "")).name == dialect
+
+
+def test_standard_queries_in_a_build_that_depends_on_saxon_run_on_it():
+    build = {"build.gradle": "implementation 'net.sf.saxon:Saxon-HE:12.7'"}
+    assert detect_from_evidence([evidence_in("1")], build) == Detection("saxon", "build.gradle")
+    assert detect_from_evidence([evidence_in("db:get('a')")], build).name == "basex"

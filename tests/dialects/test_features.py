@@ -1,7 +1,7 @@
 import pytest
 
 from xqcheck.dialects.dialect import dialect_named
-from xqcheck.dialects.releases import Releases, parse_version
+from xqcheck.dialects.releases import Releases
 
 
 @pytest.mark.parametrize(
@@ -17,11 +17,15 @@ from xqcheck.dialects.releases import Releases, parse_version
         ("..5", "5.0.0-RC1", False, False),
         ("..5.3", "5", True, False),
         ("9.1..11", "10", True, True),
+        ("..5", "5.0.0..", False, False),
+        ("..5", "4.5..", True, False),
+        ("6.1..", "5..", True, False),
+        ("6.1..", "..6", False, False),
     ],
 )
 def test_a_partial_version_stands_for_every_release_that_starts_so(releases, version, may, surely):
-    found, numbers = Releases.parse(releases), parse_version(version)
-    assert (found.may_include(numbers), found.surely_include(numbers)) == (may, surely)
+    found, meant = Releases.parse(releases), Releases.parse(version)
+    assert (found.may_include(meant), found.surely_include(meant)) == (may, surely)
 
 
 @pytest.mark.parametrize(

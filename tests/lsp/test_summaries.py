@@ -4,7 +4,8 @@ from xqcheck.lsp.summaries import summaries
 
 
 def test_every_standard_function_has_a_sentence():
-    names = {QName(uri, local) for uri in (FN, MAP, ARRAY, MATH) for local in dialect_named("w3c").names_in(uri)}
+    standard = dialect_named("w3c", language="4.0")
+    names = {QName(uri, local) for uri in (FN, MAP, ARRAY, MATH) for local in standard.names_in(uri)}
     assert len(names) > 190 and names - summaries().keys() == set()
 
 

@@ -12,8 +12,10 @@ from xqcheck.operators.builtins import (
     higher_order,
     maps,
     one_to_one,
+    searches,
     sequences,
     serialization,
+    sorting,
     strings,
 )
 from xqcheck.operators.builtins.calls import type_builtin
@@ -26,7 +28,8 @@ from xqcheck.validity import operators as validity
 # Importing them fills the tables.
 _FAMILIES = (
     aggregates, arithmetic, arrays, casts, comparisons, containers, one_to_one, functions,
-    higher_order, logic, maps, accessors, sequences, serialization, strings, flwor_clauses, updates, validity,
+    higher_order, logic, maps, accessors, searches, sequences, serialization, sorting, strings, flwor_clauses,
+    updates, validity,
 )  # fmt: skip
 
 

@@ -38,9 +38,15 @@ _PATTERNS = {
 DESCRIPTOR_NAMES = tuple(_PATTERNS)
 
 
+def file_name(path: str) -> str:
+    return path.replace("\\", "/").rpartition("/")[2]
+
+
+def without_comments(content: str) -> str:
+    return re.sub(r"(?s)<!--.*?(?:-->|\Z)", "", content) if "<!--" in content else content
+
+
 def engines_described_by(path: str, content: str) -> list[str]:
     """The engines that a descriptor names. Only the last part of its path matters."""
-    patterns = _PATTERNS.get(path.replace("\\", "/").rpartition("/")[2], {})
-    if "<!--" in content:
-        content = re.sub(r"(?s)<!--.*?(?:-->|\Z)", "", content)
+    patterns, content = _PATTERNS.get(file_name(path), {}), without_comments(content)
     return [engine for engine, pattern in patterns.items() if re.search(pattern, content)]

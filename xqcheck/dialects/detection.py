@@ -8,6 +8,7 @@ from typing import NamedTuple
 from xqcheck.base.records import record
 from xqcheck.dialects.descriptors import engines_described_by
 from xqcheck.dialects.evidence import ENGINES, Evidence
+from xqcheck.dialects.versions import described_releases
 
 # A portable library often has an adapter or two for an engine. It takes more to speak for the rest.
 _LEAST_QUERIES = 3
@@ -17,7 +18,8 @@ _LEAST_SHARE = 0.1
 class Detection(NamedTuple):
     name: str
     reason: str  # a noun phrase, such as `repo.xml` or `xmldb:store`
-    version: str | None = None  # of the engine, where a descriptor gives it
+    version: str | None = None  # the engine's, such as `6.4`, or a range such as `5.3..`
+    version_source: str = ""  # the descriptor that gives the version; empty if an option does
 
 
 @record
@@ -38,12 +40,18 @@ def detect_from_evidence(evidence: Iterable[Evidence], descriptors: Mapping[str,
     used = [_Vote(file["engines"], file["reason"]) for file in files]
     votes = [vote for vote in described + used if vote.engines]
     if not votes:
-        return _STANDARD
+        return _by_dependency(files, descriptors)
     engine = max(ENGINES, key=lambda engine: sum(1 / len(vote.engines) for vote in votes if engine in vote.engines))
     if not any(engine in vote.engines for vote in described) and not _is_widespread(engine, files):
-        return _STANDARD
+        return _by_dependency(files, descriptors)
     clearest = min((vote for vote in votes if engine in vote.engines), key=lambda vote: len(vote.engines))
     return Detection(engine, clearest.reason)
+
+
+def _by_dependency(files: list[Evidence], descriptors: Mapping[str, str]) -> Detection:
+    """A Java program that embeds Saxon can give its queries functions and modules that no file declares."""
+    found = None if any(file["declared"] for file in files) else described_releases("saxon", descriptors)
+    return Detection("saxon", found[1]) if found else _STANDARD
 
 
 def dialect_of_file(evidence: Evidence, project: Detection) -> Detection:

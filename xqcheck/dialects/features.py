@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cache
 
-from xqcheck.dialects.releases import Releases, Version
+from xqcheck.dialects.releases import Releases
 from xqcheck.dialects.tables import lines_of
 
 
@@ -24,7 +24,7 @@ def holders_of(feature: str) -> Mapping[str, Releases]:
     return _table()[feature]
 
 
-def features_of(engine: str, version: Version, language: str) -> dict[str, bool]:
+def features_of(engine: str, version: Releases, language: str) -> dict[str, bool]:
     """Every feature, and whether the language or some release that fits `version` has it."""
     return {
         feature: language in holders or (engine in holders and holders[engine].may_include(version))

@@ -5,8 +5,8 @@
     delete(database: xs:string, path: xs:string) -> empty-sequence() updating
 
 A call may stop before any parameter in brackets, and `...` repeats the last parameter. A call with keywords may
-also skip such a parameter, which is then `()` unless it has a default, as in `[node: node()? := .]`. A function
-whose arities do not extend one another takes several lines.
+also skip such a parameter, which is then `()` unless it has a default, as in `[node: node()? := .]`. A parameter
+with two names is written `init|zero`. A function whose arities do not extend one another takes several lines.
 """
 
 from __future__ import annotations
@@ -22,6 +22,7 @@ class Parameter:
     name: str
     type: str  # a standard sequence type, with the `xs` prefix and `Q{uri}local` names
     default: str | None = None  # an expression, such as `()` or `.`; None if the argument is required
+    aliases: tuple[str, ...] = ()  # the keywords that earlier drafts had for it
 
 
 @record
@@ -54,11 +55,11 @@ def parse_signatures(uri: str, line: str) -> Iterator[Signature]:
 
 
 def _parameter(text: str) -> Parameter:
-    if not text.startswith("["):
-        return Parameter(*text.split(": "))
-    declared, _, default = text[1:-1].partition(" := ")
-    name, type_ = declared.split(": ")
-    return Parameter(name, type_, default or "()")
+    is_optional = text.startswith("[")
+    declared, _, default = (text[1:-1] if is_optional else text).partition(" := ")
+    names, type_ = declared.split(": ")
+    name, *aliases = names.split("|")
+    return Parameter(name, type_, (default or "()") if is_optional else None, tuple(aliases))
 
 
 def _split_parameters(listed: str) -> list[str]:

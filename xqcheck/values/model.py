@@ -49,6 +49,11 @@ class Setting:
     default_collation: str | None = None
     # A database engine takes any string as a document's name, and has collations and option values of its own.
     lenient: bool = False
+    version_4: bool = False
+    # `replace`, `tokenize` and `analyze-string` take a pattern that matches the empty string.
+    empty_matches: bool = False
+    # But `tokenize` always refuses one, and asks java.util.regex whether it does.
+    tokenizes_with_java: bool = False
 
 
 class QueryError(Exception):

@@ -14,6 +14,9 @@ from xqcheck.core.resolve.imports import may_be_pooled
 from xqcheck.core.resolve.resolver import is_stand_in, respelt
 from xqcheck.core.resolve.schema_names import has_constructor, type_names_in
 from xqcheck.core.resolve.static_context import StaticContext
+from xqcheck.dialects.dialect import STANDARD, dialect_named, successor_of_draft
+from xqcheck.dialects.history import Lifetime
+from xqcheck.dialects.releases import ENGINE_TITLES, show_version
 from xqcheck.syntax.ast.types import Name
 
 _LONGEST_SIGNATURE = 20  # a function that accepts this many arguments accepts any number
@@ -29,6 +32,9 @@ def report_undefined_function(context: Context, written: Name, names: Sequence[Q
     if static.leniency.extensible and name.uri.startswith("java:"):
         return
     if name not in static.functions and may_be_pooled(context, written, name.uri):
+        return
+    if name not in static.functions and (lifetime := static.dialect.lacks(name)):
+        _report_other_release(context, written, lifetime, arity)
         return
     help = fix = note = None
     overloads = static.functions.get(name, {})
@@ -52,6 +58,34 @@ def report_undefined_function(context: Context, written: Name, names: Sequence[Q
     else:
         message += ", unless your installation differs"
         context.findings.append(Finding(written.span, "hint", "unknown-vendor-function", None, message, help, fix=fix))
+
+
+def _report_other_release(context: Context, written: Name, lifetime: Lifetime, arity: int) -> None:
+    dialect, releases = context.static.dialect, lifetime.releases
+    title = ENGINE_TITLES[dialect.name]
+    if releases.ended_by(dialect.version):
+        message = f"{written} was removed in {title} {show_version(releases.until)}"
+        context.error(
+            "removed-feature", "XPST0017", written.span, message, *_succession(context, written, lifetime, arity)
+        )
+        return
+    message = f"{written} needs {title} {show_version(releases.since)} or later"
+    help = f"this project is checked for {dialect.engine_title}; --engine-version sets another release"
+    if dialect.has("published_sources"):
+        context.error("undefined-function", "XPST0017", written.span, message, help)
+    else:
+        context.findings.append(Finding(written.span, "hint", "unknown-vendor-function", None, message, help))
+
+
+def _succession(context: Context, written: Name, lifetime: Lifetime, arity: int) -> tuple[str | None, Fix | None]:
+    successor = context.static.dialect.successor(lifetime)
+    if isinstance(successor, str):
+        return successor or None, None
+    spelling = show_name(successor, context.scope)
+    is_plain = (
+        arity in _arities(context.static, successor) and QName("", successor.local) not in context.static.functions
+    )
+    return f"use {spelling}", Fix(written.span, spelling, safe=True) if is_plain else None
 
 
 def _is_certain(static: StaticContext, uri: str) -> bool:
@@ -94,11 +128,26 @@ def _suggestion(context: Context, written: Name, names: Sequence[QName], arity: 
             context.globals_used.update(static.functions.get(other, {}).values())
             meant = show_name(other, context.scope)
             return f"did you mean {meant}?", Fix(written.span, meant)
+    if static.dialect.language != "4.0" and static.dialect.has("declares_4_0") and _is_new_in_4_0(names[-1]):
+        return 'it is new in XQuery 4.0: if your engine runs that, declare `xquery version "4.0";`', None
+    if advice := _as_draft_function(context, names[-1]):
+        return advice, None
     local = static.suggest(written.local, (each for name in names for each in _names_in(static, name.uri)))
     if local is None:
         return None, None
     context.globals_used.update(static.functions.get(QName(names[0].uri, local), {}).values())
     return respelt(written, local)
+
+
+def _as_draft_function(context: Context, name: QName) -> str | None:
+    """Old code may call a function of a draft of the standard, such as `map:new`, which old engines had."""
+    successor = successor_of_draft(name, context.static.dialect.language)
+    advice = successor if isinstance(successor, str) else f"use {show_name(successor, context.scope)}"
+    return advice and f"only drafts of the standard had it: {advice}"
+
+
+def _is_new_in_4_0(name: QName) -> bool:
+    return bool(dialect_named(STANDARD, language="4.0").signatures(name))
 
 
 def _names_in(static: StaticContext, uri: str) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from xqcheck.base.findings import Note
 from xqcheck.base.names import QName
@@ -41,11 +41,13 @@ def for_declared(context: Context, call: Call, function: Global) -> list[Express
 
 def for_built_in(context: Context, call: Call, name: QName) -> list[Expression] | None:
     signatures = context.static.dialect.signatures(name)
-    parameters = signatures[-1].parameters
-    names = [QName("", each.name) for each in parameters]
+    # The shortest signature to have a parameter names it, since only the longer ones may be an engine's own.
+    parameters = {index: each for signature in signatures[::-1] for index, each in enumerate(signature.parameters)}
+    names = [QName("", each.name) for each in parameters.values()]
+    aliases = {QName("", alias): names[index] for index, each in parameters.items() for alias in each.aliases}
     # The names of an engine's own parameters change between its releases, so an unknown one is no error.
     is_certain = not context.static.leniency.extensible
-    given = _placed(context, call, names, None, is_certain)
+    given = _placed(context, call, names, None, is_certain, aliases)
     if given is None or not _has_all(context, call, given, names[: len(signatures[0].parameters)], None, is_certain):
         return None
     count = next((len(each.parameters) for each in signatures if len(each.parameters) > max(given)), len(given))
@@ -66,7 +68,12 @@ def for_constructor(context: Context, call: Call) -> list[Expression] | None:
 
 
 def _placed(
-    context: Context, call: Call, parameters: Sequence[QName], note: Note | None, reports: bool = True
+    context: Context,
+    call: Call,
+    parameters: Sequence[QName],
+    note: Note | None,
+    reports: bool = True,
+    aliases: Mapping[QName, QName] | None = None,
 ) -> dict[int, Expression] | None:
     """The arguments by their positions."""
     given: dict[int, Expression] = {}
@@ -76,6 +83,7 @@ def _placed(
             continue
         written, help, fix = argument.name, None, None
         name = context.resolve(written)
+        name = aliases.get(name, name) if aliases else name
         if name not in parameters:
             message = f"{call.name} has no parameter {written}"
             help = f"its parameters are {', '.join(each.local for each in parameters)}"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Final
 
@@ -18,15 +18,28 @@ ORDERED: Final = (*SUMMABLE, "string", "anyURI", "boolean", "date", "time", "dat
 
 _GROUPS: Final = {**dict.fromkeys(NUMERIC_KINDS, "number"), "anyURI": "string"}
 
+# XQuery 4.0 orders every kind of value.
+_ORDERED_4_0: Final = (*ORDERED, "duration", "QName", "NOTATION", "gYear", "gYearMonth", "gMonth", "gMonthDay", "gDay")
+_GROUPS_4_0: Final = {
+    **_GROUPS,
+    **dict.fromkeys(("yearMonthDuration", "dayTimeDuration"), "duration"),
+    **dict.fromkeys(("hexBinary", "base64Binary"), "binary"),
+}
 
-def mixture(values: Type, untyped: str) -> tuple[Grade, str]:
+
+def ordering_of(site: OperatorCall) -> tuple[tuple[str, ...], Mapping[str, str]]:
+    """The kinds that have an order, and the groups of kinds that can be compared with each other."""
+    return (_ORDERED_4_0, _GROUPS_4_0) if site.typer.module.dialect.language == "4.0" else (ORDERED, _GROUPS)
+
+
+def mixture(values: Type, untyped: str, grouping: Mapping[str, str] = _GROUPS) -> tuple[Grade, str]:
     """The evidence that one sequence has values that cannot be compared, and their kinds in words.
 
     Untyped values belong to the group `untyped`.
     """
 
     def groups_of(t: Type) -> set[str]:
-        return {untyped if kind == "untypedAtomic" else _GROUPS.get(kind, kind) for kind in kinds_of(t)}
+        return {untyped if kind == "untypedAtomic" else grouping.get(kind, kind) for kind in kinds_of(t)}
 
     def is_only(group: str) -> Callable[[Atom], bool]:
         return lambda atom: groups_of(item(atom)) == {group}
@@ -44,9 +57,10 @@ def check_sortable(site: OperatorCall, index: int | None, keys: Type, consumer: 
     orders_anything = site.typer.engine.laxness.casts_untyped_in_value_comparisons
     if keys.high < 2 or orders_anything:
         return
-    checked = check_items(keys, of_kinds(ORDERED)).capped(CERTAIN if keys.low > 1 else EVIDENT)
+    ordered, grouping = ordering_of(site)
+    checked = check_items(keys, of_kinds(ordered)).capped(CERTAIN if keys.low > 1 else EVIDENT)
     site.typer.require(site.term, index, site.span(index), checked, consumer, "values that have an order")
-    grade, kinds = mixture(keys, untyped="string")
+    grade, kinds = mixture(keys, "string", grouping)
     if grade and not (checked.fault and checked.fault.grade >= grade):
         with suppress(Abandoned):
             site.may_fail(index, "XPTY0004", grade, f"sorting cannot compare {kinds}")

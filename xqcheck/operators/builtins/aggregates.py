@@ -5,7 +5,7 @@ from __future__ import annotations
 from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.atomic.kinds import kinds_of, of_kinds
-from xqcheck.operators.atomic.ordering import ORDERED, SUMMABLE, mixture
+from xqcheck.operators.atomic.ordering import SUMMABLE, mixture, ordering_of
 from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.registry import builtin
 from xqcheck.types.cardinality import counted_like, either, first, odds_of
@@ -18,7 +18,7 @@ def _aggregated(site: OperatorCall, allowed: tuple[str, ...], needed: str) -> se
     name = site.term.name.removeprefix("fn:")
     check_used_as_number(site, 0, site.operands[0])
     values = site.require(0, check_items(site.operands[0], of_kinds(allowed), "FORG0006"), f"{name} takes", needed)
-    grade, kinds = mixture(values, untyped="number")
+    grade, kinds = mixture(values, "number") if allowed is SUMMABLE else mixture(values, "number", ordering_of(site)[1])
     if grade:
         site.may_fail(0, "FORG0006", grade, f"{name} cannot combine {kinds}")
     return {"double" if kind == "untypedAtomic" else kind for kind in kinds_of(values)}
@@ -43,4 +43,5 @@ def average(site: OperatorCall) -> Type:
 
 @builtin("fn:min fn:max")
 def extreme(site: OperatorCall) -> Type:
-    return counted_like(of_kinds(_aggregated(site, ORDERED, "values that have an order")), first(site.operands[0]))
+    kinds = _aggregated(site, ordering_of(site)[0], "values that have an order")
+    return counted_like(of_kinds(kinds), first(site.operands[0]))

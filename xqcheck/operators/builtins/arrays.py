@@ -4,20 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from xqcheck.inference.operands.boolean_value import verdict
 from xqcheck.inference.operands.domains import Checked, check_atoms
-from xqcheck.inference.operands.lookups import array_member, no_position
-from xqcheck.inference.operands.singletons import integer_of
+from xqcheck.inference.operands.lookups import any_member, array_member, map_value, no_position
+from xqcheck.inference.operands.singletons import integer_of, map_from
 from xqcheck.inference.operator_call import OperatorCall
-from xqcheck.operators.builtins.sequences import inserted, removed
+from xqcheck.operators.builtins.sequences import all_but_last, inserted, removed, sliced
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types import cardinality
 from xqcheck.types.approximation import plain
-from xqcheck.types.atoms import Array, Box
-from xqcheck.types.cardinality import map_atoms, map_items, nonempty, part_of, skip, take, with_length
-from xqcheck.types.sequences import NEVER, UNBOUNDED, Type, concat, item
-from xqcheck.types.standard import INTEGER, literal, tuple_of
+from xqcheck.types.arrows import Function
+from xqcheck.types.atoms import Array, Box, Map
+from xqcheck.types.cardinality import atoms_of, either, map_atoms, map_items, nonempty, part_of, skip, take, with_length
+from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.sequences import NEVER, UNBOUNDED, Atom, Type, concat, item
+from xqcheck.types.standard import ANYTHING, INTEGER, literal, tuple_of
 
 _FIRST = literal("integer", "1")
+_VALUE = literal("string", "value")
 
 
 def boxes_of(arrays: Type) -> Type:
@@ -56,6 +60,14 @@ def _changed_at(site: OperatorCall, beyond: int, change: Callable[[Type], Type])
     return _each_array(site, 1, check)
 
 
+def fallback(site: OperatorCall, default: Type) -> Type:
+    """What a lookup gives for a missing key. Until BaseX 11.9, that was the result of a function."""
+    if not any(isinstance(atom, Function) for atom in atoms_of(default)):
+        return default
+    site.typer.escape(default)
+    return ANYTHING
+
+
 @operator("square-array")
 def square_array(site: OperatorCall) -> Type:
     return tuple_of(*site.operands)
@@ -68,6 +80,9 @@ def curly_array(site: OperatorCall) -> Type:
 
 @builtin("array:get")
 def get(site: OperatorCall) -> Type:
+    if len(site.operands) == 3:
+        found = array_member(Array(boxes_of(site.operands[0])), site.operands[1]).type
+        return either([found, fallback(site, site.operands[2])], UNKNOWN)
     return _each_array(site, 1, lambda boxes: array_member(Array(boxes), site.operands[1]))
 
 
@@ -76,10 +91,17 @@ def head(site: OperatorCall) -> Type:
     return _each_array(site, 0, lambda boxes: array_member(Array(boxes), _FIRST))
 
 
-@builtin("array:tail")
-def tail(site: OperatorCall) -> Type:
+@builtin("array:foot")
+def foot(site: OperatorCall) -> Type:
+    return _each_array(site, 0, lambda boxes: array_member(Array(cardinality.reverse(boxes)), _FIRST))
+
+
+@builtin("array:tail array:trunk")
+def shortened(site: OperatorCall) -> Type:
+    shorten = cardinality.rest if site.term.name == "array:tail" else all_but_last
+
     def check(boxes: Type) -> Checked:
-        return Checked(array_with(cardinality.rest(nonempty(boxes)))) if boxes.high else no_position(boxes, _FIRST)
+        return Checked(array_with(shorten(nonempty(boxes)))) if boxes.high else no_position(boxes, _FIRST)
 
     return _each_array(site, 0, check)
 
@@ -132,3 +154,37 @@ def subarray(site: OperatorCall) -> Type:
     if start is None or length is None or length < 0:
         return _changed_at(site, 1, part_of)
     return _changed_at(site, 1, lambda boxes: take(skip(boxes, start - 1), length))
+
+
+@builtin("array:slice")
+def slice_(site: OperatorCall) -> Type:
+    return _rebuilt(site, lambda boxes: sliced(boxes, *site.operands[1:]))
+
+
+@builtin("array:empty")
+def empty(site: OperatorCall) -> Type:
+    boxes = boxes_of(site.operands[0])
+    return verdict(boxes.low == 0, boxes.high > 0)
+
+
+@builtin("array:items")
+def items(site: OperatorCall) -> Type:
+    return map_items(boxes_of(site.operands[0]), lambda box: any_member(Array(box)))
+
+
+@builtin("array:split")
+def split(site: OperatorCall) -> Type:
+    return map_items(boxes_of(site.operands[0]), array_with)
+
+
+@builtin("array:members")
+def members(site: OperatorCall) -> Type:
+    return map_items(boxes_of(site.operands[0]), lambda box: map_from([(_VALUE, any_member(Array(box)))]))
+
+
+@builtin("array:of-members")
+def of_members(site: OperatorCall) -> Type:
+    def member(record: Atom) -> Type:
+        return boxed(map_value(record, _VALUE, site.typer.inputs.thorough)) if isinstance(record, Map) else NEVER
+
+    return array_with(map_atoms(site.operands[0], member))

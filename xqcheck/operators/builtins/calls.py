@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from xqcheck.base.names import FN, QName
@@ -9,8 +10,10 @@ from xqcheck.base.records import record
 from xqcheck.calculus.signatures import parameter_types, result_type
 from xqcheck.calculus.terms import BuiltinCall
 from xqcheck.core.terms import Scope
-from xqcheck.dialects.dialect import dialect_named
+from xqcheck.dialects.dialect import STANDARD, Dialect, dialect_named
+from xqcheck.dialects.laxness import Laxness
 from xqcheck.dialects.signatures import Signature
+from xqcheck.inference.operands.coercion import Engine, convert
 from xqcheck.inference.operands.singletons import outline_of, type_of_value, value_of
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.apply import Call, convert_arguments
@@ -20,13 +23,21 @@ from xqcheck.operators.registry import BUILTINS
 from xqcheck.types.cardinality import prime
 from xqcheck.types.interning import memo
 from xqcheck.types.notation.naming import qualified
-from xqcheck.types.sequences import NEVER, Type, star
+from xqcheck.types.sequences import EMPTY, NEVER, UNBOUNDED, Type, star
 from xqcheck.types.standard import ANYTHING
 from xqcheck.values import functions
 from xqcheck.values.model import QueryError, Setting, Undecided
 
 _MOST_REMEMBERED = 512
-_NUMERIC_PARAMETERS = ("xs:numeric?", "xs:double?", "xs:double")
+_STANDARD_ENGINE = Engine(typed=False, laxness=Laxness())
+_NUMERIC_PARAMETERS = ("xs:numeric?", "xs:numeric", "xs:double?", "xs:double")
+# With this many arguments or more, XQuery 4.0 compares values otherwise, or has further options.
+_CHANGED_IN_4_0 = {
+    **dict.fromkeys(("fn:min", "fn:max", "fn:sort", "array:sort", "fn:distinct-values"), 1),
+    **dict.fromkeys(("fn:deep-equal", "fn:index-of", "map:merge"), 2),
+    **dict.fromkeys(("fn:parse-json", "fn:json-doc", "fn:json-to-xml", "fn:xml-to-json", "fn:serialize"), 2),
+    "array:get": 3,
+}
 
 Pairs = tuple[tuple[str, str], ...]
 
@@ -37,13 +48,13 @@ def is_lenient(site: OperatorCall) -> bool:
 
 
 def setting_of(site: OperatorCall, scope: Scope) -> Setting:
-    return _setting(scope, is_lenient(site))
+    return _setting(scope, site.typer.module.dialect)
 
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
-def _setting(scope: Scope, lenient: bool) -> Setting:
+def _setting(scope: Scope, dialect: Dialect) -> Setting:
     formats = tuple((name, tuple(format_.items())) for name, format_ in scope.decimal_formats.items())
-    return _shared_setting(tuple(scope.namespaces.items()), formats, scope.base_uri, scope.default_collation, lenient)
+    return _shared_setting(tuple(scope.namespaces.items()), formats, scope.base_uri, scope.default_collation, dialect)
 
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
@@ -52,11 +63,20 @@ def _shared_setting(
     formats: tuple[tuple[QName | None, Pairs], ...],
     base_uri: str | None,
     collation: str | None,
-    lenient: bool,
+    dialect: Dialect,
 ) -> Setting:
     """One for all modules that agree, so that they share what is remembered about it."""
     named = {name and (name.uri, name.local): dict(format_) for name, format_ in formats}
-    return Setting(dict(namespaces), named, base_uri, collation, lenient)
+    return Setting(
+        dict(namespaces),
+        named,
+        base_uri,
+        collation,
+        lenient=dialect.has("own_options"),
+        version_4=dialect.language == "4.0",
+        empty_matches=dialect.has("empty_matches"),
+        tokenizes_with_java=dialect.has("tokenizes_with_java"),
+    )
 
 
 @record
@@ -67,17 +87,25 @@ class _Head:
     result: Type
     numeric: tuple[int, ...]  # the parameters that take numbers
     is_standard: bool  # a dialect may give a standard name other parameters, and with them another meaning
+    fewest: int  # the arguments after these are `()` by default
+    foldable: tuple[Type, ...] | None  # the parameters in XQuery 3.1, if 4.0 has widened them
 
 
 @memo
-def _head_of(signature: Signature, arity: int) -> _Head:
+def _head_of(signature: Signature, arity: int, language: str) -> _Head:
     written = [parameter.type for parameter in signature.parameters]
-    standard = dialect_named("w3c").signatures(signature.name)
+    standard = dialect_named(STANDARD, language=language).signatures(signature.name)
+    older = dialect_named(STANDARD).signatures(signature.name) if language == "4.0" else ()
+    fewest = arity
+    while language == "4.0" and 0 < fewest <= len(written) and signature.parameters[fewest - 1].default == "()":
+        fewest -= 1
     return _Head(
         parameter_types(signature, arity),
         result_type(signature),
         tuple(index for index, text in enumerate(written) if text in _NUMERIC_PARAMETERS),
         any([parameter.type for parameter in other.parameters] == written for other in standard),
+        fewest,
+        parameter_types(older[-1], arity if older[-1].variadic else 0) if older else None,
     )
 
 
@@ -85,17 +113,19 @@ def type_builtin(site: OperatorCall) -> Type:
     term, typer = site.term, site.typer
     call = term.detail
     assert type(call) is BuiltinCall
-    head, name = _head_of(call.signature, len(term.operands)), call.signature.name
+    head, name = _head_of(call.signature, len(term.operands), typer.module.dialect.language), call.signature.name
     shown = name.local if name.uri == FN else qualified(*name, call.scope.namespaces)
     arguments, mapped = convert_arguments(typer, Call(term, term.operands), shown, site.operands, head.parameters)
     if arguments is None:
         return head.result
     for index in head.numeric:
         check_used_as_number(site, index, site.operands[index])
+    while len(arguments) > head.fewest and arguments[-1] is EMPTY:
+        arguments.pop()
     result = head.result
     if head.is_standard or term.name in ("fn:doc", "fn:collection"):
         try:
-            result = _refined(OperatorCall(typer, term, arguments, site.guessed), call, result)
+            result = _refined(OperatorCall(typer, term, arguments, site.guessed), call, head)
         except Abandoned:
             return ANYTHING if result is NEVER else result
     else:
@@ -103,17 +133,31 @@ def type_builtin(site: OperatorCall) -> Type:
     return star(prime(result)) if mapped and result.high else result
 
 
-def _refined(site: OperatorCall, call: BuiltinCall, declared: Type) -> Type:
+def _refined(site: OperatorCall, call: BuiltinCall, head: _Head) -> Type:
     name, setting = site.term.name, setting_of(site, call.scope)
-    if name in OPTION_TYPES and not setting.lenient:
+    if not setting.lenient:
         check_options(site)
-    constant = _folded(name, setting, *site.operands)
+    constant = _folded(name, setting, *_as_in_3_1(name, site.operands, head.foldable))
     if constant is not None:
         return site.fail(None, constant.code, constant.message) if isinstance(constant, QueryError) else constant
     if name in BUILTINS:
         return BUILTINS[name](site)
     site.typer.escape(*site.operands)
-    return declared
+    return head.result
+
+
+def _as_in_3_1(name: str, operands: Sequence[Type], parameters: tuple[Type, ...] | None) -> Sequence[Type]:
+    """Values are computed by the rules of XQuery 3.1, so an argument that only 4.0 takes counts as unknown."""
+    if parameters is None:
+        return operands
+    if len(operands) >= _CHANGED_IN_4_0.get(name, UNBOUNDED):
+        return [ANYTHING] * len(operands)
+    fitting = [_if_fitting(*pair) for pair in zip(operands, parameters, strict=False)]
+    return fitting + [ANYTHING] * (len(operands) - len(fitting))
+
+
+def _if_fitting(operand: Type, parameter: Type) -> Type:
+    return ANYTHING if convert(operand, parameter, _STANDARD_ENGINE).type is NEVER else operand
 
 
 @memo

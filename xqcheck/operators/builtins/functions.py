@@ -9,6 +9,7 @@ from xqcheck.calculus.closures import declared_signature, function_type
 from xqcheck.calculus.signatures import parameter_types, result_type, signature_type
 from xqcheck.inference.operands.singletons import fields_of, integer_of, single_value
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
+from xqcheck.inference.rules.origins import JNODE
 from xqcheck.inference.rules.union_splitting import over_atoms
 from xqcheck.operators.registry import builtin
 from xqcheck.types.approximation import plain
@@ -42,6 +43,12 @@ def apply(site: OperatorCall) -> Type:
         arguments = fields_of(array) if isinstance(array, Array) else None
         if arguments is not None and arities == {len(arguments)}:
             return site.apply(0, *map(plain, arguments))
+        if arguments is not None and site.typer.module.dialect.language == "4.0":  # it drops spare arguments
+            arity, *others = arities
+            if not others and isinstance(arity, int) and arity < len(arguments):
+                return site.apply(0, *map(plain, arguments[:arity]))
+            if others:
+                arguments = None
         if arguments is not None and arities.isdisjoint((None, len(arguments))):
             site.fail(1, "FOAP0001", f"the function does not take {len(arguments)} arguments")
         site.typer.escape(*site.operands)
@@ -95,3 +102,9 @@ def random_number_generator(site: OperatorCall) -> Type:
     }
     fields: dict[Type, Type] = {literal("string", key): signature_type(text) for key, text in entries.items()}
     return item(map_with(fields, rest=item(Entry(STRING, ITEM))))  # an engine may add entries of its own
+
+
+@builtin("fn:jtree")
+def jtree(site: OperatorCall) -> Type:
+    site.typer.escape(*site.operands)
+    return JNODE

@@ -10,15 +10,16 @@ from xqcheck.inference.operands.boolean_value import verdict
 from xqcheck.inference.operands.lookups import each_entry, map_value
 from xqcheck.inference.operands.singletons import leaves_in_order, map_from, single_value, value_of
 from xqcheck.inference.operator_call import OperatorCall
+from xqcheck.operators.builtins.arrays import fallback
 from xqcheck.operators.registry import builtin, operator
-from xqcheck.types.approximation import all_entries, plain, records_in
+from xqcheck.types.approximation import all_entries, entries_in, plain, records_in
 from xqcheck.types.atoms import Entry, Map
-from xqcheck.types.cardinality import atoms_of, blur, items_of, map_atoms, prime
+from xqcheck.types.cardinality import atoms_of, blur, counted_like, either, items_of, map_atoms, prime
 from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN
 from xqcheck.types.notation.naming import literal_text
 from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import NEVER, Type, concat, item, one_of, star
-from xqcheck.types.standard import ANY_MAP, BOOLEAN, INTEGER, literal, map_key
+from xqcheck.types.standard import ANY_MAP, ANYTHING, BOOLEAN, INTEGER, literal, map_key
 from xqcheck.values.comparison import key_of
 from xqcheck.values.model import Undecided
 
@@ -39,7 +40,7 @@ def _each_record(maps: Type, convert: Callable[[Record], Record]) -> Type:
     return _each_map(maps, lambda atom: item(Map(one_of(map(convert, records_in(atom.entries)), UNKNOWN))))
 
 
-def _any_of(entries: Iterable[Entry]) -> Type:
+def map_with_any_of(entries: Iterable[Entry]) -> Type:
     """The maps that have any of these entries."""
     distinct = set(entries)
     return item(
@@ -70,12 +71,40 @@ def entry(site: OperatorCall) -> Type:
 
 @builtin("map:get")
 def get(site: OperatorCall) -> Type:
-    return _each_map(site.operands[0], lambda atom: map_value(atom, site.operands[1], site.typer.inputs.thorough))
+    maps, key, *default = site.operands
+    found = _each_map(maps, lambda atom: map_value(atom, key, site.typer.inputs.thorough))
+    if not default:
+        return found
+    known = map_key(key)
+    fields = [record.field(known) for record in _all_records(maps)] if known else []
+    if fields and not any(field.absent for field in fields):
+        return found
+    entries = [entry for field in fields for entry in entries_in(field.entry)] if known else _entries(maps)
+    if found is ANYTHING:
+        return found
+    return either([*(plain(entry.value) for entry in entries), fallback(site, default[0])], UNKNOWN)
 
 
 @builtin("map:keys")
 def keys(site: OperatorCall) -> Type:
     return _each_map(site.operands[0], lambda atom: each_entry(atom, keys=True))
+
+
+@builtin("map:items")
+def items(site: OperatorCall) -> Type:
+    return _each_map(site.operands[0], lambda atom: each_entry(atom, keys=False))
+
+
+@builtin("map:entries")
+def entries(site: OperatorCall) -> Type:
+    every_key = keys(site)
+    return counted_like(map_with_any_of(_entries(site.operands[0])), every_key) if every_key.high else every_key
+
+
+@builtin("map:empty")
+def empty(site: OperatorCall) -> Type:
+    every_key = keys(site)
+    return verdict(every_key.low == 0, every_key.high > 0)
 
 
 @builtin("map:contains")
@@ -98,7 +127,7 @@ def put(site: OperatorCall) -> Type:
     maps, key, value = site.operands
     known = map_key(key)
     if known is None:
-        return _any_of([*_entries(maps), Entry(key, value)])
+        return map_with_any_of([*_entries(maps), Entry(key, value)])
     added = {known: Field(item(Entry(key, value)), IMPOSSIBLE)}
     return _each_record(maps, lambda record: record_of(dict(record.fields) | added, record.rest))
 
@@ -107,7 +136,15 @@ def put(site: OperatorCall) -> Type:
 def remove(site: OperatorCall) -> Type:
     maps, unwanted = site.operands
     named = [map_key(leaf) for leaf in items_of(unwanted)]
-    gone = set(named) if value_of(unwanted) is not None else set()
+    return _without(maps, named, set(named) if value_of(unwanted) is not None else set())
+
+
+def without_some_keys(maps: Type) -> Type:
+    return _without(maps, [None], set())
+
+
+def _without(maps: Type, named: list[Type | None], gone: set[Type | None]) -> Type:
+    """Any of the `named` keys may be missing, where None is any key at all."""
 
     def without(record: Record) -> Record:
         fields = {
@@ -122,7 +159,7 @@ def remove(site: OperatorCall) -> Type:
 
 @builtin("map:merge")
 def merge(site: OperatorCall) -> Type:
-    maps, policy = site.operands[0], _policy(site)
+    maps, policy = site.operands[0], duplicates_policy(site, 1, default="use-any")  # engines differ in theirs
     records = [_all_records(leaf) for leaf in leaves_in_order(maps) or ()]
     if records and all(len(each) == 1 and each[0].rest is NEVER for each in records):
         fields = [pair for (record,) in records for pair in record.fields]
@@ -131,16 +168,19 @@ def merge(site: OperatorCall) -> Type:
         if policy in ("use-first", "use-last") and not any(field.absent for _, field in fields):
             return item(Map(item(record_of(dict(fields if policy == "use-last" else reversed(fields))))))
     entries = _entries(maps)
+    if policy is None and site.typer.module.dialect.language == "4.0":
+        return item(ANY_MAP)  # a function may combine the values
     if policy in ("combine", None):
         values = star(prime(blur(concat(*(plain(each.value) for each in entries)))))
         entries = [Entry(each.entry_key, values) for each in entries]
-    return _any_of(entries)
+    return map_with_any_of(entries)
 
 
-def _policy(site: OperatorCall) -> str | None:
-    """What becomes of duplicate keys, if that is known. Engines differ in their default."""
-    if len(site.operands) == 1:
-        return "use-any"
-    chosen = _each_map(site.operands[1], lambda atom: map_value(atom, literal("string", "duplicates"), thorough=True))
-    value = single_value(chosen)
+def duplicates_policy(site: OperatorCall, index: int, default: str) -> str | None:
+    """What becomes of duplicate keys, if the options in that operand tell."""
+    if len(site.operands) <= index:
+        return default
+    options, name = site.operands[index], literal("string", "duplicates")
+    site.typer.escape(options)
+    value = single_value(_each_map(options, lambda atom: map_value(atom, name, thorough=True)))
     return value.text if value else None

@@ -7,14 +7,17 @@ from typing import Final
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.inference.operands.coercion import convert
 from xqcheck.inference.operands.domains import Checked, check_atoms, either_of
+from xqcheck.inference.operands.singletons import outline_of
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.types.approximation import entries_in, plain, records_in
 from xqcheck.types.atoms import Map
 from xqcheck.types.cardinality import either
-from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import EMPTY, Atom, Type
 from xqcheck.types.standard import literal, map_key
+from xqcheck.values.model import Atomic, MapItem
+from xqcheck.values.wording import quoted
 
 _FINE: Final = Checked(EMPTY)
 _JSON = {"xs:boolean": "liberal escape", "xs:string": "duplicates", "function(xs:string) as xs:string": "fallback"}
@@ -64,13 +67,109 @@ OPTION_TYPES: Final[dict[str, tuple[int, dict[str, str]]]] = {
 }
 
 
+def _amended(function: str, changes: dict[str, str]) -> tuple[int, dict[str, str]]:
+    """The options of XQuery 3.1, with some that are new or have another type."""
+    index, types = OPTION_TYPES[function]
+    changed = " ".join(changes.values()).split()
+    kept = {text: " ".join(name for name in names.split() if name not in changed) for text, names in types.items()}
+    return index, kept | {text: f"{kept.get(text, '')} {names}" for text, names in changes.items()}
+
+
+_DUPLICATES = {"(xs:string | function(*))?": "duplicates"}
+_JSON_4_0 = {
+    "xs:boolean?": "liberal escape",
+    "xs:string?": "duplicates",
+    "(function(xs:string) as xs:anyAtomicType)?": "fallback",
+    "item()?": "null",
+    "double decimal adaptive": "number-format",
+}
+_CSV = {
+    "xs:string?": "separator quote-character comment-marker",
+    "xs:boolean": "trim-whitespace trim-rows",
+    "xs:positiveInteger*": "select-columns",
+    "item()*": "header",
+}
+_CONVERSION = {
+    "xs:string?": "attribute-marker content-key",
+    "map(*)?": "plan",
+    "default lexical local eqname": "name-format",
+}
+_HTML = {"xs:string?": "encoding", "xs:boolean": "fail-on-error"}
+_XML = {"xs:boolean?": "dtd-validation xinclude", "xs:string?": "xsd-validation"}
+_SORT_KEY = {"xs:string?": "collation", "ascending descending": "order"}
+
+# Where a type is a few bare words, the option is one of those strings.
+OPTION_TYPES_4_0: Final[dict[str, tuple[int, dict[str, str]]]] = {
+    "map:merge": (1, _DUPLICATES),
+    "map:build": (3, _DUPLICATES),
+    "fn:parse-json": (1, _JSON_4_0),
+    "fn:json-doc": (1, _JSON_4_0),
+    "fn:json-to-xml": (1, _JSON_4_0 | {"xs:boolean?": "liberal escape validate"}),
+    "fn:xml-to-json": (1, {"xs:boolean?": "indent escape-solidus"}),
+    "fn:load-xquery-module": _amended("fn:load-xquery-module", {"xs:string?": "content", "item()*": "context-item"}),
+    "fn:serialize": _amended(
+        "fn:serialize",
+        {
+            "xs:boolean?": "canonical csv-header escape-solidus indent-attributes json-lines",
+            "xs:string?": "csv-quote-character csv-separator indent-unit line-ending",
+        },
+    ),
+    "fn:transform": OPTION_TYPES["fn:transform"],
+    "fn:deep-equal": (
+        2,
+        {
+            "xs:boolean": "base-uri comments debug id-property idrefs-property ignore-empty-entries "
+            "in-scope-namespaces map-order namespace-prefixes nilled-property ordered processing-instructions "
+            "timezones type-annotations type-variety typed-values",
+            "xs:string?": "collation normalization-form",
+            "xs:QName*": "unordered-elements",
+            "function(*)?": "items-equal",
+            "preserve strip normalize": "whitespace",
+        },
+    ),
+    "fn:pad-string": (2, {"xs:string": "padding", "start end both": "side"}),
+    "fn:path": (1, {"xs:boolean": "lexical indexes", "map(*)?": "namespaces", "item()?": "origin"}),
+    "fn:invisible-xml": (1, {"xs:boolean": "fail-on-error"}),
+    **dict.fromkeys(("fn:parse-csv", "fn:csv-doc", "fn:csv-to-arrays", "fn:csv-to-xml"), (1, _CSV)),
+    **dict.fromkeys(("fn:element-to-map", "fn:map-to-element"), (1, _CONVERSION)),
+    **dict.fromkeys(("fn:parse-html", "fn:html-doc"), (1, _HTML)),
+    **dict.fromkeys(("fn:parse-xml", "fn:doc", "fn:doc-available"), (1, _XML)),
+    **dict.fromkeys(("fn:sort-by", "array:sort-by"), (1, _SORT_KEY)),
+}
+# XQuery 4.0 refuses an option that a function does not have. These are the functions whose lists above are whole.
+_CLOSED = """
+    fn:parse-json fn:json-doc fn:json-to-xml fn:xml-to-json fn:serialize fn:deep-equal fn:pad-string fn:path
+    fn:parse-csv fn:csv-doc fn:csv-to-arrays fn:csv-to-xml fn:element-to-map fn:map-to-element
+"""
+
+
 def check_options(site: OperatorCall) -> None:
-    index, types = OPTION_TYPES[site.term.name]
-    if index >= len(site.operands):
+    is_4_0 = site.typer.module.dialect.language == "4.0"
+    index, types = (OPTION_TYPES_4_0 if is_4_0 else OPTION_TYPES).get(site.term.name, (0, {}))
+    if not types or index >= len(site.operands):
         return
-    for text, names in types.items():
-        for name in names.split():
-            _check_option(site, index, name, signature_type(text))
+    known = {name: text for text, names in types.items() for name in names.split()}
+    for name, text in known.items():
+        _check_option(site, index, name, signature_type("xs:string?" if _is_enumeration(text) else text))
+    if is_4_0:
+        _check_constants(site, index, known)
+
+
+def _is_enumeration(text: str) -> bool:
+    return text.replace(" ", "").isalpha()
+
+
+def _check_constants(site: OperatorCall, index: int, known: dict[str, str]) -> None:
+    """The draft still changes, and an engine may have options of its own, so neither failure is certain."""
+    options, *_ = outline_of(site.operands[index]) or (None,)
+    for key, value in options.entries if isinstance(options, MapItem) else ():
+        text = known.get(key.text, "")
+        if not text and key.type == "string" and site.term.name in _CLOSED.split():
+            site.may_fail(index, "XPTY0004", EVIDENT, f"there is no option {quoted(key.text)}")
+        match value:
+            case [Atomic("string", chosen)] if _is_enumeration(text) and chosen not in text.split():
+                message = f"the option {key.text} is one of {', '.join(text.split())}, not {quoted(chosen)}"
+                site.may_fail(index, "XPTY0004", EVIDENT, message)
 
 
 def _check_option(site: OperatorCall, index: int, name: str, expected: Type) -> None:

@@ -13,9 +13,22 @@ from xqcheck.types import cardinality
 from xqcheck.types.approximation import plain
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Map
-from xqcheck.types.cardinality import atoms_of, factor, first, odds_of, part_of, prime, rest, skip, take, with_length
+from xqcheck.types.cardinality import (
+    atoms_of,
+    blur,
+    factor,
+    first,
+    map_items,
+    odds_of,
+    part_of,
+    prime,
+    rest,
+    skip,
+    take,
+    with_length,
+)
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, SOME_ODDS, UNKNOWN, Grade
-from xqcheck.types.sequences import EMPTY, NEVER, UNBOUNDED, Type, concat, intersect, item, one_of, repeat
+from xqcheck.types.sequences import EMPTY, NEVER, UNBOUNDED, Type, concat, intersect, item, one_of, repeat, star
 from xqcheck.types.standard import BOOLEAN, INTEGER, NODE, any_node, literal
 from xqcheck.types.zippers import nodes_of
 
@@ -50,6 +63,20 @@ def tail(site: OperatorCall) -> Type:
     return rest(site.operands[0])
 
 
+@builtin("fn:foot")
+def foot(site: OperatorCall) -> Type:
+    return first(cardinality.reverse(site.operands[0]))
+
+
+def all_but_last(t: Type) -> Type:
+    return cardinality.reverse(rest(cardinality.reverse(t)))
+
+
+@builtin("fn:trunk")
+def trunk(site: OperatorCall) -> Type:
+    return all_but_last(site.operands[0])
+
+
 @builtin("fn:reverse")
 def reverse(site: OperatorCall) -> Type:
     return cardinality.reverse(site.operands[0])
@@ -60,8 +87,8 @@ def unordered(site: OperatorCall) -> Type:
     return factor(site.operands[0])
 
 
-@builtin("fn:trace")
-def trace(site: OperatorCall) -> Type:
+@builtin("fn:trace fn:identity")
+def unchanged(site: OperatorCall) -> Type:
     return site.operands[0]
 
 
@@ -72,6 +99,44 @@ def subsequence(site: OperatorCall) -> Type:
     if start is not None and length is not None and start >= 1 and length >= 0:
         return take(skip(source, start - 1), length)
     return with_length(part_of(source), 0, UNBOUNDED if length is None else max(length, 0))
+
+
+def sliced(t: Type, *bounds: Type) -> Type:
+    """A bound that is negative counts from the end, and an end before the start goes backwards."""
+    match [integer_of(bound) for bound in bounds]:
+        case []:
+            return t
+        case [int(start)] if start > 0:
+            return skip(t, start - 1)
+        case [int(start), int(end)] if start and end and start * end > 0:
+            return with_length(part_of(t), 0, abs(end - start) + 1)
+    return part_of(t)
+
+
+@builtin("fn:slice")
+def slice_(site: OperatorCall) -> Type:
+    return sliced(*site.operands)
+
+
+@builtin("fn:items-at")
+def items_at(site: OperatorCall) -> Type:
+    source, positions = site.operands
+    position = integer_of(positions)
+    if position is not None and position >= 1:
+        return first(skip(source, position - 1))
+    return repeat(prime(blur(source)), 0, positions.high, SOME_ODDS) if source.high else source
+
+
+@builtin("fn:replicate")
+def replicate(site: OperatorCall) -> Type:
+    source, times = site.operands[0], integer_of(site.operands[1])
+    return star(source, SOME_ODDS) if times is None or times < 0 else repeat(source, times, times)
+
+
+@builtin("fn:insert-separator")
+def insert_separator(site: OperatorCall) -> Type:
+    source, separator = site.operands
+    return concat(first(source), map_items(rest(source), lambda leaf: concat(separator, leaf)))
 
 
 def removed(t: Type, position: int | None) -> Type:
@@ -89,7 +154,8 @@ def inserted(t: Type, position: int | None, more: Type) -> Type:
 
 @builtin("fn:remove")
 def remove(site: OperatorCall) -> Type:
-    return removed(site.operands[0], integer_of(site.operands[1]))
+    source, positions = site.operands
+    return part_of(source) if positions.high > 1 else removed(source, integer_of(positions))
 
 
 @builtin("fn:insert-before")
@@ -113,7 +179,12 @@ def data(site: OperatorCall) -> Type:
     return site.require(0, atomize(site.operands[0], site.typer.engine.typed), "data takes", "items with a typed value")
 
 
-@builtin("fn:distinct-values")
+@builtin("fn:duplicate-values")
+def duplicate_values(site: OperatorCall) -> Type:
+    return part_of(site.operands[0])
+
+
+@builtin("fn:distinct-values fn:distinct-ordered-nodes")
 def distinct_values(site: OperatorCall) -> Type:
     return without_duplicates(site.operands[0])
 
@@ -126,6 +197,9 @@ def index_of(site: OperatorCall) -> Type:
 @builtin("fn:deep-equal")
 def deep_equal(site: OperatorCall) -> Type:
     """An engine may see a difference before it comes to a function, so the failure is never certain."""
+    if site.typer.module.dialect.language == "4.0":  # it compares functions too, and an option may be one
+        site.typer.escape(*site.operands[2:])
+        return BOOLEAN
     for index in (0, 1):
         if grade := _function_presence(site.operands[index]):
             site.may_fail(index, "FOTY0015", min(grade, EVIDENT), "deep-equal cannot compare functions")

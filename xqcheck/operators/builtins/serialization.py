@@ -40,7 +40,8 @@ def _any_of(text: str) -> Type:
 @builtin("fn:parse-json fn:json-doc")
 def parse_json(site: OperatorCall) -> Type:
     site.typer.escape(*site.operands)
-    if is_lenient(site):
+    # In XQuery 4.0, options choose what numbers and `null` become.
+    if is_lenient(site) or (site.operands[1:] and site.typer.module.dialect.language == "4.0"):
         return declared_result(site)
     return EMPTY if site.operands[0] is EMPTY else blur(signature_type(_JSON_VALUE))
 

@@ -166,7 +166,7 @@ def concatenate(site: OperatorCall) -> Type:
 
 @builtin("fn:concat")
 def concat(site: OperatorCall) -> Type:
-    return joined([string_value(operand) for operand in site.operands])
+    return joined([string_value(part) if part.high <= 1 else UNKNOWN_STRING for part in site.operands])
 
 
 @operator("string-template")

@@ -10,6 +10,8 @@ from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
 from xqcheck.dialects.detection import Detection, detect_from_evidence, dialect_of_file
 from xqcheck.dialects.dialect import STANDARD, Dialect, dialect_named
 from xqcheck.dialects.evidence import Evidence, evidence_in
+from xqcheck.dialects.releases import Releases
+from xqcheck.dialects.versions import BUILD_FILE_NAMES, described_releases
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.files.contents import Files
 from xqcheck.project.files.discovery import search
@@ -22,6 +24,8 @@ DEEPEST_DESCRIPTOR = 3
 # With less text than this, looking at it again is quicker than the cache.
 WORTH_CACHING = 20_000
 
+_DESCRIBING = frozenset((*DESCRIPTOR_NAMES, *BUILD_FILE_NAMES))
+
 
 class Dialects:
     def __init__(self, layout: Layout, files: Files, named_files: Iterable[str], use_cache: bool) -> None:
@@ -31,22 +35,20 @@ class Dialects:
         self._use_cache = use_cache
         self._evidence: dict[str, Evidence] = {}
         self._chosen: dict[str, Detection] = {}
+        self._survey = cache(self._survey_project)
+        self._releases = cache(self._find_releases)
         self._of_project = cache(self._detect_project)
         self._of_loose_files = cache(self._detect_loose_files)
 
     def of(self, path: str) -> Detection:
         if path not in self._chosen:
-            self._chosen[path] = self._choose(path)
+            self._chosen[path] = self._with_version(path, self._choose(path))
         return self._chosen[path]
 
     def dialect(self, path: str) -> Dialect:
         """What a file is read as, before its version declaration has had its say."""
-        options, chosen = self._layout.options(path), self.of(path)
-        version = chosen.version
-        # An adapter for another engine than the project's is not of the version that was given.
-        if options.engine_version and (options.dialect != "auto" or self._around(path).name in (chosen.name, STANDARD)):
-            version = options.engine_version
-        dialect = dialect_named(chosen.name, version, options.language)
+        chosen = self.of(path)
+        dialect = dialect_named(chosen.name, chosen.version, self._layout.options(path).language)
         return dialect.switching("template_placeholders", self._is_template(path))
 
     def prepare(self, paths: Iterable[str]) -> None:
@@ -66,6 +68,20 @@ class Dialects:
             return Detection(evidence["declared"], evidence["reason"])
         return dialect_of_file(evidence, self._around(path))
 
+    def _with_version(self, path: str, chosen: Detection) -> Detection:
+        options, root = self._layout.options(path), self._layout.root(path)
+        if chosen.name == STANDARD:
+            return chosen
+        # An adapter for another engine than the project's is not of the version that was given.
+        if options.engine_version and (options.dialect != "auto" or self._around(path).name in (chosen.name, STANDARD)):
+            return chosen._replace(version=options.engine_version)
+        if root and (found := self._releases(root, chosen.name)):
+            return chosen._replace(version=str(found[0]), version_source=found[1])
+        return chosen
+
+    def _find_releases(self, root: str, engine: str) -> tuple[Releases, str] | None:
+        return described_releases(engine, self._survey(root)[1])
+
     def _around(self, path: str) -> Detection:
         root = self._layout.root(path)
         return self._of_project(root) if root else self._of_loose_files()
@@ -77,8 +93,14 @@ class Dialects:
         return any(word in name for word in ("template", ".tpl.", ".tmpl."))
 
     def _detect_project(self, root: str) -> Detection:
+        queries, descriptors = self._survey(root)
+        return detect_from_evidence(self._gather(queries, "sample"), descriptors)
+
+    def _survey_project(self, root: str) -> tuple[list[str], dict[str, str]]:
+        """A sample of its queries, and the contents of its descriptors."""
+
         def wanted(name: str) -> bool:
-            return is_query(name) or name in DESCRIPTOR_NAMES
+            return is_query(name) or name in _DESCRIBING
 
         def is_foreign(path: str, is_folder: bool) -> bool:
             is_other_project = is_folder and self._layout.marked_root(path) == path
@@ -88,10 +110,10 @@ class Dialects:
         descriptors = {
             name: self._files.content(path).text
             for path in paths
-            if os.path.basename(path) in DESCRIPTOR_NAMES
+            if os.path.basename(path) in _DESCRIBING
             and (name := within(root, path) or "").count("/") <= DEEPEST_DESCRIPTOR
         }
-        return detect_from_evidence(self._gather(_sample(filter(is_query, paths)), "sample"), descriptors)
+        return _sample(filter(is_query, paths)), descriptors
 
     def _detect_loose_files(self) -> Detection:
         """Files outside any project, such as a library kept elsewhere, go by those that the user named."""

@@ -146,9 +146,10 @@ class Locator:
     def _best(self, candidates: list[str], importer: str, path: str) -> list[str]:
         """The one most like the location and nearest the importer, and with no location its other parts too."""
 
-        def rank(file: str) -> tuple[bool, int, int]:
+        def rank(file: str) -> tuple[bool, bool, int, int]:
             nearness = len(os.path.commonprefix([file.split(os.sep), importer.split(os.sep)]))
-            return file == importer, -_shared_ending(file, path), -nearness
+            is_fixture = not {"test", "tests"}.isdisjoint(file.split(os.sep)[nearness:])  # of tests elsewhere
+            return file == importer, is_fixture, -_shared_ending(file, path), -nearness
 
         if len(candidates) < 2:
             return candidates

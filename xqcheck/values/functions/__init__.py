@@ -15,7 +15,7 @@ _FAMILIES = {
     "lower-case translate codepoint-equal codepoints-to-string string-to-codepoints",
     "searching": "contains starts-with ends-with substring-before substring-after contains-token compare "
     "collation-key default-collation",
-    "patterns": "matches replace tokenize analyze-string",
+    "patterns": "matches replace tokenize analyze-string matching-segments regex",
     "numeric": "number abs ceiling floor round round-half-to-even",
     "sequences": "true false boolean not data empty exists count head tail reverse remove insert-before subsequence "
     "zero-or-one one-or-more exactly-one",

@@ -41,17 +41,25 @@ class Pattern:
         return found
 
 
-def check_flags(flags: str) -> None:
+def check_flags(flags: str, version_4: bool = False) -> None:
     for flag in flags:
         if flag in ";!j":
             raise Undecided  # Saxon, BaseX and eXist switch to Java's syntax with these
+        if flag == "c" and version_4:
+            raise Undecided  # comments, which only some drafts have
         if flag not in "smixq":
             raise QueryError("FORX0001", f"{quoted(flag)} is not a regular expression flag: those are s, m, i, x and q")
 
 
 @lru_cache(maxsize=512)
-def compile_pattern(pattern: str, flags: str = "", *, schema: bool = False) -> Pattern:
-    """Parse a pattern, or raise FORX0001 for its flags or FORX0002 for its syntax."""
-    check_flags(flags)
-    parser = Parser(pattern, flags, schema)
-    return Pattern(parser.parse(), flags, parser.group_count, schema)
+def compile_pattern(pattern: str, flags: str = "", *, schema: bool = False, version_4: bool = False) -> Pattern:
+    """Parse a pattern, or raise FORX0001 for its flags or FORX0002 for its syntax.
+
+    What XQuery 4.0 adds is only parsed: a valid pattern that has it is `Undecided`.
+    """
+    check_flags(flags, version_4)
+    parser = Parser(pattern, flags, schema, version_4)
+    tree = parser.parse()
+    if parser.met_addition:
+        raise Undecided
+    return Pattern(tree, flags, parser.group_count, schema)

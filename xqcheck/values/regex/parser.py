@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from xqcheck import limits
 from xqcheck.values.model import QueryError, Undecided
 from xqcheck.values.names import WHITE_SPACE
@@ -23,13 +25,18 @@ _CHARACTER_ESCAPES = {"n": "\n", "r": "\r", "t": "\t"} | {each: each for each in
 _QUANTIFIERS = {"?": (0, 1), "*": (0, None), "+": (1, None)}
 _DIGITS = tuple("0123456789")
 _LONGEST_COUNT = 9
+_LOOK_AROUND = r"\?<?[=!]|\*(?:positive|negative)_look(?:ahead|behind):"
+_GROUP_NAME = r"\?<[^\W\d][\w.-]*>"
+_NEW_ESCAPE = r"[bB]|k<[^\W\d][\w.-]*>"
 
 
 class Parser:
-    def __init__(self, pattern: str, flags: str, schema: bool) -> None:
+    def __init__(self, pattern: str, flags: str, schema: bool, version_4: bool = False) -> None:
         self.pattern = pattern
         self.flags = flags
         self.schema = schema
+        self.version_4 = version_4
+        self.met_addition = False  # of XQuery 4.0, for which the tree has no node
         self.text = _without_white_space(pattern) if "x" in flags and "q" not in flags else pattern
         self.position = 0
         self.depth = 0
@@ -59,6 +66,12 @@ class Parser:
         found = self.text.startswith(expected, self.position)
         self.position += len(expected) if found else 0
         return found
+
+    def _take_addition(self, pattern: str) -> bool:
+        found = re.compile(pattern).match(self.text, self.position) if self.version_4 else None
+        if found:
+            self.position, self.met_addition = found.end(), True
+        return bool(found)
 
     def _descend(self) -> None:
         self.depth += 1
@@ -120,6 +133,8 @@ class Parser:
                 raise self._error(f"{character} has nothing to repeat; write \\{character} for the character")
             case "]" | "}":
                 raise self._error(f"a {character} closes nothing; write \\{character} for the character")
+            case "\\" if self._take_addition(_NEW_ESCAPE):
+                return Concatenation(())
             case "\\" if self._peek() in _DIGITS[1:] and not self.schema:
                 return self._back_reference()
             case "\\":
@@ -128,8 +143,10 @@ class Parser:
         return Character(self._range(character, character))
 
     def _group(self) -> Node:
-        capturing = self.schema or not self._take("?:")
-        if capturing and self._peek() == "?":
+        capturing = self.schema or not (self._take("?:") or self._take_addition(_LOOK_AROUND))
+        if capturing and not self._take_addition(_GROUP_NAME) and self._peek() == "?":
+            if self.version_4:
+                raise self._error("only (?:, a look-around or a named group may start with (?")
             raise self._error("there are no look-arounds, named groups or inline flags; only (?: may start with (?")
         self.group_count += capturing
         number = self.group_count
@@ -156,7 +173,7 @@ class Parser:
         letter = self._next()
         if letter in _CHARACTER_ESCAPES:
             return _CHARACTER_ESCAPES[letter]
-        if letter == "$" and not self.schema:
+        if (letter == "$" and not self.schema) or (letter == "#" and self.version_4):
             return letter
         if letter in characters.CLASS_ESCAPES:
             return characters.CLASS_ESCAPES[letter]

@@ -1,0 +1,5 @@
+(: flags: --language 4.0 :)
+pad-string("7", 3, { "side": "left" }),   (: warning: XPTY0004 "start, end, both" :)
+deep-equal(1, 2, { "orderd": false() }),   (: warning: XPTY0004 "no option" :)
+deep-equal(1, 2, { "ordered": "no" }),   (: error: XPTY0004 :)
+matches("a", "(?<=a")   (: warning: FORX0002 :)

@@ -1,0 +1,5 @@
+(: flags: --dialect basex --engine-version 12.4 :)
+db:open("boats"),   (: error: removed-feature XPST0017 "use db:get" :)
+util:map-values({ 1: 2 }),   (: error: removed-feature "use map:items" :)
+hash:md5("oar"),   (: error: removed-feature "removed in BaseX 11" :)
+db:get("boats")

@@ -1,0 +1,5 @@
+(: flags: --dialect exist --engine-version 6.4 :)
+map:new(()),   (: error: removed-feature "use map:merge" :)
+xmldb:is-admin-user("guest"),   (: error: removed-feature "use sm:is-dba" :)
+replace(request:get-uri(), "x*", "y"),   (: warning: FORX0003 :)
+tokenize(request:get-uri(), "^", "m")

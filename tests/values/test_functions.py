@@ -162,7 +162,7 @@ def test_every_function_is_standard_and_is_found_in_its_own_module():
     assert set(functions._MODULE_OF) == {name for name in (*IMPLEMENTATIONS, *CHECKS) if name.startswith("fn:")}
     for name in (*IMPLEMENTATIONS, *CHECKS):
         prefix, local = name.split(":")
-        assert dialect_named("w3c").signatures(QName(STANDARD_PREFIXES[prefix], local))
+        assert dialect_named("w3c", language="4.0").signatures(QName(STANDARD_PREFIXES[prefix], local))
     for name, implementation in IMPLEMENTATIONS.items():
         module = functions._MODULE_OF.get(name) or functions._MODULE_OF_PREFIX[name.split(":")[0]]
         assert implementation.__module__.endswith("." + module)

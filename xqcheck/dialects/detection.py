@@ -8,6 +8,7 @@ from typing import NamedTuple
 from xqcheck.base.records import record
 from xqcheck.dialects.descriptors import engines_described_by
 from xqcheck.dialects.evidence import ENGINES, Evidence
+from xqcheck.dialects.releases import Releases
 from xqcheck.dialects.versions import described_releases
 
 # A portable library often has an adapter or two for an engine. It takes more to speak for the rest.
@@ -20,6 +21,16 @@ class Detection(NamedTuple):
     reason: str  # a noun phrase, such as `repo.xml` or `xmldb:store`
     version: str | None = None  # the engine's, such as `6.4`, or a range such as `5.3..`
     version_source: str = ""  # the descriptor that gives the version; empty if an option does
+
+    @property
+    def title(self) -> str:
+        """Such as `exist 5.3 or later`."""
+        return f"{self.name} {Releases.parse(self.version or '').in_words()}".rstrip()
+
+    @property
+    def grounds(self) -> str:
+        """What was gone by for the engine and its version. Empty if options gave both."""
+        return " and ".join(dict.fromkeys(filter(None, (self.reason, self.version_source))))
 
 
 @record

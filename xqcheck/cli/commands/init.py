@@ -55,8 +55,7 @@ def _create(path: str, text: str) -> None:
 
 def _findings(setup: Setup) -> Iterator[str]:
     engine = setup.engines[0]
-    version = f" {engine.version}" if engine.version else ""
-    yield f"Queries:   {counted(setup.queries, 'file')}, dialect {engine.name}{version} (going by {engine.reason})"
+    yield f"Queries:   {counted(setup.queries, 'file')}, dialect {engine.title} (going by {engine.grounds})"
     for place in setup.data:
         yield f"Documents: {place.documents:,} in {setup.relative(place.path)}"
     if not setup.data:

@@ -88,7 +88,9 @@ def _sections(setup: Setup) -> Iterator[list[str]]:
             "# The engine that runs the queries: w3c, basex, exist, marklogic or saxon.",
             f"dialect = {_string(engine.name)}",
         ]
-    if engine.version:
+    if engine.version_source:  # a copy here would go stale
+        lines.append(f'# engine-version = "..."  # its release; unless this is set, {engine.version_source!r} gives it')
+    elif engine.version:
         lines.append(f"engine-version = {_string(engine.version)}")
     elif engine.name != "w3c":
         lines.append('# engine-version = "..."  # its release, which decides what functions and syntax there are')

@@ -1,3 +1,3 @@
 declare namespace lib = "urn:example:library";
 
-<shelf/>
+<lib:shelf/>

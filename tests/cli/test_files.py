@@ -41,12 +41,6 @@ def test_columns_count_characters_beyond_the_basic_plane(workspace):
     assert workspace.write({"q.xq": '"\U0001f600", $missing'}).diagnostics("q.xq")[0]["column"] == 6
 
 
-def test_an_undeclared_legacy_encoding_is_not_guessed(workspace):
-    [found] = workspace.write({"q.xq": QUERY.encode("cp1252")}).diagnostics("q.xq")
-    assert (found["rule"], found["line"], found["column"]) == ("invalid-encoding", 1, 7)
-    assert "0xE9" in found["message"]
-
-
 @pytest.mark.parametrize("name", ["klingon", "base64", "rot13"])
 def test_an_unknown_declared_encoding_is_named(workspace, name):
     [found] = workspace.write({"q.xq": f'xquery encoding "{name}"; "\xe9"'.encode("latin-1")}).diagnostics("q.xq")

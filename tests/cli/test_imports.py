@@ -99,7 +99,7 @@ def test_an_error_in_a_module_is_reported_once_and_there(workspace, checks):
 
 
 def test_a_module_that_cannot_be_decoded_is_not_also_missing(workspace):
-    workspace.write({"q.xq": importer("l.xqm"), "l.xqm": ONE.encode() + b"(: \xff :)"})
+    workspace.write({"q.xq": importer("l.xqm"), "l.xqm": ONE.encode("utf-8-sig") + b"(: \xff :)"})
     assert workspace.problems("q.xq") == ["l.xqm:2 invalid-encoding"]
 
 

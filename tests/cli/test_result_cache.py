@@ -3,8 +3,6 @@ import sys
 
 import pytest
 
-import xqcheck
-
 FILES = {
     "main.xq": 'import module namespace a = "urn:a" at "a.xqm"; a:f(), $x (: xqcheck: ignore invalid-schema :)',
     "a.xqm": 'module namespace a = "urn:a"; import module namespace b = "urn:b"; declare function a:f() { $b:v };',
@@ -63,7 +61,7 @@ def test_a_flag_is_part_of_the_key(rechecked):
 
 
 def test_the_version_is_part_of_the_key(rechecked, monkeypatch):
-    monkeypatch.setattr(xqcheck, "__version__", "99")
+    monkeypatch.setattr("xqcheck.project.files.disk_cache.VERSION", "99")
     assert rechecked() == EVERYTHING
 
 

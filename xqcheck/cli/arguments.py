@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
-from collections.abc import Sequence
-from typing import NamedTuple
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from collections.abc import Callable, Collection, Sequence
+from typing import Any, NamedTuple
 
 from xqcheck.project.config.options import (
     DIALECTS,
@@ -30,34 +30,54 @@ class Opened(NamedTuple):
     piped: bytes | None
 
 
-def add_project_arguments(parser: ArgumentParser) -> None:
-    """Each flag is None unless given, so that `xqcheck.toml` can speak where it is absent."""
+# What only matters to a command that reports type findings.
+CHECKING_ONLY = ("--strict", "--examples", "--output-schema", "--select")
+
+
+def add_project_arguments(parser: ArgumentParser, unlisted: Collection[str] = ()) -> None:
+    """Each flag is None unless given, so that `xqcheck.toml` can speak where it is absent.
+
+    The `unlisted` ones mean nothing to this command. It accepts them, so that one list of flags serves all commands.
+    """
+
+    def group(title: str) -> Callable[..., object]:
+        options = parser.add_argument_group(title)
+
+        def add(flag: str, help: str, **details: Any) -> object:
+            return options.add_argument(flag, help=SUPPRESS if flag in unlisted else help, **details)
+
+        return add
+
     path, switch = os.path.abspath, BooleanOptionalAction
-    add = parser.add_argument_group("schemas and documents").add_argument
+    add = group("schemas and documents")
     add("--schema", metavar="FILE", action="append", type=path, help="an XSD or DTD that the inputs follow")
     add("--data", metavar="PATH", action="append", type=path, help="XML files or folders that stand for the inputs")
     add("--root", metavar="NAME", help="the document element: a local name or Q{uri}local")
     add("--validated", action=switch, help="the engine validates the inputs, so their values are typed")
     add("--output-schema", metavar="FILE", type=path, help="an XSD or DTD that results must follow")
     add("--catalog", metavar="FILE", type=path, help="an XML catalog for schema and DTD locations")
-    add = parser.add_argument_group("the engine and its host").add_argument
+    add = group("the engine and its host")
     add("--dialect", choices=DIALECTS, metavar="NAME", help=f"{', '.join(DIALECTS)} (default: auto)")
     add("--engine-version", metavar="VERSION", type=engine_version, help="its release (default: from descriptors)")
     add("--language", choices=LANGUAGES, metavar="VERSION", help="3.1 or 4.0, for files that declare no version")
     add("--library", metavar="PATH", action="append", type=path, help="modules or schemas that imports find")
     add("--namespace", metavar="PREFIX=URI", action="append", type=namespace_binding, help="a prefix bound by the host")
     add("--variable", metavar="NAME", action="append", help="a variable bound by the host")
-    add = parser.add_argument_group("checking").add_argument
+    add = group("rules")
     add("--strict", action=switch, help="report everything that is not proved safe")
     add("--examples", action=switch, help="search for a small valid input that triggers each warning")
+    add("--select", metavar="RULE", action="extend", type=_rules, help="report only these rules or W3C codes")
     add("--ignore", metavar="RULE", action="extend", type=_rules, help="do not report this rule or W3C code")
+    add = group("files")
+    add("--config", metavar="FILE", type=path, help="use this file in place of every xqcheck.toml")
+    add("--exclude", metavar="PATTERN", action="extend", type=_words, help="also skip these files and folders")
     add("--jobs", metavar="N", type=_positive, help="processes for a large run (default: one for each core)")
     add("--no-cache", action="store_true", default=None, help="neither read nor write the caches")
     add("--stdin-filename", metavar="PATH", default="<stdin>", help="the file that standard input stands for")
 
 
 def flags_of(arguments: Namespace) -> Layer:
-    given = {name: getattr(arguments, name, None) for name in Options._fields}
+    given = {name: getattr(arguments, name, None) for name in (*Options._fields, "config", "exclude")}
     return {name: tuple(value) if type(value) is list else value for name, value in given.items() if value is not None}
 
 
@@ -75,6 +95,10 @@ def open_project(arguments: Namespace, paths: Sequence[str], progress: Progress 
             setattr(arguments, name, value)
     project.use_caches(not arguments.no_cache)
     return Opened(project, list(dict.fromkeys(files + project.discover(named))), piped)
+
+
+def _words(text: str) -> list[str]:
+    return [word.strip() for word in text.split(",") if word.strip()]
 
 
 def _rules(text: str) -> list[str]:

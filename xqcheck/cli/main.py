@@ -5,16 +5,16 @@ from __future__ import annotations
 import gc
 import io
 import os
+import signal
 import sys
-from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from functools import partial
-from importlib import import_module
 from typing import NoReturn
 
-from xqcheck import __version__
+from xqcheck.base.writing import stop_writing
 from xqcheck.cli.commands import COMMANDS
-from xqcheck.cli.status import BAD_USAGE, BROKEN_PIPE, BUG, INTERRUPTED
+from xqcheck.cli.parser import CommandParser, parser_for_help
+from xqcheck.cli.status import BAD_USAGE, BROKEN_PIPE, BUG, CLEAN, INTERRUPTED
 from xqcheck.project.driver.stack import with_deep_stack
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.report.text import inert
@@ -30,19 +30,22 @@ def run() -> NoReturn:
     try:
         status = main(sys.argv[1:])
     except KeyboardInterrupt:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        stop_writing()
         status = _complain("interrupted", INTERRUPTED)
     os._exit(status)  # freeing every object, one by one, would be a tenth of the run
 
 
 def main(words: Sequence[str]) -> int:
     name = words[0] if words and words[0] in COMMANDS else None
-    command = import_module(f"xqcheck.cli.commands.{COMMANDS[name or 'check'][0]}")
-    parser = _parser(name)
-    command.add_arguments(parser)
     try:
         try:
-            arguments = parser.parse_intermixed_args(words[1:] if name else words)
-            return int(with_deep_stack(partial(command.run, arguments)))
+            if _asks_for_help(words):
+                parser_for_help(words[1:]).print_help()
+                return CLEAN
+            parser = CommandParser(name)
+            arguments = parser.parse(words[1:] if name else words)
+            return int(with_deep_stack(partial(parser.command.run, arguments)))
         finally:
             sys.stdout.flush()
     except SystemExit as leaving:
@@ -59,18 +62,9 @@ def main(words: Sequence[str]) -> int:
         return _complain(f"internal error: {describe_failure(error)}", BUG)
 
 
-def _parser(name: str | None) -> ArgumentParser:
-    listed = "".join(f"\n  {command:9}{summary}" for command, (_, summary) in COMMANDS.items())
-    parser = ArgumentParser(
-        prog=f"xqcheck {name}" if name else "xqcheck",
-        usage=None if name else "xqcheck [COMMAND] [PATH ...] [options]",
-        description=COMMANDS[name][1] if name else f"A static type checker and linter for XQuery.\n\ncommands:{listed}",
-        # A fixed width spares the import that asks the terminal for its own.
-        formatter_class=partial(RawDescriptionHelpFormatter, width=100, max_help_position=32),
-        allow_abbrev=False,
-    )
-    parser.add_argument("--version", action="version", version=f"xqcheck {__version__}")
-    return parser
+def _asks_for_help(words: Sequence[str]) -> bool:
+    """Many applications have a folder named `help`, which can still be checked by that name."""
+    return bool(words) and words[0] == "help" and (not os.path.lexists("help") or not COMMANDS.keys().isdisjoint(words))
 
 
 def _complain(message: str, status: int) -> int:

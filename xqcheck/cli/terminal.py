@@ -27,9 +27,9 @@ def wants_colour(stream: TextIO) -> bool:
 
 
 @contextmanager
-def progress_line() -> Iterator[Progress]:
+def progress_line(wanted: bool = True) -> Iterator[Progress]:
     """Keeps one line of standard error up to date, and clears it at the end."""
-    if not is_terminal(sys.stderr):
+    if not (wanted and is_terminal(sys.stderr)):
         yield quietly
         return
     finished, descriptor = threading.Event(), sys.stderr.fileno()

@@ -20,6 +20,7 @@ from xqcheck.base.names import expanded_name
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.cycles import circular_variables
+from xqcheck.core.checks.namespaces import needless_namespaces
 from xqcheck.core.checks.unused import newer_syntax, unused_globals, unused_imports
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, Module, VariableDeclaration
 from xqcheck.core.normalize.definitions import Definition, Unit, normalise
@@ -148,7 +149,10 @@ def assemble(declared: Declared, definitions: Sequence[Definition]) -> list[Find
     findings += circular_variables(declared.module)
     findings += newer_syntax(declared.parsed)
     # Code that did not parse, or that looks names up at run time, may use anything.
-    if not declared.parsed.findings and not any(definition.reflects for definition in definitions):
+    reflects = any(definition.reflects for definition in definitions)
+    if not declared.parsed.findings:
+        findings += needless_namespaces(declared.parsed, tuple(findings), reflects)
+    if not declared.parsed.findings and not reflects:
         used = {uri for definition in definitions for uri in definition.namespaces_used}
         used.update(*(prolog.resolver.namespaces_used for prolog in declared.prologs))
         reported = {finding.span for finding in findings}

@@ -7,11 +7,11 @@ import json
 from xqcheck.project.driver.file_results import Report
 from xqcheck.report.github import annotation
 from xqcheck.report.json_format import VERSION, json_entry
-from xqcheck.report.pretty import concise, pretty
+from xqcheck.report.pretty import concise, folded, pretty
 from xqcheck.report.text import coloured, plain
 
 
-def render(report: Report, format: str, *, show_hints: bool = False, colour: bool = False) -> str:
+def render(report: Report, format: str, *, show_hints: bool = False, colour: bool = False, fold: bool = True) -> str:
     """JSON always has the hints; the other formats have them on request."""
     if format == "json":
         return json.dumps({"version": VERSION, "diagnostics": [*map(json_entry, report.diagnostics)]}) + "\n"
@@ -23,5 +23,7 @@ def render(report: Report, format: str, *, show_hints: bool = False, colour: boo
             return json.dumps(sarif_log(diagnostics), indent=2) + "\n"
         case "github":
             return "".join(map(annotation, diagnostics))
-    form = concise if format == "concise" else pretty
-    return "".join(form(diagnostic, coloured if colour else plain) for diagnostic in diagnostics)
+    form, paint = concise if format == "concise" else pretty, coloured if colour else plain
+    return "".join(
+        folded(diagnostics, paint) if fold and form is pretty else (form(each, paint) for each in diagnostics)
+    )

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 
 from xqcheck.project.data.folders import Skipped
 from xqcheck.project.diagnostics.diagnostics import Diagnostic, Related
 from xqcheck.project.driver.file_results import Report
 from xqcheck.project.files.paths import shown
-from xqcheck.report.text import counted, inert, width
-
-Paint = Callable[[str, str], str]
+from xqcheck.report.text import Paint, counted, inert, width
 
 LONGEST_EXCERPT = 140
 CONTEXT_BEFORE = 40
+FOLDED_FROM, SHOWN_BEFORE_FOLD = 10, 3  # findings with one message
 WITHOUT_INPUTS = " with no schema or data (see xqcheck init)"
 
 
@@ -34,6 +33,23 @@ def pretty(diagnostic: Diagnostic, paint: Paint) -> str:
         ]
     lines += (f"  {paint(label + ':', 'strong')}{text}" for label, text in _remarks(diagnostic))
     return "\n".join(lines) + "\n\n"
+
+
+def folded(diagnostics: Sequence[Diagnostic], paint: Paint) -> Iterator[str]:
+    """`pretty` for each, but where one cause repeats, the first few stand for the rest."""
+    alike: dict[tuple[str, str], list[Diagnostic]] = {}
+    for diagnostic in diagnostics:
+        alike.setdefault((diagnostic.rule, diagnostic.message), []).append(diagnostic)
+    seen: Counter[tuple[str, str]] = Counter()
+    for diagnostic in diagnostics:
+        seen[cause := (diagnostic.rule, diagnostic.message)] += 1
+        rest = alike[cause][SHOWN_BEFORE_FOLD:] if len(alike[cause]) >= FOLDED_FROM else []
+        if not rest or seen[cause] < SHOWN_BEFORE_FOLD:
+            yield pretty(diagnostic, paint)
+        elif seen[cause] == SHOWN_BEFORE_FOLD:
+            files = counted(len({each.region.file for each in rest}), "file")
+            more = f"{len(rest):,} more like this in {files}; --select {diagnostic.rule} shows them all"
+            yield f"{pretty(diagnostic, paint)[:-1]}  {paint('and', 'strong')} {more}\n\n"
 
 
 def concise(diagnostic: Diagnostic, paint: Paint) -> str:
@@ -60,6 +76,18 @@ def summary(report: Report, hints_shown: bool) -> str:
 def skipped_line(document: Skipped) -> str:
     place = shown(document.file) + (f":{document.line}" if document.line else "")
     return inert(f"xqcheck: skipped {place}: {document.why}") + "\n"
+
+
+def fix_advice(report: Report, fixing: bool, unsafe: bool, hints_shown: bool) -> str:
+    """Says why `--fix` did nothing, and what `--unsafe-fixes` would add."""
+    visible = [each for each in report.diagnostics if hints_shown or each.severity != "hint"]
+    guesses = sum(bool(each.fix and not each.fix.safe) for each in visible)
+    lines = []
+    if fixing and visible and not report.fixed:
+        lines.append(f"Nothing was fixed: no finding has a {'' if unsafe else 'safe '}fix that can be applied.\n")
+    if guesses and not (fixing and unsafe):
+        lines.append(f"{counted(guesses, 'finding')} can be fixed with --fix --unsafe-fixes; add --diff to preview.\n")
+    return "".join(lines)
 
 
 def note_text(note: Related) -> str:

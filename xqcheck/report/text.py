@@ -2,7 +2,19 @@
 
 from __future__ import annotations
 
-STYLES = {"error": "1;31", "warning": "1;33", "hint": "1;36", "frame": "1;34", "strong": "1"}
+from collections.abc import Callable
+
+Paint = Callable[[str, str], str]  # from a text and its style
+
+STYLES = {
+    "error": "1;31",
+    "warning": "1;33",
+    "hint": "1;36",
+    "frame": "1;34",
+    "strong": "1",
+    "added": "32",
+    "removed": "31",
+}
 
 
 def inert(text: str) -> str:

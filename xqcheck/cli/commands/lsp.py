@@ -10,7 +10,7 @@ from xqcheck.lsp.server import serve
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--stdio", action="store_true", help="changes nothing; some editors always pass it")
-    add_project_arguments(parser)
+    add_project_arguments(parser, unlisted=("--jobs", "--stdin-filename"))
 
 
 def run(arguments: Namespace) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from argparse import ArgumentParser, Namespace
 
-from xqcheck.cli.arguments import add_project_arguments, open_project
+from xqcheck.cli.arguments import CHECKING_ONLY, add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
 from xqcheck.project.driver.needs import Survey, errors_in, survey
@@ -20,7 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("paths", metavar="PATH", nargs="*", help="files, folders or - (default: the project)")
     add("--element", metavar="NAME", help="list the queries that read NAME, @NAME, PARENT/NAME or PARENT/@NAME")
     add("--format", choices=("pretty", "json"), default="pretty", help="(default: pretty)")
-    add_project_arguments(parser)
+    add_project_arguments(parser, unlisted=(*CHECKING_ONLY, "--jobs"))
 
 
 def run(arguments: Namespace) -> int:

@@ -8,7 +8,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import AbstractContextManager, nullcontext
 from typing import BinaryIO
 
-from xqcheck.cli.arguments import add_project_arguments, open_project
+from xqcheck.cli.arguments import CHECKING_ONLY, add_project_arguments, open_project
 from xqcheck.cli.status import CLEAN, status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
 from xqcheck.project.driver.needs import errors_in, survey
@@ -26,7 +26,7 @@ MEGABYTE = 10**6
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="*", help="files, folders or - (default: the project)")
     parser.add_argument("--document", metavar="FILE", required=True, help="the XML to prune, or - for standard input")
-    add_project_arguments(parser)
+    add_project_arguments(parser, unlisted=(*CHECKING_ONLY, "--jobs"))
 
 
 def run(arguments: Namespace) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from argparse import ArgumentParser, Namespace
 
-from xqcheck.cli.arguments import add_project_arguments, open_project
+from xqcheck.cli.arguments import CHECKING_ONLY, add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
 from xqcheck.core.printing import show_module
@@ -18,7 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("stage", choices=("core", "calculus"), help="after normalisation, or after translation")
     parser.add_argument("file", metavar="FILE", help="a query, or - for standard input")
     parser.add_argument("--patterns", action="store_true", help="in the calculus, write out the pattern of each step")
-    add_project_arguments(parser)
+    add_project_arguments(parser, unlisted=(*CHECKING_ONLY, "--jobs", "--exclude"))
 
 
 def run(arguments: Namespace) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from argparse import ArgumentParser, Namespace
 
-from xqcheck.cli.arguments import add_project_arguments, open_project
+from xqcheck.cli.arguments import CHECKING_ONLY, add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
 from xqcheck.project.config.options import FORMATS
@@ -20,7 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--reference", action="store_true", help="type steps by the calculus's general inference: slower, and coarser"
     )
-    add_project_arguments(parser)
+    add_project_arguments(parser, unlisted=CHECKING_ONLY)
 
 
 def run(arguments: Namespace) -> int:

@@ -14,21 +14,8 @@ from xqcheck.lsp.names import Overload
 from xqcheck.schema.grammar import Attribute, Element
 from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import factor
-from xqcheck.types.notation.naming import Prefixes
-from xqcheck.types.notation.printing import show
-from xqcheck.types.sequences import Type
 
 _MOST_DOCUMENTED: Final = 3
-
-
-def type_text(t: Type, prefixes: Prefixes, longest: int) -> str:
-    """In as much detail as fits: first content goes, then order."""
-    for simpler, depth in ((t, 3), (t, 1), (t, 0), (factor(t), 0)):
-        if len(text := show(simpler, prefixes, depth=depth)) <= longest:
-            return text
-    kept = text[: longest - 1]
-    return kept.rpartition(" | ")[0] + " | …" if " | " in kept else kept + "…"
 
 
 def declarations_of(nodes: Iterable[Node]) -> list[Element | Attribute]:

@@ -11,11 +11,12 @@ from xqcheck.base.source import Span
 from xqcheck.calculus import terms
 from xqcheck.checker.ide.observation import Observations, Subject
 from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
-from xqcheck.lsp.features.descriptions import code, markdown, schema_documentation, type_text, xqdoc
+from xqcheck.lsp.features.descriptions import code, markdown, schema_documentation, xqdoc
 from xqcheck.lsp.names import Occurrence, declared_overload, is_called, occurrence_at, overloads
 from xqcheck.lsp.view import View, covers
 from xqcheck.lsp.written_terms import is_generated, value_of, written_term_at
 from xqcheck.project.files.excerpts import in_whole
+from xqcheck.types.notation.printing import summarize
 from xqcheck.types.zippers import nodes_of
 
 _LONGEST_TYPE: Final = 400
@@ -51,7 +52,7 @@ def _is_text(term: terms.Term | None) -> bool:
 
 def _typed(view: View, seen: Observations, subject: Subject, frame: Callable[[str], str]) -> list[str]:
     general, at_calls = seen.general(subject), seen.at_calls(subject)
-    texts = [type_text(t, view.prefixes, _LONGEST_TYPE) for t in (general, at_calls)]
+    texts = [summarize(t, view.prefixes, _LONGEST_TYPE) for t in (general, at_calls)]
     paragraphs = [frame(texts[0])]
     if texts[1] != texts[0]:
         paragraphs += ["At the calls in this module:", frame(texts[1])]

@@ -11,10 +11,10 @@ from lsprotocol import types as lsp
 from xqcheck.base.comments import skip_comments
 from xqcheck.base.source import Span
 from xqcheck.checker.ide.observation import Observations, Subject
-from xqcheck.lsp.features.descriptions import type_text
 from xqcheck.lsp.view import View
 from xqcheck.lsp.written_terms import value_of
 from xqcheck.project.files.excerpts import in_whole
+from xqcheck.types.notation.printing import summarize
 from xqcheck.types.sequences import NEVER
 
 _LONGEST_LABEL: Final = 48
@@ -28,7 +28,7 @@ def inlay_hints(view: View, start: int, end: int) -> list[lsp.InlayHint]:
         view.project.editor.interrupt()
         t = seen.at_calls(subject)
         if start <= offset <= end and t is not NEVER:
-            text = type_text(t, view.prefixes, _LONGEST_LABEL)
+            text = summarize(t, view.prefixes, _LONGEST_LABEL)
             position = view.positions.position(view.source, offset)
             if text != "item()*":
                 hints.append(lsp.InlayHint(position, f"as {text}", lsp.InlayHintKind.Type, padding_left=True))

@@ -14,11 +14,12 @@ from xqcheck.core.modules import FunctionDeclaration
 from xqcheck.core.notation import show_name
 from xqcheck.core.resolve.schema_names import type_names_in
 from xqcheck.core.resolve.static_context import StaticContext
-from xqcheck.lsp.features.descriptions import documentation_of, markdown, type_text, xqdoc
+from xqcheck.lsp.features.descriptions import documentation_of, markdown, xqdoc
 from xqcheck.lsp.names import overloads_of
 from xqcheck.lsp.trees import parts_of
 from xqcheck.lsp.view import View
 from xqcheck.project.files.excerpts import in_whole
+from xqcheck.types.notation.printing import summarize
 
 _Kind = lsp.CompletionItemKind
 _LONGEST_DETAIL: Final = 80
@@ -30,7 +31,7 @@ def variables(view: View, seen: Observations, offset: int) -> Iterator[lsp.Compl
     typed, static = set(seen.variables()), view.static
     for variable in reversed(_locals_at(view.core_at(offset), offset)):
         if variable.name:
-            detail = type_text(seen.at_calls(variable), view.prefixes, _LONGEST_DETAIL) if variable in typed else None
+            detail = summarize(seen.at_calls(variable), view.prefixes, _LONGEST_DETAIL) if variable in typed else None
             yield lsp.CompletionItem(f"${variable.name}", kind=_Kind.Variable, detail=detail)
     for name, each in static.variables.items():
         declaration = each.module.variables.get(each.name)

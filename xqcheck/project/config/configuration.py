@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -49,7 +50,8 @@ class Configuration:
         return bool(self.exclude) and self._matches(self.exclude, path + os.sep if is_folder else path)
 
     def _matches(self, patterns: tuple[str, ...], path: str) -> bool:
-        return bool(matcher(patterns)(within(self.folder, path) or ""))
+        """A file that `--config` names may lie apart from the queries."""
+        return bool(matcher(patterns)(within(self.folder, path) or within(os.getcwd(), path) or ""))
 
 
 def read_configuration(path: str) -> Configuration:
@@ -58,7 +60,7 @@ def read_configuration(path: str) -> Configuration:
     folder = os.path.dirname(path)
     try:
         with open(path, "rb") as stream:
-            table = tomllib.loads(decode(stream.read()).text)
+            table = tomllib.loads(re.sub("\r\n?", "\n", decode(stream.read()).text))
         values = _fields(table, folder, FILE_KEYS | RUN_KEYS | {"exclude": _list(_text), "overrides": _list(_override)})
     except OSError as error:
         raise UsageError(f"cannot read {shown(path)}: {reason(error)}") from None
@@ -71,7 +73,7 @@ def read_configuration(path: str) -> Configuration:
 
 def read_options(table: dict[str, Any], folder: str) -> Layer:
     """Options that come from a program and not from a file, in the same form."""
-    return _fields(table, folder, FILE_KEYS)
+    return _fields(table, folder, FILE_KEYS | {"config": _path, "exclude": _list(_text)})
 
 
 def _fields(value: Any, folder: str, readers: dict[str, Reader[Any]], required: str | None = None) -> Layer:
@@ -185,6 +187,7 @@ FILE_KEYS: dict[str, Reader[Any]] = {
     "namespace": _namespaces,
     "variable": _list(_text),
     "catalog": _path,
+    "select": _list(_rule),
     "ignore": _list(_rule),
     "import-paths": _table(_path),
     "document-schemas": _table(_documents),
@@ -196,6 +199,9 @@ RUN_KEYS: dict[str, Reader[Any]] = {
     "fail-on": _one_of(FAILING_SEVERITIES),
     "baseline": _path,
     "fix": _switch,
+    "unsafe-fixes": _switch,
+    "statistics": _switch,
+    "quiet": _switch,
     "jobs": _count,
     "no-cache": _switch,
 }

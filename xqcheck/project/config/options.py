@@ -12,7 +12,7 @@ LANGUAGES = ("3.1", "4.0")
 FORMATS = ("pretty", "concise", "json", "sarif", "github")
 FAILING_SEVERITIES = ("error", "warning")
 
-# A layer names only the fields of `Options` that it sets.
+# A layer names only the fields of `Options` that it sets. That of the flags may also have `config` and `exclude`.
 Layer = dict[str, Any]
 
 
@@ -41,6 +41,7 @@ class Options(NamedTuple):
     namespace: tuple[tuple[str, str], ...] = ()
     variable: tuple[str, ...] = ()
     catalog: str | None = None
+    select: tuple[str, ...] = ()  # none stands for all
     ignore: tuple[str, ...] = ()
     import_paths: tuple[tuple[str, str], ...] = ()
     document_schemas: tuple[tuple[str, Documents], ...] = ()
@@ -53,13 +54,19 @@ class Options(NamedTuple):
         return [Documents(self.schema, self.root, self.data), *bound]
 
     def under(self, layer: Layer) -> Options:
-        """These options with a layer on top. Lists and tables grow, its entries first, but not `schema` or `data`."""
+        """These options with a layer on top. Lists and tables grow, its entries first.
+
+        `schema`, `data` and `select` are replaced.
+        """
         changes = dict(layer)
         for name in changes.keys() & {"library", "variable", "ignore"}:
             changes[name] = tuple(dict.fromkeys((*layer[name], *getattr(self, name))))
         for name in changes.keys() & {"namespace", "import_paths", "document_schemas", "variable_schemas"}:
             upper = dict(layer[name])
             changes[name] = (*upper.items(), *(pair for pair in getattr(self, name) if pair[0] not in upper))
+        if selected := layer.get("select"):  # to select a rule overrules a lower layer that ignores it
+            inherited = (word for word in self.ignore if word not in selected)
+            changes["ignore"] = tuple(dict.fromkeys((*layer.get("ignore", ()), *inherited)))
         return self._replace(**changes)
 
 

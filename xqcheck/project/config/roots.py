@@ -10,8 +10,9 @@ from xqcheck.project.config.configuration import FILE_NAME, Configuration, read_
 from xqcheck.project.config.options import Layer, Options
 from xqcheck.project.files.discovery import search
 from xqcheck.project.files.errors import UsageError, reason
-from xqcheck.project.files.paths import is_query, shown, within
+from xqcheck.project.files.paths import is_query, matcher, shown, within
 
+BASELINE = "xqcheck-baseline.json"  # used without being named, in the folder of a project
 ROOT_MARKERS = (FILE_NAME, ".git", "expath-pkg.xml", "expath-pkg.xml.tmpl", "repo.xml")
 
 
@@ -20,16 +21,30 @@ class Layout:
 
     def __init__(self, flags: Layer, named_folders: list[str]) -> None:
         self._named_folders = named_folders
-        self._under_flags = cache(lambda options: _with_existing_paths(options.under(flags)))
+        layer = dict(flags)
+        self._given_file: str | None = layer.pop("config", None)
+        self._excluded: tuple[str, ...] = layer.pop("exclude", ())
+        self._under_flags = cache(lambda options: _with_existing_paths(options.under(layer)))
         self._read_configuration = cache(read_configuration)
         self._configured_folder = _nearest_folder_with(FILE_NAME)
         self.marked_root = _nearest_folder_with(*ROOT_MARKERS)
         self.options: Callable[[str], Options] = cache(self._options)
 
     def configuration(self, folder: str) -> Configuration | None:
-        """The nearest one; those further up are not consulted."""
+        """The one given by `--config`, or else the nearest; those further up are not consulted."""
+        if self._given_file:
+            return self._read_configuration(self._given_file)
         found = self._configured_folder(folder)
         return self._read_configuration(os.path.join(found, FILE_NAME)) if found else None
+
+    def default_folder(self) -> str:
+        return self._configured_folder(os.getcwd()) or os.getcwd()
+
+    def run_settings(self, folder: str) -> Layer:
+        configuration = self.configuration(folder)
+        baseline = os.path.join(self._configured_folder(folder) or self.marked_root(folder) or os.getcwd(), BASELINE)
+        found = {"baseline": baseline} if os.path.isfile(baseline) else {}
+        return found | (configuration.run if configuration else {})
 
     def root(self, path: str) -> str | None:
         """The folder of a file's project: the nearest that is marked as one, or else one that the user named."""
@@ -37,8 +52,18 @@ class Layout:
         return marked or min((folder for folder in self._named_folders if within(folder, path)), default=None)
 
     def is_excluded(self, path: str, is_folder: bool = False) -> bool:
+        if self._excluded and self._is_excluded_by_flag(path, is_folder):
+            return True
         configuration = self.configuration(os.path.dirname(path))
         return configuration is not None and configuration.excludes(path, is_folder)
+
+    def _is_excluded_by_flag(self, path: str, is_folder: bool) -> bool:
+        """A pattern is taken from the working folder. It may also be a path, as a shell completes it."""
+        named = (os.path.abspath(pattern) for pattern in self._excluded)
+        if any(path == each or within(each, path) for each in named):
+            return True
+        relative = within(os.getcwd(), path) or within(self.root(path) or os.path.dirname(path), path)
+        return bool(matcher(self._excluded)(f"{relative}{'/' * is_folder}"))
 
     def discover(self, paths: Iterable[str]) -> list[str]:
         """The queries that the user means. A file that is named is taken whatever its extension or exclusion."""

@@ -48,7 +48,8 @@ class Analysis:
     def static_outcome(self, path: str) -> Outcome:
         unit = self.units.get(path)
         suppressions = tuple(suppressions_in(unit.parsed.comments)) if unit.parsed else ()
-        return Outcome(tuple(map(diagnostic_of, unit.findings)), None, suppressions, unit.requests)
+        findings = filter(None, (self._around.files.content(path).hint, *unit.findings))
+        return Outcome(tuple(map(diagnostic_of, findings)), None, suppressions, unit.requests)
 
     def outcomes(self, paths: Sequence[str], jobs: int | None) -> dict[str, Outcome]:
         return self._for_each(self._typed_outcome, paths, jobs, _died)

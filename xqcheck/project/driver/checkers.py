@@ -23,7 +23,7 @@ class Checkers:
     def for_options(self, options: Options) -> Checker:
         if options not in self._made:
             relevant = options._replace(
-                dialect="auto", engine_version=None, language=None, variable=(), ignore=(), import_paths=()
+                dialect="auto", engine_version=None, language=None, variable=(), select=(), ignore=(), import_paths=()
             )
             try:
                 checker = self._made.get(relevant) or Checker(self._settings(relevant))

@@ -15,6 +15,8 @@ from xqcheck.project.modules.import_resolver import Request
 
 # These say that a file was not checked, so nothing silences, accepts or caches them.
 FAILURES = frozenset(("internal-error", "unreadable-file"))
+# These say that code was passed over, so a selected rule may have more to find.
+_ALWAYS_SELECTED = frozenset(("syntax-error", "invalid-encoding", "limit-exceeded"))
 
 
 class Outcome(NamedTuple):
@@ -54,8 +56,10 @@ def gather(outcomes: Mapping[str, Outcome], asked: Mapping[str, object], layout:
             return True
         if path in silencers and silencers[path].silences(diagnostic):
             return False
-        ignored = layout.options(path).ignore
-        if diagnostic.rule in ignored or diagnostic.code in ignored:
+        options, words = layout.options(path), {diagnostic.rule, diagnostic.code}
+        if not words.isdisjoint(options.ignore):
+            return False
+        if options.select and words.isdisjoint(options.select) and diagnostic.rule not in _ALWAYS_SELECTED:
             return False
         return path in asked or not layout.is_excluded(path)
 

@@ -53,14 +53,12 @@ class Project:
 
     def default_folder(self) -> str:
         """What to check when nothing is named: the folder of the nearest `xqcheck.toml`, or the working one."""
-        configuration = self._around.layout.configuration(os.getcwd())
-        return configuration.folder if configuration else os.getcwd()
+        return self._around.layout.default_folder()
 
     def run_settings(self, path: str) -> Layer:
         """What the configuration nearest to a file or folder says of a whole run."""
         path = os.path.abspath(path)
-        configuration = self._around.layout.configuration(path if os.path.isdir(path) else os.path.dirname(path))
-        return configuration.run if configuration else {}
+        return self._around.layout.run_settings(path if os.path.isdir(path) else os.path.dirname(path))
 
     def discover(self, paths: Iterable[str]) -> list[str]:
         """The queries in these files and folders. A folder counts as a project's root if nothing else marks one."""

@@ -15,15 +15,17 @@ LARGEST_FILE = 32 * 2**20
 
 
 class Content:
-    """A file that cannot be used has no text, and a `problem` that says why."""
+    """A file that cannot be used has no text, and a `problem` that says why. A usable one may have a `hint`."""
 
-    def __init__(self, text: str, problem: Finding | None = None) -> None:
+    def __init__(self, text: str, problem: Finding | None = None, hint: Finding | None = None) -> None:
         self.text = text
         self.problem = problem
+        self.hint = hint
 
     @cached_property
     def digest(self) -> str:
-        return digest(self.problem.span.source.text, self.problem.message) if self.problem else digest(self.text)
+        finding = self.problem or self.hint
+        return digest(finding.span.source.text, finding.message) if finding else digest(self.text)
 
 
 class Files:
@@ -61,11 +63,18 @@ def content_of(path: str, data: bytes | str) -> Content:
     if isinstance(data, str):
         return Content(data.removeprefix("\ufeff"))
     try:
-        return Content(decode(data).text)
+        decoded = decode(data)
     except DecodingError as error:
         source = Source(path, error.before + "\ufffd")
         span = Span(source, len(source.text) - 1, len(source.text))
         return Content("", Finding(span, "error", "invalid-encoding", None, str(error), error.help))
+    if decoded.first_guess is None:
+        return Content(decoded.text)
+    start = len(decoded.text[: decoded.first_guess].replace("\r\n", "\n"))
+    span = Span(Source(path, decoded.text), start, start + 1)
+    message = "this is not UTF-8 and the file declares no encoding, so it is read as Windows-1252"
+    help = 'save the file as UTF-8, or declare its encoding: xquery version "3.1" encoding "windows-1252";'
+    return Content(decoded.text, hint=Finding(span, "hint", "invalid-encoding", None, message, help))
 
 
 def about_file(path: str, rule: str, message: str, help: str | None = None) -> Finding:

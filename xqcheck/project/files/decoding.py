@@ -15,18 +15,22 @@ BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 DECLARATION = rb"""\bxquery\s+(?:version\s*["'][^"']*["']\s*)?encoding\s*["']([A-Za-z][\w.-]*)["']"""
+# How `surrogateescape` keeps a byte that does not decode.
+_ESCAPED_BYTE = "[\udc80-\udcff]"
 
 
 class Decoded(NamedTuple):
-    """`text` has the file's own line ends."""
+    """`text` has the file's own line ends. `verbatim` is as long, and has an escape for each undecodable byte."""
 
     text: str
+    verbatim: str
     encoding: str = "utf-8"
     mark: bytes = b""
+    first_guess: int | None = None  # the offset of the first character that was taken for Windows-1252
 
-    def encoded(self, text: str) -> bytes:
+    def encoded(self, verbatim: str) -> bytes:
         """Other text, saved in the same way."""
-        return self.mark + text.encode(self.encoding)
+        return self.mark + verbatim.encode(self.encoding, "surrogateescape")
 
 
 class DecodingError(Exception):
@@ -46,9 +50,27 @@ def decode(data: bytes) -> Decoded:
         return _decode_as(data, wide)
     # Legacy text is almost never valid UTF-8 by chance, while editors often leave a stale declaration behind.
     try:
-        return Decoded(data.decode())
+        return Decoded(text := data.decode(), text)
     except UnicodeDecodeError:
-        return _decode_as(data, _declared_encoding(data) or "utf-8")
+        declared = _declared_encoding(data)
+        return _decode_as(data, declared) if declared else _guessed(data)
+
+
+def _guessed(data: bytes) -> Decoded:
+    """Windows-1252, either throughout or for a few bytes that were pasted into UTF-8."""
+    verbatim, encoding = data.decode("utf-8", "surrogateescape"), "utf-8"
+    strays = [found.start() for found in re.finditer(_ESCAPED_BYTE, verbatim)]
+    first = strays[0]
+    if sum(not character.isascii() for character in verbatim) < 2 * len(strays):
+        first = next(index for index, byte in enumerate(data) if byte > 0x7F)
+        verbatim, encoding = data.decode("cp1252", "surrogateescape"), "cp1252"
+    return Decoded(re.sub(_ESCAPED_BYTE, _legacy_character, verbatim), verbatim, encoding, first_guess=first)
+
+
+def _legacy_character(escaped: re.Match[str]) -> str:
+    """The five bytes that Windows-1252 leaves undefined are read as in Latin-1."""
+    byte = ord(escaped[0]) & 0xFF
+    return bytes([byte]).decode("cp1252", "ignore") or chr(byte)
 
 
 def _unmarked_wide_encoding(data: bytes) -> str | None:
@@ -83,10 +105,8 @@ def _declared_encoding(data: bytes) -> str | None:
 
 def _decode_as(data: bytes, encoding: str, mark: bytes = b"") -> Decoded:
     try:
-        return Decoded(data.decode(encoding), encoding, mark)
+        return Decoded(text := data.decode(encoding), text, encoding, mark)
     except UnicodeDecodeError as error:
         help = "save the file as UTF-8"
-        if encoding == "utf-8" and not mark:
-            help += ', or declare its encoding: xquery version "3.1" encoding "windows-1252";'
         message = f"the byte 0x{data[error.start]:02X} is not valid {encoding.upper()}"
         raise DecodingError(message, help, data[: error.start].decode(encoding, "replace")) from None

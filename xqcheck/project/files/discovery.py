@@ -4,29 +4,30 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from typing import NamedTuple
 
-from xqcheck.project.files.paths import matcher, upwards, within
+from xqcheck.project.files.gitignore import IgnoreFile, ignored_by_git, inherited_by, is_ignored
 
 NEVER_SEARCHED = frozenset((".git", ".hg", ".svn", ".venv", "node_modules"))
 
 
-class IgnoreFile:
-    """A `.gitignore`, read when first asked."""
+class _Ignored(NamedTuple):
+    """Git's own answer if there is one, and otherwise the ignore files that apply, nearest first."""
 
-    def __init__(self, folder: str) -> None:
-        self.folder = folder
+    by_git: frozenset[str] | None = None
+    files: tuple[IgnoreFile, ...] = ()
 
-    @cached_property
-    def _matches(self) -> Callable[[str], bool | None]:
-        try:
-            with open(os.path.join(self.folder, ".gitignore"), encoding="utf-8-sig", errors="replace") as stream:
-                return matcher(tuple(stream.read().splitlines()))
-        except OSError:
-            return lambda path: None
+    def entering(self, folder: str, names: list[str], is_top: bool) -> _Ignored:
+        ignored = self
+        if is_top or ".git" in names:  # a submodule is a checkout of its own
+            by_git = ignored_by_git(folder)
+            ignored = _Ignored(by_git, inherited_by(folder) if by_git is None else ())
+        return ignored._replace(files=(IgnoreFile(folder), *ignored.files)) if ".gitignore" in names else ignored
 
-    def verdict(self, path: str, is_folder: bool) -> bool | None:
-        return self._matches(f"{within(self.folder, path)}{'/' if is_folder else ''}")
+    def has(self, entry: os.DirEntry[str], is_folder: bool) -> bool:
+        if self.by_git is not None:
+            return entry.name == ".git" or entry.path in self.by_git
+        return (is_folder and entry.name in NEVER_SEARCHED) or is_ignored(entry.path, is_folder, self.files)
 
 
 def search(
@@ -39,8 +40,8 @@ def search(
     on_error: Callable[[str, OSError], None] = lambda folder, error: None,
 ) -> Iterator[str]:
     """The wanted files below a folder, shallow ones first. Links to folders are not followed."""
-    queue = [(top, _inherited(top) if honour_git else ())]
-    for count, (folder, ignore_files) in enumerate(queue):
+    queue = [(top, _Ignored())]
+    for count, (folder, ignored) in enumerate(queue):
         if count == most_folders:
             return
         try:
@@ -49,36 +50,18 @@ def search(
         except OSError as error:
             on_error(folder, error)
             continue
-        if honour_git and any(entry.name == ".gitignore" for entry in entries):
-            ignore_files = (IgnoreFile(folder), *ignore_files)
+        if honour_git:
+            ignored = ignored.entering(folder, [entry.name for entry in entries], folder == top)
         for entry in entries:
             is_folder = entry.is_dir(follow_symlinks=False)
-            relevant = entry.name not in NEVER_SEARCHED if is_folder else wanted(entry.name) and _is_file(entry)
-            if not relevant or _is_ignored(entry.path, is_folder, ignore_files) or excluded(entry.path, is_folder):
+            relevant = is_folder or (wanted(entry.name) and _is_file(entry))
+            if not relevant or ignored.has(entry, is_folder) or excluded(entry.path, is_folder):
                 continue
             if is_folder:
-                queue.append((entry.path, ignore_files))
+                queue.append((entry.path, ignored))
             else:
                 yield entry.path
 
 
 def _is_file(entry: os.DirEntry[str]) -> bool:
     return os.path.isfile(entry) if entry.is_symlink() else entry.is_file()
-
-
-def _is_ignored(path: str, is_folder: bool, ignore_files: tuple[IgnoreFile, ...]) -> bool:
-    for file in ignore_files:
-        if (verdict := file.verdict(path, is_folder)) is not None:
-            return verdict
-    return False
-
-
-def _inherited(top: str) -> tuple[IgnoreFile, ...]:
-    """Those above a folder in its repository, nearest first. None counts if the user names an ignored folder."""
-    found: list[IgnoreFile] = []
-    for folder in upwards(top):
-        if folder != top and os.path.isfile(os.path.join(folder, ".gitignore")):
-            found.append(IgnoreFile(folder))
-        if os.path.exists(os.path.join(folder, ".git")):
-            return () if _is_ignored(top, True, tuple(found)) else tuple(found)
-    return ()

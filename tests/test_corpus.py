@@ -16,7 +16,7 @@ CORPUS = ROOT / "corpus"
 FLAGS = re.compile(r"\(:\s*flags:(.*?):\)")
 EXPECTATION = re.compile(r'\(:\s*(error|warning|hint):\s*(\d+)?([^"]*?)(?:"(.*?)")?\s*:\)')
 # No query that can be kept in a folder gives these; tests/cli provokes them.
-WITHOUT_CASES = {"internal-error", "invalid-encoding", "limit-exceeded", "unreadable-file"}
+WITHOUT_CASES = {"internal-error", "invalid-encoding", "limit-exceeded", "undeclared-encoding", "unreadable-file"}
 
 
 def queries_in(folder):
@@ -31,8 +31,8 @@ def cases():
 def flags_of(query):
     header = FLAGS.match(query.read_text(encoding="utf-8"))
     words = shlex.split(header[1]) if header else []
-    places = ([query.parent / word, ROOT / "schemas" / word] for word in words)
-    found = (next((str(path) for path in paths if path.is_file()), None) for paths in places)
+    places = ([query.parent / word, ROOT / "schemas" / word, ROOT / word] for word in words)
+    found = (next((str(path) for path in paths if path.exists()), None) for paths in places)
     return ["--dialect", "w3c", *(path or word for path, word in zip(found, words, strict=True))]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -14,11 +14,14 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.checker.findings import findings_in
 from xqcheck.core.modules import Module
+from xqcheck.inference.axes.observed import observed_document
 from xqcheck.inference.typer import Observer
 from xqcheck.schema.grammar import Grammar
+from xqcheck.schema.observed.grammar import ObservedGrammar
 from xqcheck.schema.to_types.nodes import types_of
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import Type, one_of
+from xqcheck.types.standard import any_node
 
 if TYPE_CHECKING:
     from xqcheck.examples.finder import Finder
@@ -32,6 +35,7 @@ class Input:
 
     schemas: tuple[Grammar, ...] = ()
     root: str | None = None
+    observed: ObservedGrammar | None = None  # of the project's documents that stand for them
 
 
 @record
@@ -114,6 +118,24 @@ def _input_types_of(settings: Settings) -> InputTypes:
         output=settings.output_schema,
         strict=settings.strict,
         thorough=settings.strict or settings.output_schema is not None,
+        by_documents=_observed_types(settings, sources),
+        surveyed=tuple(dict.fromkeys(grammar for given in sources if given.observed for grammar in given.schemas)),
+    )
+
+
+def _observed_types(settings: Settings, sources: Iterable[Input]) -> InputTypes | None:
+    def document(given: Input) -> Type | None:
+        return observed_document(given.observed) if given.observed else None
+
+    grammars = tuple(dict.fromkeys(given.observed for given in sources if given.observed))
+    if not grammars:
+        return None
+    return InputTypes(
+        document=document(settings.input),
+        documents=tuple((pattern, document(given)) for pattern, given in settings.documents),
+        variables={name: t for name, given in settings.variables if (t := document(given))},
+        validated=settings.validated,
+        observed=grammars,
     )
 
 
@@ -128,6 +150,8 @@ def _document_type(given: Input, validated: bool) -> Type | None:
         raise SettingsError(
             f"the schema has no global element {given.root}" + (f"; did you mean {guess}?" if guess else "")
         )
+    if given.observed and not documents:
+        documents.append(any_node("document"))  # what is in them, documents do not prove
     return one_of(documents, UNKNOWN) if documents else None
 
 

@@ -15,6 +15,7 @@ from xqcheck.dialects.laxness import Laxness
 from xqcheck.inference.operands.atomization import atomize, is_atomic
 from xqcheck.inference.operands.container_coercion import coerce_array, coerce_map
 from xqcheck.inference.operands.domains import Checked, check_count, check_each, check_items, either_of
+from xqcheck.inference.operands.observed_values import bad_value_in
 from xqcheck.inference.operands.singletons import atomic_value, single_value
 from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.types.arrows import Arrow, Function
@@ -230,7 +231,7 @@ def cast_implicitly(leaf: Type, wanted: Type) -> Checked:
             pass
     if name == "string" and not others and isinstance(source, Atomic):
         return Checked(item(Atomic(derived_from(BUILTIN["string"].proper), source.texts)))
-    return Checked(wanted)
+    return Checked(wanted, bad_value_in(leaf, name) if name else None)
 
 
 def _builtin_name(targets: list[Lineage]) -> str | None:

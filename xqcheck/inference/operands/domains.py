@@ -81,7 +81,9 @@ def check_each(t: Type, check: Callable[[Item], Checked]) -> Checked:
     hopeless = all(result.type is NEVER for result in results.values())
     fault = None
     for leaf, presence in items_of(t).items():
-        ceiling = CERTAIN if passed is NEVER else EVIDENT if hopeless else presence
+        own = results[leaf].fault
+        is_only_kind = len(results) == 1 and own is not None and own.kind == "value"  # so whatever occurs is of it
+        ceiling = CERTAIN if passed is NEVER else EVIDENT if hopeless or is_only_kind else presence
         fault = worse(fault, results[leaf].capped(ceiling).fault)
     # What only the empty sequence survives is a mistake already, and must not cause a second one.
     return Checked(NEVER if hopeless and results else passed, fault)

@@ -9,9 +9,10 @@ from xqcheck.calculus.terms import Step, Term
 from xqcheck.inference.assumptions import assumed, is_fetched, is_other_vocabulary, namesake_of, without_undeclared
 from xqcheck.inference.axes.closed_forms import along, tidy
 from xqcheck.inference.axes.downward import descendants_of, has_attribute, passing
+from xqcheck.inference.axes.observed import observed_along, observed_search, unseen_from
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment, Typed
-from xqcheck.inference.problems import CERTAIN, DeadStep, Problem, Remark
+from xqcheck.inference.problems import CERTAIN, Cause, DeadStep, Problem, Remark, UnseenStep
 from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.inference.rules.pattern_types import accumulated
 from xqcheck.schema.to_types.nodes import WILDCARD
@@ -63,6 +64,8 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
 
     def select(test: Type) -> Type:
         arm = pattern if test is pattern.test else replace(pattern, test=test)
+        if inputs.observed:
+            return observed_along(inputs.observed, pattern.axis, known, test)
         found = accumulated(arm, known, inputs.reference)
         if pattern.axis not in _DOWNWARD and not any(atom.name for atom in atoms_of(intersect(test, ELEMENT))):
             return found  # an undeclared element above was named by an earlier step, and reported there
@@ -72,7 +75,8 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
         sought = pattern.leads_to
         if sought and is_fetched(known) and is_other_vocabulary(inputs, known, "descendant", sought.test):
             return star(PARENT)
-        return without_undeclared(inputs, _on_the_way(known, pattern.leads_to), pattern.axis)
+        passed = without_undeclared(inputs, _on_the_way(known, sought), pattern.axis)
+        return observed_search(inputs.observed, known, passed) if inputs.observed and sought else passed
     found = select(pattern.test)
     if pattern.implicit:
         return found
@@ -85,6 +89,9 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     if inputs.grammars and found.high and (pattern.searches or pattern.axis == "descendant"):
         _check_namespace(typer, term, pattern, known)
     for index, arm in enumerate(pattern.arms):
+        if inputs.observed and (origin := unseen_from(inputs.observed, pattern.axis, known, arm.test)):
+            cause: Cause = UnseenStep(origin, index)
+            typer.log.add(Problem(term, ("unseen", index), arm.span, "unseen-path", None, EVIDENT, cause, True))
         if (found if len(pattern.arms) == 1 else select(arm.test)).high:
             continue
         unknown = typer.is_dead(term, index)

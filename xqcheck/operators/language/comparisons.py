@@ -14,6 +14,7 @@ from xqcheck.inference.operands.singletons import single_value, value_of
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.atomic import untyped_lints
 from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, by_table, if_both_present, kinds_of
+from xqcheck.operators.atomic.unseen_values import check_compared_values
 from xqcheck.operators.builtins.calls import setting_of
 from xqcheck.operators.registry import operator
 from xqcheck.types.atoms import Atomic
@@ -65,6 +66,8 @@ def _are_ordered_in_4_0(left: str, right: str) -> bool:
 def _is_suspect(site: OperatorCall, left: Type, right: Type) -> bool:
     """Apply the schema's rules. After a finding the outcome is left open, so that nothing else is blamed."""
     name, impossible = site.term.name, False
+    if site.typer.inputs.observed:
+        check_compared_values(site, left, right)
     for index, data, other in ((0, left, right), (1, right, left)) if site.typer.inputs.grammars else ():
         kinds = set(kinds_of(other))
         if name in ("=", "eq"):

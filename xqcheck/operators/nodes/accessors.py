@@ -13,11 +13,13 @@ from xqcheck.operators.builtins.strings import EMPTY_STRING
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import counted_like, either, map_atoms, nonempty, odds_of
-from xqcheck.types.evidence import EVIDENT, SOME_ODDS, UNKNOWN
+from xqcheck.types.evidence import DECLARED, EVIDENT, SOME_ODDS, UNKNOWN, UNSETTLED
 from xqcheck.types.sequences import EMPTY, Atom, Type, item, one_of, optional, star
 from xqcheck.types.standard import NODE, PARENT, ROOT, STRING, any_node, atomic, literal
 from xqcheck.types.zippers import nodes_of
 
+# One document that lacks something does not show that a whole collection does.
+_SEVERAL_DOCUMENTS = SOME_ODDS._replace(many=DECLARED, why_many=UNSETTLED)
 _ANY_DOCUMENT = item(any_node("document"), UNKNOWN)
 
 
@@ -57,7 +59,7 @@ def documents(site: OperatorCall) -> Type:
     if site.term.name == "fn:collection" and document is None:
         return declared
     if declared.high > 1:
-        return star(document or _ANY_DOCUMENT, SOME_ODDS)
+        return star(document or _ANY_DOCUMENT, _SEVERAL_DOCUMENTS if site.typer.inputs.observed else SOME_ODDS)
     found = counted_like(document or _ANY_DOCUMENT, site.operands[0])
     # A database gives nothing for a document that is not there.
     return (

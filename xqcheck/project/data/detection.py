@@ -116,7 +116,7 @@ def count_documents(place: str) -> int:
 
 
 def _may_be_data(name: str) -> bool:
-    return may_be_document(name) and not name.startswith(".") and not name.endswith((".odd", ".tmpl"))
+    return may_be_document(name) and not name.startswith(".") and not name.endswith(".odd")
 
 
 def _is_not_data(path: str, is_folder: bool) -> bool:

@@ -11,10 +11,12 @@ from xqcheck.project.files.discovery import NEVER_SEARCHED
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import QUERY_EXTENSIONS, shown
 
-# Any other file is a document if it starts as one. So can queries and web pages; the rest is not worth a look.
+# Any other file is a document if it starts as one. So can queries, pages, templates and backups.
+# The rest is not worth a look.
 _NOT_DOCUMENTS: Final = (
     *QUERY_EXTENSIONS,
-    *(".html", ".htm", ".md", ".js", ".css", ".json", ".txt", ".csv", ".pdf", ".zip", ".xar", ".jar"),
+    *(".html", ".htm", ".tmpl", ".template", ".bak", ".orig", "~"),
+    *(".md", ".js", ".css", ".json", ".txt", ".csv", ".pdf", ".zip", ".xar", ".jar"),
     *(".jpg", ".jpeg", ".png", ".gif", ".tif", ".tiff", ".jp2", ".mp3", ".mp4", ".wav"),
 )
 _PIECE: Final = 1 << 16

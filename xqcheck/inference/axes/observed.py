@@ -202,7 +202,7 @@ def _labelled(witnesses: Witnesses, axis: Axis, leaf: Item) -> Type:
     def label(node: Node) -> Node:
         if node.label:
             return node  # it is where the step starts, or a frame has remembered it
-        if node.kind == "element":
+        if node.kind == "element" and (node.name or not _is_anything(origin)):
             keys = frozenset(key for key in reached if node.may_be_named(key.name))
             is_guess = origin.guessed or not (is_child or (axis in _DOWNWARD and _is_whole(origin)))
             context = node.context if is_child else ANY_CONTEXT

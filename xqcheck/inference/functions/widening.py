@@ -13,6 +13,7 @@ from xqcheck import limits
 from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.axes.upward import roots_of
+from xqcheck.schema.to_types.observed import Observed, evidence_in
 from xqcheck.types.approximation import plain
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Atomic, Map, Node
@@ -107,6 +108,10 @@ def _widen_atom(atom: Atom, summaries: dict[Node, list[Node]]) -> list[Atom]:
     match atom:
         case Atomic() if not atom.texts.choice.cofinite or atom.texts.choice.listed:
             return [Atomic(derived_from(top.owner), ANY_TEXT) for top in summits(atom.lineage)]
+        case Atomic() if evidence_in(atom.texts):
+            return [Atomic(atom.lineage, ANY_TEXT)]
+        case Node(label=Observed()):  # sets of declarations would take too many rounds to settle
+            return [any_node(atom.kind, *(atom.name or ()))]
         case Node() if _is_built_element(atom) and not summaries:
             return [any_node("element", *(atom.name or ()))]
         case Node() if _is_built_element(atom):

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import re
+from functools import cache
 
 from xqcheck.base.names import STANDARD_PREFIXES, QName
 from xqcheck.checker.api import Checker, Input, Settings, SettingsError
 from xqcheck.core.modules import Module
 from xqcheck.project.config.options import Documents, Options
 from xqcheck.project.files.errors import UsageError
+from xqcheck.project.files.paths import shown
 from xqcheck.project.modules.schemas import Schemas
 from xqcheck.schema.grammar import Grammar
+from xqcheck.schema.observed.grammar import ObservedGrammar
 
 
 class Checkers:
@@ -19,6 +22,7 @@ class Checkers:
     def __init__(self, schemas: Schemas) -> None:
         self._schemas = schemas
         self._made: dict[Options, Checker] = {}
+        self._observed = cache(self._read_documents)
 
     def for_options(self, options: Options) -> Checker:
         if options not in self._made:
@@ -38,10 +42,11 @@ class Checkers:
 
     def _settings(self, options: Options) -> Settings:
         def input_of(documents: Documents) -> Input:
-            return Input(tuple(self._schemas.load(path, options).grammar for path in documents.schema), documents.root)
+            grammars = tuple(self._schemas.load(path, options).grammar for path in documents.schema)
+            return Input(grammars, documents.root, self._observed(documents.data) if documents.data else None)
 
         return Settings(
-            input=input_of(Documents(options.schema, options.root)),
+            input=input_of(options.inputs[0]),
             documents=tuple((pattern, input_of(documents)) for pattern, documents in options.document_schemas),
             variables=tuple((_variable(name, options), input_of(each)) for name, each in options.variable_schemas),
             validated=options.validated,
@@ -49,6 +54,13 @@ class Checkers:
             strict=options.strict,
             validator=self._is_valid if options.examples else None,
         )
+
+    def _read_documents(self, data: tuple[str, ...]) -> ObservedGrammar:
+        summary = self._schemas.summary(data)
+        if not summary:
+            skipped = "".join(f"\n{shown(each.file)}: {each.why}" for each in self._schemas.survey(data).skipped[:3])
+            raise UsageError(f"data: there is no well-formed XML document in {', '.join(map(shown, data))}{skipped}")
+        return ObservedGrammar(summary)
 
     def _is_valid(self, grammar: Grammar, document: str) -> bool:
         from xqcheck.schema.validation import is_valid

@@ -23,19 +23,21 @@ _IDENTIFYING: Final = ("__qualname__", "name", "base", "span", "source", "place"
 class _SortKeys(dict[Hashable, SortKey]):
     """A table and not a memoised function, so that looking up a known key runs no Python code."""
 
-    def __missing__(self, value: Hashable) -> SortKey:
+    def __missing__(self, value: Any) -> SortKey:
         key: SortKey
         if isinstance(value, Interned):
             key = () if value in LEAST else (type(value).__name__, *map(by_structure, value.key[1:]))
         elif isinstance(value, tuple):
             key = ("tuple", *map(by_structure, value))
-        elif isinstance(value, str | int):
-            key = ("str" if isinstance(value, str) else "int", value)
+        elif isinstance(value, int):
+            key = ("int", value)
+        elif isinstance(value, str):
+            key = ("str", value)
         elif isinstance(value, frozenset):
             key = ("set", *sorted(map(by_structure, value)))
         else:
-            found = filter(None, (getattr(value, name, None) for name in _IDENTIFYING))
-            key = (type(value).__name__, *(by_structure(each) for each in found if isinstance(each, Hashable)))
+            found = [getattr(value, name, None) for name in _IDENTIFYING]
+            key = (type(value).__name__, *[by_structure(each) for each in found if each and each.__hash__])
         self[value] = key
         return key
 

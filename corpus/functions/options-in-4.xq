@@ -1,4 +1,6 @@
 (: flags: --language 4.0 :)
+op("=="),   (: error: XPTY0004 "no binary operator" :)
+regex("a")?matches(1),   (: error: XPTY0004 :)
 pad-string("7", 3, { "side": "left" }),   (: warning: XPTY0004 "start, end, both" :)
 deep-equal(1, 2, { "orderd": false() }),   (: warning: XPTY0004 "no option" :)
 deep-equal(1, 2, { "ordered": "no" }),   (: error: XPTY0004 :)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import Any, Final, NamedTuple, TypeVar
 
@@ -16,6 +17,8 @@ from xqcheck.calculus.signatures import parameter_types
 from xqcheck.calculus.terms import BuiltinCall, Term
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
+from xqcheck.dialects.dialect import STANDARD, dialect_named
+from xqcheck.dialects.signatures import Signature
 from xqcheck.evaluation import constructors, higher_order, node_functions, operators, tuples
 from xqcheck.evaluation.conversion import convert, matched, truth, with_arity
 from xqcheck.evaluation.failures import Failure, Miscount
@@ -204,7 +207,7 @@ class Evaluator:
         scope = activation.module.scope
         if isinstance(term.detail, BuiltinCall):
             scope = term.detail.scope
-            operands = _converted(operands, parameter_types(term.detail.signature, len(operands)), term)
+            operands = _builtin_arguments(term, term.detail.signature, operands, activation.module.dialect.language)
         site = Invocation(term, operands, scope, self.inputs)
         implementation = IMPLEMENTATIONS.get(term.name)
         return implementation(site) if implementation else call(term.name, operands, site.setting)
@@ -243,6 +246,19 @@ def _blaming(term: Term, span: Span, read: Callable[..., T], *arguments: object)
         return read(*arguments)
     except QueryError as error:
         raise Failure(error, term, span) from None
+
+
+def _builtin_arguments(term: Term, signature: Signature, arguments: Sequence[Items], language: str) -> list[Items]:
+    """The functions are those of XQuery 3.1, so a call that only 4.0 takes is left undecided."""
+    older = dialect_named(STANDARD).signatures(signature.name) if language == "4.0" else ()
+    for each in older:
+        if each.accepts(len(arguments)):
+            with suppress(Failure):
+                return _converted(arguments, parameter_types(each, len(arguments)), term)
+    converted = _converted(arguments, parameter_types(signature, len(arguments)), term)
+    if older:
+        raise Undecided
+    return converted
 
 
 def _converted(arguments: Sequence[Items], types: Sequence[Type], site: Term) -> list[Items]:

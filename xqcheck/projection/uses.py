@@ -53,6 +53,10 @@ _FUNCTIONS: Final = _table(
         array:append array:filter array:flatten array:fold-left array:fold-right array:for-each array:for-each-pair
         array:get array:head array:insert-before array:join array:put array:remove array:reverse array:size
         array:subarray array:tail
+        fn:foot fn:trunk fn:slice fn:items-at fn:identity fn:replicate fn:insert-separator fn:distinct-ordered-nodes
+        fn:take-while fn:subsequence-where fn:index-where fn:partition fn:sort-with fn:while-do fn:do-until
+        map:empty map:entries map:filter map:items array:build array:empty array:foot array:index-where array:items
+        array:members array:of-members array:slice array:sort-with array:split array:trunk
     """,
     value="fn:string fn:data",
     whole="fn:deep-equal fn:serialize fn:trace fn:error fn:xml-to-json fn:put fn:parse-json fn:json-to-xml fn:json-doc",

@@ -11,6 +11,7 @@ from xqcheck.inference.operands.singletons import fields_of, integer_of, single_
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.origins import JNODE
 from xqcheck.inference.rules.union_splitting import over_atoms
+from xqcheck.operators.builtins.calls import declared_result
 from xqcheck.operators.registry import builtin
 from xqcheck.types.approximation import plain
 from xqcheck.types.arrows import Function
@@ -20,8 +21,19 @@ from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import EMPTY, Atom, Type, item, optional
 from xqcheck.types.standard import ANY_FUNCTION, ANYTHING, INTEGER, ITEM, STRING, function_of, literal, map_with
 from xqcheck.values.names import name_parts
+from xqcheck.values.wording import quoted
 
 _MOST_PARAMETERS: Final = 100
+_OPERATORS: Final = """
+    , and or + - * div idiv mod = != < <= > >= eq ne lt le gt ge << >> is is-not precedes follows precedes-or-is
+    follows-or-is || | union except intersect to otherwise
+"""
+_COMPILED_REGEX: Final = """map {
+    "pattern": xs:string, "flags": xs:string,
+    "matches": function(xs:string) as xs:boolean, "tokenize": function(xs:string) as xs:string*,
+    "replace": function(xs:string, (xs:string | function(*))?) as xs:string,
+    "analyze-string": function(xs:string) as element(), "matching-segments": function(xs:string) as map(*)*
+}"""
 
 
 def _arities(functions: Type) -> set[object]:
@@ -102,6 +114,19 @@ def random_number_generator(site: OperatorCall) -> Type:
     }
     fields: dict[Type, Type] = {literal("string", key): signature_type(text) for key, text in entries.items()}
     return item(map_with(fields, rest=item(Entry(STRING, ITEM))))  # an engine may add entries of its own
+
+
+@builtin("fn:op")
+def op(site: OperatorCall) -> Type:
+    spelling = single_value(site.operands[0])
+    if spelling and spelling.text not in _OPERATORS.split():
+        site.fail(0, "XPTY0004", f"there is no binary operator {quoted(spelling.text)}")
+    return declared_result(site)
+
+
+@builtin("fn:regex")
+def regex(site: OperatorCall) -> Type:
+    return signature_type(_COMPILED_REGEX)
 
 
 @builtin("fn:jtree")

@@ -6,7 +6,7 @@ import re
 
 from xqcheck.values.functions.digit_patterns import PictureFault, parse_digit_pattern
 from xqcheck.values.functions.registry import Perhaps, checks, implements
-from xqcheck.values.model import QueryError, Undecided
+from xqcheck.values.model import QueryError, Setting, Undecided
 from xqcheck.values.wording import quoted
 
 _MODIFIER = r"(?:[co](?:\(.+\))?)?[at]?"
@@ -20,9 +20,14 @@ def _split(picture: str) -> tuple[str, str]:
     return (token, modifier) if semicolon else (picture, "")
 
 
+def _has_radix(picture: str, setting: Setting) -> bool:
+    """As in `16^xx`."""
+    return setting.version_4 and bool(re.match(r"[0-9]+\^", picture))
+
+
 @checks("fn:format-integer")
-def check_picture(_value: Perhaps, picture: str) -> None:
-    if _value == ():
+def check_picture(_value: Perhaps, picture: str, *, setting: Setting) -> None:
+    if _value == () or _has_radix(picture, setting):
         return
     token, modifier = _split(picture)
     try:
@@ -36,11 +41,11 @@ def check_picture(_value: Perhaps, picture: str) -> None:
 
 
 @implements("fn:format-integer")
-def format_integer(value: int | None, picture: str) -> str:
+def format_integer(value: int | None, picture: str, *, setting: Setting) -> str:
     if value is None:
         return ""
     token, modifier = _split(picture)
-    if modifier or abs(value) >= 2**63:
+    if modifier or _has_radix(picture, setting) or abs(value) >= 2**63:
         raise Undecided
     return ("-" if value < 0 else "") + numbered(abs(value), token)
 

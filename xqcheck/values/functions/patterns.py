@@ -27,7 +27,8 @@ def _refuse_empty_match(compiled: Pattern, pattern: str) -> None:
 
 @checks("fn:matches", "fn:tokenize", "fn:analyze-string", "fn:matching-segments")
 def check_third_flags(_text: Perhaps, _pattern: Perhaps, flags: str, *, setting: Setting) -> None:
-    check_flags(flags, setting.version_4)
+    if _pattern != ():  # with which `tokenize` splits at white space
+        check_flags(flags, setting.version_4)
 
 
 @checks("fn:replace")

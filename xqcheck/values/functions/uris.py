@@ -54,6 +54,8 @@ def resolve_uri(reference: str | None, base: str | None = None, *, setting: Sett
         return Atomic("anyURI", reference)
     if re.match(_SCHEME, reference):
         raise Undecided
+    if setting.version_4 and base:
+        base = base.partition("#")[0]
     if not setting.lenient:
         check_uri(reference, "FORG0002")
         if base is not None:

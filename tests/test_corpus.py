@@ -15,8 +15,15 @@ ROOT = Path(__file__).resolve().parents[1]
 CORPUS = ROOT / "corpus"
 FLAGS = re.compile(r"\(:\s*flags:(.*?):\)")
 EXPECTATION = re.compile(r'\(:\s*(error|warning|hint):\s*(\d+)?([^"]*?)(?:"(.*?)")?\s*:\)')
-# No query that can be kept in a folder gives these; tests/cli provokes them.
-WITHOUT_CASES = {"internal-error", "invalid-encoding", "limit-exceeded", "undeclared-encoding", "unreadable-file"}
+# No query that can be kept in a folder gives these on one of its lines; tests/cli provokes them.
+WITHOUT_CASES = {
+    "incomplete-schema",
+    "internal-error",
+    "invalid-encoding",
+    "limit-exceeded",
+    "undeclared-encoding",
+    "unreadable-file",
+}
 
 
 def queries_in(folder):

@@ -70,7 +70,7 @@ def test_no_other_schema_silently_stands_in(xsd, write_xsd):
     assert (len(schema.loaded.files), len(schema.loaded.missing)) == (1, 1)
     write_xsd("b.xsd", "", 'targetNamespace="b"')
     (part,) = xsd(IMPORT + '<xs:element name="r" type="b:T"/>', PREFIX).loaded.missing
-    assert f"b.xsd, which stands for {REMOTE}, lacks names" in part.cause
+    assert part.cause.startswith(f"{REMOTE} is not the same as") and "b.xsd, which lacks names" in part.cause
 
 
 def test_a_missing_dtd_module_leaves_models_and_attribute_lists_open(dtd):

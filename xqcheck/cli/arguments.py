@@ -19,6 +19,7 @@ from xqcheck.project.config.options import (
 )
 from xqcheck.project.driver.project import Project
 from xqcheck.project.files.contents import LARGEST_FILE
+from xqcheck.project.files.named_paths import named_path
 from xqcheck.project.files.progress import Progress, quietly
 
 
@@ -48,7 +49,7 @@ def add_project_arguments(parser: ArgumentParser, unlisted: Collection[str] = ()
 
         return add
 
-    path, switch = os.path.abspath, BooleanOptionalAction
+    path, switch = named_path, BooleanOptionalAction
     add = group("schemas and documents")
     add("--schema", metavar="FILE", action="append", type=path, help="an XSD or DTD that the inputs follow")
     add("--data", metavar="PATH", action="append", type=path, help="XML files or folders that stand for the inputs")

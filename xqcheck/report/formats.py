@@ -15,7 +15,7 @@ def render(report: Report, format: str, *, show_hints: bool = False, colour: boo
     """JSON always has the hints; the other formats have them on request."""
     if format == "json":
         return json.dumps({"version": VERSION, "diagnostics": [*map(json_entry, report.diagnostics)]}) + "\n"
-    diagnostics = [diagnostic for diagnostic in report.diagnostics if show_hints or diagnostic.severity != "hint"]
+    diagnostics = [each for each in report.diagnostics if show_hints or not each.is_shown_on_request]
     match format:
         case "sarif":
             from xqcheck.report.sarif import sarif_log

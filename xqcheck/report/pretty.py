@@ -62,7 +62,8 @@ def summary(report: Report, hints_shown: bool) -> str:
     found = [counted(counts[severity], severity) for severity in ("error", "warning") if counts[severity]]
     parts = [", ".join(found) or "no problems"]
     if counts["hint"]:
-        parts.append(counted(counts["hint"], "hint") + ("" if hints_shown else " (--show-hints)"))
+        are_hidden = not hints_shown and any(each.is_shown_on_request for each in report.diagnostics)
+        parts.append(counted(counts["hint"], "hint") + " (--show-hints)" * are_hidden)
     if report.accepted:
         parts.append(f"{report.accepted:,} in the baseline")
     if report.fixed:

@@ -22,7 +22,8 @@ from xqcheck.project.config.options import (
 )
 from xqcheck.project.files.decoding import DecodingError, decode
 from xqcheck.project.files.errors import UsageError, reason, suggestion
-from xqcheck.project.files.paths import matcher, resolved, shown, within
+from xqcheck.project.files.named_paths import named_path
+from xqcheck.project.files.paths import matcher, shown, within
 
 FILE_NAME = "xqcheck.toml"
 
@@ -108,7 +109,7 @@ def _path(value: Any, folder: str) -> str:
     path = os.fspath(value) if isinstance(value, os.PathLike) else _text(value, folder)
     if "\0" in path:
         raise UsageError(f"expected a path, found {path!r}")
-    return resolved(folder, path)
+    return named_path(path, folder)
 
 
 def _switch(value: Any, folder: str) -> bool:

@@ -11,6 +11,8 @@ from xqcheck.project.files.excerpts import in_whole
 # Generated code has lines of megabytes, so an excerpt keeps only this much on either side of the start.
 EXCERPT_REACH = 400
 
+INCOMPLETE_SCHEMA = "incomplete-schema"
+
 
 class Region(NamedTuple):
     """Lines and columns start at 1, columns count characters, and the end is exclusive."""
@@ -54,6 +56,11 @@ class Diagnostic(NamedTuple):
     example_output: str | None = None
     excerpt: str = ""
     excerpt_column: int = 1
+
+    @property
+    def is_shown_on_request(self) -> bool:
+        """Hints are, but for the one that says how much was left unchecked."""
+        return self.severity == "hint" and self.rule != INCOMPLETE_SCHEMA
 
     @property
     def order(self) -> tuple[str, int, int, str, str]:

@@ -196,7 +196,9 @@ class Project:
 
     def _report(self, outcomes: dict[str, Outcome], paths: Sequence[str]) -> Report:
         dialects = {path: self._around.dialects.of(path) for path in paths}
-        return Report(gather(outcomes, dialects, self._around.layout), dialects)
+        layout, missing = self._around.layout, self._around.schemas.missing_parts()
+        wanted = [hint for hint in missing if any(hint.rule not in layout.options(path).ignore for path in paths)]
+        return Report(sorted(gather(outcomes, dialects, layout) + wanted, key=lambda each: each.order), dialects)
 
     def _with_inputs(self, report: Report, outcomes: dict[str, Outcome]) -> Report:
         """Adds what the run knew of the documents that its queries read."""

@@ -7,6 +7,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from xqcheck.project.config.options import Options
+from xqcheck.project.diagnostics.diagnostics import INCOMPLETE_SCHEMA, Diagnostic, Region
 from xqcheck.project.files.discovery import search
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.paths import MOST_FOLDERS, is_schema, shown
@@ -65,6 +66,20 @@ class Schemas:
 
     def summary(self, data: tuple[str, ...]) -> Summary:
         return self.survey(data).summary
+
+    def missing_parts(self) -> list[Diagnostic]:
+        """One hint for each file that the schemas loaded so far refer to and that cannot be had."""
+        loaded = (each for each in list(self._loaded.values()) if not isinstance(each, str))
+        return [
+            Diagnostic(
+                Region(part.file, part.line or 1, 1, part.line or 1, 1),
+                INCOMPLETE_SCHEMA,
+                f"{part.cause}, so what it declares is not checked",
+                "hint",
+                help=part.advice,
+            )
+            for part in {part.cause: part for each in loaded for part in each.missing}.values()
+        ]
 
     def _on_slow_load(self, key: Key) -> None:
         self._progress(f"reading {os.path.basename(key[0])}, which later runs take from the cache", 0, 0)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from xqcheck import limits
 from xqcheck.base.records import record
 from xqcheck.schema.errors import MissingPart, SchemaError
 from xqcheck.schema.grammar import Place
@@ -21,8 +22,6 @@ _IN_VALUE = re.compile(rf"%({NAME});|&#(x[0-9a-fA-F]{{1,8}}|\d{{1,8}});")
 _IN_DEFAULT = re.compile(rf"&({NAME});|&#(x[0-9a-fA-F]{{1,8}}|\d{{1,8}});|[\t\n]")
 _PREDEFINED = {"lt": "<", "gt": ">", "amp": "&", "apos": "'", "quot": '"'}
 _CHARACTER_ENTITIES = re.compile(r"(?i)\.(ent|pen)$|entit|char|^iso|lat(in)?-?\d|symbol|special")
-DTD_EXPANSION = 32_000_000
-DTD_ENTITY_LENGTH = 1_000_000
 # A reference costs as much as this many characters, so that entities without text cannot go on for ever.
 _COST_OF_A_REFERENCE = 100
 
@@ -44,7 +43,7 @@ class Entities:
         self.parameters: dict[str, str | Module] = {}
         self.general: dict[str, str] = {}
         self._open: set[str] = set()
-        self._budget = DTD_EXPANSION
+        self._budget = limits.DTD_EXPANSION
         self._passed_over: list[MissingPart] = []  # missing files that seem to hold only character entities
 
     @contextmanager
@@ -80,7 +79,7 @@ class Entities:
                 return self.in_value(inner, place)
 
         value = _IN_VALUE.sub(expanded, text)
-        if len(value) > DTD_ENTITY_LENGTH:
+        if len(value) > limits.DTD_ENTITY_LENGTH:
             raise _bomb(place)
         return value
 

@@ -115,7 +115,7 @@ class Documents:
             self._unresolved.append((part, bool(location)))
         elif address and location and is_remote(location):
             copy = self.by_address[address].path
-            cause = f"{copy}, which stands for {location}, lacks names that are used here"
+            cause = f"{location} is not the same as {copy}, which lacks names that are used here"
             self._unresolved.append((part._replace(cause=cause, advice="map the right file with --catalog"), False))
         elif address and self.by_address[address].path == bundled:
             self._unresolved.append((part, False))

@@ -1,7 +1,7 @@
 (: flags: --schema library.xsd :)
 declare function local:need($s as xs:string) { $s };
 
-for $b in /library/boook[@yaer = 2001]  (: warning: dead-path "did you mean book?" :)
+for $b in /library/boook[@year = 2001]  (: warning: dead-path "did you mean book?" :)
 return (local:need($b/title), upper-case($b/author/surname)),
 //book[@yaer = 2001]/title,  (: warning: dead-path "did you mean @year?" :)
 for $b in //book

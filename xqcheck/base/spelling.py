@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from os.path import commonprefix
+from typing import Literal
 
 
 def nearest(word: str, candidates: Iterable[str], likeness: float = 0.7) -> str | None:
@@ -32,3 +33,16 @@ def _is_slip(word: str, meant: str) -> bool:
     if typed and right:
         return len(typed) == len(right) == 1 and len(word) > 4
     return len(typed + right) == 1 and max(len(word), len(meant)) > 3
+
+
+def single_edit(word: str, other: str) -> tuple[Literal["case", "swap", "change"], int] | None:
+    """How and where two words differ, if it is by case alone or by one slip of the hand."""
+    a, b = word.casefold(), other.casefold()
+    if word == other or abs(len(a) - len(b)) > 1:
+        return None
+    at = len(commonprefix([a, b]))
+    if a == b:
+        return "case", len(commonprefix([word, other]))
+    if len(a) == len(b) and a[at : at + 2] == b[at : at + 2][::-1] and a[at + 2 :] == b[at + 2 :]:
+        return "swap", at
+    return ("change", at) if a[at + (len(a) >= len(b)) :] == b[at + (len(b) >= len(a)) :] else None

@@ -10,6 +10,7 @@ from xqcheck.calculus.labels import FETCHED
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.observed.grammar import ObservedGrammar
 from xqcheck.schema.to_types.nodes import types_of
+from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import any_item
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import NEVER, Type, one_of
@@ -33,6 +34,7 @@ class InputTypes:
     observed: tuple[ObservedGrammar, ...] = ()  # the project's documents, if it is they that give these types
     by_documents: InputTypes | None = None  # the same inputs, as the project's documents show them
     surveyed: tuple[Grammar, ...] = ()  # the schemas of those documents
+    has_root: bool = False  # the user has named the document element
 
     @property
     def document_types(self) -> list[Type]:
@@ -59,10 +61,22 @@ class InputTypes:
         found = [t for grammar in self.grammars if (t := types_of(grammar, self.validated).named(name)) is not NEVER]
         return found[0] if len(found) == 1 else any_item(*found)
 
-    def declared_names(self) -> list[tuple[str, str]]:
-        return [name for grammar in self.grammars for name in types_of(grammar, self.validated).declarations]
+    def declared_names(self, kind: str = "element") -> list[tuple[str, str]]:
+        schemas = [types_of(grammar, self.validated) for grammar in self.grammars]
+        return [name for each in schemas for name in (each.declarations if kind == "element" else each.attribute_names)]
+
+    def declares(self, wanted: Node) -> bool:
+        """Whether a schema has an element or attribute of a name that this one can have."""
+        if wanted.name and wanted.kind == "element":
+            return any(wanted.name in types_of(grammar, self.validated).declarations for grammar in self.grammars)
+        return any(map(wanted.may_be_named, self.declared_names(wanted.kind)))
 
     def rules_out(self, name: tuple[str, str]) -> bool:
-        """Whether the name is in a schema's target namespace, but no schema declares an element by it."""
-        ours = bool(name[0]) and any(name[0] in grammar.namespaces[:1] for grammar in self.grammars)
-        return ours and not any(name in types_of(grammar, self.validated).declarations for grammar in self.grammars)
+        """Whether the name is in a schema's target namespace, but no declaration or wildcard has an element by it."""
+        if not (name[0] and any(name[0] in grammar.namespaces[:1] for grammar in self.grammars)):
+            return False
+        schemas = [types_of(grammar, self.validated) for grammar in self.grammars]
+        if any(name in each.declarations or name[0] in each.grammar.open_namespaces for each in schemas):
+            return False
+        own = (each for each in schemas if name[0] in each.grammar.namespaces[:1])
+        return not any(each.has_wildcard_for(name) for each in own)

@@ -5,7 +5,14 @@ from __future__ import annotations
 from xqcheck.base.source import Span
 from xqcheck.types.atoms import Label, Node
 
-FETCHED = Label()  # marks a document that was asked for by its URI
+
+class Fetched(Label):
+    """Marks a document from a database or a URI. It is taken to follow the schema, unless a step shows otherwise."""
+
+
+FETCHED = Fetched()
+UNIDENTIFIED = Fetched()  # it was entered without naming an element, so no step has said which vocabulary it has
+COMPUTED = Label()  # marks a document that a built-in function makes, such as `parse-xml`, and so is no input
 
 
 class Constructor(Label):

@@ -132,7 +132,7 @@ class AxisPattern(Pattern):
     """`axis{x | test}`, where `test` is the union of the `arms`. `axis_patterns.expand` gives its definition.
 
     The step that `//` abbreviates is `implicit`, and `leads_to` the child or attribute step after it, which
-    `searches`.
+    `searches`. Arms are alternatives, as in `a | b`, unless they are `listed`, as in `(a, b)`.
     """
 
     accumulator: Accumulator
@@ -143,6 +143,7 @@ class AxisPattern(Pattern):
     implicit: bool = False
     leads_to: AxisPattern | None = None
     searches: bool = False
+    listed: bool = False
 
 
 ANY_PATTERN = Wildcard()

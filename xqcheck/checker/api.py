@@ -114,6 +114,7 @@ def _input_types_of(settings: Settings) -> InputTypes:
         document=_document_type(settings.input, settings.validated),
         documents=tuple((pattern, _document_type(given, settings.validated)) for pattern, given in settings.documents),
         variables=variables,
+        has_root=settings.input.root is not None,
         validated=settings.validated,
         output=settings.output_schema,
         strict=settings.strict,
@@ -143,8 +144,9 @@ def _document_type(given: Input, validated: bool) -> Type | None:
     documents = []
     for grammar in given.schemas:
         roots = grammar.roots if given.root is None else _elements_named(grammar, given.root)
-        if roots:
-            documents.append(types_of(grammar, validated).document(roots))
+        wildcards = grammar.root_wildcards if given.root is None else ()
+        if roots or wildcards:
+            documents.append(types_of(grammar, validated).document(roots, wildcards))
     if given.root is not None and given.schemas and not documents:
         guess = nearest(given.root, (name.local for grammar in given.schemas for name in grammar.global_elements))
         raise SettingsError(

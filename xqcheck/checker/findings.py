@@ -8,6 +8,7 @@ from xqcheck.base.records import replace
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Term
+from xqcheck.checker.defensive_steps import weighed_by_surroundings
 from xqcheck.checker.messages.wording import finding_for
 from xqcheck.checker.module_pass import Pass
 from xqcheck.checker.operator_table import typing_function
@@ -63,7 +64,8 @@ def _findings_with(
         variants = [replace(inputs, strict=False), replace(inputs, assumes=False)]
     findings: dict[object, tuple[Finding, Problem]] = {}
     for each in variants:
-        for verdict in settled_verdicts(program, each, module, reported, observer):
+        verdicts = settled_verdicts(program, each, module, reported, observer)
+        for verdict in weighed_by_surroundings(verdicts, program[module], each):
             if finding := finding_for(verdict, module, each.strict):
                 earlier = findings.get(place := (finding.span, finding.code or finding.rule))
                 if earlier is None or earlier[0].severity == "hint":

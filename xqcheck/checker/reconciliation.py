@@ -29,6 +29,7 @@ from xqcheck.types.zippers import nodes_of
 Findings = dict[Finding, Problem]
 
 _BY_SCHEMA_ALONE = ("dead-path", "impossible-comparison")
+_DOUBTED_BY_DOCUMENTS = ("misspelt-name", "wrong-namespace")
 
 
 def reconciled(inputs: InputTypes, by_schemas: Findings, by_documents: Findings) -> Findings:
@@ -65,6 +66,8 @@ def _weighed(inputs: InputTypes, finding: Finding, problem: Problem, by_document
             yield _hint(finding)
         case Mismatch(fault) if isinstance(fault.why, Multiplicity) and _has_documents(inputs, fault.why.child.label):
             yield finding if inputs.strict or finding.severity == "error" else _hint(finding)
+        case _ if finding.rule in _DOUBTED_BY_DOCUMENTS and inputs.surveyed:
+            yield _hint(finding)  # if no document has the name, the documents' own warning says so
         case _ if finding.rule == "impossible-comparison" and inputs.surveyed:
             unseen = (each.span for each in by_documents if each.rule == "unseen-value")
             yield finding if finding.span in unseen else _hint(finding)

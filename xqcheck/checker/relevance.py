@@ -24,6 +24,7 @@ from xqcheck.inference.problems import (
     Fault,
     IncompleteCases,
     Mismatch,
+    NoText,
     Problem,
     UnreachableCase,
 )
@@ -57,6 +58,8 @@ def is_intended(problem: Problem, occasion: Occasion) -> bool:
             return _is_defensive_step(step, step.pattern.arms[arm].test, source, occasion)
         case Select() as select, DeadPredicate(source):
             return not _is_dead_by_schema(select, source)
+        case _, NoText():
+            return occasion.specialised  # a helper reads the text of whatever it is given
         case If(), UnreachableCase(subject):
             return not any(map(is_open, items_of(subject)))  # a switch on the query's own constants is a setting
         case _, UnreachableCase(subject, False):
@@ -78,6 +81,9 @@ def _is_defensive_step(step: Step, test: Type, source: Type, occasion: Occasion)
     axis, nodes = step.pattern.axis, nodes_of(source)
     if axis == "self" and occasion.specialised and not any(isinstance(node.label, Declaration) for node in nodes):
         return True  # a helper may well know more kinds than its callers pass today
+    is_generic = not any(node.local.single for node in nodes_of(test)) and axis in ("child", "attribute")
+    if is_generic and occasion.specialised and all(node.kind == "element" for node in nodes):
+        return True  # a helper takes whatever its argument has, as with `@*`
     built = {node: node.label.span for node in nodes if isinstance(node.label, Constructor)}
     if any(axis == "self" or span.source.path != step.span.source.path for span in built.values()):
         return True

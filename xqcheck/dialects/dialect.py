@@ -78,6 +78,8 @@ class Dialect:
                     raise ValueError(f"not a fact about a dialect: {fact}")
         self.prefixes: Mapping[str, str] = prefixes
         self.variables = frozenset(variables)
+        sources = (each.partition(":") for each in self._listed("fetches:"))
+        self.document_sources = frozenset(QName(prefixes[prefix], local) for prefix, _, local in sources)
         self._vendor_namespaces = {*built_in, *self._tables} - _STANDARD_NAMESPACES
         self._vendor_families = tuple(uri[:-1] for uri in built_in if uri.endswith("*"))
         self._signatures: dict[QName, tuple[Signature, ...]] = {}

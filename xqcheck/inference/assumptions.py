@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from xqcheck.calculus.inputs import InputTypes
-from xqcheck.calculus.labels import FETCHED
+from xqcheck.calculus.labels import UNIDENTIFIED, Fetched
+from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.axes.upward import roots_of
+from xqcheck.inference.near_misses import nearly_declared
 from xqcheck.schema.to_types.nodes import WILDCARD, Declaration
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, map_atoms, map_items
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, NEVER, Atom, Item, Type, intersect, item, one_of
-from xqcheck.types.standard import ANY_CONTEXT, ELEMENT, NODE, PARENT
+from xqcheck.types.standard import ANY_CONTEXT, ELEMENT, NODE, PARENT, any_node
 from xqcheck.types.zippers import nodes_of
 
 
@@ -37,20 +40,58 @@ def assumed(inputs: InputTypes, source: Type) -> Type:
     return source if set(atoms_of(known)) == set(atoms_of(source)) else known
 
 
+def assumed_documents(inputs: InputTypes, source: Type, step: AxisPattern) -> Type:
+    """A document of unknown origin is like a fetched one, if `--root` or the namespace of the step says so."""
+    if not inputs.grammars or any(atom.sort != "document" for atom in atoms_of(source)):
+        return source
+    test = (step.leads_to or step).test
+    names, is_search = [atom.name for atom in atoms_of(test)], step.axis != "child"
+    if inputs.assumes and not any(node.label for node in nodes_of(source)) and (document := inputs.document_at(None)):
+        is_ours = [bool(name and not inputs.is_foreign(name)) for name in names]
+        is_qualified = all(name and name[0] for name in names)
+        if (inputs.has_root or is_qualified) if all(is_ours) else (inputs.has_root and not is_search):
+            source = map_atoms(source, lambda node: _narrowed(document, node))
+    named = all(node.kind == "element" and node.local.single for node in nodes_of(test))
+    return source if named else unidentified(source)
+
+
+def _narrowed(document: Type, node: Atom) -> Type:
+    """A declared type such as `document-node(element(config))` may say that it is some other document."""
+    return document if isinstance(node, Node) and node.content is any_node("document").content else item(node)
+
+
 @memo
-def without_undeclared(inputs: InputTypes, found: Type, axis: str) -> Type:
+def unidentified(documents: Type) -> Type:
+    if not is_fetched(documents):
+        return documents
+    return map_items(
+        documents, lambda leaf: one_of((n.changed(label=UNIDENTIFIED) for n in nodes_of(leaf)), leaf.grade)
+    )
+
+
+@memo
+def without_undeclared(inputs: InputTypes, found: Type, axis: str, searches: bool = False) -> Type:
     """Drop the unknown elements whose names the schema rules out.
 
-    What a search finds somewhere inside a wildcard is as unknown as a parameter is.
+    What a search finds somewhere inside a wildcard is as unknown as a parameter is, unless it finds no declaration.
+    A step that `searches` follows a `//`, and sees only some of what that has found.
     """
     if not inputs.assumes or not inputs.grammars:
         return found
+
+    is_search = searches or axis.startswith("descendant")
+
+    def is_free(node: Node) -> bool:
+        """Whether it merely shares its name with a declaration that cannot occur here."""
+        if searches or node.name is None or inputs.declarations_of(node.name) is NEVER:
+            return False
+        return not any(each.name == node.name and each.label is not WILDCARD for each in nodes_of(found))
 
     def screen(leaf: Item) -> Type:
         kept: list[Atom] = []
         for node in leaf.atoms:
             assert isinstance(node, Node)
-            if node.label is WILDCARD and node.kind == "element" and axis.startswith("descendant"):
+            if node.label is WILDCARD and node.kind == "element" and is_search and not is_free(node):
                 node = node.changed(label=None, base=node.base)
             if node.label or node.kind != "element" or node.name is None or not inputs.rules_out(node.name):
                 kept.append(node)
@@ -62,25 +103,27 @@ def without_undeclared(inputs: InputTypes, found: Type, axis: str) -> Type:
 
 def is_fetched(source: Type) -> bool:
     """A database holds more than one vocabulary, and the first step into a document says which this one has."""
-    return all(node.label is FETCHED for node in nodes_of(source))
+    return all(isinstance(node.label, Fetched) for node in nodes_of(source))
+
+
+def is_unidentified(source: Type) -> bool:
+    """Whether the nodes lie in fetched documents, and were reached by no step that names an element."""
+    return any(root.label is UNIDENTIFIED for root in roots_of(tuple(nodes_of(source))))
 
 
 def is_other_vocabulary(inputs: InputTypes, source: Type, axis: Axis, test: Type) -> bool:
     """Whether the names are in no schema's namespace. One that the schema has in another is a forgotten prefix."""
-    names = [atom.name for atom in atoms_of(test)]
-    if not inputs.assumes or not all(name and inputs.is_foreign(name) for name in names):
+
+    def is_foreign(wanted: Node) -> bool:
+        if wanted.name:
+            return inputs.is_foreign(wanted.name)
+        return bool(wanted.local.single) and not inputs.declares(wanted) and not nearly_declared(inputs, wanted)
+
+    wanted = nodes_of(test)
+    if not inputs.assumes or not all(map(is_foreign, wanted)):
         return False
     known = {node.name[1] for node in nodes_of(along(axis, source, NODE)) if node.name}
-    return known.isdisjoint(name[1] for name in names if name)
-
-
-@memo
-def namesake_of(inputs: InputTypes, test: Type) -> tuple[str, str] | None:
-    """The declared name that a test for an element in no namespace would match, if it had a prefix."""
-    match atoms_of(test):
-        case [Node(kind="element", name=("", local))] if inputs.is_foreign(("", local)):
-            return next((name for name in inputs.declared_names() if name[1] == local), None)
-    return None
+    return known.isdisjoint(node.local.single for node in wanted)
 
 
 def expects_other_document(inputs: InputTypes, found: Type, needed: Type) -> bool:
@@ -96,5 +139,5 @@ def expects_other_document(inputs: InputTypes, found: Type, needed: Type) -> boo
 
 def _is_fetched_root(node: Node) -> bool:
     if not isinstance(node.label, Declaration):
-        return node.label is FETCHED
-    return all(parent.label is FETCHED for parent in nodes_of(along("parent", item(node), PARENT)))
+        return isinstance(node.label, Fetched)
+    return all(isinstance(parent.label, Fetched) for parent in nodes_of(along("parent", item(node), PARENT)))

@@ -12,6 +12,7 @@ from xqcheck.inference.operands.atomization import atomize
 from xqcheck.inference.operands.domains import Checked, check_count
 from xqcheck.inference.problems import CERTAIN, Problem, Remark
 from xqcheck.inference.rules.apply import Call, apply
+from xqcheck.inference.textless import note_if_textless
 from xqcheck.types.evidence import EVIDENT, Grade
 from xqcheck.types.sequences import NEVER, Type
 
@@ -44,7 +45,11 @@ class OperatorCall:
             index, self.typer.convert(self.operands[index], expected, self.span(index)), consumer, expected
         )
 
+    def reads_text(self, index: int) -> None:
+        note_if_textless(self.typer, self.term, index, self.span(index), self.operands[index])
+
     def atomized(self, index: int, consumer: str) -> Type:
+        self.reads_text(index)
         checked = atomize(self.operands[index], self.typer.engine.typed)
         return self.require(index, checked, consumer, "atomic values") if checked.fault else checked.type
 

@@ -73,6 +73,11 @@ class DeadPredicate(Cause):
 
 
 @record
+class NoText(Cause):
+    elements: Type
+
+
+@record
 class UnreachableCase(Cause):
     subject: Type
     covered: bool  # by earlier cases

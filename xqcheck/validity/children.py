@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from xqcheck import limits
+from xqcheck.base.records import replace
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.operands.domains import counting
 from xqcheck.inference.problems import CERTAIN
@@ -85,7 +86,10 @@ def violations_of_children(element: Node, model: Type) -> list[Violation]:
         if unexpected := _unexpected(content, model):
             always = len(unexpected) == 1 and are_disjoint(names_only(content), names)
             return [_unexpected_child(element, child, always) for child in unexpected]
-        found = (_violation_of_order(element, *question) for question in _questions(content, names))
+        found = (
+            _violation_of_order(element, part, allowed) if part is content else _of_a_part(element, part, allowed)
+            for part, allowed in _questions(content, names)
+        )
         return sorted(filter(None, found), key=lambda violation: -violation.grade)[:1]
     except OverBudget:
         return [TooComplex(UNKNOWN, element)]
@@ -106,6 +110,17 @@ def _questions(content: Type, names: Type) -> list[tuple[Type, Type]]:
 
 def _only(content: Type, names: set[tuple[str, str] | None]) -> Type:
     return keep_atoms(blur(content) if may_be_shuffled(content) else content, lambda atom: atom.name in names)
+
+
+def _of_a_part(element: Node, part: Type, names: Type) -> Violation | None:
+    """The children that the other parts of an `xs:all` take are put back, as the element has them."""
+    found = _violation_of_order(element, part, names)
+    if not isinstance(found, WrongOrder):
+        return found
+    own = {atom.name for atom in atoms_of(names)}
+    others = keep_atoms(plain(element.content), lambda atom: atom.name not in own)
+    bad = element.changed(content=concat(others, plain(found.bad.content)))
+    return replace(found, bad=bad, among_others=others.high > 0)
 
 
 def _violation_of_order(element: Node, content: Type, names: Type) -> Violation | None:

@@ -42,6 +42,7 @@ class WrongOrder(Violation):
     previous: Node | None
     found: Node | None
     expected: tuple[Node, ...]
+    among_others: bool = False  # this speaks of one part of an `xs:all`, and the element has children for others
 
 
 @record

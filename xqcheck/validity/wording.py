@@ -68,6 +68,12 @@ def _words(violation: violations.Violation, declared: Node, owner: str, prefixes
             return f"a document needs exactly one element, but this {verb('has', 'have')} " + (
                 "several" if found else "none"
             ), None
+        case violations.WrongOrder(previous=None, found=None, expected=expected, among_others=True):
+            wanted = _listing(_noun(node, prefixes) for node in expected)
+            return f"{owner} needs {wanted}, but {verb('lacks', 'lack')} it", None
+        case violations.WrongOrder(previous=Node() as previous, found=Node() as found, expected=(), among_others=True):
+            extra = f"another {_noun(found, prefixes)}" if found.name == previous.name else _noun(found, prefixes)
+            return f"{owner} has {_noun(previous, prefixes)} already, but {verb('gets', 'get')} {extra}", None
         case violations.WrongOrder(previous=previous, found=found, expected=expected):
             where = f"after {_noun(previous, prefixes)}" if previous else "first"
             wanted = _listing(_noun(node, prefixes) for node in expected) if expected else "no more children"

@@ -34,6 +34,7 @@ _OPPOSITES: Final[dict[str, Axis]] = {
     "parent": "ancestor",
 }
 _MOST_NAMED: Final = 3
+_VALUES: Final = ("value", "val", "v", "content")  # what vocabularies call an attribute that stands for the text
 
 
 def explain_step(problem: Problem, cause: DeadStep) -> Remark:
@@ -52,6 +53,10 @@ def explain_step(problem: Problem, cause: DeadStep) -> Remark:
     if cause.undeclared:
         message = f"the schema declares no element {written}"
     advice, replacement = _Diagnosis(step.axis, cause, wanted, prefixes).advice() if wanted.name else (None, None)
+    if written.startswith("*:"):
+        available = nodes_of(along(step.axis, cause.source, ATTRIBUTE if step.axis == "attribute" else ELEMENT))
+        if guess := nearest(written[2:], (node.name[1] for node in available if node.name)):
+            advice, replacement = f"did you mean {'@' * (step.axis == 'attribute')}*:{guess}?", f"*:{guess}"
     declared = [node for node in sources if isinstance(node.label, Declaration)]
     single = declared and len({node.label for node in declared}) == 1 and not cause.undeclared
     notes = (declared_at(declared[0], f"{noun(declared[0], prefixes)} is declared here"),) if single else ()
@@ -166,3 +171,19 @@ def explain_predicate(problem: Problem, source: Type, prefixes: Prefixes) -> Rem
         return Remark("there is no item at position 0", "positions start at 1")
     missing = "item" if plural or subject.startswith(("a ", "an ", "the ")) else subject
     return Remark(f"there is no {missing} at position {position.text}: at most {source.high} can occur here")
+
+
+def explain_missing_text(elements: Type, prefixes: Prefixes) -> Remark:
+    nodes = nodes_of(elements)
+    subject, plural = _subject(nodes, prefixes)
+    attributes = [
+        node for node in nodes_of(along("attribute", elements, ATTRIBUTE)) if isinstance(node.label, Declaration)
+    ]
+    names = {"@" + local_or_prefixed(node, prefixes) for node in attributes}
+    value = next((name for name in sorted(names) if name.lower().rpartition(":")[2].lstrip("@") in _VALUES), None)
+    if value or len(names) == 1:
+        advice = f"did you mean its attribute {value or names.pop()}?"
+    else:
+        advice = f"read one of its attributes: {listing(names)}" if names else "to ask whether it is there, use exists"
+    notes = () if plural else (declared_at(nodes[0], f"{subject} is declared here"),)
+    return Remark(f"this reads the text of {subject}, which can have none", advice, notes)

@@ -19,6 +19,7 @@ from xqcheck.inference.problems import (
     DeadStep,
     IncompleteCases,
     Mismatch,
+    NoText,
     Problem,
     Remark,
     UnreachableCase,
@@ -36,6 +37,7 @@ from xqcheck.types.sequences import Type
 _TYPE_ERRORS: Final = ("XPTY", "XQTY", "FOTY", "XUTY")
 _ERRORS_IF_CERTAIN: Final = ("invalid-output", "invalid-type-comment")
 _HINTS: Final = ("forgotten-namespace",)
+_LIKELY_MISTAKES: Final = ("dead-path", "misspelt-name", "wrong-namespace")  # no proof hangs on these
 _PROMISED: Final = (*_TYPE_ERRORS, "FORG0006")  # what `--strict` proves absent
 
 
@@ -73,6 +75,8 @@ def _severity(verdict: Verdict, strict: bool) -> Severity | None:
         return "error"
     if verdict.problem.rule in _HINTS:
         return "hint"
+    if verdict.problem.rule in _LIKELY_MISTAKES:
+        return "warning" if verdict.grade >= EVIDENT else "hint" if verdict.grade >= DECLARED else None
     if verdict.problem.rule:
         return "warning" if verdict.grade >= EVIDENT or strict else None
     if certain and code.startswith(_TYPE_ERRORS):
@@ -100,6 +104,8 @@ def _remark(problem: Problem, grade: Grade, prefixes: Prefixes) -> Remark:
             return remark
         case DeadStep() as cause:
             return dead_paths.explain_step(problem, cause)
+        case NoText(elements):
+            return dead_paths.explain_missing_text(elements, prefixes)
         case DeadPredicate(source):
             return dead_paths.explain_predicate(problem, source, prefixes)
         case UnreachableCase(_, True):

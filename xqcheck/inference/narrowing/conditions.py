@@ -27,6 +27,7 @@ from xqcheck.inference.environment import (
 from xqcheck.inference.judgment import Judgment, supposing
 from xqcheck.inference.narrowing.discriminants import by_discriminant
 from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, renamed
+from xqcheck.inference.narrowing.nil_tests import by_nil_tests
 from xqcheck.inference.narrowing.refinements import having, matching, refining, untested
 from xqcheck.inference.narrowing.tested_values import by_tested_values
 from xqcheck.inference.operands.boolean_value import (
@@ -55,6 +56,9 @@ def split(typer: Judgment, term: Term, env: Environment) -> Split:
     if_true, if_false = _split(typer, term, env)
     if typer.inputs.observed:
         if_true, if_false = map(both, (if_true, if_false), by_tested_values(typer, term, env))
+    if typer.engine.typed and typer.inputs.grammars:
+        tested = by_nil_tests(typer, term)
+        if_true, if_false = both(if_true, tested), both(if_false, tested)
     if typer.body.choices and (earlier := typer.body.choices.get(typer.key(term))):
         return both(earlier[0], if_true), both(earlier[1], if_false)
     return if_true, if_false

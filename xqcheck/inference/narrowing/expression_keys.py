@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from typing import Final
 
 from xqcheck import limits
-from xqcheck.calculus.paths import captured
+from xqcheck.calculus.paths import captured, step_from
 from xqcheck.calculus.terms import (
     Apply,
     BuiltinCall,
@@ -96,8 +96,10 @@ def _key(term: Term, focus: Variable | None, depth: int) -> Hashable:
             if type(detail) is CastTarget:
                 which = detail.name, detail.optional
             return term.name, which, *[_key(operand, focus, depth) for operand in term.operands]
-        case Step(_, _, step):
-            return "step", _key(term.subject, focus, depth), step.axis, step.test
+        case Step(_, _, pattern):
+            return "step", _key(term.subject, focus, depth), pattern.axis, pattern.test
+        case Transform(origin="path") if step := step_from(term.body, captured(term)):
+            return "step", _key(term.source, focus, depth), step.axis, step.test  # as `name` is in a predicate
         case Transform() if term.origin != "for":
             return term.origin, _key(term.source, focus, depth), _key(term.body, captured(term), depth)
         case Select():

@@ -8,7 +8,7 @@ from typing import Final
 
 from xqcheck.base.records import replace
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, Var
+from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, Var, walk
 from xqcheck.inference.axes.predicate_types import requirement_of, requirement_of_one
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Knowledge, Refinement, both
 from xqcheck.inference.judgment import Judgment
@@ -101,6 +101,8 @@ def _navigating(typer: Judgment, path: Term, finds: bool) -> Knowledge:
     worthwhile = typer.inputs.grammars or any(
         isinstance(a, Node) and a.label for a in atoms_of(typer.body.types.get(path, EMPTY))
     )
+    if typer.body.unchecked and not typer.body.unchecked.isdisjoint(walk(path)):
+        return NOTHING_NEW  # the types would say that no node has it, and so make all that follows dead
     required = requirement_of(path) if worthwhile else None
     if required is None or required.type is NODE or not (finds or required.exact):
         return NOTHING_NEW

@@ -13,10 +13,12 @@ from xqcheck.calculus.terms import Apply, FunctionName, Term
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.contract_calls import call_by_contract
 from xqcheck.inference.judgment import Judgment, Typed
+from xqcheck.inference.operands.atomization import is_atomic
 from xqcheck.inference.operands.domains import Checked, check_count, check_items
 from xqcheck.inference.operands.lookups import array_member, map_value
 from xqcheck.inference.problems import Fault
 from xqcheck.inference.rules.union_splitting import over_atoms
+from xqcheck.inference.textless import note_if_textless
 from xqcheck.types.approximation import narrow, plain
 from xqcheck.types.arrows import Arrow, Function, boxed
 from xqcheck.types.atoms import Array, Map
@@ -92,6 +94,8 @@ def convert_arguments(
         parameter, span = parameters[index], call.span(index)
         if maps and parameter.high == 1 and (argument.high > 1 or argument.low < parameter.low):
             argument, mapped = prime(argument) if argument.high else blur(parameter), True
+        if typer.inputs.grammars and is_atomic(parameter):
+            note_if_textless(typer, call.term, index, span, argument)
         checked = typer.convert(argument, parameter, span)
         if checked.fault and checked.fault.grade >= typer.threshold:
             typer.require(call.term, index, span, checked, f"{name} takes", parameter)

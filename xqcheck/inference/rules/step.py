@@ -5,22 +5,29 @@ from __future__ import annotations
 from xqcheck import limits
 from xqcheck.base.records import replace
 from xqcheck.calculus.patterns import AxisPattern
-from xqcheck.calculus.terms import Step, Term
-from xqcheck.inference.assumptions import assumed, is_fetched, is_other_vocabulary, namesake_of, without_undeclared
+from xqcheck.calculus.terms import Step
+from xqcheck.inference.assumptions import (
+    assumed,
+    assumed_documents,
+    is_fetched,
+    is_other_vocabulary,
+    is_unidentified,
+    without_undeclared,
+)
 from xqcheck.inference.axes.closed_forms import along, tidy
 from xqcheck.inference.axes.downward import descendants_of, has_attribute, passing
 from xqcheck.inference.axes.observed import observed_along, observed_search, unseen_from
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment, Typed
-from xqcheck.inference.problems import CERTAIN, Cause, DeadStep, Problem, Remark, UnseenStep
+from xqcheck.inference.near_misses import near_misses
+from xqcheck.inference.problems import CERTAIN, Cause, DeadStep, Problem, UnseenStep
 from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.inference.rules.pattern_types import accumulated
-from xqcheck.schema.to_types.nodes import WILDCARD
+from xqcheck.inference.textless import note_if_textless
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, blur, map_atoms, map_items, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.interning import memo
-from xqcheck.types.notation.naming import how_to_write
 from xqcheck.types.reachability import bit, children, closure, first_level, holding, matching, members
 from xqcheck.types.sequences import (
     EMPTY,
@@ -60,7 +67,8 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     inputs, pattern = typer.inputs, term.pattern
     if typer.engine.laxness.has_json_nodes and any_node("comment") in atoms_of(source):
         source = map_items(source, lambda leaf: one_of((*leaf.atoms, any_node("element")), leaf.grade))
-    known = assumed(inputs, source) if pattern.axis in _DOWNWARD else source
+    known = assumed_documents(inputs, assumed(inputs, source), pattern) if pattern.axis in _DOWNWARD else source
+    is_assumed = known is not source and not is_fetched(source)
 
     def select(test: Type) -> Type:
         arm = pattern if test is pattern.test else replace(pattern, test=test)
@@ -69,9 +77,10 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
         found = accumulated(arm, known, inputs.reference)
         if pattern.axis not in _DOWNWARD and not any(atom.name for atom in atoms_of(intersect(test, ELEMENT))):
             return found  # an undeclared element above was named by an earlier step, and reported there
-        return without_undeclared(inputs, found, "descendant" if pattern.searches else pattern.axis)
+        return without_undeclared(inputs, found, pattern.axis, pattern.searches)
 
     if pattern.implicit and not inputs.reference:
+        typer.log.assumed |= is_assumed and is_fetched(known)
         sought = pattern.leads_to
         if sought and is_fetched(known) and is_other_vocabulary(inputs, known, "descendant", sought.test):
             return star(PARENT)
@@ -80,22 +89,25 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     found = select(pattern.test)
     if pattern.implicit:
         return found
-    if known is not source:
+    if is_assumed:
         typer.log.assumed = True
         found = _uncertain(found)
     if pattern.axis.startswith("ancestor") and not any(node.label for node in nodes_of(found)):
         found = blur(found)  # only a schema or a constructor shows that elements of one name nest
     typer.log.visit(term)
-    if inputs.grammars and found.high and (pattern.searches or pattern.axis == "descendant"):
-        _check_namespace(typer, term, pattern, known)
+    if found.high and pattern.axis == "child" and all(atom.sort == "text" for atom in atoms_of(pattern.test)):
+        note_if_textless(typer, term, 0, term.span, known)
     for index, arm in enumerate(pattern.arms):
         if inputs.observed and (origin := unseen_from(inputs.observed, pattern.axis, known, arm.test)):
             cause: Cause = UnseenStep(origin, index)
             typer.log.add(Problem(term, ("unseen", index), arm.span, "unseen-path", None, EVIDENT, cause, True))
-        if (found if len(pattern.arms) == 1 else select(arm.test)).high:
+        if (own := found if len(pattern.arms) == 1 else select(arm.test)).high:
+            for problem in near_misses(inputs, term, index, known, own) if inputs.grammars else ():
+                typer.log.add(problem)
             continue
         unknown = typer.is_dead(term, index)
         is_unsure = is_fetched(known) or (typer.log.assumed and _has_a_namespace(arm.test))
+        is_unsure = is_unsure or (pattern.axis != "attribute" and bool(inputs.grammars) and is_unidentified(known))
         if is_unsure and is_other_vocabulary(inputs, known, pattern.axis, arm.test):
             unknown = True
         else:
@@ -103,19 +115,9 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
             cause = DeadStep(known, index, inputs.declared_names() if by_assumption else ())
             typer.log.add(Problem(term, index, arm.span, "dead-path", "XPST0005", CERTAIN, cause, True))
         if unknown:
+            typer.body.unchecked.add(term)
             found = concat(star(arm.test), blur(found))
     return found
-
-
-def _check_namespace(typer: Judgment, term: Term, pattern: AxisPattern, source: Type) -> None:
-    """One wildcard that takes elements in no namespace keeps a search without its prefix from being dead."""
-    if all(node.label in (None, WILDCARD) for node in nodes_of(source)):
-        return
-    for index, arm in enumerate(pattern.arms):
-        if name := namesake_of(typer.inputs, arm.test):
-            message = f"this finds only a {name[1]} in no namespace, but the schema's is in {name[0]}"
-            cause = Remark(message, how_to_write(*name, pattern.scope.namespaces))
-            typer.log.add(Problem(term, ("namespace", index), arm.span, "forgotten-namespace", None, EVIDENT, cause))
 
 
 def _has_a_namespace(test: Type) -> bool:

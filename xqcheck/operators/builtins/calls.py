@@ -18,6 +18,7 @@ from xqcheck.inference.operands.singletons import outline_of, type_of_value, val
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.apply import Call, convert_arguments
 from xqcheck.operators.atomic.untyped_lints import check_used_as_number
+from xqcheck.operators.builtins.documents import with_known_documents
 from xqcheck.operators.builtins.options import OPTION_TYPES, check_options
 from xqcheck.operators.registry import BUILTINS
 from xqcheck.types.cardinality import prime
@@ -130,6 +131,8 @@ def type_builtin(site: OperatorCall) -> Type:
             return ANYTHING if result is NEVER else result
     else:
         typer.escape(*arguments)
+    if result is head.result and term.name not in ("fn:doc", "fn:collection"):
+        result = with_known_documents(site, name, result)
     return star(prime(result)) if mapped and result.high else result
 
 

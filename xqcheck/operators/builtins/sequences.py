@@ -176,6 +176,7 @@ def counted(site: OperatorCall) -> Type:
 
 @builtin("fn:data")
 def data(site: OperatorCall) -> Type:
+    site.reads_text(0)
     return site.require(0, atomize(site.operands[0], site.typer.engine.typed), "data takes", "items with a typed value")
 
 

@@ -152,6 +152,7 @@ def spaced(values: Type) -> Type:
 
 @builtin("fn:string")
 def string(site: OperatorCall) -> Type:
+    site.reads_text(0)
     checked = check_items(site.operands[0], NODE_OR_ATOMIC, "FOTY0014")
     return string_value(site.require(0, checked, "string takes", "a node or an atomic value"))
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from xqcheck import limits
+from xqcheck.inference.assumptions import unidentified
+from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.axes.upward import roots_of
 from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operands.singletons import single_value
@@ -11,11 +13,22 @@ from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.operators.builtins.calls import declared_result
 from xqcheck.operators.builtins.strings import EMPTY_STRING
 from xqcheck.operators.registry import builtin, operator
+from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import counted_like, either, map_atoms, nonempty, odds_of
-from xqcheck.types.evidence import DECLARED, EVIDENT, SOME_ODDS, UNKNOWN, UNSETTLED
+from xqcheck.types.cardinality import (
+    blur,
+    counted_like,
+    either,
+    map_atoms,
+    nonempty,
+    odds_of,
+    prime,
+)
+from xqcheck.types.evidence import DECLARED, EVIDENT, SOME_ODDS, UNKNOWN, UNKNOWN_ODDS, UNSETTLED
+from xqcheck.types.interning import memo
+from xqcheck.types.reachability import closure, first_level, members
 from xqcheck.types.sequences import EMPTY, Atom, Type, item, one_of, optional, star
-from xqcheck.types.standard import NODE, PARENT, ROOT, STRING, any_node, atomic, literal
+from xqcheck.types.standard import ELEMENT, NODE, PARENT, ROOT, STRING, any_node, atomic, literal
 from xqcheck.types.zippers import nodes_of
 
 # One document that lacks something does not show that a whole collection does.
@@ -70,8 +83,18 @@ def documents(site: OperatorCall) -> Type:
 @builtin("fn:id fn:idref fn:element-with-id")
 def by_identifier(site: OperatorCall) -> Type:
     checked = check_items(_roots(site.operands[1]), _ANY_DOCUMENT, "FODC0001")
-    site.require(1, checked, "a search by ID needs, at the root of the tree,", "a document node")
-    return declared_result(site)
+    roots = site.require(1, checked, "a search by ID needs, at the root of the tree,", "a document node")
+    elements = _declared_elements(roots) if site.typer.inputs.grammars and site.term.name != "fn:idref" else None
+    return star(elements, UNKNOWN_ODDS) if elements else declared_result(site)
+
+
+@memo
+def _declared_elements(documents: Type) -> Type | None:
+    """Any element of these documents. If a wildcard is among them, that says no more than `element()` does."""
+    region = closure(first_level(tuple(nodes_of(documents))))
+    if not region or not all(isinstance(node.label, Declaration) for node in members(region)):
+        return None
+    return prime(blur(along("descendant", unidentified(documents), ELEMENT)))
 
 
 @builtin("fn:name fn:local-name")

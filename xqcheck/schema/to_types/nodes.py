@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cache, cached_property
 
-from xqcheck.base.names import XSI, QName
+from xqcheck.base.names import XS, XSI, QName
 from xqcheck.schema.grammar import Attribute, ComplexType, Element, Grammar, Wildcard
 from xqcheck.schema.to_types.annotations import schema_type
 from xqcheck.schema.to_types.lazy_elements import Family
@@ -134,7 +134,10 @@ class GrammarTypes:
         return self._elements[index]
 
     def instances(self, element: Element, prospect: Prospect | None = None) -> Type:
-        """Instances that use `xsi:type` or `xsi:nil` belong to the type, but are no evidence."""
+        """Instances that use `xsi:type` or `xsi:nil` belong to the type, but are no evidence.
+
+        The exception is a nillable value that the engine has validated: to be empty is what it was declared for.
+        """
         if element.abstract:
             return NEVER
         label = Declaration(self.grammar, element)
@@ -148,6 +151,10 @@ class GrammarTypes:
             nodes += [node.changed(marks=NILLED, content=EMPTY, text=NO_TEXT) for node in nodes]
         if abstract or len(nodes) < 2:
             return one_of(nodes, EVIDENT)
+        if self.annotated and element.nillable and nodes[0].content is EMPTY:
+            usual = [nodes[0], nodes[len(nodes) // 2]]
+            others = [node for node in nodes if node not in usual]
+            return union(one_of(usual, EVIDENT), doubted(one_of(others, UNKNOWN)) if others else NEVER)
         return union(item(nodes[0]), doubted(one_of(nodes[1:], UNKNOWN)))
 
     def _variants(self, element: Element, label: Label) -> list[Node]:
@@ -216,8 +223,36 @@ class GrammarTypes:
         if wildcard.process == "skip":
             return _own_types(intersect(item(self._unchecked), allowed))
         declared = [i for name, i in self.grammar.global_elements.items() if wildcard.allows(name)]
-        undeclared = NEVER if wildcard.process == "strict" else _own_types(intersect(self._laxly_checked, allowed))
-        return any_item(self.any_of(declared), undeclared)
+        if wildcard.process == "strict":
+            allowed = intersect(allowed, self._declared_elsewhere)
+        return any_item(self.any_of(declared), _own_types(intersect(self._laxly_checked, allowed)))
+
+    @cached_property
+    def _declared_elsewhere(self) -> Type:
+        """What may satisfy a strict wildcard by a schema that was not given. An output has only this one."""
+        complete = tuple(uri for uri in self.grammar.namespaces if uri not in self.grammar.open_namespaces)
+        return NEVER if self.annotated is None else _names_of(Wildcard(complete, True, "skip"), "element")
+
+    def has_wildcard_for(self, name: tuple[str, str]) -> bool:
+        """Whether some wildcard lets in an element of this name without a declaration."""
+        return any(wildcard.process != "strict" and wildcard.allows(name) for wildcard in self._wildcards)
+
+    @cached_property
+    def _wildcards(self) -> list[Wildcard]:
+        """Not that of `xs:anyType` as such, which every complex type derives from, unless an element has it."""
+        grammar = self.grammar
+        used = {grammar.types[element.type] for element in grammar.elements}
+        unused = {
+            each.particle
+            for each in map(grammar.types.__getitem__, grammar.named_types.values())
+            if isinstance(each, ComplexType) and each.name == (XS, "anyType") and each not in used
+        }
+        terms = (particle.term for index, particle in enumerate(grammar.particles) if index not in unused)
+        return [*grammar.root_wildcards, *(term for term in terms if isinstance(term, Wildcard))]
+
+    @cached_property
+    def attribute_names(self) -> frozenset[tuple[str, str]]:
+        return frozenset(attribute.name for attribute in self.grammar.attributes)
 
     def _open(self, content: Type) -> Node:
         untyped = self.annotated is False

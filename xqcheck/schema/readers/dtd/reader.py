@@ -83,6 +83,7 @@ class _Reader:
             {},
             tables.named_types(),
             tuple(index for index in declared if not outermost or self.met[index][0] in outermost),
+            root_wildcards=() if self.is_complete else (Wildcard(namespaces, False, "skip", tuple(by_name)),),
             open_namespaces=() if self.is_complete else namespaces,
         )
 

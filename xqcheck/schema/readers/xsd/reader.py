@@ -62,6 +62,7 @@ class _Reader:
             attributes,
             tables.named_types(),
             tuple(root for root in roots if not tables.elements[root].abstract),
+            root_wildcards=(Wildcard(self.namespaces[:1], False, "lax"),) * (self.namespaces[0] in self.incomplete),
             open_namespaces=self.incomplete,
         )
 

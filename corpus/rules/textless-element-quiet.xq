@@ -1,0 +1,2 @@
+(: flags: --schema ../paths/patient.dtd :)
+/patient[born/@value = "1960"]

@@ -1,0 +1,148 @@
+"""Dead steps that their surroundings show to be meant: one of several alternatives, or a test that expects nothing."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Final
+
+from xqcheck.base.records import replace
+from xqcheck.base.spelling import single_edit
+from xqcheck.calculus.inputs import InputTypes
+from xqcheck.calculus.paths import COMPARISONS
+from xqcheck.calculus.program import TranslatedModule
+from xqcheck.calculus.terms import (
+    Apply,
+    BuiltinCall,
+    Concatenation,
+    Constant,
+    FunctionName,
+    If,
+    Operator,
+    Select,
+    Step,
+    Term,
+    Transform,
+    subterms,
+    walk,
+)
+from xqcheck.checker.verdicts import Verdict
+from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.problems import DeadStep, Problem
+from xqcheck.schema.to_types.nodes import Declaration
+from xqcheck.types.evidence import DECLARED
+from xqcheck.types.standard import ATTRIBUTE, ELEMENT
+from xqcheck.types.zippers import nodes_of
+
+# Operators that give nothing, or false, if an operand is empty.
+_TRANSPARENT: Final = COMPARISONS | {"test", "fn:boolean", "fn:exists", "fn:data"}
+_ASKING_FOR_NOTHING: Final = ("fn:count", "fn:empty", "fn:not")
+_ASSERTS_NOTHING: Final = re.compile(r"(?i)assert.*(?:empty|false|not-?exist)")
+
+
+def weighed_by_surroundings(
+    verdicts: Sequence[Verdict], module: TranslatedModule, inputs: InputTypes
+) -> Iterator[Verdict]:
+    """Also leaves out the repeats of one wrong namespace."""
+    dead = [verdict.problem for verdict in verdicts if isinstance(verdict.problem.cause, DeadStep)]
+    steps = _DeadSteps(inputs, module, dead) if dead else None
+    told = set(map(_namespace_of, dead))
+    for verdict in sorted(verdicts, key=lambda verdict: verdict.problem.span.start):
+        problem = verdict.problem
+        if steps and isinstance(problem.cause, DeadStep):
+            if not steps.is_asserted_empty(problem):
+                yield replace(verdict, grade=DECLARED) if steps.is_spare_alternative(problem) else verdict
+        elif problem.rule != "wrong-namespace":
+            yield verdict
+        elif _namespace_of(problem) not in told:
+            told.add(_namespace_of(problem))
+            yield verdict
+
+
+def _namespace_of(problem: Problem) -> str | None:
+    assert type(problem.term) is Step
+    arm = next(arm for arm in problem.term.pattern.arms if arm.span == problem.span)
+    return next((node.name[0] for node in nodes_of(arm.test) if node.name), None)
+
+
+class _DeadSteps:
+    def __init__(self, inputs: InputTypes, translated: TranslatedModule, problems: Sequence[Problem]) -> None:
+        self._inputs, module = inputs, translated.module
+        roots = (
+            translated.body,
+            *(translated.function(each).code for each in module.functions.values()),
+            *(translated.definition(each).value for each in module.variables.values()),
+        )
+        self._parents = {child: term for root in filter(None, roots) for term in walk(root) for child in subterms(term)}
+        self._dead = {(problem.term, problem.slot) for problem in problems}
+
+    def is_asserted_empty(self, problem: Problem) -> bool:
+        asks_for_nothing = False
+        for term, _ in self._outwards(problem.term):
+            asks_for_nothing |= type(term) is Operator and term.name in _ASKING_FOR_NOTHING
+            name = _called_name(term)
+            if _ASSERTS_NOTHING.match(name) or (asks_for_nothing and name.startswith("assert")):
+                return True
+        return False
+
+    def is_spare_alternative(self, problem: Problem) -> bool:
+        """As in `a | b`, `a or b` and `(a, b)[1]`, if the other is alive and this one does not look like a slip."""
+        step, cause = problem.term, problem.cause
+        assert type(step) is Step and isinstance(cause, DeadStep)
+        is_spare = not step.pattern.listed and self._is_alive(step)
+        for term, part in self._outwards(step):
+            if self._is_choice(term):
+                others = (each for each in subterms(term) if each is not part and type(each) is not Constant)
+                is_spare |= any(all(map(self._is_alive, walk(other))) for other in others)
+            elif not _is_empty_without(term, part):
+                break
+        return is_spare and not self._looks_like_a_slip(step, cause)
+
+    def _outwards(self, term: Term) -> Iterator[tuple[Term, Term]]:
+        """Each enclosing term, with its part that holds `term`."""
+        while parent := self._parents.get(term):
+            yield parent, term
+            term = parent
+
+    def _is_alive(self, term: Term) -> bool:
+        return type(term) is not Step or any((term, arm) not in self._dead for arm in range(len(term.pattern.arms)))
+
+    def _is_choice(self, term: Term) -> bool:
+        match term, self._parents.get(term):
+            case If(origin="or") | Operator(name="union"), _:
+                return True
+            case Concatenation(), Operator(name="fn:head") | Select(predicate=Constant(text="1")):
+                return True
+        return False
+
+    def _looks_like_a_slip(self, step: Step, cause: DeadStep) -> bool:
+        wanted = nodes_of(step.pattern.arms[cause.arm].test)[0]
+        local = wanted.local.single
+        if local is None:
+            return False
+        axis = step.pattern.axis
+        elements = along("child" if axis == "attribute" else axis, cause.source, ELEMENT)
+        nearby = [*nodes_of(elements), *nodes_of(along("attribute", cause.source, ATTRIBUTE))]
+        if any(node.name and node.name[1] == local for node in nearby):
+            return True  # it has the wrong namespace or the wrong axis
+        if any(isinstance(node.label, Declaration) for node in nodes_of(cause.source)) or cause.undeclared:
+            return not self._inputs.declares(wanted)
+        return any(node.name and single_edit(str(local), node.name[1]) for node in nearby)
+
+
+def _is_empty_without(term: Term, part: Term) -> bool:
+    match term:
+        case Step() | Transform(origin="path"):
+            return True
+        case Select():
+            return part is term.source
+    return type(term) is Operator and term.name in _TRANSPARENT
+
+
+def _called_name(term: Term) -> str:
+    match term:
+        case Apply(_, FunctionName(_, name)):
+            return name.local
+        case Operator(detail=BuiltinCall(signature)):
+            return signature.name.local
+    return ""

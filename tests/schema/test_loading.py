@@ -64,7 +64,7 @@ def test_a_change_to_any_file_or_our_version_invalidates_the_cache(write_xsd, mo
     assert load_schema(str(main)).digest != before
     write_xsd("b.xsd", "", 'targetNamespace="b"')
     assert slow_loads(main) == 1
-    monkeypatch.setattr("xqcheck.schema.loading.__version__", "next")
+    monkeypatch.setattr("xqcheck.schema.loading.VERSION", "next")
     assert (slow_loads(main), slow_loads(main)) == (1, 0)
 
 
@@ -164,7 +164,7 @@ def bomb(sign):
         ("s.sch", '<schema xmlns="http://purl.oclc.org/dsdl/schematron"/>', r"Schematron"),
         ("s.xsd", '<schema xmlns="http://www.w3.org/1999/XMLSchema"/>', r"an XSD's is in \S+2001/XMLSchema"),
         ("c.xml", CATALOG.format(""), r"give it with --catalog"),
-        ("s.rng", '<grammar xmlns="http://relaxng.org/ns/structure/1.0"/>', r"RELAX NG"),
+        ("s.rng", '<grammar xmlns="http://relaxng.org/ns/structure/1.0"/>', r"s.rng:1: the grammar has no start"),
         ("s.xsd", "", r"not well-formed XML"),
         ("s.xsd", b"<a>\n\xe9</a>", r"s.xsd:2: byte 0xE9 is not valid UTF-8"),
         ("s.xsd", '<?xml version="1.0" encoding="klingon"?><a/>', r"encoding klingon is unknown"),

@@ -27,17 +27,17 @@ def test_findings_are_the_same(workspace, mark, encoding, line_end):
     expected = workspace.write(PROJECT).diagnostics()
     assert [(each["rule"], each["line"], each["column"]) for each in expected] == [("type-error", 4, 14)]
     workspace.write({name: mark + text.replace("\n", line_end).encode(encoding) for name, text in PROJECT.items()})
-    assert workspace.diagnostics("--ignore", "invalid-encoding") == expected
+    assert workspace.diagnostics("--ignore", "undeclared-encoding") == expected
 
 
 def test_a_guessed_encoding_gives_a_hint_at_the_first_guess(workspace):
     [found] = workspace.write({"q.xq": b"1,\r\n2 (: caf\xe9 \x81 :)"}).diagnostics()
-    assert [found[key] for key in ("rule", "severity", "line", "column")] == ["invalid-encoding", "hint", 2, 9]
+    assert [found[key] for key in ("rule", "severity", "line", "column")] == ["undeclared-encoding", "hint", 2, 9]
 
 
 def test_a_stray_byte_does_not_garble_the_utf8_around_it(workspace):
     workspace.write({"q.xq": "let $gr\xf6\xdfe := 1 return $gr\xf6\xdfe".encode() + b" (: \x92 :)"})
-    assert [each["rule"] for each in workspace.diagnostics()] == ["invalid-encoding"]
+    assert [each["rule"] for each in workspace.diagnostics()] == ["undeclared-encoding"]
 
 
 def test_saving_as_utf8_takes_the_hint_out_of_the_cache(workspace):

@@ -74,7 +74,7 @@ def content_of(path: str, data: bytes | str) -> Content:
     span = Span(Source(path, decoded.text), start, start + 1)
     message = "this is not UTF-8 and the file declares no encoding, so it is read as Windows-1252"
     help = 'save the file as UTF-8, or declare its encoding: xquery version "3.1" encoding "windows-1252";'
-    return Content(decoded.text, hint=Finding(span, "hint", "invalid-encoding", None, message, help))
+    return Content(decoded.text, hint=Finding(span, "hint", "undeclared-encoding", None, message, help))
 
 
 def about_file(path: str, rule: str, message: str, help: str | None = None) -> Finding:

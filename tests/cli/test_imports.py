@@ -161,3 +161,9 @@ def test_a_schema_import_consults_the_catalog(workspace, hint):
 @pytest.mark.parametrize("location", [r"C:\my work\a.xsd", "file:///C:/my%20work/a.xsd", "file:/C:/my%20work/a.xsd"])
 def test_a_location_on_a_windows_drive(location):
     assert ntpath.normpath(ntpath.join(r"D:\app", _path_of(location))) == r"C:\my work\a.xsd"
+
+
+def test_a_fixture_of_the_tests_is_the_last_guess_for_other_code(workspace):
+    files = {"main/q.xq": importer("lib/l.xqm"), "main/l.xqm": ONE, "test/lib/l.xqm": TWO}
+    workspace.write({"xqcheck.toml": "", **files})
+    assert "no problems" in workspace.run("main/q.xq").out

@@ -98,14 +98,15 @@ def note_text(note: Related) -> str:
 
 
 def _dialects(report: Report) -> str:
-    match Counter(chosen.name for chosen in report.dialects.values()).most_common():
+    match Counter(chosen.title for chosen in report.dialects.values()).most_common():
         case []:
             return ""
         case [(name, _)]:
-            [(reason, _)] = Counter(chosen.reason for chosen in report.dialects.values()).most_common(1)
+            [(reason, _)] = Counter(chosen.grounds for chosen in report.dialects.values()).most_common(1)
             return f" (dialect {name}, going by {inert(reason)})" if reason and name != "w3c" else f" (dialect {name})"
         case counts:
-            return f" (dialects {', '.join(f'{name} {count:,}' for name, count in counts)})"
+            shares = (f"{name}{':' * (' ' in name)} {count:,}" for name, count in counts)  # a version needs the colon
+            return f" (dialects {', '.join(shares)})"
 
 
 def _label(diagnostic: Diagnostic, paint: Paint) -> str:

@@ -98,7 +98,8 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     if found.high and pattern.axis == "child" and all(atom.sort == "text" for atom in atoms_of(pattern.test)):
         note_if_textless(typer, term, 0, term.span, known)
     for index, arm in enumerate(pattern.arms):
-        if inputs.observed and (origin := unseen_from(inputs.observed, pattern.axis, known, arm.test)):
+        is_added = _is_added_by_engine(typer, arm.test)
+        if inputs.observed and not is_added and (origin := unseen_from(inputs.observed, pattern.axis, known, arm.test)):
             cause: Cause = UnseenStep(origin, index)
             typer.log.add(Problem(term, ("unseen", index), arm.span, "unseen-path", None, EVIDENT, cause, True))
         if (own := found if len(pattern.arms) == 1 else select(arm.test)).high:
@@ -108,7 +109,7 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
         unknown = typer.is_dead(term, index)
         is_unsure = is_fetched(known) or (typer.log.assumed and _has_a_namespace(arm.test))
         is_unsure = is_unsure or (pattern.axis != "attribute" and bool(inputs.grammars) and is_unidentified(known))
-        if is_unsure and is_other_vocabulary(inputs, known, pattern.axis, arm.test):
+        if is_added or (is_unsure and is_other_vocabulary(inputs, known, pattern.axis, arm.test)):
             unknown = True
         else:
             by_assumption = along(pattern.axis, known, arm.test).high > 0
@@ -118,6 +119,12 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
             typer.body.unchecked.add(term)
             found = concat(star(arm.test), blur(found))
     return found
+
+
+def _is_added_by_engine(typer: Judgment, test: Type) -> bool:
+    """Such nodes, like eXist-db's `exist:match`, are in no schema and no stored document."""
+    added = typer.module.dialect.added_namespaces
+    return bool(added) and all(atom.name and atom.name[0] in added for atom in atoms_of(test))
 
 
 def _has_a_namespace(test: Type) -> bool:

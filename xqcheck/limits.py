@@ -130,6 +130,8 @@ ORDERED_STEP = 80
 COUNTED_ORIGINS = 8
 # Content models in which descendants are still counted, once any number is evident.
 COUNTED_CONTENTS = 30
+# Optional attributes and members of repeated choices that a declaration can have, and still mean each of them.
+MEANT_OPTIONS = 8
 # Possible parents that are narrowed by the child that they are known to have.
 NARROWED_PARENTS = 8
 # Size of a repeated choice that is narrowed by one known child.

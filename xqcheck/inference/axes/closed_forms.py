@@ -12,6 +12,7 @@ from xqcheck import limits
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.bulk import parents_of, reached
 from xqcheck.inference.axes.downward import attributes_of, attributes_of_all, children_of, descendants_of, passing
+from xqcheck.inference.axes.stated_counts import weighed_attributes, weighed_children
 from xqcheck.inference.axes.upward import ancestors_of, has_parent, parent_of, siblings_of
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, blur, counted_like, items_of, map_atoms, odds_of, prime, prime_of
@@ -37,7 +38,7 @@ def along(axis: Axis, source: Type, test: Type) -> Type:
     if axis in ("following", "preceding"):
         return _beyond(source, test, axis == "following")
     if axis == "attribute" and len(nodes) > limits.BULK_NODES:
-        return tidy(attributes_of_all(source, test))
+        return tidy(weighed_attributes(attributes_of_all(source, test), *nodes))
     if axis == "self" or not _needs_bulk(axis, nodes, test):
         return tidy(map_atoms(source, lambda node: _along(axis, node, test)))
     found = reached(axis, nodes, test)
@@ -76,9 +77,9 @@ def _along(axis: Axis, node: Atom, test: Type) -> Type:
         case "self":
             return passing(item(node), test)
         case "child":
-            return _explained(children_of(node, test), node, True)
+            return _explained(weighed_children(children_of(node, test), node), node, True)
         case "attribute":
-            return _explained(attributes_of(node, test), node, True)
+            return _explained(weighed_attributes(attributes_of(node, test), node), node, True)
         case "descendant":
             return _explained(descendants_of((node,), test), node, False)
         case "descendant-or-self":

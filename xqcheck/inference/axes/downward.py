@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Final
 
 from xqcheck import limits
+from xqcheck.inference.axes.stated_counts import weighed_descendants
 from xqcheck.types.approximation import plain, records_in, viable
 from xqcheck.types.atoms import Frame, Node
 from xqcheck.types.cardinality import atoms_of, counted_like, either, factor, map_atoms, odds_of, prime, rebuild
@@ -178,6 +179,7 @@ def descendants_of(origins: tuple[Node, ...], test: Type, wanted: Mask = -1) -> 
     found = [zipped(prime(passing(item(vertex), test)), below(vertex)) for vertex in members(targets)]
     tally = _Tally(region, targets, test)
     count = either([tally.below(origin) for origin in origins], UNKNOWN)
+    count = weighed_descendants(count, origins, tally.relevant)
     return interleave(counted_like(union(*found), count), loose)
 
 

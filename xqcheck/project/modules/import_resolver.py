@@ -20,6 +20,8 @@ from xqcheck.project.modules.headers import declared_names, declared_namespace
 SCHEME = r"[A-Za-z][\w+.-]+:"
 
 _IN_EXIST_APPLICATION = r"/db/apps/([^/]+)/"
+# Their modules are the last guess for an import from outside them.
+_SIDE_FOLDERS = frozenset({"test", "tests", "example", "examples", "sample", "samples"})
 _TARGET = r"<target>\s*(?:/db/apps/)?([\w.-]+)\s*</target>"
 
 
@@ -148,8 +150,8 @@ class Locator:
 
         def rank(file: str) -> tuple[bool, bool, int, int]:
             nearness = len(os.path.commonprefix([file.split(os.sep), importer.split(os.sep)]))
-            is_fixture = not {"test", "tests"}.isdisjoint(file.split(os.sep)[nearness:])  # of tests elsewhere
-            return file == importer, is_fixture, -_shared_ending(file, path), -nearness
+            is_aside = not _SIDE_FOLDERS.isdisjoint(file.split(os.sep)[nearness:])
+            return file == importer, is_aside, -_shared_ending(file, path), -nearness
 
         if len(candidates) < 2:
             return candidates

@@ -10,6 +10,7 @@ from xqcheck.calculus.labels import FETCHED
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.observed.grammar import ObservedGrammar
 from xqcheck.schema.to_types.nodes import types_of
+from xqcheck.schema.to_types.observed import document_named
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import any_item
 from xqcheck.types.evidence import UNKNOWN
@@ -51,7 +52,7 @@ class InputTypes:
             if matching or uri is None:
                 return matching[0] if matching else None
         if self.observed:
-            return self.document
+            return self.document and document_named(self.document, uri)
         return self.document and one_of((node.changed(label=FETCHED) for node in nodes_of(self.document)), UNKNOWN)
 
     def is_foreign(self, name: tuple[str, str]) -> bool:

@@ -26,9 +26,10 @@ from xqcheck.calculus.terms import (
     subterms,
     walk,
 )
+from xqcheck.checker.unseen_steps import with_surroundings
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.axes.closed_forms import along
-from xqcheck.inference.problems import DeadStep, Problem
+from xqcheck.inference.problems import DeadStep, Problem, UnseenStep
 from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.evidence import DECLARED
 from xqcheck.types.standard import ATTRIBUTE, ELEMENT
@@ -44,6 +45,8 @@ def weighed_by_surroundings(
     verdicts: Sequence[Verdict], module: TranslatedModule, inputs: InputTypes
 ) -> Iterator[Verdict]:
     """Also leaves out the repeats of one wrong namespace."""
+    if any(isinstance(verdict.problem.cause, UnseenStep) for verdict in verdicts):
+        verdicts = list(with_surroundings(verdicts, _parents_in(module)))
     dead = [verdict.problem for verdict in verdicts if isinstance(verdict.problem.cause, DeadStep)]
     steps = _DeadSteps(inputs, module, dead) if dead else None
     told = set(map(_namespace_of, dead))
@@ -65,15 +68,19 @@ def _namespace_of(problem: Problem) -> str | None:
     return next((node.name[0] for node in nodes_of(arm.test) if node.name), None)
 
 
+def _parents_in(translated: TranslatedModule) -> dict[Term, Term]:
+    module = translated.module
+    roots = (
+        translated.body,
+        *(translated.function(each).code for each in module.functions.values()),
+        *(translated.definition(each).value for each in module.variables.values()),
+    )
+    return {child: term for root in filter(None, roots) for term in walk(root) for child in subterms(term)}
+
+
 class _DeadSteps:
     def __init__(self, inputs: InputTypes, translated: TranslatedModule, problems: Sequence[Problem]) -> None:
-        self._inputs, module = inputs, translated.module
-        roots = (
-            translated.body,
-            *(translated.function(each).code for each in module.functions.values()),
-            *(translated.definition(each).value for each in module.variables.values()),
-        )
-        self._parents = {child: term for root in filter(None, roots) for term in walk(root) for child in subterms(term)}
+        self._inputs, self._parents = inputs, _parents_in(translated)
         self._dead = {(problem.term, problem.slot) for problem in problems}
 
     def is_asserted_empty(self, problem: Problem) -> bool:

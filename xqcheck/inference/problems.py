@@ -57,6 +57,9 @@ class DeadStep(Cause):
 class UnseenStep(Cause):
     origin: Origin
     arm: int
+    # The checker fills these in, from the rest of the module.
+    is_probe: bool = False  # the query allows for finding nothing
+    is_foreign: bool = False  # the module's names in this namespace are of another vocabulary
 
 
 @record

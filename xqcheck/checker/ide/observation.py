@@ -7,6 +7,7 @@ from functools import cached_property
 
 from xqcheck import limits
 from xqcheck.base.source import Span
+from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.paths import captured, step_from
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import If, Term, Transform, subterms
@@ -32,6 +33,7 @@ class Observations:
 
     def __init__(self, notes: Iterable[tuple[Subject, int, Type]] = ()) -> None:
         self._types: dict[Subject, dict[int, dict[Type, None]]] = {}
+        self.by_documents: Observations | None = None  # the same terms, with the evidence of the project's documents
         for subject, occasion, t in notes:
             self._types.setdefault(subject, {}).setdefault(occasion, {})[t] = None
 
@@ -115,8 +117,18 @@ def _holds(outer: Term | None, inner: Term) -> bool:
 
 def observe(program: Program, module: Module, traces: Traces, wanted: Callable[[Span], bool]) -> Observations:
     """`wanted` must take whole declarations. The others matter only for their calls."""
+    inputs, by_documents = program.inputs, program.inputs.by_documents
+    documents = _observe(program, by_documents, module, traces, wanted) if by_documents else None
+    seen = documents if documents and not inputs.grammars else _observe(program, inputs, module, traces, wanted)
+    seen.by_documents = documents
+    return seen
+
+
+def _observe(
+    program: Program, inputs: InputTypes, module: Module, traces: Traces, wanted: Callable[[Span], bool]
+) -> Observations:
     observer = _NoteTaker(wanted, traces)
-    typer = Typer(program, program.inputs, module, typing_function, observer=observer)
+    typer = Typer(program, inputs, module, typing_function, observer=observer)
     Pass(typer)
     for declaration in module.functions.values():  # a check passes over those that their calls have covered
         if declaration.body and wanted(declaration.body.span):

@@ -17,7 +17,6 @@ from xqcheck.inference.axes.observed import elements_along
 from xqcheck.inference.problems import Problem, Remark, UnseenStep, UnseenValue
 from xqcheck.schema.observed.grammar import Keys
 from xqcheck.schema.observed.summary import DOCUMENT, TEXT, Key, Part
-from xqcheck.schema.to_types.observed import Origin
 from xqcheck.types.atoms import Node
 from xqcheck.types.notation.naming import Prefixes, node_name, quoted
 from xqcheck.types.standard import any_node
@@ -52,7 +51,7 @@ def _explain_step(problem: Problem, cause: UnseenStep) -> Explanation:
     assert isinstance(problem.term, Step)
     step, origin = problem.term.pattern, cause.origin
     prefixes, written = step.scope.namespaces, written_name(problem)
-    diagnosis = _Diagnosis(origin, step.axis, nodes_of(step.arms[cause.arm].test)[0], prefixes)
+    diagnosis = _Diagnosis(cause, step.axis, nodes_of(step.arms[cause.arm].test)[0], prefixes)
     owners = {element_name(key.name, prefixes) for key in origin.keys}
     relation = "descendant" if origin.searched and step.axis == "child" else RELATIONS.get(step.axis, step.axis)
     if {key.name for key in origin.keys} == {DOCUMENT} and relation == "child":
@@ -64,14 +63,20 @@ def _explain_step(problem: Problem, cause: UnseenStep) -> Explanation:
         message = f"in no document does {listing(owners, 'or')} have the {relation} {written}"
     likely = diagnosis.likely_cause()
     if likely is None:
-        return Explanation(Remark(message, diagnosis.alternatives() if len(owners) <= _MOST_NAMED else None), False)
+        return Explanation(
+            Remark(message, diagnosis.alternatives() if len(owners) <= _MOST_NAMED and not origin.searched else None),
+            False,
+        )
     fix: Fix | None = renaming(problem, likely.replacement)
     return Explanation(Remark(message, likely.advice, (diagnosis.note(likely.shown),), fix), True)
 
 
 class _Diagnosis:
-    def __init__(self, origin: Origin, axis: Axis, wanted: Node, prefixes: Prefixes) -> None:
+    def __init__(self, cause: UnseenStep, axis: Axis, wanted: Node, prefixes: Prefixes) -> None:
         assert wanted.name
+        origin, self.is_probe, self.is_foreign = cause.origin, cause.is_probe, cause.is_foreign
+        self._owners = {key.name for key in origin.keys}
+        self._is_open = DOCUMENT in self._owners or len(self._owners) > 1
         self.origin, self.grammar, self.axis, self.prefixes = origin, origin.grammar, axis, prefixes
         self.wanted, self.kind = QName(*wanted.name), wanted.kind
         self.available = self._on(axis)
@@ -99,10 +104,11 @@ class _Diagnosis:
         return self._namespace() or self._other_kind() or self._skipped_level() or self._misspelling()
 
     def _namespace(self) -> _Cause | None:
-        """A name in a namespace of its own is most likely of another vocabulary, and right."""
+        """A database holds more vocabularies than these, and a prefix that none of them has says which is meant."""
         uri = self.wanted.uri
+        is_ours = not self.is_foreign and (uri in self.grammar.namespaces or uri == self.prefixes.get("", ""))
         for name, key in self.available.items():
-            is_slip = not uri or not name.uri or uri in self.grammar.namespaces or mistyped(uri, [name.uri])
+            is_slip = is_ours or not self._is_open or mistyped(uri, [name.uri])
             if name.local == self.wanted.local and is_slip:
                 self._meant = Part("attribute", name) if self.kind == "attribute" else None
                 return _Cause(*namespace_advice(any_node(self.kind, *name), uri, self.prefixes), key)
@@ -110,6 +116,8 @@ class _Diagnosis:
 
     def _other_kind(self) -> _Cause | None:
         local = self.wanted.local
+        if len(self._owners) > 1:
+            return None  # among many elements, some have any common name
         if self.axis == "attribute":
             key = next((key for name, key in self._on("child").items() if name.local == local), None)
             return key and _Cause(f"{local} is an element here: leave out the @", None, key)
@@ -119,7 +127,7 @@ class _Diagnosis:
         return None
 
     def _skipped_level(self) -> _Cause | None:
-        if self.axis != "child" or self.origin.searched:
+        if self.axis != "child" or self.origin.searched or self.is_probe or len(self._owners) > 1:
             return None
         routes: list[tuple[Key, ...]] = [
             (key,) for key in reversed(self._commonest_last(self.grammar.children(self.origin.keys)))

@@ -32,7 +32,7 @@ from xqcheck.types.zippers import nodes_of
 Grammars = tuple[ObservedGrammar, ...]
 
 _ALWAYS_SOME: Final = Odds(UNKNOWN, EVIDENT, UNKNOWN, NEVER_SEEN)
-_NO_COUNT: Final = Odds(UNKNOWN, EVIDENT, UNKNOWN, UNSETTLED)
+_NO_COUNT: Final = Odds(UNKNOWN, UNKNOWN, UNKNOWN, UNSETTLED)
 _DOWNWARD: Final = ("child", "attribute", "descendant", "descendant-or-self")
 _PARENTS: Final = ("element", "document")
 
@@ -208,10 +208,10 @@ def _labelled(witnesses: Witnesses, axis: Axis, leaf: Item) -> Type:
             context = node.context if is_child else ANY_CONTEXT
             mark = label_of(origin.leading_to(keys)._replace(guessed=is_guess))
             return node.changed(label=mark, context=context) if keys else node
-        if node.kind == "attribute" and node.name:
+        if node.kind == "attribute" and (node.name or not _is_anything(origin)):
             below = origin.leading_to(reached)._replace(guessed=origin.guessed or not _is_whole(origin))
             owners = Witnesses(below) if origin.searched else witnesses
-            text = with_evidence(node.text, owners, QName(*node.name))
+            text = with_evidence(node.text, owners, QName(*node.name)) if node.name else node.text
             return node.changed(label=label_of(owners.origin), text=text)
         if node.kind == "text" and is_child and len(leaf.atoms) == 1:
             return node.changed(text=with_evidence(node.text, _without_blanks(witnesses), TEXT))
@@ -250,4 +250,4 @@ def _coded_odds(witnesses: Witnesses, axis: Axis, part: Part) -> Iterator[Odds]:
     parents = elements_along(origin, "descendant-or-self") if is_search and _is_whole(origin) else origin.keys
     if any(part in declarations[key].parts for key in parents):
         odds = witnesses._replace(origin=origin._replace(keys=parents)).odds(part)
-        yield odds._replace(none=UNKNOWN, why_none=UNSETTLED) if is_search else odds
+        yield odds._replace(none=UNKNOWN, some=UNKNOWN, why_none=UNSETTLED) if is_search else odds

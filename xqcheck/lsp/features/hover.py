@@ -10,12 +10,15 @@ from lsprotocol import types as lsp
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
 from xqcheck.checker.ide.observation import Observations, Subject
+from xqcheck.checker.ide.occurrences import frequency_of
 from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
 from xqcheck.lsp.features.descriptions import code, markdown, schema_documentation, xqdoc
 from xqcheck.lsp.names import Occurrence, declared_overload, is_called, occurrence_at, overloads
 from xqcheck.lsp.view import View, covers
 from xqcheck.lsp.written_terms import is_generated, value_of, written_term_at
 from xqcheck.project.files.excerpts import in_whole
+from xqcheck.report.text import counted
+from xqcheck.types.notation.naming import node_name
 from xqcheck.types.notation.printing import summarize
 from xqcheck.types.zippers import nodes_of
 
@@ -56,7 +59,17 @@ def _typed(view: View, seen: Observations, subject: Subject, frame: Callable[[st
     paragraphs = [frame(texts[0])]
     if texts[1] != texts[0]:
         paragraphs += ["At the calls in this module:", frame(texts[1])]
-    return paragraphs + schema_documentation(nodes_of(at_calls))
+    return paragraphs + _how_often(view, seen.by_documents, subject) + schema_documentation(nodes_of(at_calls))
+
+
+def _how_often(view: View, seen: Observations | None, subject: Subject) -> list[str]:
+    nodes = nodes_of(seen.at_calls(subject)) if seen and seen.every_type(subject) else []
+    frequency = frequency_of(nodes)
+    if frequency is None:
+        return []
+    name = "@" * (nodes[0].kind == "attribute") + node_name(nodes[0], view.prefixes)
+    documents = f"{'at least ' * frequency.at_least}{frequency.documents:,} of {counted(frequency.of, 'document')}"
+    return [f"`{name}` occurs here {'once' if frequency.nodes == 1 else f'{frequency.nodes:,} times'}, in {documents}."]
 
 
 def _variable(view: View, seen: Observations, occurrence: Occurrence) -> list[str]:

@@ -16,35 +16,10 @@ from xqcheck.project.files.discovery import search
 from xqcheck.project.files.paths import MOST_FOLDERS, is_schema, resolved, upwards, within
 
 # What lies in these folders is the application itself, its tests or its output.
-_NOT_DATA: Final = frozenset(
-    [
-        "test",
-        "tests",
-        "testing",
-        "spec",
-        "fixtures",
-        "build",
-        "target",
-        "dist",
-        "out",
-        "templates",
-        "resources",
-        "static",
-        "assets",
-        "schema",
-        "schemas",
-        "odd",
-        "doc",
-        "docs",
-        "examples",
-        "i18n",
-        "lib",
-        "libs",
-        "vendor",
-        "config",
-        "conf",
-        "ml-config",
-    ]
+_NOT_DATA: Final = (
+    *("test", "tests", "testing", "spec", "fixtures", "build", "target", "dist", "out"),
+    *("templates", "resources", "static", "assets", "schema", "schemas", "odd", "doc", "docs"),
+    *("examples", "i18n", "lib", "libs", "vendor", "config", "conf", "ml-config"),
 )
 _DATA: Final = re.compile(r"(?i)(?:ml-)?data|xml|tei|mei|db|content|corpus|documents|texts|records|editions?")
 # The roots of descriptors, build files, schemas, stylesheets and pages.
@@ -54,21 +29,10 @@ _TOOLING_NAMESPACES: Final = re.compile(
     r"|maven\.apache\.org|(?:xmlns\.jcp\.org|java\.sun\.com|jakarta\.ee)/xml|www\.jenitennison\.com/xslt/xspec)"
     r"|urn:oasis:names:tc:entity"
 )
-_TOOLING_ROOTS: Final = frozenset(
-    [
-        "project",
-        "configuration",
-        "config",
-        "settings",
-        "properties",
-        "catalogue",
-        "html",
-        "mxfile",
-        "testsuite",
-        "testsuites",
-        "ivy-module",
-        "app",
-    ]
+_TOOLING_ROOTS: Final = (
+    *("project", "configuration", "config", "settings", "properties", "catalogue", "html", "mxfile", "testsuite"),
+    *("testsuites", "ivy-module", "app", "div", "span", "section", "nav", "ul", "form"),
+    *("body",),
 )
 _LEAST_DOCUMENTS: Final = 3  # in a folder whose name does not say what it is
 _MOST_LOOSE_FILES: Final = 8

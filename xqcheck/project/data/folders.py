@@ -11,10 +11,11 @@ from xqcheck.project.files.discovery import NEVER_SEARCHED
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import QUERY_EXTENSIONS, shown
 
-# Any other file is a document if it starts as one. So can queries, pages, templates and backups.
+# Any other file is a document if it starts as one. So can code, schemas, pages and backups.
 # The rest is not worth a look.
 _NOT_DOCUMENTS: Final = (
     *QUERY_EXTENSIONS,
+    *(".xsd", ".rng", ".sch", ".xsl", ".xslt", ".xpl", ".xconf", ".svg"),
     *(".html", ".htm", ".tmpl", ".template", ".bak", ".orig", "~"),
     *(".md", ".js", ".css", ".json", ".txt", ".csv", ".pdf", ".zip", ".xar", ".jar"),
     *(".jpg", ".jpeg", ".png", ".gif", ".tif", ".tiff", ".jp2", ".mp3", ".mp4", ".wav"),

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from xqcheck.schema.observed.summary import Summary
 
 # Raise this whenever the same files would give a different summary.
-_FORMAT: Final = 1
+_FORMAT: Final = 2
 # Work is counted in bytes, and each file counts for this many more.
 _COST_OF_A_FILE: Final = 4000
 _LARGEST_BATCH: Final = 6_000_000
@@ -67,9 +67,13 @@ class Survey:
         """Changes whenever a document does."""
         return self._root.stamp
 
-    @property
+    @cached_property
     def files(self) -> list[str]:
         return [entry.path for entry in self._root.entries]
+
+    @cached_property
+    def folders(self) -> set[str]:
+        return set(map(os.path.dirname, self.files))
 
     @property
     def is_at_hand(self) -> bool:

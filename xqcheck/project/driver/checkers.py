@@ -60,7 +60,7 @@ class Checkers:
         if not summary:
             skipped = "".join(f"\n{shown(each.file)}: {each.why}" for each in self._schemas.survey(data).skipped[:3])
             raise UsageError(f"data: there is no well-formed XML document in {', '.join(map(shown, data))}{skipped}")
-        return ObservedGrammar(summary)
+        return ObservedGrammar(summary, self._schemas.survey(data).files)
 
     def _is_valid(self, grammar: Grammar, document: str) -> bool:
         from xqcheck.schema.validation import is_valid

@@ -30,10 +30,14 @@ from xqcheck.project.modules.dependencies import Surroundings
 from xqcheck.project.modules.import_resolver import Request
 from xqcheck.project.modules.module_graph import Loader
 from xqcheck.project.modules.schemas import Key, Schemas
+from xqcheck.schema.observed.summary import Summary
 from xqcheck.types import interning
 
 # Each edit leaves the types of one old declaration in the global tables, and a sweep costs one full check.
 EDITS_BETWEEN_SWEEPS: Final = 150
+# With more documents than this, only their folders are looked at for changes.
+MOST_WATCHED_DOCUMENTS: Final = 10_000
+_READING_DOCUMENTS: Final = "reading documents"
 
 
 class Editor(Protocol):
@@ -55,7 +59,27 @@ class _BackgroundSchemas(Schemas):
         super().__init__(quietly, use_cache)
         self._editor = editor
         self._owner = threading.current_thread()
-        self._started: set[Key] = set()
+        self._started: set[object] = set()
+        self._failures: dict[tuple[str, ...], str] = {}
+
+    def summary(self, data: tuple[str, ...]) -> Summary:
+        """A thread must not fork, so one job reads the documents."""
+        self.jobs = 1
+        survey = self.survey(data)
+        if data in self._failures:
+            raise UsageError(self._failures[data])
+        if not survey.is_at_hand:
+            if data not in self._started:
+                self._started.add(data)
+                self._editor.in_background(_READING_DOCUMENTS, partial(self._survey_slowly, data))
+            raise SchemaPending(_READING_DOCUMENTS)
+        return survey.summary
+
+    def _survey_slowly(self, data: tuple[str, ...]) -> None:
+        try:
+            super().summary(data)
+        except Exception as error:
+            self._failures[data] = f"internal error while {_READING_DOCUMENTS}: {describe_failure(error)}"
 
     def _on_slow_load(self, key: Key) -> None:
         if threading.current_thread() is not self._owner:
@@ -161,6 +185,8 @@ class EditedProject(Project):
         """The files on disk that the findings rest on, and the places where a configuration would count."""
         folders = {folder for path in self._files.overlays for folder in upwards(os.path.dirname(path))}
         modules = self._files.read_so_far()
+        for survey in self._around.schemas.surveys.values():
+            modules = survey.folders.union(modules, survey.files if len(survey.files) <= MOST_WATCHED_DOCUMENTS else ())
         return {os.path.join(folder, FILE_NAME) for folder in folders} | modules | self._around.schemas.files
 
     def sweep(self) -> bool:

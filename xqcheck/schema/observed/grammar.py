@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
+from os.path import basename
 from typing import Final
 
 from xqcheck.base.names import QName
@@ -15,8 +16,8 @@ _INCLUSION: Final = Part("descendant", QName("http://www.w3.org/2001/XInclude", 
 
 
 class ObservedGrammar:
-    def __init__(self, summary: Summary) -> None:
-        self.declarations = summary
+    def __init__(self, summary: Summary, files: Sequence[str] = ()) -> None:
+        self.declarations, self._files = summary, files
         self.documents = summary[DOCUMENT_KEY].seen.documents
         self.elements: Keys = frozenset(summary) - {DOCUMENT_KEY}
         self._by_name: dict[QName, list[Key]] = {}
@@ -32,6 +33,18 @@ class ObservedGrammar:
     @cached_property
     def namespaces(self) -> frozenset[str]:
         return frozenset(name.uri for name in self._by_name)
+
+    def file_at(self, uri: str) -> str | None:
+        """The one document that has the name in which a URI ends."""
+        found = self._by_file_name.get(uri.rpartition("/")[2], ())
+        return found[0] if len(found) == 1 else None
+
+    @cached_property
+    def _by_file_name(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for file in self._files:
+            found.setdefault(basename(file), []).append(file)
+        return found
 
     def named(self, name: tuple[str, str]) -> Keys:
         return frozenset(self._by_name.get(QName(*name), ()))

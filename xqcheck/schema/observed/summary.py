@@ -42,7 +42,7 @@ class Sighting(NamedTuple):
 class Part(NamedTuple):
     """Something that an element can have. With `code`, it is only the children whose attribute has that value.
 
-    The child `TEXT` stands for the text nodes that are not blank.
+    An element has no child `TEXT` if it is empty, and several if two of its text nodes are not blank.
     """
 
     axis: Literal["child", "attribute", "descendant"]

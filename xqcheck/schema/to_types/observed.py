@@ -14,15 +14,16 @@ from typing import Final, Literal, NamedTuple
 from xqcheck.base.names import QName
 from xqcheck.schema.observed.forms import Form, forms_breaking
 from xqcheck.schema.observed.grammar import Keys, ObservedGrammar
-from xqcheck.schema.observed.summary import DOCUMENT_KEY, TEXT, Exhibit, Key, Part, Sighting
+from xqcheck.schema.observed.summary import DOCUMENT_KEY, TEXT, Key, Part, Sighting
 from xqcheck.types.approximation import records_in
 from xqcheck.types.atoms import Label, Node
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import EVIDENT, NEVER_SEEN, UNKNOWN, UNSETTLED, Observation, Odds
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import NEVER, Type
+from xqcheck.types.sequences import NEVER, Type, item
 from xqcheck.types.sets import Space, Texts, texts_in
 from xqcheck.types.standard import any_node
+from xqcheck.types.zippers import nodes_of
 
 WHOLE: Final = QName("", "#whole")  # an element, as a function that is given it may look at any part
 _ANY_ELEMENT: Final = any_node("element")
@@ -45,9 +46,10 @@ class Origin(NamedTuple):
     searched: bool = False  # it stands for these and all below them, as after `//`
     given: frozenset[tuple[QName, frozenset[str]]] = frozenset()  # attributes, each with the values that it can have
     tested: frozenset[Tested] = frozenset()  # here or further down
+    file: str | None = None  # if the query asks for this one document by its name
 
     def leading_to(self, keys: Keys) -> Origin:
-        return Origin(self.grammar, keys, self.guessed, tested=self.tested)
+        return Origin(self.grammar, keys, self.guessed, tested=self.tested, file=self.file)
 
 
 class Observed(Label):
@@ -85,6 +87,14 @@ def origin_of(node: Node) -> Origin | None:
     return origin._replace(keys=keys, guessed=origin.guessed or node.name is None) if keys else None
 
 
+def document_named(document: Type, uri: str | None) -> Type:
+    """What other documents show is no evidence for the one that a URI names."""
+    (node,) = nodes_of(document)
+    origin = origin_of(node)
+    file = origin and uri and origin.grammar.file_at(uri)
+    return item(node.changed(label=label_of(origin._replace(file=file)))) if origin and file else document
+
+
 class Witnesses(NamedTuple):
     """The elements that a node type is sure to admit, after what conditions have found out about it."""
 
@@ -99,10 +109,11 @@ class Witnesses(NamedTuple):
         if origin.guessed:
             counts = {key: each for key, each in counts.items() if each.some}
         many = self._best(part, "many", {key: each.many for key, each in counts.items()})
-        if not any(each.none for each in counts.values()):
-            return Odds(UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, NEVER_SEEN if counts else UNSETTLED, many)
+        if counts and not any(each.none for each in counts.values()):
+            return Odds(UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, NEVER_SEEN, many)
         none = self._best(part, "none", {key: each.none for key, each in counts.items() if self._can_lack(key, part)})
-        return Odds(EVIDENT if none else UNKNOWN, EVIDENT, EVIDENT if many else UNKNOWN, none or UNSETTLED, many)
+        # Which elements have one is not known, so a test for it is no evident choice.
+        return Odds(EVIDENT if none else UNKNOWN, UNKNOWN, EVIDENT if many else UNKNOWN, none or UNSETTLED, many)
 
     def breaking(self, holder: QName, builtin: str) -> Fact | None:
         """A value that does not cast to a built-in type."""
@@ -116,7 +127,7 @@ class Witnesses(NamedTuple):
                 # Of a guess, only a value that stands out is believed: most must fit.
                 if origin.guessed and values.forms.keys() <= forms | {Form.UNKNOWN}:
                     odd = []
-                found[key] = max((each for each in odd if self._admits(key, each[1].exhibit)), default=(0, None))[1]
+                found[key] = max((each for each in odd if self._admits(key, each[1])), default=(0, None))[1]
         return self._best(Part("child" if holder == TEXT else "attribute", holder), "value", found)
 
     def _can_lack(self, key: Key, part: Part) -> bool:
@@ -131,14 +142,17 @@ class Witnesses(NamedTuple):
     def _best(
         self, part: Part, kind: Literal["none", "many", "value"], by_key: dict[Key, Sighting | None]
     ) -> Fact | None:
-        shown = [(seen, key) for key, seen in by_key.items() if seen and self._admits(key, seen.exhibit)]
+        shown = [(seen, key) for key, seen in by_key.items() if seen and self._admits(key, seen)]
         if not shown or (self.origin.guessed and len(shown) < len(by_key)):
             return None
         seen, key = min(shown, key=lambda each: (-each[0].documents, each[1]))
         return _fact(self.origin.grammar, key, part, kind, seen)
 
-    def _admits(self, key: Key, exhibit: Exhibit) -> bool:
-        origin, attributes = self.origin, dict(exhibit.attributes)
+    def _admits(self, key: Key, seen: Sighting) -> bool:
+        origin, attributes = self.origin, dict(seen.exhibit.attributes)
+        is_general = seen.documents == origin.grammar.declarations[key].seen.documents == origin.grammar.documents
+        if origin.file not in (None, seen.exhibit.file) and not is_general:
+            return False
         if any(attributes.get(name) not in values for name, values in origin.given):
             return False
         tested = {test.holder for test in origin.tested if test.element == key.name and not test.for_blanks}

@@ -114,7 +114,7 @@ def _listen(parser: expat.XMLParserType, tables: Tables, file: int, texts: list[
             shape: Shape = kind, unknown, runs, once, twice, below, twice_below
             text, inner, twice_inner = UNREAD, below | kind.name_bit, twice_below | below & kind.name_bit
         else:
-            shape = kind, kind.text_tokens[text], text != "" and not text.isspace(), 0, 0, 0, 0
+            shape = kind, kind.text_tokens[text], text != "", 0, 0, 0, 0
             inner, twice_inner = kind.name_bit, 0
         if tally := shapes.get(shape):
             tally[0] |= document

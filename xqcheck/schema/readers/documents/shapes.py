@@ -169,10 +169,9 @@ class _Fold:
                 lacking = [tally for mask, tally in once.items() if not mask & bit]
                 parts[listed[bit.bit_length() - 1]] = self._counts(having, lacking, several.get(bit))
 
-        text_nodes = [tally for shape, tally in shapes if shape[2]]
-        if text_nodes:
-            empty = [tally for shape, tally in shapes if not shape[3] and not tally[6]]
-            parts[Part("child", TEXT)] = self._counts(text_nodes, empty, [t for shape, t in shapes if shape[2] > 1])
+        if filled := [tally for shape, tally in shapes if tally[6]]:
+            empty = [tally for shape, tally in shapes if not tally[6]]
+            parts[Part("child", TEXT)] = self._counts(filled, empty, [t for shape, t in shapes if shape[2] > 1])
         values = {TEXT: self._values(_totals((shape[1], tally) for shape, tally in shapes))}
 
         kinds = _totals((shape[0].attributes, tally) for shape, tally in shapes)

@@ -1,0 +1,2 @@
+(: flags: --data documents/concerts :)
+/concert/veune   (: warning: unseen-path "did you mean venue?" :)

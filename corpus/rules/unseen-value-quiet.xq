@@ -1,0 +1,2 @@
+(: flags: --data documents/concerts :)
+/concert/work[@kind = "song"]

@@ -87,10 +87,12 @@ class Batch:
     def __init__(self, seed, folder, saxon, results):
         self.seed, self.saxon, self.results = seed, saxon, results
         self.random, self.membership = Random(seed), Membership()
-        self.schema = random_schema(self.random, ("dtd", "xsd")[seed % 2])
+        self.schema = random_schema(self.random, ("dtd", "xsd", "rng")[seed % 3])
         self.path = folder / f"{seed}.{self.schema.kind}"
         self.path.write_text(self.schema.text)
-        self.validator = etree.DTD(self.path) if self.schema.kind == "dtd" else etree.XMLSchema(file=self.path)
+        self.validator = {"dtd": etree.DTD, "xsd": etree.XMLSchema, "rng": etree.RelaxNG}[self.schema.kind](
+            file=self.path
+        )
         self.grammar = load_schema(str(self.path), use_cache=False).grammar
         self.texts = [random_document(self.random, self.schema) for _ in range(DOCUMENTS)]
         assert all(map(self.is_valid, self.texts))
@@ -116,7 +118,7 @@ class Batch:
     def check(self, query, output_schema):
         module, static = module_of(str(query))
         assert not static, f"{query}\n{static}"
-        given = Input((self.grammar,), self.schema.root.name)
+        given = Input((self.grammar,), None if self.schema.kind == "rng" else self.schema.root.name)
         program = Checker(Settings(given, output_schema=output_schema, strict=True)).program
         problems = findings_in(program, module)
         is_proved = all(finding.severity == "hint" for finding in problems)

@@ -1,9 +1,11 @@
-"""Random schemas, written as a DTD or an XSD. No name occurs twice in a content model, so each is deterministic."""
+"""Random schemas, written as a DTD, an XSD or RELAX NG. No name occurs twice in a content model."""
 
 from dataclasses import dataclass, field
 
 NAMES = "abcdef"
 ATTRIBUTES = "klm"
+GRAMMAR = """<grammar xmlns="http://relaxng.org/ns/structure/1.0"
+    datatypeLibrary="http://www.w3.org/2001/XMLSchema-datatypes">"""
 TEXTS = {
     "string": ["", "x", "y", "1", "2", "x y"],
     "integer": ["0", "1", "2", "-3", " 1 ", "01"],
@@ -53,6 +55,9 @@ class Schema:
     def text(self):
         if self.kind == "dtd":
             return "\n".join(map(_dtd_declaration, self.declarations))
+        if self.kind == "rng":
+            defines = "".join(f'<define name="{d.name}">{_rng_element(d)}</define>\n' for d in self.declarations)
+            return f'{GRAMMAR}<start><ref name="{self.root.name}"/></start>\n{defines}</grammar>'
         values = '<xs:enumeration value="x"/><xs:enumeration value="y"/>'
         choice = f'<xs:restriction base="xs:string">{values}</xs:restriction>'
         return (
@@ -72,12 +77,12 @@ def random_schema(random, kind):
 
 def _define(random, schema, declaration, rank):
     """Only an optional particle refers back to a lower rank, so every element has a finite instance."""
-    types = list(TEXTS) if schema.kind == "xsd" else ["string", "string", "choice"]
+    types = list(TEXTS) if schema.kind != "dtd" else ["string", "string", "choice"]
     for name in random.sample(ATTRIBUTES, random.choice((0, 1, 1, 2))):
         declaration.attributes[name] = random.choice(types), random.random() < 0.5
     declaration.nillable = schema.kind == "xsd" and rank > 0 and random.random() < 0.08
     if rank and random.random() < 0.18 * rank:
-        declaration.text = random.choice([*types, None] if schema.kind == "xsd" else ["string", "string", None])
+        declaration.text = random.choice([*types, None] if schema.kind != "dtd" else ["string", "string", None])
         return
     ranks = range(len(schema.declarations))
     chosen = dict.fromkeys(random.choices(ranks, [4 if other > rank else 1 for other in ranks], k=random.randint(2, 5)))
@@ -86,7 +91,7 @@ def _define(random, schema, declaration, rank):
         declaration.text = "string"
     if declaration.text and schema.kind == "dtd":
         declaration.content = Particle("choice", [Particle("element", leaf.term) for leaf in leaves], 0, None)
-    elif schema.kind == "xsd" and random.random() < 0.15:
+    elif schema.kind != "dtd" and random.random() < 0.15:
         declaration.content = Particle("all", [Particle("element", leaf.term, min(leaf.minimum, 1)) for leaf in leaves])
     else:
         extras = [Particle("any", None, 0, 2)] * (schema.kind == "xsd" and random.random() < 0.1)
@@ -100,7 +105,7 @@ def _counts(random, schema, once):
 
 def _leaf(random, schema, rank, other):
     target, (minimum, maximum) = schema.declarations[other], _counts(random, schema, 5)
-    if schema.kind == "xsd" and other > rank and random.random() < 0.15:
+    if schema.kind != "dtd" and other > rank and random.random() < 0.15:
         target = Declaration(target.name, is_global=False)
         _define(random, schema, target, other + 1)
     return Particle("element", target, minimum if other > rank else 0, maximum)
@@ -166,3 +171,32 @@ def _xsd_particle(particle):
     if particle.term.is_global:
         return f'<xs:element ref="{particle.term.name}"{occurs}/>'
     return _xsd_element(particle.term, occurs)
+
+
+def _rng_text(text):
+    values = "<choice><value>x</value><value>y</value></choice>"
+    return {"string": "<text/>", "choice": values}.get(text, f'<data type="{text}"/>')
+
+
+def _rng_element(declaration):
+    body = ""
+    for name, (text, required) in declaration.attributes.items():
+        attribute = f'<attribute name="{name}">{_rng_text(text)}</attribute>'
+        body += attribute if required else f"<optional>{attribute}</optional>"
+    if declaration.content:
+        content = _rng_particle(declaration.content)
+        body += f"<mixed>{content}</mixed>" if declaration.text else content
+    else:
+        body += _rng_text(declaration.text) if declaration.text else "<empty/>"
+    return f'<element name="{declaration.name}">{body}</element>'
+
+
+def _rng_particle(particle):
+    if particle.kind == "element":
+        once = f'<ref name="{particle.term.name}"/>' if particle.term.is_global else _rng_element(particle.term)
+    else:
+        kind = {"sequence": "group", "all": "interleave"}.get(particle.kind, particle.kind)
+        once = f"<{kind}>{''.join(map(_rng_particle, particle.term))}</{kind}>"
+    repetitions = {(0, 1): "optional", (0, None): "zeroOrMore", (1, None): "oneOrMore"}
+    wrapper = repetitions.get((particle.minimum, particle.maximum))
+    return f"<{wrapper}>{once}</{wrapper}>" if wrapper else once

@@ -57,7 +57,7 @@ class Lifter:
         for part in pattern.parts:
             found = [
                 Alternative(
-                    {**left.attributes, **right.attributes},
+                    _together(left.attributes, right.attributes),
                     patterns.joined(pattern.kind, (left.content, right.content)),
                     left.merged or right.merged,
                 )
@@ -65,6 +65,15 @@ class Lifter:
                 for left in found
             ]
         return found
+
+
+def _together(left: Mapping[Key, Use], right: Mapping[Key, Use]) -> dict[Key, Use]:
+    """An attribute that both have occurs once: for the one that requires it, or else for either."""
+    found = {**left, **right}
+    for key in left.keys() & right.keys() if len(found) < len(left) + len(right) else ():
+        uses = [use for use in (left[key], right[key]) if use.required] or [left[key], right[key]]
+        found[key] = uses[0]._replace(value=patterns.choice(use.value for use in uses))
+    return found
 
 
 def _repeated(body: Pattern, may_be_absent: bool) -> list[Alternative]:

@@ -19,6 +19,7 @@ _LIBRARIES = {
     "http://www.w3.org/2001/XMLSchema": BUILTINS,
     "http://relaxng.org/ns/compatibility/datatypes/1.0": frozenset(("ID", "IDREF", "IDREFS")),
 }
+_HTML_LIBRARY = "http://whattf.org/datatype-draft"  # HTML's keywords are its strings, which ignore ASCII case
 _COUNTS = ("length", "minLength", "maxLength", "totalDigits", "fractionDigits")
 _BOUNDS = ("minInclusive", "minExclusive", "maxInclusive", "maxExclusive")
 _PARAMETERS = (*_COUNTS, *_BOUNDS, "pattern", "explicitTimezone")
@@ -28,6 +29,8 @@ def datatype_of(construct: Construct) -> Datatype:
     """Of a `data` or a `value`. One from a library that is not known allows any text."""
     name, known = construct.name, _LIBRARIES.get(construct.library)
     if known is None:
+        if (construct.library, construct.kind, name) == (_HTML_LIBRARY, "value", "string"):
+            return Datatype(name, (("pattern", "".join(map(_in_either_case, construct.text))),))
         return Datatype("string")
     if name not in known:
         if not construct.library and name in BUILTINS:
@@ -46,6 +49,12 @@ def datatype_of(construct: Construct) -> Datatype:
         if parameter.name in _COUNTS + _BOUNDS:
             _check_value(name if parameter.name in _BOUNDS else "nonNegativeInteger", parameter)
     return Datatype(name, tuple((each.name, each.text) for each in parameters))
+
+
+def _in_either_case(character: str) -> str:
+    if character.isascii() and character.isalpha():
+        return f"[{character.lower()}{character.upper()}]"
+    return f"\\{character}" if character in "\\|.-^?*+{}()[]" else character
 
 
 def _check_value(builtin: str, construct: Construct) -> None:

@@ -26,6 +26,7 @@ from xqcheck.schema.readers.relaxng.patterns import (
     Declaration,
     Pattern,
     choice,
+    declarations_in,
     members_of,
 )
 from xqcheck.schema.readers.relaxng.restrictions import check_restrictions
@@ -89,6 +90,8 @@ class _Reader:
         """The declarations and wildcards that an element pattern is a choice of."""
         if not isinstance(element, Declaration):
             return [_ANYTHING]
+        if all(isinstance(name, NameClass) for name in element.names.parts()) and self._holds_anything(element, set()):
+            return [element.names.wildcard(None)]
         types = []
         for form in self._forms(element):
             types.append(self.tables.types.add(_UNFILLED))
@@ -103,6 +106,17 @@ class _Reader:
                     found.append(len(self.tables.elements))
                     self.tables.elements.append(Element(name, index, place=place, documentation=documentation))
         return found
+
+    def _holds_anything(self, element: Declaration, assumed: set[Declaration]) -> bool:
+        """Whether this is the usual idiom for any content, which has a type that is far cheaper to work with."""
+        match self.lifter.alternatives(element.content):
+            case [Alternative(attributes, content, _)] if ANY_NAME in attributes and len(attributes) == 1:
+                use, children = attributes[ANY_NAME], set(declarations_in(content, "element"))
+                is_open = not use.required and use.value is TEXT and content.nullable and _has_text_everywhere(content)
+                if is_open and _repeats_each_element(content) and any(child.names == ANY_NAME for child in children):
+                    assumed.add(element)
+                    return all(child in assumed or self._holds_anything(child, assumed) for child in children)
+        return False
 
     def _forms(self, element: Declaration) -> Iterator[_Form]:
         groups: dict[tuple[Pattern, object], list[Alternative]] = {}
@@ -204,6 +218,12 @@ def _by_sort(content: Pattern) -> list[Pattern]:
     if EMPTY in members_of(content):
         sorts.setdefault(next((sort for sort in ("elements", "text", "data") if sort in sorts), ""), []).append(EMPTY)
     return [choice(members) for members in sorts.values()]
+
+
+def _repeats_each_element(pattern: Pattern) -> bool:
+    if pattern.kind == "oneOrMore":
+        return pattern.kinds.isdisjoint(("group", "interleave"))
+    return pattern.kind not in ("element", "group") and all(map(_repeats_each_element, pattern.parts))
 
 
 def _has_text_everywhere(pattern: Pattern) -> bool:

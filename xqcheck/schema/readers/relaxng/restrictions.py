@@ -49,6 +49,13 @@ def _forbid(pattern: Pattern, kinds: Iterable[str], source: Construct, subject: 
             raise broken(culprit.place, f"{subject} cannot hold {_WORDS[kind]}")
 
 
+def _requires(pattern: Pattern, attribute: QName) -> bool:
+    if isinstance(pattern, Declaration):
+        return pattern.kind == "attribute" and pattern.names == NameClass(exceptions=(attribute,))
+    parts = ("attribute" in part.kinds and _requires(part, attribute) for part in pattern.parts)
+    return all(parts) if pattern.kind == "choice" else any(parts)
+
+
 class _Checker:
     def __init__(self) -> None:
         self.pending: list[Declaration] = []
@@ -95,7 +102,10 @@ class _Checker:
                 raise broken(source.place, "text is in two parts of one interleave")
 
     def _clash(self, parts: tuple[Pattern, ...], kind: str) -> Declaration | None:
-        """A declaration that shares a name with one in an earlier part."""
+        """A declaration that shares a name with one in an earlier part.
+
+        Customised schemas are shipped with an optional attribute declared twice. Its meaning is clear, so it passes.
+        """
         listed: set[QName] = set()
         wildcards: list[NameClass] = []
         having = [part for part in parts if kind in part.kinds]
@@ -103,7 +113,8 @@ class _Checker:
             own_names, own_wildcards = self._declared(part, kind)
             if wildcards or not listed.isdisjoint(own_names):
                 for name, declaration in own_names.items():
-                    if name in listed or any(wildcard.has(name) for wildcard in wildcards):
+                    is_twice = name in listed and (kind == "element" or sum(_requires(p, name) for p in having) > 1)
+                    if is_twice or any(wildcard.has(name) for wildcard in wildcards):
                         return declaration
             for wildcard, declaration in own_wildcards.items():
                 if any(map(wildcard.has, listed)) or any(map(wildcard.overlaps, wildcards)):

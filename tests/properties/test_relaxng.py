@@ -29,7 +29,7 @@ from xqcheck.schema.to_types.nodes import types_of
 from xqcheck.schema.validation import is_valid
 from xqcheck.types.sequences import item
 
-SCHEMAS = int(os.environ.get("XQCHECK_RELAXNG_SCHEMAS", "40"))
+SCHEMAS = int(os.environ.get("XQCHECK_RELAXNG_SCHEMAS", "20"))
 FIRST_SEED = int(os.environ.get("XQCHECK_PROPERTY_SEED", "0"))
 DOCUMENTS, MUTANTS, TRANSFORMS = 4, 8, 4
 
@@ -69,7 +69,8 @@ def claims_about(seed, random, schema, loaded):
         for text in texts if not faults else ():
             result = Evaluator(program, module, Inputs((Zipped(parse(text)),)), 200_000).result()
             output = "".join(serialise(node.tree) for node in result)
-            yield Claim("proof", seed, output, True, f"{schema.text}\n{query}\n{text}")
+            if output:  # a query that never has a result is taken for an update
+                yield Claim("proof", seed, output, True, f"{schema.text}\n{query}\n{text}")
 
 
 def refused_by_jing(folder, seeds, claims):

@@ -121,7 +121,7 @@ def _violations(element: Node, whole: Record, record: Record, allowed: Record, m
             yield MissingAttribute(grade, having(key, Field(NEVER, EVIDENT)), declarations[0])
     for demand in allowed.demands:
         meeting = [field for _, field in record.fields if allowed.others(intersect(field.entry, demand)) is not NEVER]
-        if all(field.absent for field in meeting):
+        if all(field.absent for field in meeting) and all(subtract(d, demand) is not NEVER for d in record.demands):
             grade = UNKNOWN if meeting or intersect(record.rest, demand) is not NEVER else most
             yield MissingAttribute(grade, element, nodes_of(demand)[0])
     others = subtract(subtract(record.rest, allowed.rest), _XSI)

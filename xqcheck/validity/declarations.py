@@ -14,14 +14,15 @@ from xqcheck.types.cardinality import items_of
 from xqcheck.types.emptiness import is_subtype
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import Lazy, Type, item, one_of
-from xqcheck.types.sets import BLANK_TEXT, NILLED, NOT_NILLED
+from xqcheck.types.sequences import NEVER, Lazy, Type, item, one_of, subtract
+from xqcheck.types.sets import NILLED, NOT_NILLED
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.attributes import violations_of_attributes, xsi_field
 from xqcheck.validity.children import children_in, declarations_in, schema_of, violations_of_children
 from xqcheck.validity.content_model_game import name_only
+from xqcheck.validity.text_places import misplaced_text
 from xqcheck.validity.texts import violation_of_text
-from xqcheck.validity.violations import Arranged, MisplacedText, TooComplex, Violation
+from xqcheck.validity.violations import TooComplex, Violation
 
 
 class Child(NamedTuple):
@@ -39,7 +40,7 @@ def own_violations(element: Node, declared: Node) -> tuple[Violation, ...]:
     if not _is_inherited(element.attributes, element, declared):
         found += violations_of_attributes(element, declared)
     if not _is_inherited(element.content, element, declared):
-        found += violations_of_children(element, declared.content) or [_misplaced_text(element, declared)]
+        found += violations_of_children(element, declared.content) or [misplaced_text(element, declared)]
     found.append(violation_of_text(element, declared))
     definition = declared.label.complex_type if isinstance(declared.label, Declaration) else None
     if definition and definition.merged and not any(found) and not _is_declared_as(element, declared):
@@ -60,21 +61,6 @@ def _is_inherited(part: Type, element: Node, declared: Node) -> bool:
 def _is_declared_as(element: Node, declared: Node) -> bool:
     mine, theirs = element.label, declared.label
     return isinstance(mine, Declaration) and isinstance(theirs, Declaration) and mine.source is theirs.source
-
-
-def _misplaced_text(element: Node, declared: Node) -> Violation | None:
-    """A node type does not say where its text lies, so only the label of a closer typing can."""
-    label = declared.label
-    if not isinstance(label, Declaration) or not label.complex_type or label.complex_type.text_model is None:
-        return None
-    is_blank = all(piece.void for piece in element.text.minus(BLANK_TEXT))
-    if is_blank or _is_declared_as(element, declared):
-        return None
-    if not isinstance(element.label, Arranged):
-        return MisplacedText(UNKNOWN, element)
-    model = types_of(label.grammar, None).particle(label.complex_type.text_model)
-    found = violations_of_children(element.changed(content=element.label.children), model)
-    return MisplacedText(found[0].grade, element) if found else None
 
 
 def eligible(element: Node, candidates: Sequence[Node]) -> tuple[Node, ...]:
@@ -98,6 +84,10 @@ def _are_rivals(candidates: Sequence[Node]) -> bool:
     if all(label is WILDCARD for label in labels):
         return len({(each.attributes, each.content, each.text) for each in candidates}) > 1
     return len(labels) > 1 and any(isinstance(each, Declaration) and each.grammar.kind == "relaxng" for each in labels)
+
+
+def cover_its_names(declarations: Sequence[Node], element: Node) -> bool:
+    return subtract(item(name_only(element)), one_of(map(name_only, declarations), UNKNOWN)) is NEVER
 
 
 def has_namesakes(declared: Node) -> bool:
@@ -131,6 +121,9 @@ def _children(content: Type, model: Type) -> list[Child]:
         if not candidates and grade < EVIDENT and is_constructed(child) and child.name and (schema := schema_of(model)):
             # It may never come here, but wherever it does come it has to follow a declaration.
             candidates = tuple(nodes_of(types_of(schema, None).named(child.name)))
+        if child.name is None and _are_rivals(candidates):
+            wildcards = tuple(candidate for candidate in candidates if candidate.name is None)
+            candidates = wildcards if cover_its_names(wildcards, child) else candidates
         # What a wildcard lets in is all treated alike, whatever its name.
         if candidates and (child.name or not any(candidate.name for candidate in candidates)):
             most = grade if not is_constructed(child) else CERTAIN if child in sure else EVIDENT

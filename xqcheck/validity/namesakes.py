@@ -18,14 +18,14 @@ from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import map_items
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import on_sweep
-from xqcheck.types.sequences import NEVER, Item, Type, item, one_of, subtract
+from xqcheck.types.sequences import Item, Type, one_of
 from xqcheck.types.sets import only
 from xqcheck.types.standard import any_node
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.cases import cases_of_element
 from xqcheck.validity.children import declarations_in, violation_of_children
 from xqcheck.validity.content_model_game import name_only
-from xqcheck.validity.declarations import children_to_check, own_violations
+from xqcheck.validity.declarations import children_to_check, cover_its_names, own_violations
 from xqcheck.validity.violations import TooComplex, UnexpectedChild, Violation, WrongOrder, distance, fault_of
 
 Pair = tuple[Node, Node]
@@ -92,7 +92,7 @@ def choose(element: Node, candidates: Sequence[Node], grading: Grading = grade_o
     anywhere = (frozenset(candidates),)
     possible = [candidate for candidate, grade in grades.items() if grade < CERTAIN]
     proved = [candidate for candidate in possible if not grades[candidate]]
-    if proved and (len(proved) == len(grades) or _cover_its_names(proved, element)):
+    if proved and (len(proved) == len(grades) or cover_its_names(proved, element)):
         return Choice(proved[0], IMPOSSIBLE, (frozenset(proved),), (frozenset(possible),))
     if len(possible) > 1 and (cases := _case_by_case(element, possible, grading)):
         return Choice(possible[0], IMPOSSIBLE, cases, (frozenset(possible),))
@@ -103,16 +103,12 @@ def choose(element: Node, candidates: Sequence[Node], grading: Grading = grade_o
     return Choice(nearest, UNKNOWN if is_divided else grades[nearest], anywhere, anywhere)
 
 
-def _cover_its_names(declarations: Sequence[Node], element: Node) -> bool:
-    return subtract(item(name_only(element)), one_of(map(name_only, declarations), UNKNOWN)) is NEVER
-
-
 def _case_by_case(element: Node, candidates: Sequence[Node], grading: Grading) -> Cases | None:
     """A proof that each value follows one of the declarations, though none of them has them all."""
     pending, found = [element], dict[frozenset[Node], None]()
     for _ in range(limits.UNFOLDING_CASES):
         case = pending.pop()
-        if (proved := [each for each in candidates if not grading(case, each)]) and _cover_its_names(proved, case):
+        if (proved := [each for each in candidates if not grading(case, each)]) and cover_its_names(proved, case):
             found[frozenset(proved)] = None
             if not pending:
                 return tuple(found)

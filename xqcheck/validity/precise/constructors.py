@@ -6,17 +6,19 @@ from collections.abc import Sequence
 from itertools import product
 
 from xqcheck import limits
+from xqcheck.inference.operands.domains import counting
 from xqcheck.operators.builtins.containers import flattened
 from xqcheck.operators.builtins.strings import texts_of_atom
 from xqcheck.operators.nodes.constructors import Made
-from xqcheck.operators.nodes.content import attributes_in, elements_in
+from xqcheck.operators.nodes.content import attributes_in
 from xqcheck.schema.grammar import ComplexType, Grammar
 from xqcheck.schema.to_types.nodes import types_of
-from xqcheck.types.approximation import plain
+from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import atoms_of, either, keep_atoms, map_items, rebuild, sorts_of
+from xqcheck.types.cardinality import atoms_of, either, items_of, keep_atoms, map_items, rebuild
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import memo
+from xqcheck.types.records import record_of
 from xqcheck.types.sequences import (
     EMPTY,
     Atom,
@@ -36,7 +38,7 @@ from xqcheck.types.sequences import (
 from xqcheck.types.sets import BLANK_TEXT
 from xqcheck.types.standard import any_node
 from xqcheck.validity.content_model_game import name_only, names_only
-from xqcheck.validity.violations import Arranged
+from xqcheck.validity.text_places import Arranged, Confined, is_blank
 
 
 def arranged(made: Type, operands: Sequence[Type], grammar: Grammar) -> Type:
@@ -46,10 +48,11 @@ def arranged(made: Type, operands: Sequence[Type], grammar: Grammar) -> Type:
     def closer(node: Atom) -> Atom:
         if not isinstance(node, Node) or node.kind != "element" or not isinstance(label := node.label, Made):
             return node
-        if len(lists := _alternatives(keep_atoms(content, lambda atom: atom.sort == "attribute"))) > 1:
+        lists = _alternatives(keep_atoms(content, lambda atom: atom.sort == "attribute"))
+        if lists[1:] or _demands(lists[0]):
             node = node.changed(attributes=_records(lists))
         if node.name and _confines_text(grammar, node.name):
-            node = node.changed(label=_label(label, _children(content)))
+            node = node.changed(label=_label(label, _children(content), _copied_text(content)))
         return node
 
     return map_items(made, lambda leaf: one_of(map(closer, leaf.atoms), leaf.grade))
@@ -78,7 +81,15 @@ def _alternatives(attributes: Type) -> tuple[Type, ...]:
 
 @memo
 def _records(lists: tuple[Type, ...]) -> Type:
-    return one_of((record for each in lists for record in atoms_of(attributes_in(each).record)), UNKNOWN)
+    pairs = ((record, _demands(each)) for each in lists for record in records_in(attributes_in(each).record))
+    return one_of((record_of(dict(record.fields), record.rest, demands) for record, demands in pairs), UNKNOWN)
+
+
+@memo
+def _demands(attributes: Type) -> list[Type]:
+    """The sets of attributes with unknown names of which there is surely one."""
+    unnamed = (leaf for leaf in items_of(attributes) if not any(atom.name for atom in leaf.atoms))
+    return [leaf for leaf in unnamed if counting(attributes, leaf.atoms.__contains__).low]
 
 
 @memo
@@ -88,8 +99,16 @@ def _confines_text(grammar: Grammar, name: tuple[str, str]) -> bool:
 
 
 @memo
-def _label(label: Made, children: Type) -> Arranged:
-    return Arranged(label.span, label.text_grade, children)
+def _label(label: Made, children: Type, copied: Confined | None) -> Arranged:
+    return Arranged(label.span, label.text_grade, children, copied)
+
+
+def _copied_text(content: Type) -> Confined | None:
+    """The label of the text, if the children are those of one input element, in a single run."""
+    children = keep_atoms(content, lambda atom: atom.sort != "attribute")
+    texts = [atom for atom in atoms_of(children) if atom.sort != "element" and _child(atom) is not EMPTY]
+    label, *others = {atom.label if isinstance(atom, Node) else None for atom in texts} or (None,)
+    return label if isinstance(label, Confined) and not others and type(children) is Interleave else None
 
 
 @memo
@@ -97,8 +116,6 @@ def _children(content: Type) -> Type:
     """The names of the child elements, and the texts among them that are more than white space."""
     if type(content) is Item:
         return either([_child(atom) for atom in content.atoms], content.grade)
-    if type(content) is Interleave and "element" in sorts_of(content):
-        return names_only(elements_in(content))  # the children of an input element, whose text stays in its place
     return rebuild(content, _children)
 
 
@@ -111,6 +128,6 @@ def _child(atom: Atom) -> Type:
     if atom.sort not in ("text", "Atomic"):
         return EMPTY
     texts = texts_of_atom(atom)
-    if all(piece.void for piece in texts.minus(BLANK_TEXT)):
+    if is_blank(texts):
         return EMPTY
     return text if texts.meet(BLANK_TEXT).void else optional(text)

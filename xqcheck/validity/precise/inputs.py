@@ -36,6 +36,7 @@ from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NILLED, NO_TEXT, REMARKED, 
 from xqcheck.types.standard import any_node, attribute_key
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.attributes import xsi_field
+from xqcheck.validity.text_places import confinement_of
 
 _REMARKS: Final = star(one_of(map(any_node, ("comment", "processing-instruction")), UNKNOWN))
 
@@ -78,13 +79,15 @@ def _attributes(attributes: Type, test: Type) -> Type:
     if len(choices := records_in(attributes)) > 1 and not xsi_field(element, "type"):
         return union(*(_attributes(item(record), test) for record in choices))
     found, (record, *others) = uprooted(attributes_of(element, test)), records_in(element.attributes)
+    if not others and (demanded := [each for each in record.demands if subtract(each, test) is NEVER]):
+        found = interleave(found, *demanded)
     # What a wildcard lets in has none of the declared names.
     return found if others else map_items(found, lambda leaf: leaf if leaf.atoms[0].name else record.others(leaf))
 
 
 def other_children(parent: Node, test: Type) -> Type:
     """Comments never make output invalid, so a simple value is taken as one text node that none of them splits."""
-    text = any_node("text")
+    text = any_node("text").changed(label=confinement_of(parent))
     if parent.text is NO_TEXT:
         texts = EMPTY
     elif parent.text is BLANK_TEXT:

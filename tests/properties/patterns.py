@@ -152,6 +152,7 @@ def random_transform(random):
             f"<{name}>{{ $e/@{attribute}, {children} }}</{name}>",
             f"<{name}>{{ {rest}, attribute {attribute} {{ '{random.choice('xy1')}' }}, {children} }}</{name}>",
             f"if ($e/@{attribute} = 'x') then $e else ()",
+            f"<{name}>{{ $e/@*, reverse({children}) }}</{name}>",
             "($e, $e)",
         )
     )

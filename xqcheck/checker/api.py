@@ -158,6 +158,5 @@ def _document_type(given: Input, validated: bool) -> Type | None:
 
 
 def _elements_named(grammar: Grammar, root: str) -> list[int]:
-    return [
-        index for name, index in grammar.global_elements.items() if root in (name.local, f"Q{{{name.uri}}}{name.local}")
-    ]
+    names = (name for name in grammar.global_elements if root in (name.local, f"Q{{{name.uri}}}{name.local}"))
+    return [index for name in names for index in grammar.standing_alone(name)]

@@ -5,19 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 
 from xqcheck.base.records import record
-from xqcheck.base.source import Span
-from xqcheck.operators.nodes.constructors import Made
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import Grade
-from xqcheck.types.sequences import Type
-
-
-class Arranged(Made):
-    """Labels a constructed element with the order of its `children`: the names of elements, and texts."""
-
-    def __init__(self, span: Span, text_grade: Grade, children: Type) -> None:
-        super().__init__(span, text_grade)
-        self.children = children
 
 
 @record

@@ -121,7 +121,7 @@ def _excluding(attribute: Node, element: Node, declared: Node) -> list[str]:
 
 def _noun(node: Node, prefixes: Prefixes) -> str:
     if node.name is None:
-        return "an element of another namespace" if node.local.cofinite and node.label else f"an {node.kind}"
+        return f"an {node.kind} of another namespace" if node.local.cofinite and node.label else f"an {node.kind}"
     name = local_or_prefixed(node, prefixes)
     return f"the attribute {name}" if node.kind == "attribute" else name
 

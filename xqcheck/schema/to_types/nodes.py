@@ -110,10 +110,6 @@ class GrammarTypes:
         """An element that follows any declaration of this name."""
         return self.any_of(self.declarations.get(name, ()))
 
-    def global_element(self, name: QName) -> Type:
-        """What an element of this name is validated against, when it stands on its own."""
-        return self.named(name) if self.grammar.kind == "relaxng" else self.element(self.grammar.global_elements[name])
-
     def any_of(self, elements: Iterable[int]) -> Type:
         types = [self.element(index) for index in elements]
         return types[0] if len(types) == 1 else any_item(*types)

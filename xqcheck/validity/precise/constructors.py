@@ -38,7 +38,7 @@ from xqcheck.types.sequences import (
 from xqcheck.types.sets import BLANK_TEXT
 from xqcheck.types.standard import any_node
 from xqcheck.validity.content_model_game import name_only, names_only
-from xqcheck.validity.text_places import Arranged, Confined, is_blank
+from xqcheck.validity.text_places import Arranged, is_blank
 
 
 def arranged(made: Type, operands: Sequence[Type], grammar: Grammar) -> Type:
@@ -52,7 +52,7 @@ def arranged(made: Type, operands: Sequence[Type], grammar: Grammar) -> Type:
         if lists[1:] or _demands(lists[0]):
             node = node.changed(attributes=_records(lists))
         if node.name and _confines_text(grammar, node.name):
-            node = node.changed(label=_label(label, _children(content), _copied_text(content)))
+            node = node.changed(label=_label(label, _children(content)))
         return node
 
     return map_items(made, lambda leaf: one_of(map(closer, leaf.atoms), leaf.grade))
@@ -99,16 +99,8 @@ def _confines_text(grammar: Grammar, name: tuple[str, str]) -> bool:
 
 
 @memo
-def _label(label: Made, children: Type, copied: Confined | None) -> Arranged:
-    return Arranged(label.span, label.text_grade, children, copied)
-
-
-def _copied_text(content: Type) -> Confined | None:
-    """The label of the text, if the children are those of one input element, in a single run."""
-    children = keep_atoms(content, lambda atom: atom.sort != "attribute")
-    texts = [atom for atom in atoms_of(children) if atom.sort != "element" and _child(atom) is not EMPTY]
-    label, *others = {atom.label if isinstance(atom, Node) else None for atom in texts} or (None,)
-    return label if isinstance(label, Confined) and not others and type(children) is Interleave else None
+def _label(label: Made, children: Type) -> Arranged:
+    return Arranged(label.span, label.text_grade, children)
 
 
 @memo

@@ -11,7 +11,7 @@ from xqcheck.base.names import XSI
 from xqcheck.inference.axes.downward import attributes_of, passing
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import atoms_of, map_items, odds_of, rebuild
+from xqcheck.types.cardinality import atoms_of, map_atoms, map_items, odds_of, rebuild
 from xqcheck.types.evidence import EVIDENT, SOME_ODDS, UNKNOWN
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (
@@ -19,6 +19,7 @@ from xqcheck.types.sequences import (
     NEVER,
     Concat,
     Item,
+    Lazy,
     Repeat,
     Type,
     Union,
@@ -36,7 +37,7 @@ from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NILLED, NO_TEXT, REMARKED, 
 from xqcheck.types.standard import any_node, attribute_key
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.attributes import xsi_field
-from xqcheck.validity.text_places import confinement_of
+from xqcheck.validity.text_places import text_model_of
 
 _REMARKS: Final = star(one_of(map(any_node, ("comment", "processing-instruction")), UNKNOWN))
 
@@ -85,9 +86,19 @@ def _attributes(attributes: Type, test: Type) -> Type:
     return found if others else map_items(found, lambda leaf: leaf if leaf.atoms[0].name else record.others(leaf))
 
 
+def children_in_place(parent: Node, test: Type) -> Type | None:
+    """All that pass the test, if the declaration says where text may stand and nothing more is known of them."""
+    model = text_model_of(parent, False)
+    if model is None or type(parent.content) is not Lazy:
+        return None
+    text = any_node("text")
+    placed = map_atoms(model, lambda atom: item(text.changed(text=SOME_TEXT) if atom is text else atom))
+    return interleave(child_elements(placed, test), other_children(parent.changed(text=BLANK_TEXT), test))
+
+
 def other_children(parent: Node, test: Type) -> Type:
     """Comments never make output invalid, so a simple value is taken as one text node that none of them splits."""
-    text = any_node("text").changed(label=confinement_of(parent))
+    text = any_node("text")
     if parent.text is NO_TEXT:
         texts = EMPTY
     elif parent.text is BLANK_TEXT:

@@ -160,7 +160,13 @@ def _selected(typer: Unfolding, step: Selection, source: Type) -> Type | None:
         test = step.among("element")
         elements = inputs.child_elements(node.content, test)
         elements = children_of(node, test) if elements.high and keeps_context else elements
-        children = interleave(elements, inputs.other_children(node, step.among(*LOOSE_KINDS)))
+        loose = inputs.other_children(node, step.among(*LOOSE_KINDS))
+        placed = (
+            inputs.children_in_place(node, step.among("element", *LOOSE_KINDS))
+            if elements.high and loose.high
+            else None
+        )
+        children = placed or interleave(elements, loose)
         return [inputs.own_attributes(node, step.among("attribute")), children]
 
     each: dict[Atom, list[Type]] = {node: parts(node) for node in atoms_of(source) if isinstance(node, Node)}

@@ -84,6 +84,13 @@ def test_a_baseline_survives_moved_lines_and_admits_nothing_new(workspace, monke
     assert workspace.run().out.endswith("2 errors, 2 in the baseline\n")
 
 
+def test_a_baseline_from_before_xquery_4_was_read_still_accepts_its_syntax(workspace):
+    entry = '{"file": "q.xq", "rule": "unsupported-syntax", "text": "1 otherwise 2", "count": 1}'
+    workspace.write({"q.xq": "1 otherwise 2", "known.json": f'{{"version": 1, "findings": [{entry}]}}'})
+    assert workspace.problems() == ["q.xq:1 XPST0003"]
+    assert workspace.problems("--baseline", "known.json") == []
+
+
 @pytest.mark.parametrize(
     ("content", "said"), [('{"version": 2}', "version 2"), ("[]", "not a baseline"), ("", "not a")]
 )

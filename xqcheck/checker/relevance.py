@@ -14,7 +14,8 @@ from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.labels import Constructor, is_constructed
-from xqcheck.calculus.terms import Constant, If, Operator, Select, Step, Typeswitch, Var, mentions
+from xqcheck.calculus.paths import unfiltered
+from xqcheck.calculus.terms import Constant, If, Operator, Select, Step, Transform, Typeswitch, Var, mentions, subterms
 from xqcheck.core.modules import Module
 from xqcheck.inference.assumptions import expects_other_document
 from xqcheck.inference.axes.closed_forms import along
@@ -30,11 +31,11 @@ from xqcheck.inference.problems import (
 )
 from xqcheck.inference.rules.exhaustiveness import is_open
 from xqcheck.schema.to_types.nodes import Declaration
-from xqcheck.types.atoms import Node
+from xqcheck.types.atoms import Array, Map, Node
 from xqcheck.types.cardinality import atoms_of, items_of
-from xqcheck.types.sequences import Atom, Type
+from xqcheck.types.sequences import Atom, Type, item
 from xqcheck.types.sets import ANY_TEXT
-from xqcheck.types.standard import ATTRIBUTE
+from xqcheck.types.standard import ANY_MAP, ATTRIBUTE
 from xqcheck.types.zippers import nodes_of
 
 # How the engines' test frameworks say that a failure is wanted.
@@ -68,8 +69,21 @@ def is_intended(problem: Problem, occasion: Occasion) -> bool:
         case Typeswitch() as typeswitch, IncompleteCases(_, Type() as subject):
             return _is_raised_on_purpose(typeswitch, subject, occasion)
         case _, Mismatch(Fault(kind="item", found=found), _, Type() as needed):
-            return expects_other_document(occasion.inputs, found, needed)
+            return expects_other_document(occasion.inputs, found, needed) or _may_be_jnode(problem, needed, occasion)
+        case Operator(_, "lookup"), Mismatch(Fault(kind="item")):
+            return _may_be_jnode(problem, item(ANY_MAP), occasion)
     return False
+
+
+def _may_be_jnode(problem: Problem, needed: Type, occasion: Occasion) -> bool:
+    """A step from an unknown value is typed as giving elements, but in XQuery 4.0 it may give parts of a map."""
+    assert isinstance(problem.cause, Mismatch)
+    if occasion.module.dialect.language != "4.0":
+        return False
+    operand = next((unfiltered(each) for each in subterms(problem.term) if each.span == problem.span), None)
+    is_selected = isinstance(operand, Step | Transform) or (isinstance(operand, Var) and operand.variable.name is None)
+    is_unknown = all(isinstance(atom, Node) and atom.label is None for atom in atoms_of(problem.cause.fault.found))
+    return is_selected and is_unknown and any(isinstance(atom, Map | Array) for atom in atoms_of(needed))
 
 
 def _is_defensive_step(step: Step, test: Type, source: Type, occasion: Occasion) -> bool:

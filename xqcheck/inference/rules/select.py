@@ -21,15 +21,16 @@ from xqcheck.types.cardinality import (
     first,
     items_of,
     map_items,
+    odds_of,
     part_of,
     prime,
     reverse,
     skip,
     take,
 )
-from xqcheck.types.evidence import EVIDENT_ODDS, UNKNOWN_ODDS
+from xqcheck.types.evidence import EVIDENT, EVIDENT_ODDS, UNKNOWN, UNKNOWN_ODDS
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import EMPTY, NEVER, Item, Repeat, Type, optional
+from xqcheck.types.sequences import EMPTY, NEVER, Item, Repeat, Type, optional, repeat
 from xqcheck.types.standard import NUMBER_LINEAGE, TRUE
 
 
@@ -116,10 +117,19 @@ def _by_position(typer: Judgment, term: Select, value: Type, source: Type) -> Ty
         if (n := integer_of(typer.body.types[bound])) is not None and n >= 1:
             match predicate.name:
                 case "<" | "lt" | "<=" | "le":
-                    return take(source, n - (predicate.name in ("<", "lt")))
+                    return _leading(source, n - (predicate.name in ("<", "lt")))
                 case ">" | "gt" | ">=" | "ge":
                     return skip(source, n - (predicate.name in (">=", "ge")))
     return None if mentions(predicate, term.position) else _at(term, predicate, value, source)
+
+
+def _leading(source: Type, count: int) -> Type:
+    """To ask for the first two or more items is to expect several, where nothing else tells how many there are."""
+    taken = take(source, count)
+    odds = odds_of(taken)
+    if taken.high < 2 or odds.many != UNKNOWN:
+        return taken
+    return repeat(prime(taken), taken.low, taken.high, odds._replace(some=EVIDENT, many=EVIDENT, why_many=None))
 
 
 def _is(term: Term, select: Select, counter: str) -> bool:

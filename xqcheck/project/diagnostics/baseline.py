@@ -19,6 +19,9 @@ from xqcheck.project.files.paths import shown
 
 VERSION = 1
 
+# What earlier releases called some findings of a rule, which their baselines still accept.
+_FORMER_RULES = {"syntax-error": ("unsupported-syntax", "vendor-syntax")}
+
 Key = tuple[str, str, str]
 
 
@@ -39,7 +42,9 @@ def beyond_baseline(path: str, diagnostics: Iterable[Diagnostic]) -> list[Diagno
     accepted = _read(path)
     new = []
     for diagnostic in diagnostics:
-        key = _key(path, diagnostic)
+        file, rule, text = _key(path, diagnostic)
+        keys = [(file, each, text) for each in (rule, *_FORMER_RULES.get(rule, ()))]
+        key = next((each for each in keys if accepted[each] > 0), keys[0])
         accepted[key] -= 1
         if accepted[key] < 0:
             new.append(diagnostic)

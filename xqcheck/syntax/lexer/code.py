@@ -37,6 +37,7 @@ _NUMBER_IN_4_0 = (
     r"0x[0-9a-fA-F](?:[0-9a-fA-F_]*[0-9a-fA-F])?|0b[01](?:[01_]*[01])?"
     rf"|(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})(?:[eE][+-]?{_DIGITS})?"
 )
+_TAG_OPENING = r"[!?]|[^\s<>/=]+(?:\s*/?>|\s+[^\s<>/=]+\s*=)"
 # What cannot start an operand, so that a `*` or `+` before it belongs to a cast's type.
 _AFTER_A_TYPE = frozenset(["", ")", "]", "}", ",", ";", "=", "!=", "return", "then", "else", "satisfies", "instance"])
 _new = tuple.__new__  # Span's own constructor takes twice as long
@@ -286,6 +287,8 @@ class CodeScanner(ABC):
                 self.kind, self.value, self.end = "+:=", "+:=", self.end + 2
             case "*" if "WILDCARD" in expected:
                 self._wildcard()
+            case "<" if "START_TAG" in expected and "<" in expected and self._is_comparison():
+                pass  # after a lone `/`, XQuery 4.0 looks ahead to tell a comparison from a constructor
             case "<" if "START_TAG" in expected:
                 self.scan_markup(self.start)
                 # After a lone `/` it is no comparison either.
@@ -313,6 +316,9 @@ class CodeScanner(ABC):
                 self.kind, self.value, self.end = "(", "(", self.start + 1
             case '"' | "'":
                 raise refusal(self.span(self.start, self.end), "this string is never closed", f"close it with `{text}`")
+
+    def _is_comparison(self) -> bool:
+        return self.log.is_4_0 and not pattern(_TAG_OPENING).match(self.text, self.end)
 
     def _wildcard(self) -> None:
         local = "*"

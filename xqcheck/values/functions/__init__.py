@@ -12,25 +12,28 @@ from xqcheck.values.model import Items, Setting, Undecided
 # The functions of the fn namespace that each module implements or checks.
 _FAMILIES = {
     "strings": "string concat string-join substring string-length normalize-space normalize-unicode upper-case "
-    "lower-case translate codepoint-equal codepoints-to-string string-to-codepoints",
+    "lower-case translate codepoint-equal codepoints-to-string string-to-codepoints char",
     "searching": "contains starts-with ends-with substring-before substring-after contains-token compare "
     "collation-key default-collation",
     "patterns": "matches replace tokenize analyze-string matching-segments regex",
-    "numeric": "number abs ceiling floor round round-half-to-even",
+    "numeric": "number abs ceiling floor round round-half-to-even parse-integer divide-decimals",
     "sequences": "true false boolean not data empty exists count head tail reverse remove insert-before subsequence "
     "zero-or-one one-or-more exactly-one",
     "equality": "distinct-values index-of deep-equal",
     "aggregates": "sum avg min max sort",
-    "dates": "dateTime adjust-dateTime-to-timezone adjust-date-to-timezone adjust-time-to-timezone "
+    "dates": "dateTime dateTime-record build-dateTime "
+    "adjust-dateTime-to-timezone adjust-date-to-timezone adjust-time-to-timezone "
     "years-from-duration months-from-duration days-from-duration hours-from-duration minutes-from-duration "
     "seconds-from-duration year-from-dateTime month-from-dateTime day-from-dateTime hours-from-dateTime "
     "minutes-from-dateTime seconds-from-dateTime timezone-from-dateTime year-from-date month-from-date day-from-date "
     "timezone-from-date hours-from-time minutes-from-time seconds-from-time timezone-from-time",
     "ietf_dates": "parse-ietf-date",
-    "qnames": "QName resolve-QName prefix-from-QName local-name-from-QName namespace-uri-from-QName",
+    "qnames": "QName parse-QName resolve-QName prefix-from-QName local-name-from-QName namespace-uri-from-QName",
     "uris": "encode-for-uri iri-to-uri escape-html-uri resolve-uri",
-    "resources": "doc collection uri-collection unparsed-text unparsed-text-lines load-xquery-module transform",
+    "resources": "doc collection uri-collection unparsed-text unparsed-text-lines unparsed-binary "
+    "load-xquery-module transform",
     "json_text": "parse-json json-to-xml json-doc xml-to-json",
+    "csv_options": "parse-csv csv-doc csv-to-arrays csv-to-xml",
     "xml_text": "parse-xml parse-xml-fragment",
     "serialization": "serialize",
     "format_integer": "format-integer",

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from decimal import Decimal
 
 from xqcheck.values.durations import DAY, Duration, duration_of, make_duration
+from xqcheck.values.functions.options import converted, options_of
 from xqcheck.values.functions.registry import Perhaps, checks, implements
 from xqcheck.values.hierarchy import primitive_of
-from xqcheck.values.model import Atomic, QueryError, Undecided
+from xqcheck.values.model import Atomic, Items, MapItem, QueryError, Undecided
 from xqcheck.values.moments import WIDEST_TIMEZONE, Moment, add_seconds, make_moment, moment_of
 from xqcheck.values.numbers import Exact, make_number
 
@@ -32,6 +34,14 @@ _TIME_COMPONENTS: dict[str, Callable[[Moment], Exact]] = {
     "minutes": lambda moment: moment.seconds // 60 % 60,
     "seconds": lambda moment: moment.seconds % 60,
 }
+
+_RECORD_FIELDS = ("year", "month", "day", "hours", "minutes", "seconds", "timezone")
+_RECORD_SHAPES = (
+    "year", "year month", "year month day", "month", "month day", "day", "hours minutes seconds",
+    "year month day hours minutes seconds",
+)  # fmt: skip
+# The least value, and the first that is too large.
+_RECORD_RANGES = {"month": (1, 13), "day": (1, 32), "hours": (0, 24), "minutes": (0, 60), "seconds": (0, 60)}
 
 
 def _component(name: str, amount: Exact) -> Atomic:
@@ -97,3 +107,32 @@ def adjust_to_timezone(value: Atomic | None, timezone: Atomic | None) -> Atomic 
     if minutes is not None and moment.timezone is not None:
         moment = add_seconds(moment, (minutes - moment.timezone) * 60)
     return make_moment(primitive_of(value.type), moment._replace(timezone=minutes))
+
+
+@implements("fn:dateTime-record")
+def date_record(*parts: Items) -> MapItem:
+    padded = (*parts, *((),) * (len(_RECORD_FIELDS) - len(parts)))
+    return MapItem(tuple((Atomic("string", name), part) for name, part in zip(_RECORD_FIELDS, padded, strict=True)))
+
+
+@checks("fn:build-dateTime")
+def check_date_record(record: MapItem) -> None:
+    """The parts that are given must be those of one type, and each must lie in its range."""
+    from calendar import monthrange
+
+    fields = options_of(record)
+    given = [name for name in _RECORD_FIELDS[:-1] if fields.get(name)]
+    if " ".join(given) not in _RECORD_SHAPES:
+        raise QueryError("FODT0005", f"no date or time consists of {', '.join(given) or 'nothing'}")
+    numbers = {
+        name: Decimal(converted(name, fields[name], "decimal").text) for name in given if _is_decimal(fields[name])
+    }
+    for name, (least, limit) in _RECORD_RANGES.items():
+        if name == "day" and "month" in numbers:  # leap years repeat every 400 years, and 2000 is one
+            limit = monthrange(2000 + int(numbers.get("year", 0)) % 400, int(numbers["month"]))[1] + 1
+        if name in numbers and not least <= numbers[name] < limit:
+            raise QueryError("FORG0001", f"{numbers[name]} is out of range for the {name}")
+
+
+def _is_decimal(items: Items) -> bool:
+    return len(items) == 1 and isinstance(items[0], Atomic) and primitive_of(items[0].type) == "decimal"

@@ -7,9 +7,12 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from xqcheck.values.casting import cast
-from xqcheck.values.functions.registry import implements
+from xqcheck.values.functions.registry import Perhaps, checks, implements
 from xqcheck.values.model import Atomic, QueryError, Undecided
 from xqcheck.values.numbers import MOST_DIGITS, make_number, number_of
+from xqcheck.values.wording import quoted
+
+_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
 
 
 @implements("fn:number")
@@ -66,3 +69,22 @@ def round_half_up(value: Atomic | None, places: int = 0) -> Atomic | None:
 @implements("fn:round-half-to-even")
 def round_half_to_even(value: Atomic | None, places: int = 0) -> Atomic | None:
     return _rounded(value, places, round)
+
+
+@checks("fn:parse-integer")
+def check_digits(text: str | None, radix: int | None = None) -> None:
+    if text is None:
+        return
+    radix = 10 if radix is None else radix
+    if not 2 <= radix <= len(_DIGITS):
+        raise QueryError("FORG0011", f"a radix lies between 2 and {len(_DIGITS)}, and {radix} does not")
+    signed = "".join(text.replace("_", "").split()).lower()
+    digits = signed[1:] if signed.startswith(("+", "-")) else signed
+    if not digits or not set(digits) <= set(_DIGITS[:radix]):
+        raise QueryError("FORG0012", f"{quoted(text)} is not an integer in base {radix}")
+
+
+@checks("fn:divide-decimals")
+def check_divisor(_value: Perhaps, divisor: Atomic) -> None:
+    if divisor.text == "0":
+        raise QueryError("FOAR0001", "this divides by zero")

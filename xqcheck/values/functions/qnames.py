@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from xqcheck.values.functions.registry import Perhaps, checks, implements
 from xqcheck.values.model import Atomic, QueryError, Undecided
 from xqcheck.values.names import WHITE_SPACE, collapsed, name_parts, qname, split_lexical_name
@@ -21,6 +23,12 @@ def split_name(text: str | None) -> tuple[str, str]:
 @checks("fn:QName")
 def check_name(_uri: Perhaps, text: str) -> None:
     split_name(text)
+
+
+@checks("fn:parse-QName")
+def check_expanded_name(text: str | None) -> None:
+    if text is not None:
+        split_name(re.sub(r"^\s*Q\{[^{}]*\}", "", text))
 
 
 @implements("fn:QName")

@@ -28,13 +28,13 @@ def check_collection(uri: str, *, setting: Setting) -> None:
         check_uri(uri.partition("?")[0], "FODC0004")  # the query part is the engine's own language
 
 
-@checks("fn:unparsed-text", "fn:unparsed-text-lines")
+@checks("fn:unparsed-text", "fn:unparsed-text-lines", "fn:unparsed-binary")
 def check_text_resource(uri: str, *, setting: Setting) -> None:
     if setting.lenient:
         return
     check_uri(uri, "FOUT1170")
     if "#" in uri:
-        raise QueryError("FOUT1170", f"{quoted(uri)} has a fragment identifier, which the URI of a text must not")
+        raise QueryError("FOUT1170", f"{quoted(uri)} has a fragment identifier, which the URI of a whole file must not")
 
 
 @checks("fn:unparsed-text", "fn:unparsed-text-lines")

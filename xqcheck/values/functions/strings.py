@@ -7,6 +7,7 @@ from typing import Literal, cast
 from xqcheck import limits
 from xqcheck.values.casting import string_of
 from xqcheck.values.functions.registry import Atomics, Perhaps, checks, implements
+from xqcheck.values.hierarchy import INTEGERS
 from xqcheck.values.model import Atomic, Items, OtherItem, QueryError, Undecided
 from xqcheck.values.names import collapsed, is_xml_character
 from xqcheck.values.numbers import number_of, window
@@ -107,3 +108,24 @@ def codepoints_to_string(values: Atomics) -> str:
 @implements("fn:string-to-codepoints")
 def string_to_codepoints(text: str) -> Items:
     return tuple(Atomic("integer", str(ord(character))) for character in text)
+
+
+@implements("fn:char")
+def char(value: Atomic) -> str:
+    """By its codepoint, its escape, or its name in HTML."""
+    from html.entities import html5
+
+    if value.type in INTEGERS:
+        code = int(number_of(value))
+        if is_xml_character(code):
+            return chr(code)
+        if 0 < code < 0x20:
+            raise Undecided  # XML 1.1 has these
+        raise QueryError("FOCH0005", f"{value.text} is not the codepoint of a character that XML allows")
+    if value.text in ("\\b", "\\f"):
+        raise Undecided
+    if found := {"\\n": "\n", "\\r": "\r", "\\t": "\t"}.get(value.text) or html5.get(f"{value.text};"):
+        return found
+    raise QueryError(
+        "FOCH0005", f"{quoted(value.text)} is neither the HTML name of a character nor an escape such as \\n"
+    )

@@ -26,10 +26,10 @@ from xqcheck.calculus.terms import (
     subterms,
     walk,
 )
-from xqcheck.checker.unseen_steps import with_surroundings
+from xqcheck.checker.observed_findings import with_surroundings
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.axes.closed_forms import along
-from xqcheck.inference.problems import DeadStep, Problem, UnseenStep
+from xqcheck.inference.problems import DeadStep, Problem
 from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.evidence import DECLARED
 from xqcheck.types.standard import ATTRIBUTE, ELEMENT
@@ -45,7 +45,7 @@ def weighed_by_surroundings(
     verdicts: Sequence[Verdict], module: TranslatedModule, inputs: InputTypes
 ) -> Iterator[Verdict]:
     """Also leaves out the repeats of one wrong namespace."""
-    if any(isinstance(verdict.problem.cause, UnseenStep) for verdict in verdicts):
+    if inputs.observed and verdicts:
         verdicts = list(with_surroundings(verdicts, _parents_in(module)))
     dead = [verdict.problem for verdict in verdicts if isinstance(verdict.problem.cause, DeadStep)]
     steps = _DeadSteps(inputs, module, dead) if dead else None

@@ -125,17 +125,13 @@ def unseen_from(grammars: Grammars, axis: Axis, source: Type, test: Type) -> Ori
     if not all(found) or not origins or any(is_seen(origin, axis, wanted) for origin in origins):
         return None
     # A node that can be anything may be no part of the documents, unless it is asked for a name of their namespace.
-    if axis not in _DOWNWARD or any(map(_is_anything, origins)):
+    if axis not in _DOWNWARD or any(origin.is_anything for origin in origins):
         ours = [origin for origin in origins if wanted.name[0] and wanted.name[0] in origin.grammar.namespaces]
         if wanted.kind == "attribute" or not ours or any(each.named(wanted.name) for each in grammars):
             return None
         return Origin(ours[0].grammar, ours[0].grammar.elements | {DOCUMENT_KEY}, searched=True)
     keys = frozenset(key for origin in origins if origin.grammar is origins[0].grammar for key in origin.keys)
     return Origin(origins[0].grammar, keys, searched=origins[0].searched)
-
-
-def _is_anything(origin: Origin) -> bool:
-    return origin.guessed and origin.keys >= origin.grammar.elements
 
 
 @memo
@@ -202,13 +198,13 @@ def _labelled(witnesses: Witnesses, axis: Axis, leaf: Item) -> Type:
     def label(node: Node) -> Node:
         if node.label:
             return node  # it is where the step starts, or a frame has remembered it
-        if node.kind == "element" and (node.name or not _is_anything(origin)):
+        if node.kind == "element" and (node.name or not origin.is_anything):
             keys = frozenset(key for key in reached if node.may_be_named(key.name))
             is_guess = origin.guessed or not (is_child or (axis in _DOWNWARD and _is_whole(origin)))
             context = node.context if is_child else ANY_CONTEXT
             mark = label_of(origin.leading_to(keys)._replace(guessed=is_guess))
             return node.changed(label=mark, context=context) if keys else node
-        if node.kind == "attribute" and (node.name or not _is_anything(origin)):
+        if node.kind == "attribute" and (node.name or not origin.is_anything):
             below = origin.leading_to(reached)._replace(guessed=origin.guessed or not _is_whole(origin))
             owners = Witnesses(below) if origin.searched else witnesses
             text = with_evidence(node.text, owners, QName(*node.name)) if node.name else node.text

@@ -31,6 +31,8 @@ def _check_seen(site: OperatorCall, index: int, data: Type, literals: Type) -> N
     listings = [space and space.listed for space in spaces]
     if not all(listings) or not (space := next(iter(spaces), None)) or site.typer.module.scope.default_collation:
         return
+    if space.witnesses.origin.is_anything:
+        return  # the name of an attribute does not show that a node is one of the documents'
     seen = {text: count for listed in listings for text, count in (listed or {}).items()}
     known = seen.keys() | {" ".join(text.split()) for text in seen}
     compared = tuple(value.text for value in map(atomic_value, atoms_of(literals)) if value and value.type == "string")

@@ -7,7 +7,7 @@ from xqcheck.calculus.labels import COMPUTED
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.types.cardinality import atoms_of, map_items
-from xqcheck.types.evidence import SOME_ODDS
+from xqcheck.types.evidence import DECLARED, SOME_ODDS, UNSETTLED, Odds
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Type, one_of, repeat
 from xqcheck.types.zippers import nodes_of
@@ -19,7 +19,12 @@ def with_known_documents(site: OperatorCall, name: QName, result: Type) -> Type:
         return _computed(result) if site.typer.inputs.grammars else result
     uri = single_value(site.operands[0]) if site.operands else None
     document = site.typer.inputs.document_at(uri and uri.text)
-    return result if document is None else repeat(document, result.low, result.high, SOME_ODDS)
+    return result if document is None else repeat(document, result.low, result.high, odds_of_documents(site))
+
+
+def odds_of_documents(site: OperatorCall) -> Odds:
+    """That one of the project's documents lacks something does not show that a whole collection does."""
+    return SOME_ODDS._replace(many=DECLARED, why_many=UNSETTLED) if site.typer.inputs.observed else SOME_ODDS
 
 
 @memo

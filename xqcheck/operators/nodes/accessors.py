@@ -11,6 +11,7 @@ from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.operators.builtins.calls import declared_result
+from xqcheck.operators.builtins.documents import odds_of_documents
 from xqcheck.operators.builtins.strings import EMPTY_STRING
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.schema.to_types.nodes import Declaration
@@ -24,15 +25,13 @@ from xqcheck.types.cardinality import (
     odds_of,
     prime,
 )
-from xqcheck.types.evidence import DECLARED, EVIDENT, SOME_ODDS, UNKNOWN, UNKNOWN_ODDS, UNSETTLED
+from xqcheck.types.evidence import EVIDENT, UNKNOWN, UNKNOWN_ODDS
 from xqcheck.types.interning import memo
 from xqcheck.types.reachability import closure, first_level, members
 from xqcheck.types.sequences import EMPTY, Atom, Type, item, one_of, optional, star
 from xqcheck.types.standard import ELEMENT, NODE, PARENT, ROOT, STRING, any_node, atomic, literal
 from xqcheck.types.zippers import nodes_of
 
-# One document that lacks something does not show that a whole collection does.
-_SEVERAL_DOCUMENTS = SOME_ODDS._replace(many=DECLARED, why_many=UNSETTLED)
 _ANY_DOCUMENT = item(any_node("document"), UNKNOWN)
 
 
@@ -72,7 +71,7 @@ def documents(site: OperatorCall) -> Type:
     if site.term.name == "fn:collection" and document is None:
         return declared
     if declared.high > 1:
-        return star(document or _ANY_DOCUMENT, _SEVERAL_DOCUMENTS if site.typer.inputs.observed else SOME_ODDS)
+        return star(document or _ANY_DOCUMENT, odds_of_documents(site))
     found = counted_like(document or _ANY_DOCUMENT, site.operands[0])
     # A database gives nothing for a document that is not there.
     return (

@@ -48,6 +48,11 @@ class Origin(NamedTuple):
     tested: frozenset[Tested] = frozenset()  # here or further down
     file: str | None = None  # if the query asks for this one document by its name
 
+    @property
+    def is_anything(self) -> bool:
+        """Whether nothing is known of the node, not even that it is one of the documents'."""
+        return self.guessed and self.keys >= self.grammar.elements
+
     def leading_to(self, keys: Keys) -> Origin:
         return Origin(self.grammar, keys, self.guessed, tested=self.tested, file=self.file)
 

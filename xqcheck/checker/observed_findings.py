@@ -1,4 +1,4 @@
-"""What the rest of a module says about a step that no document has, and so about its likely cause."""
+"""What the rest of a module says about a finding that comes from the project's documents."""
 
 from __future__ import annotations
 
@@ -8,9 +8,13 @@ from xqcheck.base.names import QName
 from xqcheck.base.records import replace
 from xqcheck.calculus.terms import If, Operator, Select, Step, Term, Transform
 from xqcheck.checker.verdicts import Verdict
-from xqcheck.inference.problems import Problem, UnseenStep
+from xqcheck.inference.problems import Mismatch, Problem, UnseenStep
+from xqcheck.schema.observed.summary import DOCUMENT_KEY
+from xqcheck.schema.to_types.observed import Fact
+from xqcheck.types.evidence import DECLARED, EVIDENT
 from xqcheck.types.zippers import nodes_of
 
+_MOSTLY = 0.9
 _PROBES = ("test", "fn:boolean", "fn:exists", "fn:empty", "fn:not", "union")
 
 
@@ -21,9 +25,29 @@ def with_surroundings(verdicts: Sequence[Verdict], parents: Mapping[Term, Term])
         problem = verdict.problem
         if cause := unseen.get(problem):
             is_foreign = _wanted(problem, cause).uri in foreign
+            if is_foreign and DOCUMENT_KEY in cause.origin.keys:
+                continue  # it reads other documents, such as the application's settings
             cause = replace(cause, is_probe=_is_probe(problem.term, parents), is_foreign=is_foreign)
             verdict = replace(verdict, problem=replace(problem, cause=cause))
+        elif verdict.grade == EVIDENT and _is_mostly_absent(problem) and _is_in_a_branch(problem.term, parents):
+            verdict = replace(verdict, grade=DECLARED)
         yield verdict
+
+
+def _is_mostly_absent(problem: Problem) -> bool:
+    """Code that failed on nearly every document would not have lasted, so a condition must pick those that suit it."""
+    fact = problem.cause.fault.why if isinstance(problem.cause, Mismatch) else None
+    if not isinstance(fact, Fact) or fact.kind != "none":
+        return False
+    return fact.seen.elements > _MOSTLY * fact.grammar.declarations[fact.key].seen.elements
+
+
+def _is_in_a_branch(term: Term, parents: Mapping[Term, Term]) -> bool:
+    while parent := parents.get(term):
+        if type(parent) is If and parent.subject is not term:
+            return True
+        term = parent
+    return False
 
 
 def _wanted(problem: Problem, cause: UnseenStep) -> QName:

@@ -1,3 +1,1 @@
-<loan>
-  <due>Friday</date>   (: error: mismatched-tag XQST0118 :)
-</loan>
+<loan><due>Friday</date></loan>   (: error: mismatched-tag XQST0118 :)

@@ -12,6 +12,7 @@ from xqcheck.checker.defensive_steps import weighed_by_surroundings
 from xqcheck.checker.messages.wording import finding_for
 from xqcheck.checker.module_pass import Pass
 from xqcheck.checker.operator_table import typing_function
+from xqcheck.checker.repeats import without_repeats
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
 from xqcheck.inference.problems import DeadPredicate, DeadStep, Problem
@@ -70,4 +71,4 @@ def _findings_with(
                 earlier = findings.get(place := (finding.span, finding.code or finding.rule))
                 if earlier is None or earlier[0].severity == "hint":
                     findings[place] = finding, verdict.problem
-    return dict(findings.values())
+    return without_repeats(dict(findings.values()))

@@ -10,6 +10,8 @@ from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.contracts import ContractedLambda
 from xqcheck.calculus.terms import Apply, Lambda, Operator, Select, Step, Term, walk
 from xqcheck.calculus.type_comments import stray_comments
+from xqcheck.checker.flows.verdicts import flow_verdicts
+from xqcheck.checker.json_output import check_json
 from xqcheck.checker.snapshots import update_verdicts
 from xqcheck.checker.verdicts import Tally, Verdict
 from xqcheck.inference.environment import Environment
@@ -50,6 +52,8 @@ class Pass:
             result = typer.type_of(self.translated.body, Environment())
             if self.output:
                 self.counted.add(self.output.of_body(self.translated.body, result))
+            if module.output_method == "json":
+                self.counted.add(check_json(typer, self.translated.body, result))
         self.counted.add(typer.log)
         for definition, log in typer.globals.logs.items():
             if definition.module is module:
@@ -73,6 +77,8 @@ class Pass:
                 closed.append(closure)
                 continue
             self.counted.add(log)
+            if declaration.output_method == "json":
+                self.counted.add(check_json(typer, code.body, result))
             if self.output and public:
                 self.counted.add(self.output.of_function(closure, declaration.name_span, result))
         self._type_closed(closed)
@@ -132,7 +138,8 @@ class Pass:
             v for v in self.fallback.verdicts() if v.problem.term not in self.counted.visits and v.grade >= DECLARED
         )
         ours = filter(self._concerns_us, (*self.counted.verdicts(), *unreached))
-        return [*ours, *update_verdicts(self.typer, self.counted.visits)]
+        operators = {term.name for term in self.counted.visits if type(term) is Operator}
+        return [*ours, *update_verdicts(self.typer, self.counted.visits), *flow_verdicts(self.typer, operators)]
 
     def _concerns_us(self, verdict: Verdict) -> bool:
         """In another module, only what our call brings about. The rest is reported when that module is checked."""

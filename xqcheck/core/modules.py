@@ -38,6 +38,7 @@ class FunctionDeclaration(Declaration):
     result: SequenceType | None
     body: Term | None  # None if external
     generated: bool = False  # a parameter's default, or a record's constructor
+    output_method: str | None = None  # from `%output:method`
 
 
 @record
@@ -70,6 +71,7 @@ class Module:
         self.variables: dict[QName, VariableDeclaration] = {}
         self.context_item: ContextItemDeclaration | None = None
         self.body: Term | None = None
+        self.output_method: str | None = None
         self.schemas: list[Grammar] = []  # whose names are in scope
         self.imports: list[Module] = []
         self.comments: tuple[Span, ...] = ()

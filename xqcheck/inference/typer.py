@@ -17,6 +17,8 @@ from xqcheck.inference.environment import Environment, Refinement
 from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.globals import Globals
 from xqcheck.inference.judgment import Body, Typed
+from xqcheck.inference.lints import empty_values
+from xqcheck.inference.lints.table import LINTS
 from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, is_too_deep, key_of, may_change
 from xqcheck.inference.operands.coercion import Engine, convert
 from xqcheck.inference.operands.domains import Checked
@@ -32,7 +34,7 @@ from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Map
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, UNKNOWN, Grade
-from xqcheck.types.sequences import NEVER, Type, item
+from xqcheck.types.sequences import EMPTY, NEVER, Type, item
 from xqcheck.types.standard import ANYTHING, literal
 
 
@@ -71,18 +73,25 @@ class Typer:
 
     def by_rules(self, term: Term, env: Environment) -> Typed:
         """The rule for this kind of term, and then whatever conditions have shown about it."""
+        lints = None
         if type(term) is Var:  # the leaves are half of all terms, so they do without a call
             t, guessed = env.variables[term.variable], term.variable in env.guessed
         elif type(term) is Constant:
             t, guessed = literal(term.builtin, term.text), False
         else:
             t, guessed = _RULES[type(term)](self, term, env)
+            lints = LINTS.get(term.name if type(term) is Operator else type(term))
         if env.facts and (refinement := self._fact_about(term, env)):
             known = refinement(t)
             # What was found missing is often set next, and read again.
             if known.high or self.body.is_supposing or not may_change(term, self.module.dialect):
                 t = known
         self.body.types[term] = t
+        if t is EMPTY and type(term) is not terms.Concatenation:
+            empty_values.check_use(self, term)
+        if lints and t is not NEVER and not self.body.is_supposing:
+            for lint in lints:
+                lint(self, term)
         return t, guessed
 
     def _fact_about(self, term: Term, env: Environment) -> Refinement | None:

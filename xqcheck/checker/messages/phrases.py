@@ -7,12 +7,13 @@ from typing import Final
 
 from xqcheck.base.findings import Note
 from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.operands.singletons import atomic_value
 from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, kinds_of
 from xqcheck.schema.to_types.nodes import Declaration
-from xqcheck.types.arrows import Arrow, Function
+from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.cardinality import atoms_of, map_atoms, prime
-from xqcheck.types.notation.naming import Prefixes, local_or_prefixed, node_name
+from xqcheck.types.notation.naming import Prefixes, literal_text, local_or_prefixed, node_name
 from xqcheck.types.notation.printing import show
 from xqcheck.types.sequences import Atom, Type, item
 from xqcheck.types.sets import ANY_TEXT
@@ -26,6 +27,7 @@ _NOUNS: Final = {
     "item()": "item",
     "element()": "element",
 }
+_MOST_VALUES = 8
 _LONGEST: Final = 90
 _MOST_LISTED: Final = 8
 
@@ -34,8 +36,8 @@ def brief(t: Type, prefixes: Prefixes) -> str:
     """A type without its values and its content."""
 
     match atoms_of(t):
-        case [Function(signature=Arrow(parameters))] if t.high == 1:
-            return f"a function of {len(parameters)} argument{'s' * (len(parameters) != 1)}"
+        case [Function() as function] if t.high == 1 and (arity := function.arity.single) is not None:
+            return f"a function of {arity} argument{'s' * (arity != 1)}"
 
     def outline(atom: Atom, with_values: bool) -> Type:
         if isinstance(atom, Node) and atom.kind == "attribute" and atom.name:
@@ -52,6 +54,16 @@ def brief(t: Type, prefixes: Prefixes) -> str:
     if len(text) > _LONGEST and (start := text[:_LONGEST].rpartition(" | ")[0]):
         return start + " | ..."
     return text
+
+
+def values(t: Type, prefixes: Prefixes) -> str:
+    """The values themselves, if the type is some literals."""
+    literals = [literal_text(*value) for value in map(atomic_value, atoms_of(t)) if value]
+    if not literals or len(literals) < len(atoms_of(t)):
+        return brief(t, prefixes)
+    more = len(literals) - _MOST_VALUES
+    shown = literals[:_MOST_VALUES] + [f"{more} more"] * (more > 0) + ["()"] * (t.low == 0)
+    return " or ".join(filter(None, (", ".join(shown[:-1]), shown[-1])))
 
 
 def needed(t: Type, prefixes: Prefixes) -> str:

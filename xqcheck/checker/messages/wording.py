@@ -115,7 +115,7 @@ def _remark(problem: Problem, grade: Grade, prefixes: Prefixes) -> Remark:
         case UnreachableCase(subject):
             return Remark(f"this case is never taken: the value is {phrases.brief(subject, prefixes)}")
         case IncompleteCases(unhandled):
-            message = f"no case takes {phrases.brief(unhandled, prefixes)}, so it reaches this error"
+            message = f"no case takes {phrases.values(unhandled, prefixes)}, so it reaches this error"
             return Remark(message, "add a case for it")
     assert isinstance(problem.cause, Mismatch)
     return _mismatch(problem.span, problem.cause, grade, prefixes)

@@ -9,6 +9,7 @@ from xqcheck.base.names import XML, QName
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
+from xqcheck.core.checks.literal_text import check_computed, check_element
 from xqcheck.core.normalize.context import Context, Handlers
 from xqcheck.core.resolve.resolver import is_stand_in, stand_in_namespace
 from xqcheck.syntax.ast import constructors as ast
@@ -23,7 +24,9 @@ def _direct_element(context: Context, node: ast.DirectElement) -> core.Term:
     if any(outer.namespaces.get(prefix) != uri for prefix, uri in declared.items()):
         namespaces = {prefix: uri for prefix, uri in {**outer.namespaces, **declared}.items() if uri or not prefix}
         context.scope = replace(outer, namespaces=namespaces)
-    name = _node_name(node.name, context.resolve_element(node.name))
+    resolved = context.resolve_element(node.name)
+    name = _node_name(node.name, resolved)
+    check_element(context, node, resolved)
     content = _attributes(context, node)
     keeps_space = context.static.preserves_space
     for part in node.content:
@@ -109,6 +112,7 @@ def _computed(context: Context, node: ast.Computed) -> core.Term:
         )
     else:
         name = context.optional_term(written)
+    check_computed(context, node.content)
     return core.Construct(node.span, cast("Any", node.kind), name, (context.term(node.content),), context.scope, prefix)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from xqcheck.base.names import ERR, QName
 from xqcheck.core import terms as core
+from xqcheck.core.checks.error_codes import check_caught_code
 from xqcheck.core.checks.update_rules import allow_updates
 from xqcheck.core.normalize.context import Context, Handlers, nothing, truth
 from xqcheck.core.normalize.variables import bind_each
@@ -84,6 +85,9 @@ def _try(context: Context, node: ast.Try) -> core.Term:
 def _catch(context: Context, node: ast.Catch) -> core.Catch:
     # A faulty name, and MarkLogic's lack of any, catch everything.
     tests = [name_test(context, code, "error") for code in node.codes] or [None]
+    for code, test in zip(node.codes, tests, strict=False):
+        if test:
+            check_caught_code(context, code.span, test)
     codes = tuple((test.uri, test.local) if test else (None, None) for test in tests)
     mark = context.mark()
     names = _ERROR_VARIABLES_IN_4_0 if context.static.dialect.language == "4.0" else _ERROR_VARIABLES

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence, Set
 
 from xqcheck.base.findings import Finding
-from xqcheck.base.names import QName
+from xqcheck.base.names import OUTPUT, QName
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
+from xqcheck.core.checks.endpoints import RESTXQ, check_endpoint
 from xqcheck.core.checks.update_rules import allow_updates, check_function, report_unplaced
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, VariableDeclaration
 from xqcheck.core.normalize import (
@@ -30,13 +31,14 @@ from xqcheck.core.resolve.static_context import Global, StaticContext
 from xqcheck.core.resolve.type_resolution import optional_type
 from xqcheck.core.sequence_types import ItemTest, SequenceType
 from xqcheck.syntax.ast import prolog as ast
-from xqcheck.syntax.ast.types import Expression
+from xqcheck.syntax.ast.types import Expression, Literal
 
 _HANDLERS: Handlers = {
     kind: handler
     for part in (control_flow, calls, casts, constructors, expressions, flwor, functions, paths, updates, variables)
     for kind, handler in part.HANDLERS.items()
 }
+_OUTPUT_METHOD = QName(OUTPUT, "method")
 
 Normalised = FunctionDeclaration | VariableDeclaration | ContextItemDeclaration | core.Term
 
@@ -104,7 +106,11 @@ def _global(
             functions.method_body(context, node.body) if is_method and node.body else context.optional_term(node.body)
         )
         check_function(context, node, body, declared.updating)
-        return FunctionDeclaration(*head, parameters, optional_type(context, node.result), body, declared.generated)
+        if any(name.uri == RESTXQ for name in declared.annotations):
+            check_endpoint(context, node.annotations, parameters)
+        result = optional_type(context, node.result)
+        method = _output_method(context, node) if _OUTPUT_METHOD in declared.annotations else None
+        return FunctionDeclaration(*head, parameters, result, body, declared.generated, method)
     if isinstance(node, ast.VariableDeclaration):
         context.has_initial_focus = True
         # In XQuery 4.0 a variable is in scope in its own value, and only a cycle is a mistake.
@@ -117,6 +123,13 @@ def _global(
         return VariableDeclaration(*head, None, unknown, False)
     parameters = tuple(core.Parameter(core.Variable(declared.span), None) for _ in range(node.arity or 0))
     return FunctionDeclaration(*head, parameters, None, unknown)
+
+
+def _output_method(context: Context, node: ast.FunctionDeclaration) -> str | None:
+    values = (
+        value for each in node.annotations if context.resolve(each.name) == _OUTPUT_METHOD for value in each.values
+    )
+    return next((value.value for value in values if isinstance(value, Literal)), None)
 
 
 def _context_item(context: Context, node: ast.ContextItemDeclaration) -> ContextItemDeclaration:

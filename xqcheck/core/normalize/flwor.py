@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 from xqcheck.base.names import QName
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
+from xqcheck.core.checks.sorting import overridden_orders
 from xqcheck.core.normalize.casts import unknown_of_type
 from xqcheck.core.normalize.context import Context, Handlers, nothing, truth
 from xqcheck.core.normalize.destructuring import bindings_of
@@ -27,6 +28,8 @@ def _flwor(context: Context, node: ast.Flwor) -> core.Term:
     clauses = _Clauses(context, node.span)
     for clause in node.clauses:
         clauses.add(clause)
+    if len(node.clauses) > 2:
+        context.findings += overridden_orders(node.clauses)
     result = context.term(node.result)
     context.unbind(clauses.mark)
     return clauses.close(result)

@@ -48,6 +48,8 @@ def read_options(resolver: Resolver, declarations: Iterable[OptionDeclaration]) 
         else:
             seen[name.local] = option.name.span
             _check_parameter(resolver, option)
+            if name.local == "method":
+                static.module.output_method = option.value.value.strip()
 
 
 def _check_parameter(resolver: Resolver, option: OptionDeclaration) -> None:

@@ -13,10 +13,11 @@ from xqcheck.calculus.terms import Apply, FunctionName, Term
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.contract_calls import call_by_contract
 from xqcheck.inference.judgment import Judgment, Typed
+from xqcheck.inference.lints.mapping import check_mapped_argument
 from xqcheck.inference.operands.atomization import is_atomic
 from xqcheck.inference.operands.domains import Checked, check_count, check_items
 from xqcheck.inference.operands.lookups import array_member, map_value
-from xqcheck.inference.problems import Fault
+from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.inference.rules.union_splitting import over_atoms
 from xqcheck.inference.textless import note_if_textless
 from xqcheck.types.approximation import narrow, plain
@@ -63,6 +64,8 @@ def _applied(typer: Judgment, term: Apply, function: Type, arguments: list[Type 
         checked = check_items(function, callables(arity))
         if typer.module.dialect.language != "4.0":
             checked = checked.then(check_count, 1, 1)
+            if checked.type is NEVER and checked.fault:  # each value fails one of the two checks
+                checked = Checked(NEVER, checked.fault._replace(grade=CERTAIN))
         needed = f"one function of {arity} argument{'s' * (arity != 1)}"
         function = typer.require(term, "function", term.function.span, checked, "a call needs", needed)
         if function is NEVER:
@@ -93,6 +96,8 @@ def convert_arguments(
     for index, argument in enumerate(arguments):
         parameter, span = parameters[index], call.span(index)
         if maps and parameter.high == 1 and (argument.high > 1 or argument.low < parameter.low):
+            if argument.low < parameter.low:
+                check_mapped_argument(typer, call.term, span, name, argument)
             argument, mapped = prime(argument) if argument.high else blur(parameter), True
         if typer.inputs.grammars and is_atomic(parameter):
             note_if_textless(typer, call.term, index, span, argument)

@@ -19,7 +19,7 @@ from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.apply import Call, convert_arguments
 from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.builtins.documents import with_known_documents
-from xqcheck.operators.builtins.options import OPTION_TYPES, check_options
+from xqcheck.operators.builtins.options import OPTION_TYPES, check_option_names, check_options
 from xqcheck.operators.registry import BUILTINS
 from xqcheck.types.cardinality import prime
 from xqcheck.types.interning import memo
@@ -140,6 +140,8 @@ def _refined(site: OperatorCall, call: BuiltinCall, head: _Head) -> Type:
     name, setting = site.term.name, setting_of(site, call.scope)
     if not setting.lenient:
         check_options(site)
+    if name in OPTION_TYPES:
+        check_option_names(site, setting.lenient)
     constant = _folded(name, setting, *_as_in_3_1(name, site.operands, head.foldable))
     if constant is not None:
         return site.fail(None, constant.code, constant.message) if isinstance(constant, QueryError) else constant

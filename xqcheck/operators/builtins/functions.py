@@ -19,6 +19,7 @@ from xqcheck.types.atoms import Array, Entry
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import EMPTY, Atom, Type, item, optional
+from xqcheck.types.sets import only
 from xqcheck.types.standard import ANY_FUNCTION, ANYTHING, INTEGER, ITEM, STRING, function_of, literal, map_with
 from xqcheck.values.names import name_parts
 from xqcheck.values.wording import quoted
@@ -86,7 +87,9 @@ def function_lookup(site: OperatorCall) -> Type:
     # Any declared function can now be called from anywhere.
     program = site.typer.program[site.typer.module]
     site.typer.escaped.update(program.function(declared).code for declared in program.module.functions.values())
-    return optional(item(ANY_FUNCTION, UNKNOWN))
+    return optional(
+        item(ANY_FUNCTION if arity is None or arity < 0 else Function(only(arity), (), (), None, None), UNKNOWN)
+    )
 
 
 def _function_named(site: OperatorCall, name: QName, arity: int) -> Type | None:

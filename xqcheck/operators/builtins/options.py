@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from typing import Final
 
+from xqcheck.base.findings import Fix
+from xqcheck.base.source import Span
+from xqcheck.base.spelling import mistyped, nearest
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.inference.operands.coercion import convert
 from xqcheck.inference.operands.domains import Checked, check_atoms, either_of
-from xqcheck.inference.operands.singletons import outline_of
+from xqcheck.inference.operands.singletons import outline_of, single_value
 from xqcheck.inference.operator_call import OperatorCall
-from xqcheck.types.approximation import entries_in, plain, records_in
+from xqcheck.inference.problems import Remark
+from xqcheck.types.approximation import all_entries, entries_in, plain, records_in
 from xqcheck.types.atoms import Map
-from xqcheck.types.cardinality import either
+from xqcheck.types.cardinality import atoms_of, either
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import EMPTY, Atom, Type
@@ -153,6 +158,35 @@ def check_options(site: OperatorCall) -> None:
         _check_option(site, index, name, signature_type("xs:string?" if _is_enumeration(text) else text))
     if is_4_0:
         _check_constants(site, index, known)
+
+
+def check_option_names(site: OperatorCall, is_lenient: bool) -> None:
+    """XQuery 3.1 ignores an option that it does not know. An engine may have more, so there only a near miss counts."""
+    function = site.term.name
+    index = OPTION_TYPES[function][0]
+    is_refused = site.typer.module.dialect.language == "4.0" and not is_lenient and function in _CLOSED.split()
+    if index >= len(site.operands) or is_refused:
+        return
+    tables = OPTION_TYPES[function][1], OPTION_TYPES_4_0[function][1]
+    known = [name for table in tables for names in table.values() for name in names.split()]
+    maps = (atom for atom in atoms_of(site.operands[index]) if isinstance(atom, Map))
+    for key in (single_value(plain(entry.entry_key)) for atom in maps for entry in all_entries(atom)):
+        if key is None or key.type != "string" or key.text in known:
+            continue
+        meant = mistyped(key.text, known) or nearest(key.text, known, likeness=0.85)
+        if meant or function == "map:merge" or not is_lenient:
+            help = f"did you mean {quoted(meant)}?" if meant else None
+            if function == "map:merge" and not meant:
+                help = "the second argument holds options: to merge two maps, write map:merge(($a, $b))"
+            message = f"{function.removeprefix('fn:')} has no option {quoted(key.text)}"
+            site.lint(index, "unknown-option", Remark(message, help, fix=_respelt(site.span(index), key.text, meant)))
+            return
+
+
+def _respelt(options: Span, name: str, meant: str | None) -> Fix | None:
+    found = re.search(rf"""(?<=["']){re.escape(name)}(?=["']\s*:)""", options.text)
+    place = found and Span(options.source, options.start + found.start(), options.start + found.end())
+    return Fix(place, meant) if place and meant else None
 
 
 def _is_enumeration(text: str) -> bool:

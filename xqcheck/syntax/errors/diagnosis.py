@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import accumulate
+
+from xqcheck.base.comments import without_comments
 from xqcheck.base.findings import Finding, Fix, Note
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
@@ -39,6 +42,7 @@ def diagnose(scanner: CodeScanner, error: Mismatch | Refusal, unit_start: int) -
     if isinstance(error, Refusal):
         return error.finding
     mistake = _in_markup(scanner, error, token) or _misspelt_opener(scanner, token) or _foreign_operator(token)
+    mistake = mistake or _unfinished_update(scanner, token) or _after_an_arrow(scanner, token, unit_start)
     return mistake or expectation(scanner, error, token)
 
 
@@ -133,3 +137,35 @@ def _misspelt_opener(scanner: CodeScanner, token: Span) -> Finding | None:
         return None
     word = scanner.span(*found.span())
     return syntax_error(word, f"`{word.text}` is not a keyword", f"did you mean `{meant}`?", fix=Fix(word, meant))
+
+
+def _unfinished_update(scanner: CodeScanner, token: Span) -> Finding | None:
+    """Without `node`, the first word of an update is read as a path step, and the parse fails at the next."""
+    end = scanner.previous_end
+    found = pattern(r"(?<![\w$/@:?.-])(insert|delete|replace|rename)\Z").search(scanner.text, max(0, end - 8), end)
+    if not found or token.text in ("node", "nodes") or not pattern(r"[\w$(/@.<\"']").match(token.text):
+        return None
+    word = scanner.span(*found.span())
+    if scanner.text[: word.start].rstrip().endswith("update") and not scanner.log.dialect.has("update_operator"):
+        return None  # eXist-db's syntax, in another dialect
+    help = "write `replace node` or `replace value of node`" if word.text == "replace" else f"write `{word.text} node`"
+    fix = None if word.text == "replace" else Fix(word, f"{word.text} node")
+    return syntax_error(word, f"expected `node` after `{word.text}`", help, fix=fix)
+
+
+def _after_an_arrow(scanner: CodeScanner, token: Span, unit_start: int) -> Finding | None:
+    """An arrow binds less tightly than these, and only its call may stand on its right."""
+    if token.text not in ("!", "/", "//", "[", "?"):
+        return None
+    arrows = pattern(r"=!?>\s*[\w$:.-]+\s*(?=\()").finditer(scanner.text, unit_start, token.start)
+    if not any(_is_one_group(scanner.text[arrow.end() : token.start]) for arrow in arrows):
+        return None
+    help = f"put parentheses around the whole arrow expression: (a => f()) {token.text} ..."
+    return syntax_error(token, f"`{token.text}` cannot follow the call of an arrow", help)
+
+
+def _is_one_group(text: str) -> bool:
+    """Whether the parenthesis at its start is closed at its end."""
+    code = pattern("'[^']*'|\"[^\"]*\"").sub("", without_comments(text)).rstrip()
+    depths = list(accumulate((each == "(") - (each == ")") for each in code))
+    return depths[-1] == 0 and all(depths[:-1])

@@ -1,0 +1,1 @@
+"a (b)" => replace("[(]", "") => tokenize() ! upper-case(.)  (: error: syntax-error "parentheses" :)

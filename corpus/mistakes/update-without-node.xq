@@ -1,0 +1,1 @@
+delete $draft  (: error: syntax-error "delete node" :)

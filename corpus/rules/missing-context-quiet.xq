@@ -1,0 +1,3 @@
+(: flags: --dialect exist :)
+declare function local:list($seats) { $seats ! (concat("seat ", .), position()), //ticket[. = $seats], .//ticket };
+local:list(//seat)

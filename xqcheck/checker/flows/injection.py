@@ -1,0 +1,150 @@
+"""`eval-injection`: text that the sender of a request chooses reaches a function that runs it as a query."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Final
+
+from xqcheck.base.findings import Note
+from xqcheck.base.names import XS
+from xqcheck.base.source import Span
+from xqcheck.calculus.closures import Closure
+from xqcheck.calculus.patterns import Test
+from xqcheck.calculus.program import Definition, Program
+from xqcheck.calculus.terms import BuiltinCall, Constant, Global, If, Operator, Select, Term, Var
+from xqcheck.checker.flows.tracing import Frame, Mark, Tracer
+from xqcheck.core.modules import Module
+from xqcheck.core.operators import CastTarget
+from xqcheck.core.terms import Variable
+from xqcheck.dialects.requests import requests_of
+from xqcheck.inference.lints.surroundings import operands_of
+from xqcheck.inference.problems import Problem, Remark
+from xqcheck.types.atoms import Atomic
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.evidence import EVIDENT
+from xqcheck.types.hierarchy import family
+
+# What gives the text of any of its operands, and what gives that of its first alone.
+_JOINING: Final = frozenset({
+    "||", "string-template", "construct", "map", "square-array", "curly-array", "statements", "fn:concat",
+    "fn:string-join", "fn:insert-before", "map:entry", "map:put", "map:merge", "array:append", "array:join",
+})  # fmt: skip
+_KEEPING: Final = frozenset({
+    "declared", "treat", "lookup", "group-key", "members", "entries", "allowing-empty", "window", "copy", "fn:string",
+    "fn:data", "fn:normalize-space", "fn:normalize-unicode", "fn:upper-case", "fn:lower-case", "fn:substring",
+    "fn:substring-before", "fn:substring-after", "fn:tokenize", "fn:head", "fn:tail", "fn:reverse", "fn:subsequence",
+    "fn:remove", "fn:distinct-values", "fn:sort", "fn:filter", "fn:exactly-one", "fn:zero-or-one", "fn:one-or-more",
+    "fn:trace", "fn:parse-json", "fn:parse-xml", "fn:json-to-xml", "fn:serialize", "fn:analyze-string", "map:get",
+    "map:keys", "array:get", "array:head", "array:flatten",
+})  # fmt: skip
+_FREE_TEXT: Final = ("string", "normalizedString", "token", "untypedAtomic", "anyURI", "anyAtomicType")
+_FREE_LINEAGE: Final = family("string", "untypedAtomic", "anyURI")
+
+
+class Injections(Tracer):
+    def __init__(self, program: Program, root: Module) -> None:
+        super().__init__(program, root)
+        self.facts = requests_of(root.dialect)
+        self.problems: dict[Span, Problem] = {}
+        self._switched: dict[Span, Term] = {}  # the subjects of switches
+        self._declarations = {program[root].function(each).code: each for each in root.functions.values()}
+
+    def entry_marks(self, function: Closure) -> tuple[Mark, ...]:
+        annotations, parameters = self._declarations[function.code].annotations, function.code.parameters
+        first = min(
+            (self.facts.endpoints.get(name.uri, len(parameters)) for name in annotations), default=len(parameters)
+        )
+        return tuple(each.variable.span if index >= first else None for index, each in enumerate(parameters))
+
+    def from_outside(self, name: Global, definition: Definition) -> Mark:
+        return name.span if name.name in self.facts.sources else None
+
+    def either(self, marks: Iterable[Mark]) -> Mark:
+        return next(filter(None, marks), None)
+
+    def converted(self, mark: Mark, declared: Test | None) -> Mark:
+        """No query can be spelt as a number, a date or a name."""
+        atoms = atoms_of(declared.type) if mark and declared else ()
+        is_safe = atoms and all(isinstance(each, Atomic) and each.lineage.meet(_FREE_LINEAGE).void for each in atoms)
+        return None if is_safe else mark
+
+    def operate(self, term: Operator, operands: list[Mark], frame: Frame) -> Mark:
+        name = term.detail.signature.name if isinstance(term.detail, BuiltinCall) else None
+        if name in self.facts.sources:
+            return term.span
+        if not any(operands):
+            return None
+        if name and (index := self.facts.sinks.get(name)) is not None:
+            if index < len(operands) and (mark := operands[index]):
+                self._note(term, term.operands[index].span, mark, frame)
+            return None
+        match term:
+            case Operator(_, "cast", _, CastTarget(name=target)):
+                return operands[0] if target.uri == XS and target.local in _FREE_TEXT else None
+            case Operator(_, "declared", _, Test() as declared):
+                return self.converted(operands[0], declared)
+            case Operator(_, "fn:replace" | "fn:translate", (_, pattern, *_)):
+                return operands[2] or (None if _removes_quotes(pattern) else operands[0])
+        if term.name in _JOINING:
+            return self.either(operands)
+        return operands[0] if term.name in _KEEPING or name in self.facts.carriers else None
+
+    def branches(self, term: If, frame: Frame) -> tuple[Frame, Frame]:
+        if term.origin == "switch" and type(term.subject) is Operator:
+            subject = self._switched.get(term.subject.operands[0].span)
+            return frame.bind({subject.variable: None}) if type(subject) is Var else frame, frame
+        if_true, if_false = (dict.fromkeys(_vetted(term.subject, outcome)) for outcome in (True, False))
+        return frame.bind(if_true), frame.bind(if_false)
+
+    def after(self, term: Term, frame: Frame) -> Frame:
+        if type(term) is Operator and term.name == "switch-key":
+            self._switched[term.span] = term.operands[0]
+        if type(term) is If and any(map(_is_error, (term.then, term.otherwise))):
+            return self.branches(term, frame)[_is_error(term.then)]
+        return frame
+
+    def selected(self, term: Select, mark: Mark) -> Mark:
+        return None if term.variable in _vetted(term.predicate, True) else mark
+
+    def _note(self, sink: Operator, query: Span, source: Span, frame: Frame) -> None:
+        place = query if frame.module is self.root else frame.call
+        if place is None:
+            return  # it is reported with that module
+        function = sink.span.text.partition("(")[0].strip() if query.start > sink.span.start else "this call"
+        message = f"text from the request becomes part of a query that {function} runs"
+        help = "pass it as a bound variable, cast it, or check it against a list of values"
+        notes = (
+            Note("the sender of the request chooses this", source),
+            *[Note("it is run here", query)] * (place != query),
+        )
+        remark = Remark(message, help, notes)
+        self.problems.setdefault(place, Problem(sink, place, place, "eval-injection", None, EVIDENT, remark))
+
+
+def _is_error(term: Term) -> bool:
+    return type(term) is Operator and term.name == "fn:error"
+
+
+def _removes_quotes(pattern: Term) -> bool:
+    """Whether this looks like escaping. It is not for us to say whether it is enough."""
+    return type(pattern) is not Constant or any(part in pattern.text for part in ("'", '"', "[^", "\\W", "\\D"))
+
+
+def _vetted(condition: Term, outcome: bool) -> Iterator[Variable]:
+    """The variables that hold one of some values, or have a known form, if the condition has this outcome."""
+    for test in operands_of(condition, "and" if outcome else "or"):
+        match test:
+            case Operator(_, "fn:not", (operand,)):
+                yield from _vetted(operand, not outcome)
+            case If(origin="or") if outcome:
+                alternatives = [set(_vetted(each, True)) for each in operands_of(test, "or")]
+                yield from set.intersection(*alternatives)
+            case Operator(_, "=" | "eq" | "!=" | "ne" as name, operands) if outcome == (name in ("=", "eq")):
+                yield from (each.variable for each in operands if type(each) is Var)
+            case Operator(_, "castable", (Var(_, variable),), CastTarget(name=target)) if outcome:
+                yield from [variable] * (target.local not in _FREE_TEXT)
+            case Operator(_, "map:contains", (_, Var(_, variable))) if outcome:
+                yield variable
+            case Operator(_, "fn:matches", (Var(_, variable), pattern, *_)):
+                is_whole = type(pattern) is not Constant or (pattern.text[:1], pattern.text[-1:]) == ("^", "$")
+                yield from [variable] * (is_whole if outcome else _removes_quotes(pattern))

@@ -1,0 +1,197 @@
+"""Follows marked values forward through variables, branches, loops and calls.
+
+A mark is the place where the value arose. A subclass says which operators make, keep or use one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from xqcheck.base.source import Span
+from xqcheck.calculus.closures import Closure
+from xqcheck.calculus.patterns import Capture, Conjunction, Fields, Pattern, Test
+from xqcheck.calculus.program import Definition, Program
+from xqcheck.calculus.terms import (
+    Apply,
+    Concatenation,
+    FunctionName,
+    Global,
+    If,
+    Lambda,
+    Let,
+    Operator,
+    Select,
+    Step,
+    Term,
+    Transform,
+    Try,
+    Typeswitch,
+    Var,
+)
+from xqcheck.core.modules import Module
+from xqcheck.core.terms import Variable
+
+Mark = Span | None
+
+
+class Frame(NamedTuple):
+    """`call` is the one by which a marked argument left the module that is checked."""
+
+    module: Module
+    marks: Mapping[Variable, Mark]
+    functions: Mapping[Variable, tuple[Lambda, Frame]]  # the inline functions that variables hold
+    call: Span | None = None
+
+    def bind(self, marks: Mapping[Variable, Mark]) -> Frame:
+        return self._replace(marks={**self.marks, **marks})
+
+
+class Tracer:
+    def __init__(self, program: Program, root: Module) -> None:
+        self.program, self.root = program, root
+        self._results: dict[object, Mark] = {}
+        self._arguments: dict[object, tuple[Mark, ...]] = {}
+        self._fields: dict[Span, Mark] = {}
+
+    def operate(self, term: Operator, operands: list[Mark], frame: Frame) -> Mark:
+        raise NotImplementedError
+
+    def either(self, marks: Iterable[Mark]) -> Mark:
+        """The mark of a value that is one of several, or a sequence of them."""
+        raise NotImplementedError
+
+    def branches(self, term: If, frame: Frame) -> tuple[Frame, Frame]:
+        return frame, frame
+
+    def after(self, term: Term, frame: Frame) -> Frame:
+        """What holds once a term has been evaluated without an error."""
+        return frame
+
+    def selected(self, term: Select, mark: Mark) -> Mark:
+        return mark
+
+    def converted(self, mark: Mark, declared: Test | None) -> Mark:
+        return mark
+
+    def from_outside(self, name: Global, definition: Definition) -> Mark:
+        return None
+
+    def entry_marks(self, function: Closure) -> tuple[Mark, ...]:
+        return (None,) * len(function.code.parameters)
+
+    def trace_module(self) -> None:
+        translated = self.program[self.root]
+        start = Frame(self.root, {}, {})
+        for declaration in self.root.variables.values():
+            if value := translated.definition(declaration).value:
+                self.trace(value, start)
+        for function in map(translated.function, self.root.functions.values()):
+            self._call(function, self.entry_marks(function), None)
+        if translated.body:
+            self.trace(translated.body, start)
+
+    def trace(self, term: Term, frame: Frame) -> Mark:
+        match term:
+            case Var(_, variable):
+                return frame.marks.get(variable)
+            case Operator():
+                return self._operator(term, frame)
+            case Let(_, value, variable, body):
+                inner = self.after(value, frame).bind({variable: self.trace(value, frame)})
+                if isinstance(value, Lambda):
+                    inner = inner._replace(functions={**frame.functions, variable: (value, frame)})
+                return self.trace(body, inner)
+            case If(_, condition, then, otherwise):
+                self.trace(condition, frame)
+                return self._any_of(zip((then, otherwise), self.branches(term, frame), strict=True))
+            case Concatenation(_, parts):
+                return self._any_of(self._in_succession(parts, frame))
+            case Step(_, subject):
+                return self.trace(subject, frame)
+            case Transform(_, source, pattern, body):
+                return self.trace(body, frame.bind(self._bound(pattern, self.trace(source, frame))))
+            case Select(_, source, variable, predicate):
+                mark = self.trace(source, frame)
+                self.trace(predicate, frame.bind({variable: mark}))
+                return self.selected(term, mark)
+            case Typeswitch(_, subject, cases):
+                mark = self.trace(subject, frame)
+                return self._any_of((case.body, frame.bind(self._bound(case.pattern, mark))) for case in cases)
+            case Try(_, body, handlers):
+                return self._any_of((part, frame) for part in (body, *(handler.body for handler in handlers)))
+            case Apply():
+                return self._apply(term, frame)
+            case Lambda(body=Term() as body):
+                self.trace(body, frame)  # for what it captures
+            case Global():
+                return self._global(term, frame)
+        return None
+
+    def _any_of(self, parts: Iterable[tuple[Term, Frame]]) -> Mark:
+        return self.either([self.trace(t, frame) for t, frame in parts if type(t) is not Concatenation or t.parts])
+
+    def _in_succession(self, parts: Iterable[Term], frame: Frame) -> Iterator[tuple[Term, Frame]]:
+        for part in parts:
+            yield part, frame
+            frame = self.after(part, frame)
+
+    def _operator(self, term: Operator, frame: Frame) -> Mark:
+        operands = [self.trace(operand, frame) for operand in term.operands]
+        if term.name == "tuple":
+            # A clause that takes the stream apart binds copies of these variables, which have the same span.
+            pairs = zip(term.operands, operands, strict=True)
+            self._fields |= {field.variable.span: mark for field, mark in pairs if type(field) is Var}
+        return self.operate(term, operands, frame)
+
+    def _bound(self, pattern: Pattern, mark: Mark) -> dict[Variable, Mark]:
+        match pattern:
+            case Capture(variable) | Conjunction(_, Capture(variable)):
+                return {variable: mark}
+            case Fields(fields):
+                variables = (field.variable for field in fields if isinstance(field, Capture))
+                return {variable: self._fields.get(variable.span, mark) for variable in variables}
+        return {}
+
+    def _global(self, term: Global, frame: Frame) -> Mark:
+        definition = self.program.variable(frame.module, term.name)
+        if definition.external or definition.value is None:
+            return self.from_outside(term, definition)
+        if definition not in self._results:
+            self._results[definition] = None
+            self._results[definition] = self.trace(definition.value, Frame(definition.module, {}, {}))
+        return self._results[definition]
+
+    def _apply(self, term: Apply, frame: Frame) -> Mark:
+        callee = term.function
+        arguments = tuple(self.trace(argument, frame) if argument else None for argument in term.arguments)
+        if type(callee) is FunctionName:
+            function = self.program.function(frame.module, callee.name, callee.arity)
+            is_leaving = frame.module is self.root and function.module is not self.root
+            call = (
+                None if function.module is self.root or not any(arguments) else term.span if is_leaving else frame.call
+            )
+            return self._call(function, arguments, call)
+        if type(callee) is Var and callee.variable in frame.functions:
+            code, captured = frame.functions[callee.variable]
+            key = code, arguments, tuple(captured.marks.values())
+            if key not in self._results:
+                self._results[key] = self._enter(code, arguments, captured)
+            return self._results[key]
+        return self.trace(callee, frame)  # what a map or an array holds
+
+    def _call(self, function: Closure, arguments: tuple[Mark, ...], call: Span | None) -> Mark:
+        """A body is traced once for each choice of which arguments are marked."""
+        key = function.code, tuple(map(bool, arguments)), call
+        if key not in self._results:
+            self._results[key], self._arguments[key] = None, arguments  # all that a recursive call can know
+            self._results[key] = self._enter(function.code, arguments, Frame(function.module, {}, {}, call))
+        result = self._results[key]
+        return dict(zip(self._arguments[key], arguments, strict=True)).get(result, result)
+
+    def _enter(self, code: Lambda, arguments: tuple[Mark, ...], frame: Frame) -> Mark:
+        if code.body is None or len(arguments) != len(code.parameters):
+            return None
+        pairs = zip(code.parameters, arguments, strict=True)
+        marks = {each.variable: self.converted(mark, each.declared) for each, mark in pairs}
+        return self.converted(self.trace(code.body, frame.bind(marks)), code.result)

@@ -1,0 +1,109 @@
+"""Code that stands in a constructor's literal text, where it is copied to the output as it is."""
+
+from __future__ import annotations
+
+import re
+from typing import Final
+
+from xqcheck.base.comments import comment_end
+from xqcheck.base.findings import Finding, Fix
+from xqcheck.base.names import QName, expanded_name
+from xqcheck.base.source import Span
+from xqcheck.core.normalize.context import Context
+from xqcheck.syntax.ast import constructors as ast
+from xqcheck.syntax.ast.types import Expression, Literal
+
+_NAME: Final = r"[^\W\d][\w.-]*(?<![.-])"
+_REFERENCE: Final = rf"(?<![\w$\\])\$((?:{_NAME}:)?{_NAME})(?:(?:/@?|\?){_NAME}(?::{_NAME})?(?:\(\))?)*"
+_QUOTED: Final = r"(?s)<!\[CDATA\[.*?\]\]>|\{\{.*?\}\}"
+_ABOUT_A_VARIABLE: Final = r"(?i)\b(?:param(?:eter)?|variable|argument)s?\b"
+# These hold code, in which $ and (: are meant as they stand.
+_FOR_CODE: Final = frozenset({
+    "script", "style", "code", "pre", "kbd", "samp", "tt", "var", "query", "xquery", "xpath", "programlisting", "eg",
+})  # fmt: skip
+_LANGUAGES: Final = ("/XSL/Transform", "schematron", "/xproc", "/xforms", "/xspec")
+
+
+def check_element(context: Context, element: ast.DirectElement, name: QName) -> None:
+    """Call it where the variables in scope are those at the element."""
+    texts = [part for part in element.content if type(part) is ast.Text and not part.boundary]
+    values = [(each, part) for each in element.attributes for part in each.value if type(part) is ast.Text]
+    if not any("$" in text.value or "(:" in text.value for text in (*texts, *(part for _, part in values))):
+        return
+    if any(mark in name.uri for mark in _LANGUAGES):
+        return
+    for attribute, text in values:
+        if not attribute.name.local.startswith("on") and not _check_comment(context, text.span, attribute.span.end):
+            _check_variables(context, text.span, attribute.value)
+    commented = 0
+    for text in texts if name.local not in _FOR_CODE else ():
+        if text.span.start >= commented and not (commented := _check_comment(context, text.span, element.span.end)):
+            _check_variables(context, text.span, element.content)
+
+
+def check_computed(context: Context, content: Expression) -> None:
+    """`attribute href { "/item/{$id}" }`: a string has no enclosed expressions."""
+    if type(content) is not Literal or "{" not in content.value:
+        return
+    for found in re.finditer(rf"\{{\s*{_REFERENCE}\s*\}}", content.span.text):
+        if _is_in_scope(context, found[1]):
+            message = f"in a string, {found[0]} is only text"
+            help = "join the parts with || or concat"
+            context.findings.append(
+                Finding(_part(content.span, found), "warning", "missing-braces", None, message, help)
+            )
+            return
+
+
+def _check_comment(context: Context, text: Span, limit: int) -> int:
+    """The end of the first comment that starts in the text, or 0. It may run on past child elements."""
+    start = _unquoted(text).find("(:")
+    end = comment_end(text.source.text[:limit], text.start + start) if start >= 0 else None
+    if end is None:
+        return 0
+    span = Span(text.source, text.start + start, end)
+    message = "this is not a comment: inside a constructor it is text, and appears in the output"
+    fix = Fix(span, f"{{() {span.text}}}")
+    context.findings.append(
+        Finding(span, "warning", "comment-in-content", None, message, "put it in braces: {() (: ... :)}", fix=fix)
+    )
+    return end
+
+
+def _check_variables(context: Context, text: Span, siblings: tuple[Expression, ...]) -> None:
+    written = _unquoted(text)
+    if re.search(_ABOUT_A_VARIABLE, re.sub(_REFERENCE, "", written)):
+        return
+    enclosed = " ".join(part.span.text for part in siblings if type(part) is ast.Enclosed)
+    labelled = {found[1] for found in re.finditer(_REFERENCE, enclosed)}  # as in <p>$n is { $n }</p>
+    for found in re.finditer(_REFERENCE, written):
+        if found[1] not in labelled and _is_in_scope(context, found[1]):
+            span = _part(text, found)
+            if "/@" not in found[0] and re.search(r"\S$", written[: found.start()]):  # as in a URL
+                span = span._replace(end=text.start + found.end(1))
+            message = f'this is the text "{span.text}", and not the variable\'s value'
+            is_all = not re.search(r"\w\(|\[|\breturn\b", written)  # else the expression is longer than the match
+            help = f"write {{{span.text}}}" if is_all else "put the expression in braces"
+            fix = Fix(span, f"{{{span.text}}}") if is_all else None
+            context.findings.append(Finding(span, "warning", "missing-braces", None, message, help, fix=fix))
+            if not is_all:
+                return
+
+
+def _is_in_scope(context: Context, written: str) -> bool:
+    """It then counts as used, so that the one mistake gives one finding."""
+    name = expanded_name(written, context.scope.namespaces)
+    if local := context.locals.get(name):
+        context.read.add(local)
+    elif declared := context.static.variables.get(name):
+        context.globals_used.add(declared)
+    return name in context.locals or name in context.static.variables
+
+
+def _unquoted(text: Span) -> str:
+    """With blanks for what the author has escaped, and so knows to be text."""
+    return re.sub(_QUOTED, lambda found: " " * len(found[0]), text.text)
+
+
+def _part(text: Span, found: re.Match[str]) -> Span:
+    return Span(text.source, text.start + found.start(), text.start + found.end())

@@ -1,0 +1,44 @@
+"""Where an engine lets text of a web request in, and where it runs text as a query: `data/requests.txt`."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from xqcheck.base.names import QName, expanded_name
+from xqcheck.dialects.dialect import Dialect
+from xqcheck.dialects.tables import lines_of
+
+
+class Requests:
+    def __init__(self) -> None:
+        self.sources: set[QName] = set()
+        self.carriers: set[QName] = set()
+        self.sinks: dict[QName, int] = {}  # with the index of the argument that is run
+        self.endpoints: dict[str, int] = {}  # with the index of the first parameter that a request fills
+        self.forms: dict[QName, str] = {}
+
+
+@cache
+def requests_of(dialect: Dialect) -> Requests:
+    found = Requests()
+    for line in lines_of("requests"):
+        engine, role, *words = line.split()
+        if engine != dialect.name:
+            continue
+        role, _, detail = role.partition(":")
+        if role == "endpoint":
+            found.endpoints |= dict.fromkeys(words, int(detail) - 1)
+            continue
+        names = [expanded_name(word, dialect.prefixes) for word in words]
+        match role:
+            case "source":
+                found.sources.update(names)
+            case "carrier":
+                found.carriers.update(names)
+            case "sink":
+                found.sinks |= dict.fromkeys(names, int(detail) - 1)
+            case "form":
+                found.forms |= dict.fromkeys(names, detail)
+            case _:
+                raise ValueError(f"not a fact about requests: {line}")
+    return found

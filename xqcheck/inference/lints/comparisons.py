@@ -1,0 +1,75 @@
+"""`constant-condition`, for comparisons whose outcome does not hang on the values."""
+
+from __future__ import annotations
+
+from typing import Final
+
+from xqcheck.base.findings import Fix
+from xqcheck.calculus.paths import GENERAL_FORMS
+from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, Step, Term, Transform, Var
+from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.lints.conditions import RULE
+from xqcheck.inference.lints.surroundings import note, origin_of, written
+from xqcheck.inference.operands.singletons import value_of
+from xqcheck.inference.problems import Remark
+from xqcheck.types.atoms import Atomic
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.sequences import EMPTY
+from xqcheck.types.standard import NUMBER_LINEAGE
+from xqcheck.values import model
+
+_SIZES: Final = ("fn:count", "fn:string-length", "array:size", "map:size")
+# With a size on the left and 0 on the right, and the other way round.
+_AGAINST_ZERO: Final = {">=": "true", "<": "false"}, {"<=": "true", ">": "false"}
+
+
+def check_comparison(typer: Judgment, term: Operator) -> None:
+    left, right = term.operands
+    remark = _with_one(typer, term, left, right, 0) or _with_one(typer, term, right, left, 1)
+    if remark is None and type(left) is type(right) and left.span.text == right.span.text:
+        remark = _with_itself(typer, term)
+    if remark:
+        note(typer, term, term.span, RULE, remark)
+
+
+def _with_one(typer: Judgment, term: Operator, value: Term, other: Term, side: int) -> Remark | None:
+    """`value` is compared with `other`, which may be a constant."""
+    if type(value) is Constant:
+        return None
+    symbol = GENERAL_FORMS.get(term.name, term.name)
+    if type(other) is Constant:
+        answer = _AGAINST_ZERO[side].get(symbol) if other.text == "0" else None
+        size = origin_of(typer, value) if answer else None
+        if type(size) is Operator and size.name in _SIZES:
+            return Remark(f"this is always {answer}: {size.name.removeprefix('fn:')} is never below 0")
+    elif type(other) is Concatenation and not other.parts:
+        if symbol in ("=", "!="):
+            better = f"{'empty' if symbol == '=' else 'exists'}({written(value)})"
+            return _advising("this is never true: a comparison with () has nothing to compare", term, better)
+    elif term.name == "!=" and _is_list_of_constants(typer, value, other):
+        message = f"this is true for every value: != asks whether it differs from any one of {written(other, 'these')}"
+        left, right = map(written, term.operands)
+        return _advising(message, term, f"not({left} = {right})")
+    return None
+
+
+def _is_list_of_constants(typer: Judgment, value: Term, other: Term) -> bool:
+    t = typer.body.types.get(other, EMPTY)
+    if t.low < 2 or (type(other) is not Concatenation and typer.body.types.get(value, EMPTY).low > 1):
+        return False
+    return len({each.text for each in value_of(t) or () if isinstance(each, model.Atomic)}) > 1
+
+
+def _with_itself(typer: Judgment, term: Operator) -> Remark | None:
+    """`$x ne $x` and `$x eq $x` on numbers test for NaN, and `$x != $x` on several values for a difference."""
+    left = term.operands[0]
+    if type(left) not in (Var, Global, Step, Transform) or term.name in ("!=", "ne"):
+        return None
+    t = typer.body.types.get(left, EMPTY)
+    if all(isinstance(atom, Atomic) and atom.lineage.within(NUMBER_LINEAGE) for atom in atoms_of(t)):
+        return None
+    return Remark(f"this compares {written(left, 'a value')} with itself", "one side was probably meant to differ")
+
+
+def _advising(message: str, term: Term, better: str) -> Remark:
+    return Remark(message, f"write {better}", fix=None if "..." in better else Fix(term.span, better))

@@ -1,0 +1,159 @@
+"""`constant-condition`, for tests of a value that is always there or always true.
+
+A type alone does not show a slip: a helper may test what its callers happen always to pass, and a constant may be a
+switch. So each case also asks how the value was made.
+"""
+
+from __future__ import annotations
+
+from typing import Final
+
+from xqcheck.base.findings import Fix
+from xqcheck.calculus.closures import Closure
+from xqcheck.calculus.paths import COMPARISONS
+from xqcheck.calculus.signatures import result_type
+from xqcheck.calculus.terms import Apply, BuiltinCall, Global, If, Operator, Select, Term, Var, walk
+from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.lints.surroundings import ancestors, note, origin_of, parameter_named, written
+from xqcheck.inference.operands.boolean_value import is_boolean
+from xqcheck.inference.operands.singletons import atomic_value
+from xqcheck.inference.problems import Remark
+from xqcheck.types.arrows import Function
+from xqcheck.types.atoms import Array, Atomic, Map, Node
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.hierarchy import Lineage, family
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import EMPTY, Atom, Type
+from xqcheck.types.standard import NUMBER_LINEAGE, TEXTUAL_LINEAGE
+
+RULE: Final = "constant-condition"
+_ONE_ITEM: Final = ("||", "string-template", "map", "square-array", "curly-array")
+_NEGATIONS: Final = ("test", "fn:not", "fn:boolean")
+
+
+def check_test(typer: Judgment, term: Operator) -> None:
+    _check_truth(typer, term, term.operands[0])
+
+
+def check_predicate(typer: Judgment, term: Select) -> None:
+    if len(atoms_of(typer.body.types[term.source])) == 1 or type(term.predicate) is Operator:
+        _check_truth(typer, term, term.predicate)  # of several kinds of item, only the last has left its types
+
+
+def _check_truth(typer: Judgment, term: Term, tested: Term) -> None:
+    t = typer.body.types.get(tested, EMPTY)
+    if not t.low or is_boolean(t):
+        return
+    origin = origin_of(typer, tested)
+    if type(origin) is Operator and origin.name in ("fn:string", "cast") and _holds(t, Atomic, TEXTUAL_LINEAGE):
+        inner = origin.operands[0]
+        if _kind_made(typer, inner) == "boolean":
+            message = 'this is always true: it is the string "true" or "false", and neither is empty'
+            is_misplaced = type(inner) is Operator and inner.name in COMPARISONS
+            help = "close the parenthesis before the comparison" if is_misplaced else "test the boolean itself"
+            note(typer, term, tested.span, RULE, Remark(message, help))
+    elif _is_boolean_as_text(t) and not parameter_named(typer, origin):
+        text = written(tested)
+        if _holds(t, Node):
+            message = (
+                f'this is always true: it asks whether {written(tested, "the node")} is there, even if it says "false"'
+            )
+            better = f"xs:boolean({text})"
+        else:
+            message, better = 'this is always true, since the string "false" is not empty', f'{text} = "true"'
+        note(typer, term, tested.span, RULE, Remark(message, f"write {better}"))
+
+
+@memo
+def _is_boolean_as_text(t: Type) -> bool:
+    """Nodes that a schema declares as xs:boolean, or one of the strings "true" and "false"."""
+    atoms = atoms_of(t)
+    if _holds(t, Node):
+        spaces = (atom.text.within for atom in atoms if isinstance(atom, Node))
+        return t.high == 1 and all(any(space.builtin == "boolean" for space in within) for within in spaces)
+    return t.high == 1 and set(map(atomic_value, atoms)) == {("string", "true"), ("string", "false")}
+
+
+def check_existence(typer: Judgment, term: Operator) -> None:
+    tested = term.operands[0]
+    kind = _kind_made(typer, tested)
+    if kind is None or (term.name == "fn:count" and kind not in ("boolean", "array", "map")):
+        return
+    if _is_tested_again(typer, term, tested):
+        return
+    answer = {"fn:exists": "true", "fn:empty": "false", "fn:count": "1"}[term.name]
+    better = _meant(term.name, kind, written(tested))
+    message = f"this is always {answer}: {written(tested, 'its argument')} is always exactly one {kind}"
+    fix = Fix(term.span, better) if better and "..." not in better and kind != "string" else None
+    note(typer, term, term.span, RULE, Remark(message, better and f"did you mean {better}?", fix=fix))
+
+
+def _meant(function: str, kind: str, text: str) -> str | None:
+    if function == "fn:count":
+        return None if kind == "boolean" else f"{kind}:size({text})"
+    if kind == "number":
+        return None
+    if kind == "boolean":
+        return text if function == "fn:exists" else f"not({text})"
+    symbol = "ne" if function == "fn:exists" else "eq"
+    return f'{text} {symbol} ""' if kind == "string" else f"{kind}:size({text}) {symbol} 0"
+
+
+def _kind_made(typer: Judgment, term: Term) -> str | None:
+    """The kind of a value that is one item because of how it is made, whatever the inputs are."""
+    t = typer.body.types.get(term, EMPTY)
+    kind = _kind_of(t) if t.low == t.high == 1 else None
+    if kind is None:
+        return None
+    match origin_of(typer, term):
+        case Operator(detail=BuiltinCall(signature)) as call:
+            made = result_type(signature).low == 1 and not call.name.endswith(("-one", "or-more"))
+        case Operator(_, name):
+            made = name in _ONE_ITEM or (kind == "boolean" and not name.isalpha()) or name in ("any", "castable")
+        case If(origin="and" | "or"):
+            made = True
+        case Apply(_, function):
+            made = kind == "boolean" or _is_declared_to_give_one(typer.body.types.get(function, EMPTY))
+        case Global():
+            made = kind == "boolean"
+        case Var() as variable if kind in ("boolean", "array", "map"):
+            parameter = parameter_named(typer, variable)
+            made = bool(parameter and parameter.declared and parameter.declared.type.low == 1 and kind == "boolean")
+        case _:
+            made = False
+    return kind if made else None
+
+
+def _is_declared_to_give_one(function: Type) -> bool:
+    def gives_one(atom: Atom) -> bool:
+        known = isinstance(atom, Function) and isinstance(atom.closure, Closure) and atom.signature
+        return bool(known and known.result.low == known.result.high == 1)
+
+    return all(map(gives_one, atoms_of(function)))
+
+
+@memo
+def _kind_of(t: Type) -> str | None:
+    for kind, lineage in ("boolean", family("boolean")), ("string", family("string")), ("number", NUMBER_LINEAGE):
+        if _holds(t, Atomic, lineage):
+            return kind
+    return "map" if _holds(t, Map) else "array" if _holds(t, Array) else None
+
+
+def _holds(t: Type, sort: type, lineage: Lineage | None = None) -> bool:
+    return all(
+        isinstance(atom, sort) and not (lineage and isinstance(atom, Atomic) and not atom.lineage.within(lineage))
+        for atom in atoms_of(t)
+    )
+
+
+def _is_tested_again(typer: Judgment, test: Term, tested: Term) -> bool:
+    """In `empty($s) or $s = ""` the first test is idle, but the whole is right."""
+    whole = test
+    for outer in ancestors(typer, test):
+        is_connective = type(outer) is If and outer.origin in ("and", "or")
+        if not is_connective and not (type(outer) is Operator and outer.name in _NEGATIONS):
+            break
+        whole = outer
+    key = typer.key(tested)
+    return any(part is not tested and type(part) is type(tested) and typer.key(part) == key for part in walk(whole))

@@ -1,0 +1,85 @@
+"""`always-empty`: a value is used where a test has just shown that there is none."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Final
+
+from xqcheck.base.findings import Note
+from xqcheck.calculus.paths import GENERAL_FORMS
+from xqcheck.calculus.terms import (
+    Apply,
+    BuiltinCall,
+    Constant,
+    If,
+    Operator,
+    Select,
+    Step,
+    Term,
+    Transform,
+    walk,
+)
+from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.lints.surroundings import ancestors, note, operands_of, written
+from xqcheck.inference.operands.boolean_value import is_nodes
+from xqcheck.inference.problems import Remark
+from xqcheck.types.sequences import EMPTY
+
+# These only ask again, or carry the variable along unseen.
+_IDLE: Final = ("test", "fn:not", "fn:boolean", "fn:exists", "fn:empty", "fn:count", "instance-of", "tuple", "fn:trace")
+# These hand the value on as it is, and an empty one may well be meant.
+_PASSING: Final = ("map", "map:entry", "map:put", "square-array", "unknown", "declared", "fn:error")
+_MEANS_NONE: Final = {("=", "0"): True, ("<", "1"): True, (">", "0"): False, ("!=", "0"): False, (">=", "1"): False}
+
+
+def check_use(typer: Judgment, use: Term) -> None:
+    """For a term that has turned out to be empty."""
+    if not typer.body.conditions or (key := typer.key(use)) is None:
+        return
+    inner, user = use, None
+    for outer in ancestors(typer, use):
+        user = user or outer
+        if type(outer) is If and inner is not outer.subject:
+            for tested in _shown_empty(typer, outer.subject, inner is outer.then):
+                if typer.key(tested) == key:
+                    if _is_slip(typer, use, user, outer, outer.otherwise if inner is outer.then else outer.then):
+                        message = f"{written(use, 'this')} is always empty here"
+                        help = "is the test the wrong way round, or was another value meant?"
+                        remark = Remark(message, help, (Note("this test has shown that", outer.subject.span),))
+                        note(typer, Term(use.span), use.span, "always-empty", remark)
+                    return
+        inner = outer
+
+
+def _shown_empty(typer: Judgment, condition: Term, outcome: bool) -> Iterator[Term]:
+    for test in operands_of(condition, "and" if outcome else "or"):
+        match test:
+            case Operator(_, "fn:not" | "fn:boolean" as name, (operand,)):
+                yield from _shown_empty(typer, operand, outcome == (name == "fn:boolean"))
+            case Operator(_, "fn:empty" | "fn:exists" as name, (operand,)):
+                if outcome == (name == "fn:empty"):
+                    yield operand
+            case Operator(_, name, (Operator(_, "fn:count", (operand,)), Constant(_, _, bound))):
+                if outcome == _MEANS_NONE.get((GENERAL_FORMS.get(name, name), bound)):
+                    yield operand
+            case _ if not outcome and (t := typer.body.types.get(test, EMPTY)).high and is_nodes(t):
+                yield test
+
+
+def _is_slip(typer: Judgment, use: Term, user: Term, conditional: If, other_branch: Term) -> bool:
+    """To read the value is one. To hand it on is one only if the branch that has it does not use it."""
+    match user:
+        case Operator(_, name) if name in _IDLE:
+            return False
+        case Operator(_, name, _, detail) if name not in _PASSING:
+            if type(detail) is not BuiltinCall or not name.startswith("Q{"):
+                return True
+        case Transform(source=source) | Select(source=source) | Step(subject=source) if source is use:
+            return True
+        case Select():
+            return False
+    is_handed_on = type(user) is Apply or user is conditional
+    if not is_handed_on or conditional.origin != "if":
+        return False
+    key = typer.key(use)
+    return not any(type(part) is type(use) and typer.key(part) == key for part in walk(other_branch))

@@ -8,7 +8,7 @@ local:length(local:berth("port")),
 local:length({ "side": <side>port</side>, "length": 4 }),
 local:length({ "side": "port" }),   (: error: XPTY0004 "lacks the field" :)
 local:length({ "side": "port", "length": 4, "depth": 2 }),   (: error: XPTY0004 "depth" :)
-local:berth("aft"),   (: error: XPTY0004 :)
+local:berth("aft"),   (: error: XPTY0004 "is not in the enumeration" :)
 local:berth("port", 0),   (: error: XPTY0004 :)
 local:day(current-date()),
 local:day(3),   (: error: XPTY0004 :)

@@ -24,11 +24,12 @@ from xqcheck.types.cardinality import any_item, atoms_of, either, map_items
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.hierarchy import BUILTIN, Lineage, derived_from, family, summits
 from xqcheck.types.interning import memo
+from xqcheck.types.notation.naming import quoted
 from xqcheck.types.sequences import EMPTY, NEVER, Atom, Item, Type, intersect, item, one_of, subtract
 from xqcheck.types.sets import ANY_TEXT
 from xqcheck.types.standard import ANY_ATOMIC, NUMBER_LINEAGE, NUMERIC, UNTYPED, atomic, literal
 from xqcheck.values.casting import cast
-from xqcheck.values.hierarchy import primitive_of
+from xqcheck.values.hierarchy import TEXTS, primitive_of
 from xqcheck.values.model import QueryError, Undecided
 
 _PROMOTIONS: Final = {"double": ("decimal", "float"), "float": ("decimal",), "string": ("anyURI",)}
@@ -210,7 +211,9 @@ def _relabelled(leaf: Type, wanted: Type) -> Checked:
                 return Checked(wanted)
             if keeps_value and narrower.text in target.texts:
                 return Checked(literal(*narrower) if top is BUILTIN[top.builtin] else item(target))
-    return Checked(NEVER, Fault("item", "XPTY0004", CERTAIN, leaf))
+    shown = quoted(value.text) if value.type in TEXTS else value.text
+    listed = "in the enumeration" if is_enumeration else f"of the type {' | '.join('xs:' + name for name in names)}"
+    return Checked(NEVER, Fault("value", "XPTY0004", CERTAIN, leaf, f"{shown} is not {listed} that is required here"))
 
 
 def cast_implicitly(leaf: Type, wanted: Type) -> Checked:

@@ -29,7 +29,8 @@ def coerce_array(given: Array, required: Array, coerce: Coerce) -> Checked:
     members = plain(given.members)
     checked = check_each(members, check_member)
     if checked.type is NEVER and members.low:
-        return Checked(NEVER, Fault("item", "XPTY0004", CERTAIN, item(given)))
+        message = "a member of this array is not of the type that is required of it"
+        return Checked(NEVER, Fault("value", "XPTY0004", CERTAIN, item(given), message))
     return Checked(item(required), Fault("item", "XPTY0004", UNKNOWN, item(given)) if checked.fault else None)
 
 

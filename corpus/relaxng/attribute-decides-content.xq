@@ -2,7 +2,7 @@
 declare function local:one($node as element()) { name($node) };
 
 //event[@kind = "concert"]/work,
-//event["lecture" eq @kind]/work,     (: warning: dead-path :)
+//event["lecture" eq @kind]/work,     (: warning: dead-path "only in another form of event" :)
 //event[@kind != "lecture"]/summary,  (: warning: dead-path :)
 for $event in //event[@kind = "lecture"] return string($event/artist),
 for $event in //event[@kind = "concert"] return string($event/artist),  (: warning: may-be-many :)

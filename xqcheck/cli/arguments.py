@@ -51,11 +51,11 @@ def add_project_arguments(parser: ArgumentParser, unlisted: Collection[str] = ()
 
     path, switch = named_path, BooleanOptionalAction
     add = group("schemas and documents")
-    add("--schema", metavar="FILE", action="append", type=path, help="an XSD or DTD that the inputs follow")
+    add("--schema", metavar="FILE", action="append", type=path, help="the RELAX NG, XSD or DTD that the inputs follow")
     add("--data", metavar="PATH", action="append", type=path, help="XML files or folders that stand for the inputs")
     add("--root", metavar="NAME", help="the document element: a local name or Q{uri}local")
     add("--validated", action=switch, help="the engine validates the inputs, so their values are typed")
-    add("--output-schema", metavar="FILE", type=path, help="an XSD or DTD that results must follow")
+    add("--output-schema", metavar="FILE", type=path, help="the RELAX NG, XSD or DTD that results must follow")
     add("--catalog", metavar="FILE", type=path, help="an XML catalog for schema and DTD locations")
     add = group("the engine and its host")
     add("--dialect", choices=DIALECTS, metavar="NAME", help=f"{', '.join(DIALECTS)} (default: auto)")

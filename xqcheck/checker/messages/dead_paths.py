@@ -12,7 +12,7 @@ from xqcheck.checker.messages.phrases import declared_at, listing, noun
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.problems import DeadStep, Problem, Remark
-from xqcheck.schema.to_types.nodes import WILDCARD, Declaration
+from xqcheck.schema.to_types.nodes import WILDCARD, Declaration, types_of
 from xqcheck.types.atoms import Node
 from xqcheck.types.notation.naming import Prefixes, how_to_write, local_or_prefixed, node_name
 from xqcheck.types.reachability import bit, children, members
@@ -53,6 +53,8 @@ def explain_step(problem: Problem, cause: DeadStep) -> Remark:
     if cause.undeclared:
         message = f"the schema declares no element {written}"
     advice, replacement = _Diagnosis(step.axis, cause, wanted, prefixes).advice() if wanted.name else (None, None)
+    if step.axis in ("child", "attribute") and _is_in_another_form(step.axis, sources, wanted):
+        advice, replacement = f"the schema has {written} only in another form of {subject} than the one here", None
     if written.startswith("*:"):
         available = nodes_of(along(step.axis, cause.source, ATTRIBUTE if step.axis == "attribute" else ELEMENT))
         if guess := nearest(written[2:], (node.name[1] for node in available if node.name)):
@@ -61,6 +63,14 @@ def explain_step(problem: Problem, cause: DeadStep) -> Remark:
     single = declared and len({node.label for node in declared}) == 1 and not cause.undeclared
     notes = (declared_at(declared[0], f"{noun(declared[0], prefixes)} is declared here"),) if single else ()
     return Remark(message, advice, notes, renaming(problem, replacement))
+
+
+def _is_in_another_form(axis: Axis, sources: list[Node], wanted: Node) -> bool:
+    """Whether RELAX NG gives the name to the element, but with other attributes or in another place."""
+    labels = (node.label for node in sources if node.kind == "element" and isinstance(node.label, Declaration))
+    names = {(label.grammar, label.source.name) for label in labels if label.grammar.kind == "relaxng"}
+    forms = (types_of(grammar, False).named(name) for grammar, name in names)
+    return any(node.name == wanted.name for each in forms for node in nodes_of(along(axis, each, item(wanted))))
 
 
 def written_name(problem: Problem) -> str:

@@ -13,6 +13,8 @@ LARGEST_FILE = 64 * 1024 * 1024
 
 # UTF-32 comes first because its little-endian forms start like those of UTF-16.
 _WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
+# A comment in RELAX NG's compact syntax, or a literal, in which `#` starts none.
+_COMPACT_COMMENT = re.compile(rb"""(?s)("{3}.*?"{3}|'{3}.*?'{3}|"[^"\n]*"|'[^'\n]*')|#[^\r\n]*""")
 
 
 class SchemaFiles:
@@ -63,9 +65,12 @@ def decode_xml(path: str, data: bytes) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        line = len(re.split("\r\n?|\n", data[: error.start].decode(encoding, "replace")))
-        advice = "save the file as UTF-8, or name its encoding in the XML declaration"
-        raise SchemaError(path, line, f"byte 0x{data[error.start]:02X} is not valid {encoding}: {advice}") from None
+        is_markup = encoding != "UTF-8" or data.lstrip(codecs.BOM_UTF8 + b" \t\r\n").startswith(b"<")
+        if is_markup or not _COMPACT_COMMENT.sub(rb"\1", data).isascii():
+            line = len(re.split("\r\n?|\n", data[: error.start].decode(encoding, "replace")))
+            advice = "save the file as UTF-8" + ", or name its encoding in the XML declaration" * is_markup
+            raise SchemaError(path, line, f"byte 0x{data[error.start]:02X} is not valid {encoding}: {advice}") from None
+        text = data.decode("cp1252", "replace")  # a wrong guess can garble only comments
     except (LookupError, UnicodeError):
         raise SchemaError(path, 1, f"the declared encoding {encoding} is unknown") from None
     return without_declaration(text.replace("\r\n", "\n").replace("\r", "\n"))
@@ -78,7 +83,7 @@ def without_declaration(text: str) -> str:
 
 def _encoding_of(data: bytes) -> str:
     for encoding in _WIDE_ENCODINGS:
-        if data.startswith(tuple(first.encode(encoding) for first in "\ufeff< \t\r\n")):
+        if re.match("[\ufeff\t-~]", data[:4].decode(encoding, "replace")):
             return encoding.upper()
     declared = re.match(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)""", data)
     if data.startswith(codecs.BOM_UTF8) or not declared:

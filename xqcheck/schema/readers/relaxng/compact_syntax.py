@@ -84,7 +84,8 @@ class _StopAtFirstError(DefaultErrorStrategy):  # type: ignore[misc]
         found = found if found.isprintable() else ascii(found.translate(_RESTORED_LINE_ENDS))
         cause = f"expected {expected}, but found {found}" if expected else f"did not expect {found} here"
         is_keyword = 0 < token.type < Lexer.Identifier and found.isalpha()
-        if is_keyword and not expected.startswith("an operator"):
+        following = parser.getTokenStream().LT(2).text
+        if is_keyword and (expected == "a pattern" or following in _COMBINATIONS):
             cause += f"; as the name of a definition it is written \\{found}"
         return SchemaError(self.path, token.line, f"not RELAX NG's compact syntax: {cause}")
 

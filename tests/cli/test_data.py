@@ -50,7 +50,7 @@ def test_findings_do_not_depend_on_how_a_document_was_saved(workspace, mark, dec
 
 
 def test_what_is_no_document_is_passed_over_and_a_broken_one_is_named_once(workspace):
-    others = {"data/a.png": b"\x89PNG", "data/notes": "a < b", "data/b.xq": "<day on='x'>{", "data/.c.xml": "<"}
+    others = {"data/a.png": b"\x89PNG", "data/notes": "a < b", "data/b.xq": "<day on='x'>{", "data/._c.xml": "<"}
     workspace.write({"q.xq": QUERY, "r.xq": QUERY, "data/bad.xml": "<day on='x'>\n<a></day>", **others, **days(2)})
     for _ in "first run", "from the cache":
         status, _, err = workspace.run("q.xq", "r.xq", "--data", "data")

@@ -39,7 +39,7 @@ class Skipped(NamedTuple):
 
 
 def candidates(places: Sequence[str]) -> list[Entry]:
-    """The files that may be documents, by path. Hidden files are left out, and links to folders are not followed."""
+    """The files that may be documents, by path. Hidden folders are left out, and links to folders are not followed."""
     found: dict[str, Entry] = {}
     for place in places:
         try:
@@ -60,7 +60,7 @@ def _below(top: str) -> Iterator[Entry]:
     for folder in folders:
         try:
             with os.scandir(folder) as listing:
-                entries = [each for each in listing if each.name[0] != "." and each.name not in NEVER_SEARCHED]
+                entries = [each for each in listing if each.name not in NEVER_SEARCHED]
         except OSError:
             if folder is top:
                 raise
@@ -68,7 +68,8 @@ def _below(top: str) -> Iterator[Entry]:
         for entry in entries:
             try:
                 if entry.is_dir(follow_symlinks=False):
-                    folders.append(entry.path)
+                    if not entry.name.startswith("."):
+                        folders.append(entry.path)
                 elif may_be_document(entry.name) and entry.is_file():
                     status = entry.stat()
                     yield Entry(entry.path, entry.path[len(top) :], status.st_size, status.st_mtime_ns)
@@ -77,6 +78,9 @@ def _below(top: str) -> Iterator[Entry]:
 
 
 def may_be_document(name: str) -> bool:
+    """Of hidden files only those named `.xml` count, and not the ones that macOS and Emacs leave beside them."""
+    if name.startswith("."):
+        return name.lower().endswith(".xml") and not name.startswith(("._", ".#"))
     return not name.lower().endswith(_NOT_DOCUMENTS)
 
 

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _FORMAT: Final = 2
 # Work is counted in bytes, and each file counts for this many more.
 _COST_OF_A_FILE: Final = 4000
-_LARGEST_BATCH: Final = 6_000_000
+_LARGEST_BATCH: Final = 6_000_000  # less than this is still worth sharing out, if it is all that there is
 _BITS_PER_LEVEL: Final = 2
 
 
@@ -44,7 +44,7 @@ class _Node:
 
     def children(self) -> list[_Node]:
         cost, shift = sum(entry.size + _COST_OF_A_FILE for entry in self.entries), _BITS_PER_LEVEL * len(self.address)
-        if cost <= _LARGEST_BATCH or len(self.entries) == 1:
+        if cost <= (_LARGEST_BATCH if self.parent else _LARGEST_BATCH // 4) or len(self.entries) == 1:
             return []
         groups: dict[int, list[Entry]] = {}
         for number, entry in enumerate(self.entries):

@@ -164,9 +164,9 @@ class _Fold:
         parts: dict[Part, Counts] = {}
         for listed, at in (list(table.part_bits), 3), (self._descendants, 5):
             once, twice = (_totals((shape[index], tally) for shape, tally in shapes) for index in (at, at + 1))
-            several = _by_bit(twice)
+            several, absences = _by_bit(twice), _Absences(once)
             for bit, having in _by_bit(once).items():
-                lacking = [tally for mask, tally in once.items() if not mask & bit]
+                lacking = absences.of(bit, seen.elements - sum([tally[1] for tally in having]))
                 parts[listed[bit.bit_length() - 1]] = self._counts(having, lacking, several.get(bit))
 
         if filled := [tally for shape, tally in shapes if tally[6]]:
@@ -202,6 +202,23 @@ class _Fold:
             shown = tuple(sorted([(_name(name), value) for name, value in attributes.items()]))
             self._exhibits[number] = Exhibit(self._files[file], line, shown, text)
         return Sighting(documents.bit_count(), elements, self._exhibits[number])
+
+
+class _Absences:
+    """Which elements lack a part. Most shapes lack most parts, so they are not gone through for each."""
+
+    def __init__(self, tallies: Mapping[int, Tally]) -> None:
+        self._tallies = tallies
+        self._shared: dict[int, int] = {}  # for a set of documents, the parts that all of its shapes have
+        for parts, tally in tallies.items():
+            self._shared[tally[0]] = self._shared.get(tally[0], parts) & parts
+
+    def of(self, bit: int, elements: int) -> list[Tally]:
+        if not elements:
+            return []
+        first = next(tally for parts, tally in self._tallies.items() if not parts & bit)
+        documents = reduce(or_, [documents for documents, parts in self._shared.items() if not parts & bit])
+        return [[documents, elements, *first[2:]]]
 
 
 H = TypeVar("H", bound=Hashable)

@@ -6,6 +6,8 @@ BIN = $(VENV)/bin
 
 # The example has a mistake, so the status to expect is 1.
 demo: $(VENV)/.installed
+	@$(BIN)/xqcheck corpus/timeline.xq --data documents/concerts; test $$? -eq 1
+	@echo
 	@$(BIN)/xqcheck corpus/demo.xq --schema schemas/library.xsd; test $$? -eq 1
 
 test: $(VENV)/.installed-dev

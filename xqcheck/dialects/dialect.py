@@ -21,7 +21,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
-from xqcheck.base.names import STANDARD_PREFIXES, QName
+from xqcheck.base.names import STANDARD_PREFIXES, QName, expanded_name
 from xqcheck.dialects.features import features_of, holders_of
 from xqcheck.dialects.history import Lifetime, lifetimes_in
 from xqcheck.dialects.laxness import Laxness
@@ -78,8 +78,9 @@ class Dialect:
                     raise ValueError(f"not a fact about a dialect: {fact}")
         self.prefixes: Mapping[str, str] = prefixes
         self.variables = frozenset(variables)
-        sources = (each.partition(":") for each in self._listed("fetches:"))
-        self.document_sources = frozenset(QName(prefixes[prefix], local) for prefix, _, local in sources)
+        self.document_sources, self.searches = (
+            frozenset(expanded_name(name, prefixes) for name in self._listed(kind)) for kind in ("fetches:", "filters:")
+        )
         self._vendor_namespaces = {*built_in, *self._tables} - _STANDARD_NAMESPACES
         self._vendor_families = tuple(uri[:-1] for uri in built_in if uri.endswith("*"))
         self._signatures: dict[QName, tuple[Signature, ...]] = {}

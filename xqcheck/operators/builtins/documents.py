@@ -6,7 +6,8 @@ from xqcheck.base.names import QName
 from xqcheck.calculus.labels import COMPUTED
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.operator_call import OperatorCall
-from xqcheck.types.cardinality import atoms_of, map_items
+from xqcheck.types.atoms import Node
+from xqcheck.types.cardinality import atoms_of, keep_atoms, map_items, part_of
 from xqcheck.types.evidence import DECLARED, SOME_ODDS, UNSETTLED, Odds
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Type, one_of, repeat
@@ -15,6 +16,8 @@ from xqcheck.types.zippers import nodes_of
 
 def with_known_documents(site: OperatorCall, name: QName, result: Type) -> Type:
     """`result` is the declared result of the function with this name."""
+    if name in site.typer.module.dialect.searches and any(node.label for node in nodes_of(site.operands[0])):
+        return part_of(keep_atoms(site.operands[0], lambda atom: isinstance(atom, Node)))
     if name not in site.typer.module.dialect.document_sources:
         return _computed(result) if site.typer.inputs.grammars else result
     uri = single_value(site.operands[0]) if site.operands else None

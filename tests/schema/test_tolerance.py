@@ -104,3 +104,17 @@ def test_a_restriction_that_widens_means_what_it_says(xsd, attribute):
     schema = xsd(base + complex_element("r", restriction))
     assert schema.model("r") == "x"
     assert not schema.attributes("r")[attribute.split('"')[1]].required
+
+
+def test_a_redefinition_may_restrict_simple_content(xsd, write_xsd):
+    write_xsd(
+        "base.xsd",
+        """<xs:complexType name="T"><xs:simpleContent><xs:extension base="xs:int"><xs:attribute name="unit"/>
+        </xs:extension></xs:simpleContent></xs:complexType><xs:element name="r" type="T"/>""",
+    )
+    schema = xsd("""<xs:redefine schemaLocation="base.xsd"><xs:complexType name="T"><xs:simpleContent>
+      <xs:restriction base="T"><xs:maxInclusive value="9"/></xs:restriction></xs:simpleContent></xs:complexType>
+      </xs:redefine>""")
+    value = schema.grammar.types[schema.type("r").simple_content]
+    assert (value.facets, value.base) == ((("maxInclusive", "9"),), schema.named("int"))
+    assert list(schema.attributes("r")) == ["unit"]

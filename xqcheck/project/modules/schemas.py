@@ -39,7 +39,9 @@ class Schemas:
         self.jobs: int | None = 1  # for reading documents
 
     def load(self, path: str, options: Options) -> LoadedSchema:
-        key = path, options.catalog, options.library
+        # Schemas that are given together satisfy each other's imports, so that one can extend another.
+        others = tuple(sorted(set(named_in(options)) - {path}))
+        key = path, options.catalog, others + options.library
         if key not in self._loaded:
             self._loaded[key] = self._read(key)
         loaded = self._loaded[key]

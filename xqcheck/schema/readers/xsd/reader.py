@@ -133,6 +133,8 @@ class _Reader:
             members = tuple(map(self.type, sorted(definition.member_types, key=lambda member: member.name is None)))
             return SimpleType(name, self.tables.builtin("anySimpleType"), "union", members, place=place)
         base = definition.base_type
+        if base.is_complex() and base.content is definition:
+            base = _base_of(base)
         if base.is_complex():
             base = base.content if base.has_simple_content() else self.maps.any_simple_type
         base_index = self.type(base)
@@ -153,7 +155,7 @@ class _Reader:
         has_children = isinstance(definition.content, XsdGroup)
         return ComplexType(
             name,
-            self.tables.any_type() if definition.base_type is None else self.type(definition.base_type),
+            self.tables.any_type() if definition.base_type is None else self.type(_base_of(definition)),
             tuple(map(self.attribute, uses)),
             others if others and (others.negated or others.namespaces) else None,
             self.content(definition) if has_children else None,
@@ -232,6 +234,11 @@ class _Reader:
 
     def place(self, component: Component) -> Place | None:
         return self.places.get(component.elem)
+
+
+def _base_of(definition: Component) -> Component:
+    """xmlschema makes a redefinition of simple content its own base, in place of the type that it replaces."""
+    return definition.redefine if definition.base_type is definition else definition.base_type
 
 
 def _name(clark: str) -> QName:

@@ -7,7 +7,7 @@ declare function m:other($doc as document-node(element(settings))) { $doc/settin
 declare function m:parsed($text as xs:string) { parse-xml($text)/book };
 
 declare function m:imprint($book) { $book/*:publsher };  (: warning: misspelt-name "did you mean *:publisher?" :)
-declare function m:others($row) { $row/@years, $row/Title, $row/prize };
+declare function m:others($row) { $row/@years, $row/Title, $row/prize, $row/editar, $row/sur_name };
 
 (: Alone the name could be meant, but it is dead at the one call that shows what is passed. :)
 declare function m:cost($book) { $book/prices };  (: warning: dead-path "did you mean price?" :)

@@ -1,4 +1,4 @@
-"""Dead steps that their surroundings show to be meant: one of several alternatives, or a test that expects nothing."""
+"""Dead steps that their surroundings show to be meant: an alternative, another vocabulary, or an assertion."""
 
 from __future__ import annotations
 
@@ -28,11 +28,14 @@ from xqcheck.calculus.terms import (
 )
 from xqcheck.checker.observed_findings import with_surroundings
 from xqcheck.checker.verdicts import Verdict
+from xqcheck.inference.assumptions import is_fetched
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.problems import DeadStep, Problem
-from xqcheck.schema.to_types.nodes import Declaration
+from xqcheck.schema.to_types.nodes import WILDCARD, Declaration
 from xqcheck.types.evidence import DECLARED
-from xqcheck.types.standard import ATTRIBUTE, ELEMENT
+from xqcheck.types.reachability import bit, children, closure
+from xqcheck.types.sequences import item
+from xqcheck.types.standard import ATTRIBUTE, ELEMENT, any_node
 from xqcheck.types.zippers import nodes_of
 
 # Operators that give nothing, or false, if an operand is empty.
@@ -54,7 +57,8 @@ def weighed_by_surroundings(
         problem = verdict.problem
         if steps and isinstance(problem.cause, DeadStep):
             if not steps.is_asserted_empty(problem):
-                yield replace(verdict, grade=DECLARED) if steps.is_spare_alternative(problem) else verdict
+                is_meant = steps.is_spare_alternative(problem) or steps.enters_another_vocabulary(problem)
+                yield replace(verdict, grade=DECLARED) if is_meant else verdict
         elif problem.rule != "wrong-namespace":
             yield verdict
         elif _namespace_of(problem) not in told:
@@ -104,6 +108,25 @@ class _DeadSteps:
             elif not _is_empty_without(term, part):
                 break
         return is_spare and not self._looks_like_a_slip(step, cause)
+
+    def enters_another_vocabulary(self, problem: Problem) -> bool:
+        """Whether a document element only shares its local name with one of the schema's, as `person` may with TEI.
+
+        The module must read other names in its namespace, which no forgotten prefix would explain. And it must have
+        a prefix of its own, or else its namesake must be a part that recurs in documents, rather than a whole one.
+        """
+        step, cause, inputs = problem.term, problem.cause, self._inputs
+        assert type(step) is Step and isinstance(cause, DeadStep)
+        name = nodes_of(step.pattern.arms[cause.arm].test)[0].name
+        if not (name and inputs.is_foreign(name) and is_fetched(cause.source)):
+            return False
+        namesakes = nodes_of(along("child", cause.source, item(any_node("element", None, name[1]))))
+        recurs = all(closure(children(node)) & bit(node) for node in namesakes if node.label is not WILDCARD)
+        has_prefix = bool(name[0]) and name[0] != step.pattern.scope.namespaces.get("")
+        declared = {local for _, local in inputs.declared_names()}
+        tests = (node for term in self._parents if type(term) is Step for node in nodes_of(term.pattern.test))
+        read = (node.name for node in tests if node.name and node.kind == "element")
+        return (has_prefix or recurs) and any(uri == name[0] and local not in declared for uri, local in read)
 
     def _outwards(self, term: Term) -> Iterator[tuple[Term, Term]]:
         """Each enclosing term, with its part that holds `term`."""

@@ -67,18 +67,8 @@ def nearly_declared(inputs: InputTypes, wanted: Node) -> tuple[Name, bool] | Non
     local, found = str(wanted.local.single), []
     is_qualified = bool(wanted.name and wanted.name[0])
     for name in inputs.declared_names(wanted.kind):
-        if (wanted.name is None or wanted.name[0] == name[0]) and (edit := single_edit(local, name[1])):
-            kind, at = edit
-            longer = max(local, name[1], key=len)
-            if kind == "change" and (len(longer) < limits.NEAR_NAME or longer[at].isdigit()):
-                continue
-            if kind == "change":
-                # Another ending makes another word, as in `value` and `values`, or `create` and `created`.
-                is_inflected = at == len(longer) - 1 and (longer[at] in "sd" or not is_qualified)
-                is_telling = len(longer) >= limits.UNMISTAKABLE_NAME or (is_qualified and len(local) != len(name[1]))
-                is_slip = is_telling and at > 0 and not is_inflected
-            else:
-                is_slip = is_qualified or (kind == "swap" and len(local) >= limits.NEAR_NAME)
+        is_peer = wanted.name is None or wanted.name[0] == name[0]
+        if is_peer and (is_slip := _is_slip(local, name[1], is_qualified)) is not None:
             found.append((not is_slip, name))
     if found:
         return min(found)[1], not min(found)[0]
@@ -88,6 +78,26 @@ def nearly_declared(inputs: InputTypes, wanted: Node) -> tuple[Name, bool] | Non
         if guess := nearest(local, peers, likeness=limits.NAME_LIKENESS):
             return (uri, guess), False
     return None
+
+
+def _is_slip(written: str, declared: str, is_qualified: bool) -> bool | None:
+    """None if they are not near. A name in no namespace may be another vocabulary's, as `indent` is beside `ident`."""
+    edit = single_edit(written, declared)
+    if edit is None:
+        return None
+    (kind, at), longer = edit, max(written, declared, key=len)
+    if kind != "change":
+        return is_qualified or (kind == "swap" and len(written) >= limits.NEAR_NAME)
+    if len(longer) < limits.NEAR_NAME or longer[at].isdigit() or not (at or is_qualified):
+        return None
+    # Another ending makes another word, as in `value` and `values`, or `create` and `created`.
+    if at == 0 or (at == len(longer) - 1 and (longer[at] in "sd" or not is_qualified)):
+        return False
+    is_long = len(longer) >= limits.UNMISTAKABLE_NAME
+    if is_qualified:
+        return is_long or len(written) != len(declared)
+    is_doubled = len(written) > len(declared) and written[at] == written[at - 1]
+    return is_long and (is_doubled or (len(written) < len(declared) and declared[at].isalpha()))
 
 
 def _spelling(step: Step, arm: Arm, wanted: Node, meant: Name) -> Remark:

@@ -132,6 +132,8 @@ COUNTED_ORIGINS = 8
 COUNTED_CONTENTS = 30
 # Optional attributes and members of repeated choices that a declaration can have, and still mean each of them.
 MEANT_OPTIONS = 8
+# Definitions of variables and functions that are followed to see what a guard has looked at.
+GUARD_DEFINITIONS = 12
 # Possible parents that are narrowed by the child that they are known to have.
 NARROWED_PARENTS = 8
 # Size of a repeated choice that is narrowed by one known child.

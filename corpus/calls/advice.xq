@@ -3,6 +3,6 @@ declare function local:kind($node as node()) as xs:string {
     case element(tide) return "tide"
     case element(moon) return "moon"
     case element(moon) return "phase"  (: warning: unreachable-case "earlier cases" :)
-    default return ()  (: warning: may-be-empty "let the result type say so" :)
+    default return ()  (: warning: may-be-empty "declare the result as xs:string?" :)
 };
 local:kind(<tide/>), local:kind(doc("sky.xml")/*)

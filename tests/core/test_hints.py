@@ -37,8 +37,13 @@ def test_unused_import(load):
 @pytest.mark.parametrize("query", ["if (true) then 1 else 2", "a[@b = false]", "let $t := true return $t"])
 def test_bare_boolean(load, query):
     loaded = load(query)
-    assert [(fault.rule, fault.fix.safe) for fault in loaded.faults] == [("bare-boolean", True)]
+    assert [(fault.rule, fault.fix.safe) for fault in loaded.faults] == [("bare-boolean", False)]  # the step is valid
     assert load(loaded.fixed).core == loaded.core
+
+
+def test_bare_boolean_is_safely_fixed_where_the_step_could_only_fail(load):
+    loaded = load("declare function local:yes() { true }; local:yes()")
+    assert [(fault.rule, fault.fix.safe) for fault in loaded.faults] == [("bare-boolean", True)]
 
 
 @pytest.mark.parametrize(

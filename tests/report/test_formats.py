@@ -81,6 +81,7 @@ def test_json(full):
         "help": "take one",
         "related": [in_schema, {"message": "called here", **region}],
         "fix": {**region, "replacement": "$b", "safe": False},
+        "suggestions": [],
         "example": {"input": full.example.input, "output": "<a/>"},
     }
     assert json.loads(rendered("json", full)) == {"version": 1, "diagnostics": [entry]}

@@ -46,3 +46,4 @@ class Finding:
     notes: tuple[Note, ...] = ()
     fix: Fix | None = None
     example: Example | None = None
+    suggestions: tuple[Fix, ...] = ()  # ways to mend it among which only the user can choose, so never applied unasked

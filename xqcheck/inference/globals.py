@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from xqcheck.calculus.program import Definition
-from xqcheck.calculus.terms import Term
+from xqcheck.calculus.terms import If, Term
 from xqcheck.core.modules import Module
+from xqcheck.inference.branch_evidence import at_a_distance
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.contract_calls import enforce
 from xqcheck.inference.functions.specialization import Calls
@@ -55,7 +56,7 @@ class Globals:
         # A variable has one type, so it must not lean on a recursion that happens to be unfinished.
         with typer.entering(definition.module, Log()) as log, self.calls.set_aside():
             self.logs[definition] = log
-            value, _ = typer.infer(term, Environment())
+            value, guessed = typer.infer(term, Environment())
             expected = declared.possible if declared else ANYTHING if definition.name else ITEM
             converts = typer.engine.laxness.converts_bindings and declared
             checked = (
@@ -67,4 +68,7 @@ class Globals:
             value = typer.require(site, None, term.span, checked, consumer, declared.type if declared else expected)
             if definition.contract:
                 value = enforce(typer, definition.contract, value, term.span)
-        return blur(plain(expected)) if value is NEVER else value
+        if value is NEVER:
+            return blur(plain(expected))
+        # Whoever reads the variable may know which way its conditions went.
+        return at_a_distance(value) if (guessed or type(term) is If) and not typer.inputs.thorough else value

@@ -68,10 +68,18 @@ class OperatorCall:
         self.may_fail(index, code, CERTAIN, message, help)
         raise Abandoned
 
-    def lint(self, index: int | None, rule: str, remark: Remark, code: str | None = None, always: bool = False) -> None:
+    def lint(
+        self,
+        index: int | None,
+        rule: str,
+        remark: Remark,
+        code: str | None = None,
+        always: bool = False,
+        grade: Grade = EVIDENT,
+    ) -> None:
         """Note a finding of a rule. With `always`, it is reported only if every visit notes it."""
         slot = rule, index, remark.message if always else None
-        self.typer.log.add(Problem(self.term, slot, self.span(index), rule, code, EVIDENT, remark, always))
+        self.typer.log.add(Problem(self.term, slot, self.span(index), rule, code, grade, remark, always))
 
     def apply(self, index: int, *arguments: Type) -> Type:
         """Call an operand that is a function."""

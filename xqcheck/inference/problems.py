@@ -101,6 +101,7 @@ class Remark(Cause):
     notes: tuple[Note, ...] = ()
     fix: Fix | None = None
     output: str | None = None
+    suggestions: tuple[Fix, ...] = ()
 
 
 @record

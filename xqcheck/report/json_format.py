@@ -21,6 +21,7 @@ def json_entry(diagnostic: Diagnostic) -> dict[str, Any]:
         "help": diagnostic.help,
         "related": [note._asdict() | {"file": note.file and shown(note.file)} for note in diagnostic.related],
         "fix": {**json_region(fix.region), "replacement": fix.replacement, "safe": fix.safe} if fix else None,
+        "suggestions": [{**json_region(way.region), "replacement": way.replacement} for way in diagnostic.suggestions],
         "example": example if any(document is not None for document in example.values()) else None,
     }
 

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import re
 from typing import Final
 
-from xqcheck.base.comments import without_comments
 from xqcheck.base.findings import Example, Finding, Note, Severity
-from xqcheck.base.source import Span
+from xqcheck.calculus.terms import Lambda
 from xqcheck.checker.relevance import is_expected, is_tolerated
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.count_evidence import Expectation
 from xqcheck.inference.operands.observed_values import BadValue
 from xqcheck.inference.problems import (
     CERTAIN,
@@ -26,13 +25,9 @@ from xqcheck.inference.problems import (
     UnseenStep,
     UnseenValue,
 )
-from xqcheck.schema.observed.summary import TEXT
 from xqcheck.schema.to_types.observed import Fact
-from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
 from xqcheck.types.notation.naming import Prefixes
-from xqcheck.types.sequences import Type
 
 _TYPE_ERRORS: Final = ("XPTY", "XQTY", "FOTY", "XUTY")
 _ERRORS_IF_CERTAIN: Final = ("invalid-output", "invalid-type-comment")
@@ -65,7 +60,18 @@ def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | Non
         and is_expected(verdict.call or problem.span, rule, module)
     ):
         severity = "hint"
-    return Finding(problem.span, severity, rule, problem.code, remark.message, remark.help, notes, remark.fix, example)
+    return Finding(
+        problem.span,
+        severity,
+        rule,
+        problem.code,
+        remark.message,
+        remark.help,
+        notes,
+        remark.fix,
+        example,
+        remark.suggestions,
+    )
 
 
 def _severity(verdict: Verdict, strict: bool) -> Severity | None:
@@ -77,6 +83,8 @@ def _severity(verdict: Verdict, strict: bool) -> Severity | None:
         return "hint"
     if verdict.problem.rule in _LIKELY_MISTAKES:
         return "warning" if verdict.grade >= EVIDENT else "hint" if verdict.grade >= DECLARED else None
+    if verdict.problem.rule == "suspicious-conversion" and verdict.grade == DECLARED and not strict:
+        return "hint"
     if verdict.problem.rule:
         return "warning" if verdict.grade >= EVIDENT or strict else None
     if certain and code.startswith(_TYPE_ERRORS):
@@ -118,11 +126,11 @@ def _remark(problem: Problem, grade: Grade, prefixes: Prefixes) -> Remark:
             message = f"no case takes {phrases.values(unhandled, prefixes)}, so it reaches this error"
             return Remark(message, "add a case for it")
     assert isinstance(problem.cause, Mismatch)
-    return _mismatch(problem.span, problem.cause, grade, prefixes)
+    return _mismatch(problem, problem.cause, grade, prefixes)
 
 
-def _mismatch(span: Span, cause: Mismatch, grade: Grade, prefixes: Prefixes) -> Remark:
-    from xqcheck.checker.messages import citations, phrases
+def _mismatch(problem: Problem, cause: Mismatch, grade: Grade, prefixes: Prefixes) -> Remark:
+    from xqcheck.checker.messages import advice, citations, phrases
 
     fault = cause.fault
     if isinstance(fault.why, BadValue):
@@ -143,32 +151,10 @@ def _mismatch(span: Span, cause: Mismatch, grade: Grade, prefixes: Prefixes) -> 
     notes = phrases.multiplicity(fault.why, fault.kind, prefixes) if isinstance(fault.why, Multiplicity) else ()
     if isinstance(fault.why, Fact):
         notes = (citations.citation(fault.why, prefixes),)
-    advice = _advice(span, cause, grade)
-    if span.text == "()":
+    elif isinstance(fault.why, Expectation):
+        notes = (Note(fault.why.note),)
+    ways = advice.ways_to_mend(problem, cause) if grade < CERTAIN or isinstance(problem.term, Lambda) else []
+    help, edits = ", or ".join(map(str, ways)) or None, tuple(way.edit for way in ways if way.edit)
+    if problem.span.text == "()":
         verb = "is"
-    return Remark(f"{cause.consumer} {needed}, but this {verb} {found}", advice, notes)
-
-
-def _advice(span: Span, cause: Mismatch, grade: Grade) -> str | None:
-    fault, text = cause.fault, " ".join(without_comments(span.text).split())
-    if fault.kind == "empty" and cause.consumer.endswith("must return"):
-        return "if it may give nothing, let the result type say so with ? or *"
-    if grade == CERTAIN or len(text) > 60:
-        return None
-    if fault.code == "FORG0006":
-        return f"to ask whether there are any, write exists({text})"
-    if fault.code == "XUDY0027":
-        return f"test for it first, or loop over it with for $node in {text}"
-    if fault.code.startswith("XUTY"):
-        return f"update each in a loop, with for $node in {text}"
-    if fault.kind == "empty":
-        return f"test for it first, or give a default with ({text}, DEFAULT)[1]"
-    name = fault.why.child.name if isinstance(fault.why, Multiplicity) and fault.why.direct else None
-    if isinstance(fault.why, Fact) and fault.why.part.name == TEXT and text.endswith("/text()"):
-        return f"for the whole text, write string({text.removesuffix('/text()')})"
-    if isinstance(fault.why, Fact) and fault.why.part.axis == "child" and not fault.why.part.code:
-        name = fault.why.part.name
-    step = name and re.search(rf"(?<=[/:]){re.escape(name[1])}(?=/|$)", text)
-    first = f"{text[: step.end()]}[1]{text[step.end() :]}" if step and text.startswith("$") else f"({text})[1]"
-    wants_nodes = isinstance(cause.needed, Type) and all(isinstance(atom, Node) for atom in atoms_of(cause.needed))
-    return f"take the first with {first}, or {'loop over them' if wants_nodes else 'join them with string-join'}"
+    return Remark(f"{cause.consumer} {needed}, but this {verb} {found}", help, notes, suggestions=edits)

@@ -86,7 +86,8 @@ def _whole_step(context: Context, node: ast.Step) -> core.Term:
     call = f"{written}()" if context.static.function_namespace == FN else f"fn:{written}()"
     message = f"{written} selects child elements named {written}, and is not the boolean"
     help = f"write {call}, or ./{written} for the element"
-    fix = Fix(node.span, call, safe=True)
+    # With a focus the step is valid, and may be meant.
+    fix = Fix(node.span, call, safe=context.focus is None and not context.has_initial_focus)
     context.findings.append(Finding(node.span, "warning", "bare-boolean", None, message, help, fix=fix))
     return context.builtin(node.span, written)
 

@@ -11,7 +11,7 @@ from typing import Final
 
 from xqcheck.base.comments import without_comments
 from xqcheck.base.source import Span
-from xqcheck.calculus.terms import If, Lambda, Operator, Parameter, Term, Var, subterms, walk
+from xqcheck.calculus.terms import Concatenation, If, Lambda, Operator, Parameter, Term, Var, subterms, walk
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.evidence import EVIDENT
@@ -28,6 +28,7 @@ def note(typer: Judgment, term: Term, span: Span, rule: str, remark: Remark, cod
 def written(term: Term, otherwise: str = "...") -> str:
     """The text of a term on one line, if it is short enough for a message."""
     text = " ".join(without_comments(term.span.text).split())
+    text = f"({text})" if type(term) is Concatenation and term.parts else text
     return text if len(text) <= _LONGEST_QUOTATION else otherwise
 
 

@@ -17,6 +17,7 @@ from xqcheck.inference.assumptions import (
 from xqcheck.inference.axes.closed_forms import along, tidy
 from xqcheck.inference.axes.downward import descendants_of, has_attribute, passing
 from xqcheck.inference.axes.observed import observed_along, observed_search, unseen_from
+from xqcheck.inference.count_evidence import assumed_repetition
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.near_misses import near_misses
@@ -92,6 +93,8 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     if is_assumed:
         typer.log.assumed = True
         found = _uncertain(found)
+    if inputs.grammars and pattern.axis == "child":
+        found = assumed_repetition(inputs, found)
     if pattern.axis.startswith("ancestor") and not any(node.label for node in nodes_of(found)):
         found = blur(found)  # only a schema or a constructor shows that elements of one name nest
     typer.log.visit(term)

@@ -10,7 +10,8 @@ from xqcheck.calculus.paths import axis_of, captured, step_from, unfiltered
 from xqcheck.calculus.terms import Operator, Select, Step, Term, Transform, Var, mentions, size_of
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.closed_forms import tidy
-from xqcheck.inference.branch_evidence import as_a_filter
+from xqcheck.inference.branch_evidence import as_a_filter, at_a_distance
+from xqcheck.inference.count_evidence import first_of_each
 from xqcheck.inference.environment import Environment, Knowledge
 from xqcheck.inference.judgment import Judgment, Typed, nested_log
 from xqcheck.inference.narrowing import conditions
@@ -44,7 +45,9 @@ def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
             return ANYTHING, guessed
         if type(term.body) is Step and step_from(term.body, captured(term)):
             typer.navigate(term.body, source)
-            return _in_document_order(typer, term, source, step_from_each(typer, term.body, source), None), guessed
+            found = _in_document_order(typer, term, source, step_from_each(typer, term.body, source), None)
+            # Whoever takes a step expects its node, and so knows which way the choice of that node went.
+            return at_a_distance(found) if guessed and not typer.inputs.thorough else found, guessed
     if source.high == 0:
         return source, guessed
     if odds_of(source).none >= typer.threshold:
@@ -63,7 +66,8 @@ def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
     mapped = spread(source, results)
     if term.origin != "path":
         return tidy(mapped), guessed
-    return _in_document_order(typer, term, source, mapped, spread(prime(source), results)), guessed
+    found = _in_document_order(typer, term, source, mapped, spread(prime(source), results))
+    return first_of_each(term, source, found), guessed
 
 
 def _relevant(knowledge: Knowledge | None, body: Term) -> Knowledge:

@@ -27,9 +27,9 @@ def quick_fixes(view: View, findings: Iterable[Diagnostic], selection: lsp.Range
         shown = converter.diagnostic(found)
         if not _meets(shown.range, selection):
             continue
-        if fix := found.fix:
-            edit = lsp.TextEdit(converter.range(fix.region), fix.replacement)
-            fixes.append(_action(_title(view, edit), shown, view.documents.uri(fix.region.file), edit, preferred=True))
+        for fix in filter(None, (found.fix, *found.suggestions)):
+            edit, uri = lsp.TextEdit(converter.range(fix.region), fix.replacement), view.documents.uri(fix.region.file)
+            fixes.append(_action(_title(view, edit), shown, uri, edit, preferred=fix is found.fix))
         if found.rule in _MAY_LACK_IMPORT:
             for rank, each in enumerate(additions(view, view.positions.offset(view.source, shown.range.start))):
                 edit = lsp.TextEdit(view.positions.range(each.span), each.replacement)

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from xqcheck.base.findings import Note
+from xqcheck.base.findings import Fix, Note
 from xqcheck.base.spelling import nearest
+from xqcheck.calculus.terms import walk
+from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.axes.stated_counts import is_permissive
 from xqcheck.inference.operands.atomization import atomize
 from xqcheck.inference.operands.observed_values import check_untyped_casts
 from xqcheck.inference.operands.singletons import atomic_value
@@ -13,14 +16,18 @@ from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, kinds_of
 from xqcheck.schema.to_types.value_spaces import SimpleSpace
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.evidence import DECLARED, EVIDENT
 from xqcheck.types.hierarchy import family
 from xqcheck.types.notation.naming import quoted
-from xqcheck.types.sequences import Type, item
+from xqcheck.types.sequences import EMPTY, Type, item
+from xqcheck.types.standard import PARENT
+from xqcheck.types.zippers import nodes_of
 from xqcheck.values.comparison import compare
 from xqcheck.values.hierarchy import NUMBERS
 from xqcheck.values.numbers import make_number
 
 _MOST_LISTED = 8
+_FREE_TEXTS = ("string", "normalizedString", "token", "NMTOKEN")
 
 
 def _declared_spaces(values: Type, untyped: bool = True) -> list[SimpleSpace]:
@@ -63,7 +70,19 @@ def check_used_as_number(site: OperatorCall, index: int, operand: Type) -> None:
     if spaces and all(map(_is_wordy, spaces)):
         message = f"this is used as a number, but the schema declares it as xs:{spaces[0].builtin}"
         advice = "any value that is not a number stops the query; use number() if that is intended"
-        site.lint(index, "suspicious-conversion", Remark(message, advice, _where(spaces[0])), "FORG0001")
+        span, is_one = site.span(index), operand.high == 1
+        converted = Fix(span, f"number({span.text})" if is_one else f"({span.text}) ! number()")
+        remark = Remark(message, advice, _where(spaces[0]), suggestions=(converted,))
+        is_free_text = all(space.builtin in _FREE_TEXTS and not space.enumeration for space in spaces)
+        grade = DECLARED if is_free_text and _is_permitted_attribute(site, index) else EVIDENT
+        site.lint(index, "suspicious-conversion", remark, "FORG0001", grade=grade)
+
+
+def _is_permitted_attribute(site: OperatorCall, index: int) -> bool:
+    """Whether the value is of a general-purpose attribute, such as TEI's `n`, in which many projects keep numbers."""
+    types = (site.typer.body.types.get(term, EMPTY) for term in walk(site.term.operands[index]))
+    attributes = [item(node) for t in types for node in nodes_of(t) if node.kind == "attribute"]
+    return any(is_permissive(owner) for each in attributes for owner in nodes_of(along("parent", each, PARENT)))
 
 
 def holds_numbers(values: Type) -> bool:
@@ -76,7 +95,8 @@ def check_ordered_as_text(site: OperatorCall, index: int, values: Type, verb: st
         space = _declared_spaces(values)[0]
         message = f'the schema declares this as xs:{space.builtin}, but it is {verb} as text, where "10" is before "9"'
         advice = f"convert it: xs:{space.builtin}({' '.join(site.span(index).text.split())})"
-        site.lint(index, "suspicious-conversion", Remark(message, advice, _where(space)))
+        converted = Fix(site.span(index), f"xs:{space.builtin}({site.span(index).text})")
+        site.lint(index, "suspicious-conversion", Remark(message, advice, _where(space), suggestions=(converted,)))
 
 
 def check_possible_values(site: OperatorCall, index: int, data: Type, literals: Type) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from xqcheck.inference.axes.closed_forms import tidy
+from xqcheck.inference.count_evidence import expecting_several
 from xqcheck.inference.operands.atomization import atomize, members_of
 from xqcheck.inference.operands.domains import check_count, check_items, presence_of
 from xqcheck.inference.operands.lookups import each_entry
@@ -27,7 +28,7 @@ from xqcheck.types.cardinality import (
     take,
     with_length,
 )
-from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, SOME_ODDS, UNKNOWN, Grade
+from xqcheck.types.evidence import DECLARED, EVIDENT, IMPOSSIBLE, SOME_ODDS, UNKNOWN, Grade
 from xqcheck.types.sequences import EMPTY, NEVER, UNBOUNDED, Type, concat, intersect, item, one_of, repeat, star
 from xqcheck.types.standard import BOOLEAN, INTEGER, NODE, any_node, literal
 from xqcheck.types.zippers import nodes_of
@@ -187,7 +188,7 @@ def duplicate_values(site: OperatorCall) -> Type:
 
 @builtin("fn:distinct-values fn:distinct-ordered-nodes")
 def distinct_values(site: OperatorCall) -> Type:
-    return without_duplicates(site.operands[0])
+    return expecting_several(without_duplicates(site.operands[0]), DECLARED)
 
 
 @builtin("fn:index-of")

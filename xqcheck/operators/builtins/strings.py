@@ -8,6 +8,7 @@ from math import prod
 from typing import Final
 
 from xqcheck import limits
+from xqcheck.inference.count_evidence import expecting_several
 from xqcheck.inference.operands.atomization import text_of
 from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operands.singletons import atomic_value, leaves_in_order, single_value
@@ -16,7 +17,7 @@ from xqcheck.operators.registry import builtin, operator
 from xqcheck.schema.to_types.value_spaces import SimpleSpace, builtin_texts
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.cardinality import atoms_of, items_of, map_items, nonempty, odds_of
-from xqcheck.types.evidence import EVIDENT, SOME_ODDS, UNKNOWN, Grade
+from xqcheck.types.evidence import DECLARED, EVIDENT, SOME_ODDS, UNKNOWN, Grade
 from xqcheck.types.hierarchy import BUILTIN, common_base, derived_from, summits
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, Atom, Item, Type, doubted, item, one_of, star, union
@@ -177,4 +178,4 @@ def template(site: OperatorCall) -> Type:
 
 @builtin("fn:tokenize")
 def tokenize(site: OperatorCall) -> Type:
-    return star(STRING, SOME_ODDS)
+    return expecting_several(star(STRING, SOME_ODDS), DECLARED)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from xqcheck.inference.count_evidence import GROUPED, expecting_several
 from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operands.lookups import map_entries
 from xqcheck.inference.operands.singletons import fields_of
@@ -79,14 +80,17 @@ def order_by(site: OperatorCall) -> Type:
 
 @operator("group-by")
 def group_by(site: OperatorCall) -> Type:
-    """A group has the evidence of the whole stream: what can occur twice in it can occur twice in one group."""
+    """Whoever groups expects several members in a group, whatever is known about the stream."""
     stream, keys = site.operands[0], site.term.detail
     assert isinstance(keys, int)
     if stream is EMPTY:
         return stream
     columns = columns_of(stream, _width(stream))
     members = without_duplicates(nonempty(stream))
-    group = tuple_of(*columns[:keys], *(counted_like(column, members) for column in columns[keys:]))
+    gathered = (counted_like(column, members) for column in columns[keys:])
+    if stream.high > 1:
+        gathered = (expecting_several(values, EVIDENT, GROUPED) for values in gathered)
+    group = tuple_of(*columns[:keys], *gathered)
     return counted_like(group, without_duplicates(stream))
 
 

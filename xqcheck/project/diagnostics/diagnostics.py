@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from xqcheck.base.findings import Finding, Note, Severity
+from xqcheck.base.findings import Finding, Fix, Note, Severity
 from xqcheck.base.source import Span
 from xqcheck.project.files.excerpts import in_whole
 
@@ -56,6 +56,7 @@ class Diagnostic(NamedTuple):
     example_output: str | None = None
     excerpt: str = ""
     excerpt_column: int = 1
+    suggestions: tuple[Edit, ...] = ()
 
     @property
     def is_shown_on_request(self) -> bool:
@@ -83,12 +84,17 @@ def diagnostic_of(finding: Finding) -> Diagnostic:
         finding.code,
         finding.help,
         tuple(map(_related, finding.notes)),
-        Edit(region_of(fix.span), fix.replacement, fix.safe) if fix else None,
+        _edit(fix) if fix else None,
         example.input if example else None,
         example.output if example else None,
         span.source.text[span.start - before : span.start + EXCERPT_REACH].partition("\n")[0],
         region.column - before,
+        tuple(map(_edit, finding.suggestions)),
     )
+
+
+def _edit(fix: Fix) -> Edit:
+    return Edit(region_of(fix.span), fix.replacement, fix.safe)
 
 
 def diagnostic_from_json(fields: list[Any]) -> Diagnostic:
@@ -96,7 +102,8 @@ def diagnostic_from_json(fields: list[Any]) -> Diagnostic:
     flat: Any = Diagnostic(*fields)
     fix = Edit(Region(*flat.fix[0]), *flat.fix[1:]) if flat.fix else None
     related = tuple(Related(*note) for note in flat.related)
-    return Diagnostic(*fields)._replace(region=Region(*flat.region), related=related, fix=fix)
+    suggestions = tuple(Edit(Region(*region), *rest) for region, *rest in flat.suggestions)
+    return Diagnostic(*fields)._replace(region=Region(*flat.region), related=related, fix=fix, suggestions=suggestions)
 
 
 def _related(note: Note) -> Related:

@@ -1,0 +1,10 @@
+declare variable $shelf external;
+for $book in $shelf/book
+let $title := $book/title, $pages := number($book/@pages)
+group by $year := string($book/@year)
+return (
+  upper-case($title),  (: warning: may-be-many "after group by" :)
+  $pages * 2,  (: warning: may-be-many "sum($pages)" :)
+  name($book),  (: warning: may-be-many :)
+  upper-case($year), sum($pages), upper-case($title[1]), upper-case($book[1]/title)
+)

@@ -1,0 +1,8 @@
+declare variable $line as xs:string external;
+declare variable $tags as xs:string* external;
+declare variable $shelf external;
+if (tokenize($line, ",")) then 1 else 0,  (: warning: may-be-many "exists(tokenize(" :)
+not($tags),  (: warning: may-be-many "exists($tags)" :)
+$shelf[distinct-values(book/@lang)],  (: warning: may-be-many :)
+if ($tags[1] and exists($tags) and $tags[. = $line] and $shelf/book) then 1 else 0,
+upper-case(distinct-values($shelf/book/@lang))  (: hint: may-be-many :)

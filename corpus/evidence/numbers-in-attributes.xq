@@ -1,0 +1,3 @@
+(: flags: --schema essay.xsd :)
+/essay/@n + 1,  (: hint: suspicious-conversion :)
+/essay/summary/@n + 1  (: warning: suspicious-conversion :)

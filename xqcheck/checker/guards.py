@@ -1,0 +1,126 @@
+"""Finds the guards that narrowing does not follow: those that go through another variable, a call or the caller.
+
+Narrowing settles what a condition says about the expressions that it names. This only asks whether a condition
+further away has looked at the cause of a failure. If so, the author has thought of it, and the evidence is weak.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator
+from itertools import islice
+
+from xqcheck import limits
+from xqcheck.calculus.program import Program
+from xqcheck.calculus.terms import FunctionName, Global, If, Lambda, Let, Step, Term, Var, subterms, walk
+from xqcheck.core.modules import Module
+from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.problems import Fault, Problem
+from xqcheck.schema.to_types.observed import Fact
+from xqcheck.types.cardinality import atoms_of
+
+Subjects = set[Hashable]  # the names that steps ask for, and the prolog variables
+
+
+class Guards:
+    """The conditions of one module, and what its names stand for."""
+
+    def __init__(self, program: Program, module: Module) -> None:
+        translated = program[module]
+        self._meanings: dict[Hashable, Term] = {}
+        for declaration in module.variables.values():
+            if value := translated.definition(declaration).value:
+                self._meanings[declaration.name] = value
+        for key, function in module.functions.items():
+            self._meanings[key] = translated.function(function).code
+        self._parents: dict[Term, Term] = {}
+        self._uses: dict[Term, list[Term]] = {}  # where each function is named
+        roots = [*self._meanings.values(), *filter(None, [translated.body])]
+        for term in (each for root in roots for each in walk(root)):
+            self._parents.update(dict.fromkeys(subterms(term), term))
+            if type(term) is Let:
+                self._meanings[term.variable] = term.subject
+            elif type(term) is FunctionName and (code := self._meanings.get(_name_in(term))):
+                self._uses.setdefault(code, []).append(term)
+
+    def have_looked_at(self, problem: Problem, fault: Fault) -> bool:
+        operand = next((part for part in walk(problem.term) if part.span == problem.span), None)
+        if operand is None:
+            return False
+        own, root = self._conditions_around(operand)
+        if any(self._tests_indirectly(condition, operand, fault) for condition in own):
+            return True
+        causes = _causes(fault, self._behind(operand, set()), [operand])
+        return self._is_tested_by_callers(root, causes, set())
+
+    def _tests_indirectly(self, condition: Term, operand: Term, fault: Fault) -> bool:
+        shared = _names_in(condition) & _names_in(operand)
+        tested, used = self._behind(condition, shared), self._behind(operand, shared)
+        if _subjects(tested) & _causes(fault, used, [operand]):
+            return True
+        return bool(_subjects([condition]) & _causes(fault, used, []))
+
+    def _is_tested_by_callers(self, function: Term, causes: Subjects, seen: set[Term]) -> bool:
+        if function in seen or function not in self._uses or len(seen) > limits.GUARD_DEFINITIONS:
+            return False
+        seen.add(function)
+        for use in self._uses[function]:
+            conditions, caller = self._conditions_around(use)
+            tested = (term for each in conditions for term in (each, *self._behind(each, set())))
+            if _subjects(tested) & causes or self._is_tested_by_callers(caller, causes, seen):
+                return True
+        return False
+
+    def _conditions_around(self, term: Term) -> tuple[list[Term], Term]:
+        """With the declaration that holds the term."""
+        conditions = []
+        while parent := self._parents.get(term):
+            if type(parent) is If and term is not parent.subject:
+                conditions.append(parent.subject)
+            term = parent
+        return conditions, term
+
+    def _behind(self, term: Term, left_alone: set[Hashable]) -> list[Term]:
+        """The definitions of the variables and functions in a term, and of those in them."""
+
+        def definitions() -> Iterator[Term]:
+            seen, pending = set(left_alone), [term]
+            for each in pending:
+                for name in map(_name_in, walk(each)):
+                    if name not in seen and name in self._meanings:
+                        seen.add(name)
+                        pending.append(self._meanings[name])
+                        yield pending[-1]
+
+        return list(islice(definitions(), limits.GUARD_DEFINITIONS))
+
+
+def _name_in(term: Term) -> Hashable:
+    match term:
+        case Var(_, variable):
+            return variable
+        case Global(_, name):
+            return name
+        case FunctionName(_, name, arity):
+            return name, arity
+    return None
+
+
+def _names_in(term: Term) -> set[Hashable]:
+    return set(map(_name_in, walk(term)))
+
+
+def _subjects(terms: Iterable[Term]) -> Subjects:
+    parts = [part for term in terms for part in walk(term)]
+    steps = {atom.name for part in parts if type(part) is Step for atom in atoms_of(part.pattern.test) if atom.name}
+    return {*steps, *(("$", part.name) for part in parts if type(part) is Global)}
+
+
+def _causes(fault: Fault, definitions: list[Term], written: list[Term]) -> Subjects:
+    """The child whose count is at fault, or else whatever chose the branch that gave the value."""
+    if isinstance(fault.why, Multiplicity | Fact):
+        name = fault.why.child.name if isinstance(fault.why, Multiplicity) else fault.why.part.name
+        return _subjects([*definitions, *written]) & {name}
+    chosen = (
+        part.subject for term in definitions if type(term) is not Lambda for part in walk(term) if type(part) is If
+    )
+    return _subjects(chosen) | {("$", part.name) for term in written for part in walk(term) if type(part) is Global}

@@ -1,0 +1,71 @@
+"""Evidence of several items where the types of the inputs give none: from the query, or from a name's other uses."""
+
+from __future__ import annotations
+
+from itertools import islice
+from typing import Final
+
+from xqcheck import limits
+from xqcheck.base.records import record
+from xqcheck.calculus.inputs import InputTypes
+from xqcheck.calculus.paths import axis_of, unfiltered
+from xqcheck.calculus.terms import Constant, Select, Transform
+from xqcheck.inference.axes.closed_forms import Multiplicity, along
+from xqcheck.types.cardinality import odds_of, prime
+from xqcheck.types.evidence import DECLARED, EVIDENT, Grade, Observation
+from xqcheck.types.interning import memo
+from xqcheck.types.reachability import closure, first_level, holding, mask_of, members
+from xqcheck.types.sequences import Type, item, repeat
+from xqcheck.types.standard import any_node
+from xqcheck.types.zippers import nodes_of
+
+
+@record
+class Expectation:
+    """A reason for a count that lies in the query's own words."""
+
+    note: str
+
+
+GROUPED: Final = Expectation("after group by, a variable holds the values of the whole group")
+FIRST_OF_EACH: Final = Expectation("after //, a position counts among the children of each parent")
+
+
+def expecting_several(t: Type, grade: Grade, why: object = None) -> Type:
+    """What the project's documents say about the count stands."""
+    odds = odds_of(t)
+    if t.high < 2 or odds.many >= grade or isinstance(odds.why_many or odds.why_none, Observation):
+        return t
+    return repeat(prime(t), t.low, t.high, odds._replace(many=grade, why_many=why).given_at_least(t.low))
+
+
+def first_of_each(path: Transform, parents: Type, found: Type) -> Type:
+    """Whoever writes `//name[1]` knows of several such elements, and gets one from each parent."""
+    step, last = axis_of(unfiltered(path.body)), path.body
+    is_first = type(last) is Select and type(last.predicate) is Constant and last.predicate.text == "1"
+    if not (is_first and step and step.searches and parents.high > 1):
+        return found
+    return expecting_several(found, EVIDENT, FIRST_OF_EACH)
+
+
+def assumed_repetition(inputs: InputTypes, found: Type) -> Type:
+    """A child of an unknown element may repeat if a schema lets it repeat somewhere."""
+    match nodes_of(found):
+        case [child] if child.name and not child.label and inputs.assumes:
+            if why := _repeating_parent(inputs, child.name):
+                return expecting_several(found, DECLARED, why)
+    return found
+
+
+@memo
+def _repeating_parent(inputs: InputTypes, name: tuple[str, str]) -> Multiplicity | None:
+    targets = mask_of(inputs.declarations_of(name))
+    if not targets:
+        return None
+    region = closure(first_level(tuple(node for t in inputs.document_types for node in nodes_of(t))))
+    test = item(any_node("element", *name))
+    for parent in islice(members(holding(region, targets)), limits.COUNTED_ORIGINS):
+        odds = odds_of(along("child", item(parent), test))
+        if odds.many >= DECLARED and isinstance(odds.why_many, Multiplicity):
+            return odds.why_many
+    return None

@@ -12,3 +12,6 @@ function api:shelf($id) { $id };
 
 declare %rest:path("/loans") %rest:POST("$body")  (: warning: invalid-endpoint "{$name}" :)
 function api:lend($body) { $body };
+
+declare %rest:path("/authors") %rest:query-params("q", "{$q}")  (: warning: invalid-endpoint "query-param" :)
+function api:authors($q) { $q };

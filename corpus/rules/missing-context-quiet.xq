@@ -1,3 +1,3 @@
 (: flags: --dialect exist :)
-declare function local:list($seats) { $seats ! (concat("seat ", .), position()), //ticket[. = $seats], .//ticket };
+declare function local:list($seats) { $seats ! (concat("seat ", .), position()), //ticket[. = $seats] };
 local:list(//seat)

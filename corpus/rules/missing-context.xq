@@ -5,6 +5,7 @@ declare function local:list($seats, $row) {
     $seat,
     concat("seat ", .),  (: warning: missing-context "$seat" :)
     string(@number),  (: warning: missing-context :)
+    ./price,  (: warning: missing-context :)
     position(),  (: warning: missing-context :)
     row  (: warning: missing-context "did you mean $row?" :)
   )

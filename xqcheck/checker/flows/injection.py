@@ -11,12 +11,11 @@ from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.program import Definition, Program
-from xqcheck.calculus.terms import BuiltinCall, Constant, Global, If, Operator, Select, Term, Var
-from xqcheck.checker.flows.tracing import Frame, Mark, Tracer
+from xqcheck.calculus.terms import Constant, Global, If, Operator, Select, Term, Var
+from xqcheck.checker.flows.tracing import Frame, Mark, Origin, Tracer, builtin_name, entry_of
 from xqcheck.core.modules import Module
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.terms import Variable
-from xqcheck.dialects.requests import requests_of
 from xqcheck.inference.lints.surroundings import operands_of
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.atoms import Atomic
@@ -26,16 +25,16 @@ from xqcheck.types.hierarchy import family
 
 # What gives the text of any of its operands, and what gives that of its first alone.
 _JOINING: Final = frozenset({
-    "||", "string-template", "construct", "map", "square-array", "curly-array", "statements", "fn:concat",
-    "fn:string-join", "fn:insert-before", "map:entry", "map:put", "map:merge", "array:append", "array:join",
+    "||", "string-template", "construct", "square-array", "curly-array", "statements", "fn:concat", "fn:string-join",
+    "fn:insert-before", "array:append", "array:join",
 })  # fmt: skip
 _KEEPING: Final = frozenset({
-    "declared", "treat", "lookup", "group-key", "members", "entries", "allowing-empty", "window", "copy", "fn:string",
-    "fn:data", "fn:normalize-space", "fn:normalize-unicode", "fn:upper-case", "fn:lower-case", "fn:substring",
+    "treat", "group-key", "members", "entries", "allowing-empty", "window", "copy", "fn:string", "fn:data",
+    "fn:normalize-space", "fn:normalize-unicode", "fn:upper-case", "fn:lower-case", "fn:substring",
     "fn:substring-before", "fn:substring-after", "fn:tokenize", "fn:head", "fn:tail", "fn:reverse", "fn:subsequence",
     "fn:remove", "fn:distinct-values", "fn:sort", "fn:filter", "fn:exactly-one", "fn:zero-or-one", "fn:one-or-more",
-    "fn:trace", "fn:parse-json", "fn:parse-xml", "fn:json-to-xml", "fn:serialize", "fn:analyze-string", "map:get",
-    "map:keys", "array:get", "array:head", "array:flatten",
+    "fn:trace", "fn:parse-json", "fn:parse-xml", "fn:json-to-xml", "fn:serialize", "fn:analyze-string", "map:merge",
+    "array:get", "array:head", "array:flatten",
 })  # fmt: skip
 _FREE_TEXT: Final = ("string", "normalizedString", "token", "untypedAtomic", "anyURI", "anyAtomicType")
 _FREE_LINEAGE: Final = family("string", "untypedAtomic", "anyURI")
@@ -44,7 +43,6 @@ _FREE_LINEAGE: Final = family("string", "untypedAtomic", "anyURI")
 class Injections(Tracer):
     def __init__(self, program: Program, root: Module) -> None:
         super().__init__(program, root)
-        self.facts = requests_of(root.dialect)
         self.problems: dict[Span, Problem] = {}
         self._switched: dict[Span, Term] = {}  # the subjects of switches
         self._declarations = {program[root].function(each).code: each for each in root.functions.values()}
@@ -52,15 +50,17 @@ class Injections(Tracer):
     def entry_marks(self, function: Closure) -> tuple[Mark, ...]:
         annotations, parameters = self._declarations[function.code].annotations, function.code.parameters
         first = min(
-            (self.facts.endpoints.get(name.uri, len(parameters)) for name in annotations), default=len(parameters)
+            (self.roles.endpoints.get(name.uri, len(parameters)) for name in annotations), default=len(parameters)
         )
-        return tuple(each.variable.span if index >= first else None for index, each in enumerate(parameters))
+        return tuple(Origin(each.variable.span) if index >= first else None for index, each in enumerate(parameters))
 
     def from_outside(self, name: Global, definition: Definition) -> Mark:
-        return name.span if name.name in self.facts.sources else None
+        return Origin(name.span) if name.name in self.roles.sources else None
 
     def either(self, marks: Iterable[Mark]) -> Mark:
-        return next(filter(None, marks), None)
+        found = list(filter(None, marks))
+        keys = [each.keys for each in found if each.keys is not None]
+        return Origin(found[0].span, frozenset().union(*keys) if len(keys) == len(found) else None) if found else None
 
     def converted(self, mark: Mark, declared: Test | None) -> Mark:
         """No query can be spelt as a number, a date or a name."""
@@ -69,25 +69,30 @@ class Injections(Tracer):
         return None if is_safe else mark
 
     def operate(self, term: Operator, operands: list[Mark], frame: Frame) -> Mark:
-        name = term.detail.signature.name if isinstance(term.detail, BuiltinCall) else None
-        if name in self.facts.sources:
-            return term.span
+        name = builtin_name(term)
+        if name in self.roles.sources:
+            return Origin(term.span)
         if not any(operands):
             return None
-        if name and (index := self.facts.sinks.get(name)) is not None:
+        if name and (index := self.roles.sinks.get(name)) is not None:
             if index < len(operands) and (mark := operands[index]):
-                self._note(term, term.operands[index].span, mark, frame)
+                self._note(term, term.operands[index].span, mark.span, frame)
             return None
         match term:
             case Operator(_, "cast", _, CastTarget(name=target)):
                 return operands[0] if target.uri == XS and target.local in _FREE_TEXT else None
             case Operator(_, "declared", _, Test() as declared):
                 return self.converted(operands[0], declared)
+            case Operator(_, "map" | "map:entry" | "map:put", parts):
+                first = len(parts) % 2  # the map that `put` starts from
+                return self.either([*operands[:first], *map(_under, parts[first::2], operands[first + 1 :: 2])])
+            case Operator(_, "lookup" | "map:get", parts):
+                return entry_of(operands[0], parts[1] if parts[1:] else None)
             case Operator(_, "fn:replace" | "fn:translate", (_, pattern, *_)):
                 return operands[2] or (None if _removes_quotes(pattern) else operands[0])
         if term.name in _JOINING:
             return self.either(operands)
-        return operands[0] if term.name in _KEEPING or name in self.facts.carriers else None
+        return operands[0] if term.name in _KEEPING or name in self.roles.carriers else None
 
     def branches(self, term: If, frame: Frame) -> tuple[Frame, Frame]:
         if term.origin == "switch" and type(term.subject) is Operator:
@@ -118,7 +123,14 @@ class Injections(Tracer):
             *[Note("it is run here", query)] * (place != query),
         )
         remark = Remark(message, help, notes)
-        self.problems.setdefault(place, Problem(sink, place, place, "eval-injection", None, EVIDENT, remark))
+        # One parameter may be passed to a module's functions many times, and can be checked once for all.
+        self.problems.setdefault(
+            place if place == query else source, Problem(sink, place, place, "eval-injection", None, EVIDENT, remark)
+        )
+
+
+def _under(key: Term, value: Mark) -> Mark:
+    return value and Origin(value.span, frozenset({key.text}) if type(key) is Constant else None)
 
 
 def _is_error(term: Term) -> bool:

@@ -9,7 +9,7 @@ from xqcheck.base.findings import Note
 from xqcheck.base.source import Span
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Operator
-from xqcheck.checker.flows.tracing import Frame, Mark, Tracer
+from xqcheck.checker.flows.tracing import Frame, Mark, Origin, Tracer, builtin_name
 from xqcheck.core.modules import Module
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.evidence import EVIDENT
@@ -34,7 +34,7 @@ class LostUpdates(Tracer):
 
     def __init__(self, program: Program, root: Module) -> None:
         super().__init__(program, root)
-        self._found: dict[Span, tuple[Span, Problem]] = {}
+        self._found: dict[Span, tuple[Origin, Problem]] = {}
         self._stored: set[Mark] = set()
 
     @property
@@ -46,21 +46,22 @@ class LostUpdates(Tracer):
         return found[0] if found and all(found) else None
 
     def operate(self, term: Operator, operands: list[Mark], frame: Frame) -> Mark:
-        if term.name in _MAKING:
-            return term.span
+        name = builtin_name(term)
+        if term.name in _MAKING or name in self.roles.makers:
+            return Origin(term.span)
         if term.name == "fn:put":  # it sees the other updates
             self._stored.add(operands[0])
-        elif term.name in UPDATE_OPERATORS and operands[0]:
+        elif (term.name in UPDATE_OPERATORS or name in self.roles.updates) and operands[0]:
             self._note(term, operands[0], frame)
         return self.either(operands) if term.name == "union" else operands[0] if term.name in _KEEPING else None
 
-    def _note(self, update: Operator, made: Span, frame: Frame) -> None:
+    def _note(self, update: Operator, made: Origin, frame: Frame) -> None:
         place = update.operands[0].span if frame.module is self.root else frame.call
         if place is None:
             return
-        message = "this update has no effect: its target is a new node that is stored nowhere"
+        message = "this update changes nothing that lasts: its target is a new node that is stored nowhere"
         help = "store the node first, or build a changed copy"
-        if not is_immediate(update):
+        if update.name in UPDATE_OPERATORS and not is_immediate(update):
             help = "for a changed copy, write copy $c := ... modify ... return $c"
-        remark = Remark(message, help, (Note("the node is made here", made),) * (made != place))
+        remark = Remark(message, help, (Note("the node is made here", made.span),) * (made.span != place))
         self._found.setdefault(place, (made, Problem(update, place, place, "lost-update", None, EVIDENT, remark)))

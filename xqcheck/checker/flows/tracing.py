@@ -1,6 +1,6 @@
 """Follows marked values forward through variables, branches, loops and calls.
 
-A mark is the place where the value arose. A subclass says which operators make, keep or use one.
+A subclass says which operators make, keep or use one.
 """
 
 from __future__ import annotations
@@ -8,13 +8,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from xqcheck.base.names import QName
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.patterns import Capture, Conjunction, Fields, Pattern, Test
 from xqcheck.calculus.program import Definition, Program
 from xqcheck.calculus.terms import (
     Apply,
+    BuiltinCall,
     Concatenation,
+    Constant,
     FunctionName,
     Global,
     If,
@@ -31,8 +34,17 @@ from xqcheck.calculus.terms import (
 )
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
+from xqcheck.dialects.roles import roles_of
 
-Mark = Span | None
+
+class Origin(NamedTuple):
+    """Where a value arose. If that value is only in some entries of a map, `keys` has their keys."""
+
+    span: Span
+    keys: frozenset[str] | None = None
+
+
+Mark = Origin | None
 
 
 class Frame(NamedTuple):
@@ -49,7 +61,7 @@ class Frame(NamedTuple):
 
 class Tracer:
     def __init__(self, program: Program, root: Module) -> None:
-        self.program, self.root = program, root
+        self.program, self.root, self.roles = program, root, roles_of(root.dialect)
         self._results: dict[object, Mark] = {}
         self._arguments: dict[object, tuple[Mark, ...]] = {}
         self._fields: dict[Span, Mark] = {}
@@ -138,6 +150,8 @@ class Tracer:
 
     def _operator(self, term: Operator, frame: Frame) -> Mark:
         operands = [self.trace(operand, frame) for operand in term.operands]
+        if term.name == "fn:for-each" and isinstance(code := term.operands[1], Lambda):
+            return self._enter(code, (operands[0],), frame)
         if term.name == "tuple":
             # A clause that takes the stream apart binds copies of these variables, which have the same span.
             pairs = zip(term.operands, operands, strict=True)
@@ -178,11 +192,11 @@ class Tracer:
             if key not in self._results:
                 self._results[key] = self._enter(code, arguments, captured)
             return self._results[key]
-        return self.trace(callee, frame)  # what a map or an array holds
+        return entry_of(self.trace(callee, frame), term.arguments[0]) if term.arguments else None
 
     def _call(self, function: Closure, arguments: tuple[Mark, ...], call: Span | None) -> Mark:
         """A body is traced once for each choice of which arguments are marked."""
-        key = function.code, tuple(map(bool, arguments)), call
+        key = function.code, tuple(each and (each.keys,) for each in arguments), call
         if key not in self._results:
             self._results[key], self._arguments[key] = None, arguments  # all that a recursive call can know
             self._results[key] = self._enter(function.code, arguments, Frame(function.module, {}, {}, call))
@@ -195,3 +209,14 @@ class Tracer:
         pairs = zip(code.parameters, arguments, strict=True)
         marks = {each.variable: self.converted(mark, each.declared) for each, mark in pairs}
         return self.converted(self.trace(code.body, frame.bind(marks)), code.result)
+
+
+def builtin_name(term: Operator) -> QName | None:
+    return term.detail.signature.name if isinstance(term.detail, BuiltinCall) else None
+
+
+def entry_of(container: Mark, key: Term | None) -> Mark:
+    """The mark of what a map or an array holds under a key."""
+    if container is None or (container.keys is not None and type(key) is Constant and key.text not in container.keys):
+        return None
+    return Origin(container.span)

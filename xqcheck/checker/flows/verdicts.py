@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Set
 
 from xqcheck.checker.verdicts import Verdict
-from xqcheck.dialects.requests import requests_of
+from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.problems import Problem
 from xqcheck.inference.typer import Typer
 from xqcheck.updates.pending import UPDATE_OPERATORS
@@ -13,13 +13,14 @@ from xqcheck.updates.pending import UPDATE_OPERATORS
 
 def flow_verdicts(typer: Typer, operators: Set[str]) -> list[Verdict]:
     problems: list[Problem] = []
-    if not operators.isdisjoint(map(str, requests_of(typer.root.dialect).sinks)):
+    roles = roles_of(typer.root.dialect)
+    if not operators.isdisjoint(map(str, roles.sinks)):
         from xqcheck.checker.flows.injection import Injections
 
         injections = Injections(typer.program, typer.root)
         injections.trace_module()
         problems += injections.problems.values()
-    if not operators.isdisjoint(UPDATE_OPERATORS):
+    if not operators.isdisjoint((*UPDATE_OPERATORS, *map(str, roles.updates))):
         from xqcheck.checker.flows.lost_updates import LostUpdates
 
         updates = LostUpdates(typer.program, typer.root)

@@ -9,8 +9,10 @@ from typing import Final
 from xqcheck.base.findings import Finding, Fix, Note
 from xqcheck.base.names import QName, expanded_name
 from xqcheck.base.source import Span
+from xqcheck.base.spelling import mistyped
 from xqcheck.core import terms as core
 from xqcheck.core.normalize.context import Context
+from xqcheck.core.resolve.resolver import respelt
 from xqcheck.core.sequence_types import ArrayTest, FunctionTest, MapTest, NodeTest
 from xqcheck.syntax.ast.types import Annotation, Literal
 
@@ -22,6 +24,7 @@ _BINDING: Final = {
     **dict.fromkeys(("path", "POST", "PUT", "PATCH"), 0),
     **dict.fromkeys(("query-param", "form-param", "header-param", "cookie-param", "error-param", "method"), 1),
 }
+_KNOWN: Final = (*_BINDING, "GET", "HEAD", "DELETE", "OPTIONS", "QUERY", "consumes", "produces", "error", "single")
 
 
 def check_endpoint(context: Context, annotations: Sequence[Annotation], parameters: Sequence[core.Parameter]) -> None:
@@ -59,6 +62,9 @@ def _templates(context: Context, annotations: Sequence[Annotation]) -> Iterator[
     """For each `{$name}`, the kind of its annotation, the name, and the place of `$name`."""
     for annotation in annotations:
         name = context.resolve(annotation.name)
+        if name.uri == RESTXQ and name.local not in _KNOWN and (meant := mistyped(name.local, _KNOWN)):
+            help, fix = respelt(annotation.name, meant)
+            _report(context, annotation.name.span, f"RESTXQ has no annotation %{annotation.name}", help, fix)
         index = _BINDING.get(name.local) if name.uri == RESTXQ else 1 if name == _PERMISSION_CHECK else None
         for value in annotation.values[index : index + 1] if index is not None else ():
             source, start, _ = value.span

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Final
 
-from xqcheck.base.comments import comment_end
+from xqcheck.base.comments import comment_end, without_comments
 from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.names import QName, expanded_name
 from xqcheck.base.source import Span
@@ -15,8 +15,10 @@ from xqcheck.syntax.ast.types import Expression, Literal
 
 _NAME: Final = r"[^\W\d][\w.-]*(?<![.-])"
 _REFERENCE: Final = rf"(?<![\w$\\])\$((?:{_NAME}:)?{_NAME})(?:(?:/@?|\?){_NAME}(?::{_NAME})?(?:\(\))?)*"
+_NEARBY: Final = 300  # characters
 _QUOTED: Final = r"(?s)<!\[CDATA\[.*?\]\]>|\{\{.*?\}\}"
 _ABOUT_A_VARIABLE: Final = r"(?i)\b(?:param(?:eter)?|variable|argument)s?\b"
+_PROLOG: Final = r"""\bxquery version ["']|\bdeclare (function|variable|namespace|option) \S"""
 # These hold code, in which $ and (: are meant as they stand.
 _FOR_CODE: Final = frozenset({
     "script", "style", "code", "pre", "kbd", "samp", "tt", "var", "query", "xquery", "xpath", "programlisting", "eg",
@@ -35,6 +37,7 @@ def check_element(context: Context, element: ast.DirectElement, name: QName) -> 
     for attribute, text in values:
         if not attribute.name.local.startswith("on") and not _check_comment(context, text.span, attribute.span.end):
             _check_variables(context, text.span, attribute.value)
+    context.writes_queries |= any(re.search(_PROLOG, without_comments(text.value)) for text in texts)
     commented = 0
     for text in texts if name.local not in _FOR_CODE else ():
         if text.span.start >= commented and not (commented := _check_comment(context, text.span, element.span.end)):
@@ -49,10 +52,18 @@ def check_computed(context: Context, content: Expression) -> None:
         if _is_in_scope(context, found[1]):
             message = f"in a string, {found[0]} is only text"
             help = "join the parts with || or concat"
-            context.findings.append(
+            context.literal_code.append(
                 Finding(_part(content.span, found), "warning", "missing-braces", None, message, help)
             )
             return
+
+
+def code_in_literal_text(context: Context) -> list[Finding]:
+    """The findings of a whole declaration, unless it shows that it writes code on purpose."""
+    found = context.literal_code
+    if found and context.writes_variables:
+        found = [each for each in found if each.rule != "missing-braces"]
+    return [] if context.writes_queries else found
 
 
 def _check_comment(context: Context, text: Span, limit: int) -> int:
@@ -64,7 +75,7 @@ def _check_comment(context: Context, text: Span, limit: int) -> int:
     span = Span(text.source, text.start + start, end)
     message = "this is not a comment: inside a constructor it is text, and appears in the output"
     fix = Fix(span, f"{{() {span.text}}}")
-    context.findings.append(
+    context.literal_code.append(
         Finding(span, "warning", "comment-in-content", None, message, "put it in braces: {() (: ... :)}", fix=fix)
     )
     return end
@@ -77,7 +88,12 @@ def _check_variables(context: Context, text: Span, siblings: tuple[Expression, .
     enclosed = " ".join(part.span.text for part in siblings if type(part) is ast.Enclosed)
     labelled = {found[1] for found in re.finditer(_REFERENCE, enclosed)}  # as in <p>$n is { $n }</p>
     for found in re.finditer(_REFERENCE, written):
-        if found[1] not in labelled and _is_in_scope(context, found[1]):
+        if not _is_in_scope(context, found[1]):
+            # A FLWOR that lacks its braces binds names that are not in scope.
+            binding = rf"\b(for|let)\s+\${re.escape(found[1])}\b"
+            before = text.source.text[max(0, text.start - _NEARBY) : text.end]
+            context.writes_variables |= not re.search(binding, before)
+        elif found[1] not in labelled:
             span = _part(text, found)
             if "/@" not in found[0] and re.search(r"\S$", written[: found.start()]):  # as in a URL
                 span = span._replace(end=text.start + found.end(1))
@@ -85,9 +101,8 @@ def _check_variables(context: Context, text: Span, siblings: tuple[Expression, .
             is_all = not re.search(r"\w\(|\[|\breturn\b", written)  # else the expression is longer than the match
             help = f"write {{{span.text}}}" if is_all else "put the expression in braces"
             fix = Fix(span, f"{{{span.text}}}") if is_all else None
-            context.findings.append(Finding(span, "warning", "missing-braces", None, message, help, fix=fix))
-            if not is_all:
-                return
+            context.literal_code.append(Finding(span, "warning", "missing-braces", None, message, help, fix=fix))
+            labelled |= {found[1]} if is_all else {each[1] for each in re.finditer(_REFERENCE, written)}
 
 
 def _is_in_scope(context: Context, written: str) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
+from xqcheck.base.findings import Finding
 from xqcheck.base.names import FN, QName
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
@@ -50,6 +51,8 @@ class Context(Resolver):
         self.assigned: set[Span | QName] = set()
         self.initialising: Global | None = None  # the variable whose value this is
         self.reflects = False  # it looks names up at run time, so it may use any of them
+        self.literal_code: list[Finding] = []  # about what looks like code in the text of constructors
+        self.writes_variables = self.writes_queries = False  # whether some of that text is plainly meant so
         self.unplaced_updates: dict[core.Term, None] = {}  # in order; not yet seen to stand where one may
 
     def term(self, node: Expression) -> core.Term:

@@ -10,6 +10,7 @@ from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.endpoints import RESTXQ, check_endpoint
+from xqcheck.core.checks.literal_text import code_in_literal_text
 from xqcheck.core.checks.update_rules import allow_updates, check_function, report_unplaced
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, VariableDeclaration
 from xqcheck.core.normalize import (
@@ -80,7 +81,7 @@ def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:
             context, node, unit.declared, () if unit.declared.generated else comments_before(comments, node.span)
         )
     report_unplaced(context)
-    findings = context.findings + variables.unused_locals(context)
+    findings = context.findings + code_in_literal_text(context) + variables.unused_locals(context)
     return Definition(
         unit, normalised, findings, context.globals_used, context.namespaces_used, context.reflects, context.assigned
     )

@@ -28,7 +28,6 @@ from xqcheck.types.standard import NUMBER_LINEAGE, TEXTUAL_LINEAGE
 
 RULE: Final = "constant-condition"
 _ONE_ITEM: Final = ("||", "string-template", "map", "square-array", "curly-array")
-_NEGATIONS: Final = ("test", "fn:not", "fn:boolean")
 
 
 def check_test(typer: Judgment, term: Operator) -> None:
@@ -147,13 +146,18 @@ def _holds(t: Type, sort: type, lineage: Lineage | None = None) -> bool:
     )
 
 
-def _is_tested_again(typer: Judgment, test: Term, tested: Term) -> bool:
+def _is_tested_again(typer: Judgment, test: Operator, tested: Term) -> bool:
     """In `empty($s) or $s = ""` the first test is idle, but the whole is right."""
-    whole = test
+    whole: Term = test
+    connective = "or" if test.name == "fn:empty" else "and"
     for outer in ancestors(typer, test):
-        is_connective = type(outer) is If and outer.origin in ("and", "or")
-        if not is_connective and not (type(outer) is Operator and outer.name in _NEGATIONS):
+        if type(outer) is Operator and outer.name == "fn:not" and type(whole) is not If:
+            connective = "and" if connective == "or" else "or"
+        elif not (
+            outer.origin == connective if type(outer) is If else type(outer) is Operator and outer.name == "test"
+        ):
             break
         whole = outer
-    key = typer.key(tested)
-    return any(part is not tested and type(part) is type(tested) and typer.key(part) == key for part in walk(whole))
+    key, parts = typer.key(tested), [part for part in walk(whole) if part is not tested]
+    parts += [each for part in parts if type(part) is Var for each in walk(origin_of(typer, part))]
+    return any(part is not tested and type(part) is type(tested) and typer.key(part) == key for part in parts)

@@ -1,6 +1,6 @@
 """`missing-context`: the focus is used in a function, where a database engine lets that pass.
 
-Those engines start a path at the documents of the database, so a search such as `//item` is meant. Nothing else is.
+Those engines start a path such as `//item` at the documents of the database, and that does not come here.
 """
 
 from __future__ import annotations
@@ -18,17 +18,14 @@ def check_use(typer: Judgment, term: Operator) -> None:
     around = list(ancestors(typer, term))
     names = [name for outer in around for name in _bound_by(outer)]
     help = f"name what is meant, such as ${names[0]}" if names else "pass the node as a parameter"
-    match around:
-        case [Step(pattern=step) as user, *_]:
-            if user.span.text in names:
-                help = f"did you mean ${user.span.text}?"
-            elif step.axis in ("child", "descendant", "descendant-or-self"):
-                return
-            message = f"{written(user, 'this step')} has nothing to start from: a function has no context item"
-        case [Transform(source=source, origin="path"), *_] if source is term:
-            return
-        case _:
-            message = f"{written(term)} needs a context item, and a function has none"
+    user = around[0] if around and type(around[0]) is Step else None
+    if user is None:
+        message = f"{written(term)} needs a context item, and a function has none"
+    else:
+        message = f"{written(user, 'this step')} has nothing to start from: a function has no context item"
+        variables = (name.local for name in typer.module.visible_variables)
+        if user.span.text in names or (":" in user.span.text and user.span.text.partition(":")[2] in variables):
+            help = f"did you mean ${user.span.text}?"
     note(typer, term, term.span, "missing-context", Remark(message, help), "XPDY0002")
 
 

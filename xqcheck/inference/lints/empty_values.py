@@ -41,7 +41,8 @@ def check_use(typer: Judgment, use: Term) -> None:
         user = user or outer
         if type(outer) is If and inner is not outer.subject:
             for tested in _shown_empty(typer, outer.subject, inner is outer.then):
-                if typer.key(tested) == key:
+                # Where there are JSON nodes, `*` selects more than `element()`, though their types are the same.
+                if typer.key(tested) == key and ("*" in tested.span.text) == ("*" in use.span.text):
                     if _is_slip(typer, use, user, outer, outer.otherwise if inner is outer.then else outer.then):
                         message = f"{written(use, 'this')} is always empty here"
                         help = "is the test the wrong way round, or was another value meant?"

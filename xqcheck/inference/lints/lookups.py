@@ -41,6 +41,8 @@ def _check(typer: Judgment, term: Term, container: Term, key: Term) -> None:
     wanted = atomize(typer.body.types.get(key, EMPTY), typer.engine.typed).type
     asked = _kind_of(wanted)
     if asked and asked != held:
+        if typer.module.dialect.has("converts_map_keys"):
+            return
         convert = "xs:integer" if held == "number" else "string"
         message = f"this map's keys are {held}s, so it never has this {asked}"
         if typer.body.types[key] is not wanted and held == "number":

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from xqcheck.base.source import Span
-from xqcheck.calculus.terms import Term
+from xqcheck.calculus.terms import Global, Term
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.cardinality import odds_of
@@ -11,10 +10,13 @@ from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.sequences import Type
 
 
-def check_mapped_argument(typer: Judgment, call: Term, span: Span, name: str, argument: Type) -> None:
+def check_mapped_argument(typer: Judgment, call: Term, given: Term, name: str, argument: Type) -> None:
     """For a parameter that takes exactly one item. To map a function over several is an idiom."""
     if argument.high > 1 or odds_of(argument).none < EVIDENT:
         return
+    if type(given) is Global:
+        return  # a setting, or a probe for a feature, which its uses may well have tested in another way
+    span = given.span
     message = f"when this is empty, {name} is not called at all, and the result is empty"
     if not argument.high:
         message = f"this is empty, so {name} is not called at all, and the result is empty"

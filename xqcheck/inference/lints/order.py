@@ -5,7 +5,7 @@ from __future__ import annotations
 from xqcheck.base.findings import Note
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.paths import captured, step_from, unfiltered
-from xqcheck.calculus.terms import Operator, Select, Term, Transform, Var
+from xqcheck.calculus.terms import Operator, Select, Term, Transform, Var, walk
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.surroundings import ancestors, note, origin_of
 from xqcheck.inference.problems import Remark
@@ -25,7 +25,10 @@ def check_path(typer: Judgment, term: Transform) -> None:
     # Engines number new trees in the order of their making, which is often the sorted one.
     if source.high < 2 or not (nodes := nodes_of(source)) or all(map(is_constructed, nodes)):
         return
-    user = next((each for each in ancestors(typer, term) if not _goes_on(each)), None)
+    around = list(ancestors(typer, term))
+    if type(term.source) is Var and _uses_of(term.source, around[-1]) > 1:
+        return  # the order may be wanted for another of them
+    user = next((each for each in around if not _goes_on(each)), None)
     if not (type(user) is Operator and user.name in _UNORDERED.split()):
         message = "a path gives its nodes in document order, which undoes the sorting"
         remark = Remark(message, "write ! in place of each /", (Note("they are sorted here", sorting.span),))
@@ -36,6 +39,10 @@ def _sorting_of(term: Term) -> Operator | None:
     if type(term) is Transform and term.origin == "for" and type(term.source) is Operator:
         return term.source if term.source.name == "order-by" else None
     return term if type(term) is Operator and term.name in ("fn:sort", "fn:sort-by", "fn:reverse") else None
+
+
+def _uses_of(use: Var, root: Term) -> int:
+    return sum(type(term) is Var and term.variable is use.variable for term in walk(root))
 
 
 def _goes_on(term: Term) -> bool:

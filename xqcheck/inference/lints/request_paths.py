@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xqcheck.base.findings import Fix
 from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, Term
-from xqcheck.dialects.requests import requests_of
+from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.surroundings import note, origin_of
 from xqcheck.inference.problems import Remark
@@ -17,7 +17,7 @@ def check_comparison(typer: Judgment, term: Operator) -> None:
     if type(subject) is Constant and not term.name.startswith("fn:"):
         subject, other = other, subject
     variable = _unwrapped(typer, subject)
-    if type(variable) is not Global or not (form := requests_of(typer.module.dialect).forms.get(variable.name)):
+    if type(variable) is not Global or not (form := roles_of(typer.module.dialect).forms.get(variable.name)):
         return
     other = _unwrapped(typer, other)
     for literal in other.parts if type(other) is Concatenation else (other,):

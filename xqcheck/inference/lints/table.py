@@ -8,6 +8,7 @@ from typing import Any, Final
 from xqcheck.calculus.terms import Apply, If, Select, Transform
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints import (
+    collations,
     comparisons,
     conditions,
     connectives,
@@ -34,6 +35,7 @@ _DECLARED: Final[tuple[tuple[type | str, Lint], ...]] = (
     ("= != eq ne switch-equal fn:starts-with fn:matches", request_paths.check_comparison),
     ("lookup map:get map:contains", lookups.check_operator),
     ("fn:matches fn:replace fn:tokenize fn:analyze-string", patterns.check_pattern),
+    (f"{collations.OF_A_SEQUENCE} {collations.OF_TWO_VALUES}", collations.check_call),
     ("construct", html_content.check_element),
     ("no-focus", context_item.check_use),
 )

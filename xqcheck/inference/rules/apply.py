@@ -41,8 +41,11 @@ class Call:
     arguments: Sequence[Term | None] = ()
     guessed: bool = False  # whether a guess went into the arguments
 
+    def argument(self, index: int) -> Term:
+        return index < len(self.arguments) and self.arguments[index] or self.term
+
     def span(self, index: int) -> Span:
-        return (index < len(self.arguments) and self.arguments[index] or self.term).span
+        return self.argument(index).span
 
 
 def type_apply(typer: Judgment, term: Apply, env: Environment) -> Typed:
@@ -97,7 +100,7 @@ def convert_arguments(
         parameter, span = parameters[index], call.span(index)
         if maps and parameter.high == 1 and (argument.high > 1 or argument.low < parameter.low):
             if argument.low < parameter.low:
-                check_mapped_argument(typer, call.term, span, name, argument)
+                check_mapped_argument(typer, call.term, call.argument(index), name, argument)
             argument, mapped = prime(argument) if argument.high else blur(parameter), True
         if typer.inputs.grammars and is_atomic(parameter):
             note_if_textless(typer, call.term, index, span, argument)

@@ -7,9 +7,11 @@ from typing import Final
 
 from xqcheck.base.names import XML, XMLNS
 from xqcheck.base.source import Span
-from xqcheck.calculus.labels import Constructor
+from xqcheck.calculus.labels import Constructor, is_constructed
+from xqcheck.calculus.terms import If
 from xqcheck.calculus.terms import Term as CalculusTerm
 from xqcheck.core.terms import Construct, Term
+from xqcheck.inference.lints.surroundings import origin_of
 from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.operator_call import OperatorCall
@@ -165,8 +167,26 @@ def _check_attributes_come_first(site: OperatorCall, parts: list[Type], start: i
     if grade == UNKNOWN and typer.inputs.strict:
         closer = retype(site, operands)
         grade = grade if closer is None or rules.late_attribute(flattened(concat(*closer))) else IMPOSSIBLE
-    if grade:
+    if 0 < grade < EVIDENT and (late := _made_after_text(site, operands, parts)) is not None:
+        message = "this attribute comes after the element's text, unless that is empty"
+        site.may_fail(start + late, "XQTY0024", EVIDENT, message, "move the attributes to the start")
+    elif grade:
         culprit = next(i for i in range(len(parts)) if rules.late_attribute(concat(*parts[: i + 1])) == grade)
         verb = "comes" if grade == CERTAIN else "can come" if grade == EVIDENT else "may come"
         message, advice = f"an attribute {verb} after the element's children", "move the attributes to the start"
         site.may_fail(start + culprit, "XQTY0024", grade, message, advice)
+
+
+def _made_after_text(site: OperatorCall, operands: Sequence[CalculusTerm], parts: list[Type]) -> int | None:
+    """A part that constructs attributes, after one that can only be text. Nobody writes text that is always empty."""
+    has_text = False
+    for index, (operand, part) in enumerate(zip(operands, parts, strict=True)):
+        atoms = atoms_of(part)
+        if (
+            has_text
+            and atoms
+            and all(isinstance(a, Node) and a.kind == "attribute" and is_constructed(a) for a in atoms)
+        ):
+            return index
+        has_text |= sorts_of(part) == sorts_of(STRING) and type(origin_of(site.typer, operand)) is not If
+    return None

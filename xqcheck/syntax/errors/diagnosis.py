@@ -28,6 +28,7 @@ _OPENERS_BEFORE = dict.fromkeys(("function", "variable", "option", "default", "%
     "schema": ("import",),
     "version": ("xquery",),
 }
+_UPDATE_FURTHER_BACK = r"(?<![\w$/@:?.-])(insert(?=\s+[<(/].*\s(into|before|after)\s)|replace(?=\s+[(/].*\swith\s))"
 
 
 def diagnose(scanner: CodeScanner, error: Mismatch | Refusal, unit_start: int) -> Finding:
@@ -143,7 +144,11 @@ def _unfinished_update(scanner: CodeScanner, token: Span) -> Finding | None:
     """Without `node`, the first word of an update is read as a path step, and the parse fails at the next."""
     end = scanner.previous_end
     found = pattern(r"(?<![\w$/@:?.-])(insert|delete|replace|rename)\Z").search(scanner.text, max(0, end - 8), end)
-    if not found or token.text in ("node", "nodes") or not pattern(r"[\w$(/@.<\"']").match(token.text):
+    # Before a constructor, a path or a parenthesis, the parse gets further, up to `into` or `with` at the latest.
+    found = found or pattern(_UPDATE_FURTHER_BACK).search(scanner.text, scanner.text.rfind("\n", 0, end) + 1)
+    if not found or found.start() > token.start or token.text in ("node", "nodes"):
+        return None
+    if found.end() == end and not pattern(r"[\w$(/@.<\"']").match(token.text):
         return None
     word = scanner.span(*found.span())
     if scanner.text[: word.start].rstrip().endswith("update") and not scanner.log.dialect.has("update_operator"):

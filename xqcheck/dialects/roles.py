@@ -1,4 +1,4 @@
-"""Where an engine lets text of a web request in, and where it runs text as a query: `data/requests.txt`."""
+"""What an engine's functions do that their signatures do not say, such as reading a request: `data/roles.txt`."""
 
 from __future__ import annotations
 
@@ -9,19 +9,21 @@ from xqcheck.dialects.dialect import Dialect
 from xqcheck.dialects.tables import lines_of
 
 
-class Requests:
+class Roles:
     def __init__(self) -> None:
         self.sources: set[QName] = set()
         self.carriers: set[QName] = set()
         self.sinks: dict[QName, int] = {}  # with the index of the argument that is run
         self.endpoints: dict[str, int] = {}  # with the index of the first parameter that a request fills
+        self.makers: set[QName] = set()
+        self.updates: set[QName] = set()
         self.forms: dict[QName, str] = {}
 
 
 @cache
-def requests_of(dialect: Dialect) -> Requests:
-    found = Requests()
-    for line in lines_of("requests"):
+def roles_of(dialect: Dialect) -> Roles:
+    found = Roles()
+    for line in lines_of("roles"):
         engine, role, *words = line.split()
         if engine != dialect.name:
             continue
@@ -35,10 +37,14 @@ def requests_of(dialect: Dialect) -> Requests:
                 found.sources.update(names)
             case "carrier":
                 found.carriers.update(names)
+            case "maker":
+                found.makers.update(names)
+            case "update":
+                found.updates.update(names)
             case "sink":
                 found.sinks |= dict.fromkeys(names, int(detail) - 1)
             case "form":
                 found.forms |= dict.fromkeys(names, detail)
             case _:
-                raise ValueError(f"not a fact about requests: {line}")
+                raise ValueError(f"not a role: {line}")
     return found

@@ -1,0 +1,1 @@
+insert <item/> into /list  (: error: syntax-error "insert node" :)

@@ -109,7 +109,7 @@ def test_prune_refuses(shop, words, status, message):
 
 
 def test_prune_refuses_a_query_that_it_cannot_read_even_if_that_is_ignored(shop):
-    shop.write({"latin.xq": b"(: caf\xe9 :) //name"})
+    shop.write({"latin.xq": b"\xef\xbb\xbf(: caf\xe9 :) //name"})
     done = shop.run("prune", "latin.xq", "--document", "shop.xml", "--ignore", "invalid-encoding")
     assert (done.status, done.out) == (1, "")
     assert "invalid-encoding" in done.err

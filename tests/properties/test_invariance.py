@@ -69,7 +69,7 @@ def test_shrinking_limits_adds_no_finding(capsys):
 
 
 def copy_to(folder):
-    for name in ("corpus", "schemas"):
+    for name in ("corpus", "documents", "schemas"):
         shutil.copytree(ROOT / name, folder / name)
     return [[str(word).replace(str(ROOT), str(folder)) for word in run] for run in RUNS]
 

@@ -7,6 +7,7 @@ return (
   xs:date($given/@on),          (: warning: may-fail FORG0001 "is not a valid xs:date" :)
   xs:date($on),                 (: warning: may-fail "1 of 3 documents has such a @on" :)
   local:year($given/@on),       (: warning: may-fail :)
+  xs:date(normalize-space($given/@on)),   (: warning: may-fail :)
   sum($c/work/minutes),         (: warning: may-fail "is not a number" :)
   $c/work[minutes > 10],        (: warning: may-fail :)
   $c/work ! (minutes * 60),     (: warning: may-fail :)

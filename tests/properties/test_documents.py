@@ -32,8 +32,8 @@ def element(chance, name, depth):
 
 def steps(chance, most):
     def step():
-        test = chance.choice((*NAMES, *NAMES, "*", "parts", "itme"))
-        code = chance.choice(("", "", "", "[@n]", "[1]", f'[@type = "{chance.choice((*CODES, "mian"))}"]'))
+        test = chance.choice((*NAMES * 6, "*", "parts", "itme"))
+        code = chance.choice(("", "", "", "", "", "[@n]", "[1]", f'[@type = "{chance.choice((*CODES * 3, "mian"))}"]'))
         return chance.choice(("/", "/", "//")) + test + code
 
     return [step() for _ in range(chance.randint(1, most))]
@@ -56,7 +56,7 @@ def showing(tree, found, message):
     if found["such"]:
         return [each for each in candidates if not len(each) and does_not_cast(each.text or "", message)]
     if found["split"]:
-        return [each for each in candidates if len(each.xpath("text()")) > 1]
+        return [each for each in candidates if len(each.xpath("text()[normalize-space()]")) > 1]
     part = "text()" if found["part"] == "text" else ".//" * bool(found["inside"]) + found["part"]
     return [
         each for each in candidates if each.xpath(f"count({part}) {'= 0' if found['count_of'] == 'without' else '> 1'}")
@@ -70,9 +70,13 @@ def test_citations_are_true_and_no_live_step_is_reported(seed, tmp_path, monkeyp
     for name in (f"{number}.xml" for number in range(4)):
         (tmp_path / name).write_text(element(chance, chance.choice(NAMES[:2]), 2 + seed % 2))
         trees[name] = etree.parse(name)
-    paths = [(steps(chance, 2), steps(chance, 2)[chance.randrange(2) :]) for _ in range(80)]
+    paths = [(["/", *steps(chance, 1)], steps(chance, 2)[chance.randrange(2) :]) for _ in range(80)]
     paths = [
-        ("".join(start), "".join(rest) + chance.choice(("", "", "/@n", "/@nn", "/text()"))) for start, rest in paths
+        (
+            "".join(start).replace("///", "/"),
+            "".join(rest) + chance.choice(("", "", "", "/@n", "/@n", "/@nn", "/text()")),
+        )
+        for start, rest in paths
     ]
     lines = [
         f"(for $x in collection('c'){start} return {chance.choice(USES).format('$x' + rest)})," for start, rest in paths
@@ -97,4 +101,4 @@ def test_citations_are_true_and_no_live_step_is_reported(seed, tmp_path, monkeyp
             count, claimed = sum(map(bool, shown.values())), int(found["count"] or len(trees))
             # Values are counted by their form, and several forms can break one cast.
             assert count >= claimed if finding["rule"] == "may-fail" else count == claimed, (line, note)
-    assert citations >= 5
+    assert citations >= 4

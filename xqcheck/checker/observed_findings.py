@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xqcheck.base.names import QName
 from xqcheck.base.records import replace
-from xqcheck.calculus.terms import If, Operator, Select, Step, Term, Transform
+from xqcheck.calculus.terms import Constant, If, Operator, Select, Step, Term, Transform
 from xqcheck.checker.verdicts import Verdict
+from xqcheck.inference.operands.observed_values import BadValue
 from xqcheck.inference.problems import Mismatch, Problem, UnseenStep
 from xqcheck.schema.observed.summary import DOCUMENT_KEY
 from xqcheck.schema.to_types.observed import Fact
@@ -29,17 +30,39 @@ def with_surroundings(verdicts: Sequence[Verdict], parents: Mapping[Term, Term])
                 continue  # it reads other documents, such as the application's settings
             cause = replace(cause, is_probe=_is_probe(problem.term, parents), is_foreign=is_foreign)
             verdict = replace(verdict, problem=replace(problem, cause=cause))
-        elif verdict.grade == EVIDENT and _is_mostly_absent(problem) and _is_in_a_branch(problem.term, parents):
+        elif verdict.grade == EVIDENT and _is_doubtful(problem, parents):
             verdict = replace(verdict, grade=DECLARED)
         yield verdict
 
 
-def _is_mostly_absent(problem: Problem) -> bool:
-    """Code that failed on nearly every document would not have lasted, so a condition must pick those that suit it."""
-    fact = problem.cause.fault.why if isinstance(problem.cause, Mismatch) else None
-    if not isinstance(fact, Fact) or fact.kind != "none":
+def _is_doubtful(problem: Problem, parents: Mapping[Term, Term]) -> bool:
+    why = problem.cause.fault.why if isinstance(problem.cause, Mismatch) else None
+    fact = why.fact if isinstance(why, BadValue) else why
+    if not isinstance(fact, Fact):
         return False
-    return fact.seen.elements > _MOSTLY * fact.grammar.declarations[fact.key].seen.elements
+    return _is_sorted_elsewhere(fact, parents) or (_is_mostly_absent(fact) and _is_in_a_branch(problem.term, parents))
+
+
+def _is_sorted_elsewhere(fact: Fact, terms: Iterable[Term]) -> bool:
+    """If the module tells elements of one name apart, as by `datafield[@tag = "245"]`, a parameter is of one kind."""
+    if not fact.is_assumed:
+        return False
+    parts = fact.grammar.declarations[fact.key].parts
+    required = {part.name for part, counts in parts.items() if part.axis == "attribute" and not counts.none}
+    return any(
+        node.name in required - {fact.part.name, fact.part.code and fact.part.code[0]}
+        for term in terms
+        if type(term) is Operator and any(type(operand) is Constant for operand in term.operands)
+        for operand in term.operands
+        if type(step := operand.body if type(operand) is Transform else operand) is Step
+        and step.pattern.axis == "attribute"
+        for node in nodes_of(step.pattern.test)
+    )
+
+
+def _is_mostly_absent(fact: Fact) -> bool:
+    """Code that failed on nearly every document would not have lasted, so a condition must pick those that suit it."""
+    return fact.kind == "none" and fact.seen.elements > _MOSTLY * fact.grammar.declarations[fact.key].seen.elements
 
 
 def _is_in_a_branch(term: Term, parents: Mapping[Term, Term]) -> bool:

@@ -15,13 +15,14 @@ from xqcheck.schema.to_types.observed import (
     Observed,
     Origin,
     Tested,
+    Use,
     Witnesses,
     label_of,
     origin_of,
     with_evidence,
     witnesses_of,
 )
-from xqcheck.types.atoms import Node
+from xqcheck.types.atoms import Label, Node
 from xqcheck.types.cardinality import atoms_of, items_of, map_items, prime
 from xqcheck.types.evidence import EVIDENT, NEVER_SEEN, UNKNOWN, UNSETTLED, Odds
 from xqcheck.types.interning import memo
@@ -34,6 +35,7 @@ Grammars = tuple[ObservedGrammar, ...]
 _ALWAYS_SOME: Final = Odds(UNKNOWN, EVIDENT, UNKNOWN, NEVER_SEEN)
 _NO_COUNT: Final = Odds(UNKNOWN, UNKNOWN, UNKNOWN, UNSETTLED)
 _DOWNWARD: Final = ("child", "attribute", "descendant", "descendant-or-self")
+_UNSEEN: Final = Label()  # marks what lies on a path that no document has, so that one mistake gives one finding
 _PARENTS: Final = ("element", "document")
 
 
@@ -55,7 +57,8 @@ def origins_of(grammars: Grammars, leaf: Item) -> tuple[Witnesses, ...]:
     for grammar in dict.fromkeys(origin.grammar for _, origin in known) or grammars:
         keys = frozenset(key for node in nodes for key in _possible_keys(grammar, node))
         is_guess = len(nodes) > 1 or nodes[0].name is None
-        origin = Origin(grammar, keys, is_guess, any(origin.searched for _, origin in known), tested=tested)
+        is_search = any(origin.searched for _, origin in known)
+        origin = Origin(grammar, keys, is_guess, is_search, tested=tested, is_assumed=True)
         found += [witnesses_of(min(nodes, key=lambda node: node.kind != "element"), origin)] if keys else []
     return tuple(found)
 
@@ -72,7 +75,11 @@ def labelled_as_unknown(grammars: Grammars, t: Type) -> Type:
     def labelled(atom: Atom) -> Atom:
         if not isinstance(atom, Node) or atom.label or atom.kind not in _PARENTS:
             return atom
-        origins = (Origin(each, keys, atom.name is None) for each in grammars if (keys := _possible_keys(each, atom)))
+        origins = (
+            Origin(each, keys, atom.name is None, is_assumed=True)
+            for each in grammars
+            if (keys := _possible_keys(each, atom))
+        )
         return next((atom.changed(label=label_of(origin)) for origin in origins), atom)
 
     return map_items(t, lambda leaf: one_of(map(labelled, leaf.atoms), leaf.grade))
@@ -137,7 +144,7 @@ def unseen_from(grammars: Grammars, axis: Axis, source: Type, test: Type) -> Ori
 @memo
 def observed_along(grammars: Grammars, axis: Axis, source: Type, test: Type) -> Type:
     """`along`, with evidence."""
-    if axis == "self" or not any(origins_of(grammars, leaf) for leaf in items_of(source)):
+    if axis == "self" or not any(origins_of(grammars, leaf) or _is_unseen(leaf) for leaf in items_of(source)):
         return along(axis, source, test)
     return tidy(map_items(source, lambda leaf: _step(grammars, axis, leaf, test)))
 
@@ -162,12 +169,24 @@ def observed_search(grammars: Grammars, source: Type, plain: Type) -> Type:
 @memo
 def _step(grammars: Grammars, axis: Axis, leaf: Item, test: Type) -> Type:
     found, wanted = along(axis, leaf, test), nodes_of(test)
-    for witnesses in origins_of(grammars, leaf) if found.high else ():
+    origins = origins_of(grammars, leaf) if found.high else ()
+    for witnesses in origins:
         if any(node.kind not in ("element", "attribute") or is_seen(witnesses.origin, axis, node) for node in wanted):
             labelled = map_items(found, partial(_labelled, witnesses, axis))
             part = _part(witnesses.origin, axis, wanted)
             return repeat(prime(labelled), found.low, found.high, witnesses.odds(part)) if part else labelled
+    if (origins and not origins[0].origin.is_anything) or _is_unseen(leaf):
+        return map_items(found, _as_unseen) if axis in _DOWNWARD else found
     return found
+
+
+def _is_unseen(leaf: Item) -> bool:
+    return all(node.label is _UNSEEN for node in nodes_of(leaf))
+
+
+def _as_unseen(leaf: Item) -> Type:
+    nodes = (node.changed(label=_UNSEEN) if node.kind == "element" else node for node in nodes_of(leaf))
+    return one_of(nodes, leaf.grade)
 
 
 def _part(origin: Origin, axis: Axis, wanted: Sequence[Node]) -> Part | None:
@@ -202,10 +221,10 @@ def _labelled(witnesses: Witnesses, axis: Axis, leaf: Item) -> Type:
             keys = frozenset(key for key in reached if node.may_be_named(key.name))
             is_guess = origin.guessed or not (is_child or (axis in _DOWNWARD and _is_whole(origin)))
             context = node.context if is_child else ANY_CONTEXT
-            mark = label_of(origin.leading_to(keys)._replace(guessed=is_guess))
+            mark = label_of(witnesses.leading_to(keys)._replace(guessed=is_guess))
             return node.changed(label=mark, context=context) if keys else node
         if node.kind == "attribute" and (node.name or not origin.is_anything):
-            below = origin.leading_to(reached)._replace(guessed=origin.guessed or not _is_whole(origin))
+            below = witnesses.leading_to(reached)._replace(guessed=origin.guessed or not _is_whole(origin))
             owners = Witnesses(below) if origin.searched else witnesses
             text = with_evidence(node.text, owners, QName(*node.name)) if node.name else node.text
             return node.changed(label=label_of(owners.origin), text=text)
@@ -219,7 +238,7 @@ def _labelled(witnesses: Witnesses, axis: Axis, leaf: Item) -> Type:
 def _without_blanks(witnesses: Witnesses) -> Witnesses:
     """An empty element has no text node."""
     origin = witnesses.origin
-    tested = origin.tested.union(Tested(key.name, TEXT, True) for key in origin.keys)
+    tested = origin.tested.union(Tested(key.name, TEXT, Use.FOR_BLANKS) for key in origin.keys)
     return witnesses._replace(origin=origin._replace(tested=tested))
 
 

@@ -19,7 +19,7 @@ from xqcheck.inference.environment import NOTHING_NEW, Environment, Refinement, 
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.operands.singletons import value_of
 from xqcheck.schema.observed.summary import TEXT
-from xqcheck.schema.to_types.observed import WHOLE, Origin, Tested, evidence_in, label_of, origin_of, with_evidence
+from xqcheck.schema.to_types.observed import WHOLE, Origin, Tested, Use, evidence_in, label_of, origin_of, with_evidence
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.cardinality import atoms_of, map_items
 from xqcheck.types.interning import memo
@@ -28,28 +28,9 @@ from xqcheck.types.sets import Texts
 from xqcheck.values import model
 
 # These look at whether there are nodes, and at most at whether a string is empty.
-_STRUCTURAL: Final = frozenset(
-    [
-        "test",
-        "any",
-        "fn:boolean",
-        "fn:not",
-        "fn:exists",
-        "fn:empty",
-        "fn:count",
-        "fn:head",
-        "fn:tail",
-        "fn:root",
-        "union",
-        "intersect",
-        "except",
-        "instance-of",
-        "is",
-        "<<",
-        ">>",
-        "declared",
-        "switch-key",
-    ]
+_STRUCTURAL: Final = (
+    *("test", "any", "fn:boolean", "fn:not", "fn:exists", "fn:empty", "fn:count", "instance-of", "is", "<<", ">>"),
+    *("fn:head", "fn:tail", "fn:root", "union", "intersect", "except", "declared", "switch-key"),
 )
 _PASSING_ON: Final = frozenset(("fn:string", "fn:data", "fn:normalize-space"))
 
@@ -89,8 +70,8 @@ def _attribute_of(path: Term) -> tuple[Variable, QName] | None:
 def by_tested_values(typer: Judgment, condition: Term, env: Environment) -> Split:
     tested: set[Tested] = set()
     read: set[Hashable] = set()
-    for term, operand, for_blanks in _uses(typer, condition, False, set()):
-        found = _tests_of(typer.body.types.get(operand, EMPTY), type(term) is Apply, for_blanks)
+    for term, operand, use in _uses(typer, condition, None, set()):
+        found = _tests_of(typer.body.types.get(operand, EMPTY), type(term) is Apply, use)
         tested |= found
         if found or type(operand) in (Var, Global, InitialFocus):
             read.add(typer.key(operand))
@@ -106,45 +87,44 @@ def by_tested_values(typer: Judgment, condition: Term, env: Environment) -> Spli
 
 
 def _uses(
-    typer: Judgment, term: Term, for_blanks: bool, seen: set[Variable]
-) -> Iterator[tuple[Term, Term, bool | None]]:
-    """Each part of a condition with the term that uses it, and whether that is only a test for blanks.
-
-    For a use that does not look at the values of nodes, it is None.
-    """
+    typer: Judgment, term: Term, outer: Use | None, seen: set[Variable]
+) -> Iterator[tuple[Term, Term, Use | None]]:
+    """Each part of a condition, with the term that uses it and how. None is a use that ignores the values of nodes."""
     if type(term) is Var and term.variable not in seen and (definition := typer.body.definitions.get(term.variable)):
         seen.add(term.variable)
         if not _element_names(typer.body.types.get(term, EMPTY)):  # so it is worked out from the values
-            yield from _uses(typer, definition, for_blanks, seen)
-    use: bool | None = None
-    if type(term) is Apply:
-        use = False
-    elif type(term) is Operator and term.name not in _STRUCTURAL:
-        use = term.name in _PASSING_ON or _is_test_for_blanks(term) or (for_blanks and term.name == "fn:string-length")
+            yield from _uses(typer, definition, outer, seen)
+    use = _use_by(typer, term, outer)
     for operand in subterms(term):
         yield term, operand, use
-        yield from _uses(typer, operand, use is not False, seen)
+        yield from _uses(typer, operand, use, seen)
 
 
-def _is_test_for_blanks(term: Operator) -> bool:
-    match term.operands:
-        case (_, Constant(_, "string", "")) | (Constant(_, "string", ""), _):
-            return term.name in COMPARISONS
-        case Operator(_, "fn:string-length"), Constant(_, "integer", "0"):
-            return term.name in COMPARISONS
-    return False
+def _use_by(typer: Judgment, term: Term, outer: Use | None) -> Use | None:
+    match term:
+        case Operator(_, name) if name in _STRUCTURAL:
+            return None
+        case Operator(_, name) if name in _PASSING_ON or (name == "fn:string-length" and outer is not Use.OTHERWISE):
+            return outer or Use.FOR_BLANKS
+        case Operator(_, name, (_, Constant(_, "string", "")) | (Constant(_, "string", ""), _)) if name in COMPARISONS:
+            return Use.FOR_BLANKS
+        case Operator(_, name, (Operator(_, "fn:string-length"), Constant(_, "integer", "0"))) if name in COMPARISONS:
+            return Use.FOR_BLANKS
+        case Operator(_, "=" | "eq", operands) if not any(value_of(typer.body.types.get(o, EMPTY)) for o in operands):
+            return Use.AS_KEY
+        case Operator() | Apply():
+            return Use.OTHERWISE
+    return None
 
 
 @memo
-def _tests_of(t: Type, is_passed: bool, for_blanks: bool | None) -> frozenset[Tested]:
+def _tests_of(t: Type, is_passed: bool, use: Use | None) -> frozenset[Tested]:
     found: set[Tested] = set()
     for atom in atoms_of(t):
-        if isinstance(atom, Node) and for_blanks is None:
-            continue
-        if source := _source_of(atom):
+        if (use or not isinstance(atom, Node)) and (source := _source_of(atom)):
             origin, holder = source
             holders = (holder, WHOLE) if is_passed and atom.sort == "element" else (holder,)
-            found.update(Tested(key.name, each, for_blanks is not False) for key in origin.keys for each in holders)
+            found.update(Tested(key.name, each, use or Use.FOR_BLANKS) for key in origin.keys for each in holders)
     return frozenset(found)
 
 

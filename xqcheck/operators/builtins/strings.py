@@ -14,6 +14,7 @@ from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operands.singletons import atomic_value, leaves_in_order, single_value
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.registry import builtin, operator
+from xqcheck.schema.to_types.observed import evidence_in
 from xqcheck.schema.to_types.value_spaces import SimpleSpace, builtin_texts
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.cardinality import atoms_of, items_of, map_items, nonempty, odds_of
@@ -21,7 +22,7 @@ from xqcheck.types.evidence import DECLARED, EVIDENT, SOME_ODDS, UNKNOWN, Grade
 from xqcheck.types.hierarchy import BUILTIN, common_base, derived_from, summits
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, Atom, Item, Type, doubted, item, one_of, star, union
-from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, WHITE_SPACE, Texts, texts_of
+from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, WHITE_SPACE, Texts, texts_in, texts_of
 from xqcheck.types.standard import NODE_OR_ATOMIC, STRING, atomic, literal
 from xqcheck.values.casting import string_of
 from xqcheck.values.hierarchy import INTEGERS
@@ -156,6 +157,14 @@ def string(site: OperatorCall) -> Type:
     site.reads_text(0)
     checked = check_items(site.operands[0], NODE_OR_ATOMIC, "FOTY0014")
     return string_value(site.require(0, checked, "string takes", "a node or an atomic value"))
+
+
+@builtin("fn:normalize-space")
+def normalize_space(site: OperatorCall) -> Type:
+    """A value of the project's documents that breaks a cast still does."""
+    spaces = {evidence_in(texts_of_atom(atom)) for atom in atoms_of(site.operands[0])} if site.operands else set()
+    space = spaces.pop() if len(spaces) == 1 else None
+    return string_with(texts_in(space)) if space else STRING
 
 
 @operator("||")

@@ -8,6 +8,7 @@ for its counts and texts. So they can give no error, make no branch unreachable 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from enum import StrEnum
 from functools import cached_property
 from typing import Final, Literal, NamedTuple
 
@@ -25,8 +26,18 @@ from xqcheck.types.sets import Space, Texts, texts_in
 from xqcheck.types.standard import any_node
 from xqcheck.types.zippers import nodes_of
 
+Kind = Literal["none", "many", "value"]
+
 WHOLE: Final = QName("", "#whole")  # an element, as a function that is given it may look at any part
 _ANY_ELEMENT: Final = any_node("element")
+
+
+class Use(StrEnum):
+    """How a condition looks at a value."""
+
+    FOR_BLANKS = "blanks"  # only to see whether it is blank
+    AS_KEY = "key"  # to find the elements where it equals an unknown value
+    OTHERWISE = "otherwise"
 
 
 class Tested(NamedTuple):
@@ -34,7 +45,7 @@ class Tested(NamedTuple):
 
     element: QName
     holder: QName
-    for_blanks: bool  # and only to see whether it is blank
+    use: Use
 
 
 class Origin(NamedTuple):
@@ -47,14 +58,13 @@ class Origin(NamedTuple):
     given: frozenset[tuple[QName, frozenset[str]]] = frozenset()  # attributes, each with the values that it can have
     tested: frozenset[Tested] = frozenset()  # here or further down
     file: str | None = None  # if the query asks for this one document by its name
+    is_assumed: bool = False  # only its name says that it is one of these
+    is_below_known_content: bool = False  # a condition has found out something about what lies around it
 
     @property
     def is_anything(self) -> bool:
         """Whether nothing is known of the node, not even that it is one of the documents'."""
         return self.guessed and self.keys >= self.grammar.elements
-
-    def leading_to(self, keys: Keys) -> Origin:
-        return Origin(self.grammar, keys, self.guessed, tested=self.tested, file=self.file)
 
 
 class Observed(Label):
@@ -66,10 +76,11 @@ class Fact(Observation):
     """That elements of one declaration have none or several of a part, or an odd value there."""
 
     def __init__(
-        self, grammar: ObservedGrammar, key: Key, part: Part, kind: Literal["none", "many", "value"], seen: Sighting
+        self, grammar: ObservedGrammar, key: Key, part: Part, kind: Kind, seen: Sighting, is_assumed: bool
     ) -> None:
         self.grammar, self.key, self.part, self.kind, self.seen = grammar, key, part, kind, seen
-        self.name = key, part, kind, seen
+        self.is_assumed = is_assumed  # only its name says that the query's element is of this declaration
+        self.name = key, part, kind, seen, is_assumed
 
     @property
     def value(self) -> str:
@@ -107,6 +118,20 @@ class Witnesses(NamedTuple):
     attributes: Type = _ANY_ELEMENT.attributes
     has_known_content: bool = False
 
+    def leading_to(self, keys: Keys) -> Origin:
+        """A citation does not show its parent's attributes, so it is no evidence below a parent of one kind."""
+        origin = self.origin
+        is_of_one_kind = origin.given or any(map(self._is_sorted, origin.keys))
+        doubts = (Tested(key.name, WHOLE, Use.OTHERWISE) for key in keys if is_of_one_kind)
+        return Origin(
+            origin.grammar,
+            keys,
+            origin.guessed,
+            tested=origin.tested.union(doubts),
+            file=origin.file,
+            is_below_known_content=self.has_known_content,
+        )
+
     def odds(self, part: Part) -> Odds:
         """The evidence for how many of a part there are."""
         origin = self.origin
@@ -126,14 +151,22 @@ class Witnesses(NamedTuple):
         found: dict[Key, Sighting | None] = {}
         for key in origin.keys:
             if values := origin.grammar.declarations[key].values.get(holder):
-                tests = {test.for_blanks for test in origin.tested if test[:2] == (key.name, holder)}
-                let_in = () if False in tests else forms - {Form.EMPTY} if tests else forms
+                uses = {test.use for test in origin.tested if test[:2] == (key.name, holder)}
+                let_in = () if uses - {Use.FOR_BLANKS} else forms - {Form.EMPTY} if uses else forms
                 odd = [(form is not Form.EMPTY, seen) for form, seen in values.forms.items() if form in let_in]
                 # Of a guess, only a value that stands out is believed: most must fit.
                 if origin.guessed and values.forms.keys() <= forms | {Form.UNKNOWN}:
                     odd = []
                 found[key] = max((each for each in odd if self._admits(key, each[1])), default=(0, None))[1]
         return self._best(Part("child" if holder == TEXT else "attribute", holder), "value", found)
+
+    def _is_sorted(self, key: Key) -> bool:
+        """Whether a test on an attribute has picked some kind of these elements, and it is not known which."""
+        origin, known = self.origin, {TEXT, WHOLE, *dict(self.origin.given)}
+        tests = (test for test in origin.tested if test.element == key.name and test.holder not in known)
+        return any(
+            use is Use.OTHERWISE or (use is Use.AS_KEY and origin.grammar.is_code(key, name)) for _, name, use in tests
+        )
 
     def _can_lack(self, key: Key, part: Part) -> bool:
         """A test on one part may well tell whether another is there. A URI tells which kind of document it is."""
@@ -144,14 +177,12 @@ class Witnesses(NamedTuple):
             return False
         return part.axis == "attribute" or not grammar.includes(key)
 
-    def _best(
-        self, part: Part, kind: Literal["none", "many", "value"], by_key: dict[Key, Sighting | None]
-    ) -> Fact | None:
+    def _best(self, part: Part, kind: Kind, by_key: dict[Key, Sighting | None]) -> Fact | None:
         shown = [(seen, key) for key, seen in by_key.items() if seen and self._admits(key, seen)]
         if not shown or (self.origin.guessed and len(shown) < len(by_key)):
             return None
         seen, key = min(shown, key=lambda each: (-each[0].documents, each[1]))
-        return _fact(self.origin.grammar, key, part, kind, seen)
+        return _fact(self.origin.grammar, key, part, kind, seen, self.origin.is_assumed)
 
     def _admits(self, key: Key, seen: Sighting) -> bool:
         origin, attributes = self.origin, dict(seen.exhibit.attributes)
@@ -160,10 +191,7 @@ class Witnesses(NamedTuple):
             return False
         if any(attributes.get(name) not in values for name, values in origin.given):
             return False
-        tested = {test.holder for test in origin.tested if test.element == key.name and not test.for_blanks}
-        if any(
-            name == WHOLE or origin.grammar.is_code(key, name) for name in tested - dict(origin.given).keys() - {TEXT}
-        ):
+        if self._is_sorted(key) or Tested(key.name, WHOLE, Use.OTHERWISE) in origin.tested:
             return False
         return any(_has_fields(fields, attributes.__contains__) for fields in _fields_of(self.attributes))
 
@@ -188,7 +216,7 @@ def _has_fields(fields: list[tuple[QName, bool, bool]], has: Callable[[QName], b
 def witnesses_of(node: Node, origin: Origin) -> Witnesses:
     if node.kind != "element" or origin.searched:
         return Witnesses(origin)
-    return Witnesses(origin, node.attributes, node.content is not _ANY_ELEMENT.content)
+    return Witnesses(origin, node.attributes, origin.is_below_known_content or node.content is not _ANY_ELEMENT.content)
 
 
 class ObservedTexts(Space):

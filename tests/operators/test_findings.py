@@ -66,7 +66,7 @@ SAFE = [
     "$ratio div 0",
     "if (($node, $n)) then 1 else 2",
     "deep-equal([$node], map { 'a': $n })",
-    "parse-json($word, map { 'liberal': $flag, 'mine': $any })",
+    "parse-json($word, map { 'liberal': $flag, xs:QName('local:mine'): $any })",
     "array:sort([$n, $ratio])",
     "for-each((), upper-case#1)",
     "let $f as function(xs:string) as item() := upper-case#1 return $f",

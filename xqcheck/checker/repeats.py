@@ -23,7 +23,11 @@ def without_repeats(findings: dict[Finding, Problem]) -> dict[Finding, Problem]:
     for finding in findings:
         places.setdefault(finding.rule, []).append(finding.span)
 
+    updates_fail = any((each.code or "").startswith("XU") and each.rule in _FAILURES for each in findings)
+
     def is_repeat(finding: Finding, problem: Problem) -> bool:
+        if finding.rule == "lost-update" and updates_fail:
+            return True  # no update is applied then
         if finding.rule == "constant-condition":  # a schema has shown that its predicate selects nothing
             return any(_is_within(finding.span, place) for place in places.get("dead-path", ()))
         term, others = problem.term.span, _GIVES_WAY_TO.get(finding.rule, ())

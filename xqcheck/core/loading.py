@@ -146,6 +146,7 @@ def assemble(declared: Declared, definitions: Sequence[Definition]) -> list[Find
         check_constructor(resolver, named, define_type(resolver, named))
     findings = [finding for prolog in declared.prologs for finding in prolog.resolver.findings]
     findings += [finding for definition in definitions for finding in definition.findings]
+    declared.module.misplaces_updates = any(finding.rule == "misplaced-update" for finding in findings)
     findings += circular_variables(declared.module)
     findings += newer_syntax(declared.parsed)
     # Code that did not parse, or that looks names up at run time, may use anything.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Final
 
 from xqcheck.base.findings import Note
@@ -11,12 +11,11 @@ from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.program import Definition, Program
-from xqcheck.calculus.terms import Constant, Global, If, Operator, Select, Term, Var
+from xqcheck.calculus.terms import Apply, Constant, Global, If, Operator, Select, Term, Var
 from xqcheck.checker.flows.tracing import Frame, Mark, Origin, Tracer, builtin_name, entry_of
+from xqcheck.checker.flows.vetting import FREE_TEXT, Vetting, removes_quotes
 from xqcheck.core.modules import Module
 from xqcheck.core.operators import CastTarget
-from xqcheck.core.terms import Variable
-from xqcheck.inference.lints.surroundings import operands_of
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of
@@ -36,7 +35,6 @@ _KEEPING: Final = frozenset({
     "fn:trace", "fn:parse-json", "fn:parse-xml", "fn:json-to-xml", "fn:serialize", "fn:analyze-string", "map:merge",
     "array:get", "array:head", "array:flatten",
 })  # fmt: skip
-_FREE_TEXT: Final = ("string", "normalizedString", "token", "untypedAtomic", "anyURI", "anyAtomicType")
 _FREE_LINEAGE: Final = family("string", "untypedAtomic", "anyURI")
 
 
@@ -80,7 +78,7 @@ class Injections(Tracer):
             return None
         match term:
             case Operator(_, "cast", _, CastTarget(name=target)):
-                return operands[0] if target.uri == XS and target.local in _FREE_TEXT else None
+                return operands[0] if target.uri == XS and target.local in FREE_TEXT else None
             case Operator(_, "declared", _, Test() as declared):
                 return self.converted(operands[0], declared)
             case Operator(_, "map" | "map:entry" | "map:put", parts):
@@ -89,16 +87,20 @@ class Injections(Tracer):
             case Operator(_, "lookup" | "map:get", parts):
                 return entry_of(operands[0], parts[1] if parts[1:] else None)
             case Operator(_, "fn:replace" | "fn:translate", (_, pattern, *_)):
-                return operands[2] or (None if _removes_quotes(pattern) else operands[0])
+                return operands[2] or (None if removes_quotes(pattern) else operands[0])
         if term.name in _JOINING:
             return self.either(operands)
         return operands[0] if term.name in _KEEPING or name in self.roles.carriers else None
 
     def branches(self, term: If, frame: Frame) -> tuple[Frame, Frame]:
+        if not any(frame.marks.values()):
+            return frame, frame
         if term.origin == "switch" and type(term.subject) is Operator:
             subject = self._switched.get(term.subject.operands[0].span)
             return frame.bind({subject.variable: None}) if type(subject) is Var else frame, frame
-        if_true, if_false = (dict.fromkeys(_vetted(term.subject, outcome)) for outcome in (True, False))
+        if_true, if_false = (
+            dict.fromkeys(self._vetting(frame).vetted(term.subject, outcome)) for outcome in (True, False)
+        )
         return frame.bind(if_true), frame.bind(if_false)
 
     def after(self, term: Term, frame: Frame) -> Frame:
@@ -106,10 +108,15 @@ class Injections(Tracer):
             self._switched[term.span] = term.operands[0]
         if type(term) is If and any(map(_is_error, (term.then, term.otherwise))):
             return self.branches(term, frame)[_is_error(term.then)]
+        if type(term) is Apply and any(frame.marks.values()):
+            return frame.bind(dict.fromkeys(self._vetting(frame).checked_by(term, raising=True)))
         return frame
 
-    def selected(self, term: Select, mark: Mark) -> Mark:
-        return None if term.variable in _vetted(term.predicate, True) else mark
+    def selected(self, term: Select, mark: Mark, frame: Frame) -> Mark:
+        return None if not mark or term.variable in self._vetting(frame).vetted(term.predicate, True) else mark
+
+    def _vetting(self, frame: Frame) -> Vetting:
+        return Vetting(self.program, frame.module, self.definitions)
 
     def _note(self, sink: Operator, query: Span, source: Span, frame: Frame) -> None:
         place = query if frame.module is self.root else frame.call
@@ -135,28 +142,3 @@ def _under(key: Term, value: Mark) -> Mark:
 
 def _is_error(term: Term) -> bool:
     return type(term) is Operator and term.name == "fn:error"
-
-
-def _removes_quotes(pattern: Term) -> bool:
-    """Whether this looks like escaping. It is not for us to say whether it is enough."""
-    return type(pattern) is not Constant or any(part in pattern.text for part in ("'", '"', "[^", "\\W", "\\D"))
-
-
-def _vetted(condition: Term, outcome: bool) -> Iterator[Variable]:
-    """The variables that hold one of some values, or have a known form, if the condition has this outcome."""
-    for test in operands_of(condition, "and" if outcome else "or"):
-        match test:
-            case Operator(_, "fn:not", (operand,)):
-                yield from _vetted(operand, not outcome)
-            case If(origin="or") if outcome:
-                alternatives = [set(_vetted(each, True)) for each in operands_of(test, "or")]
-                yield from set.intersection(*alternatives)
-            case Operator(_, "=" | "eq" | "!=" | "ne" as name, operands) if outcome == (name in ("=", "eq")):
-                yield from (each.variable for each in operands if type(each) is Var)
-            case Operator(_, "castable", (Var(_, variable),), CastTarget(name=target)) if outcome:
-                yield from [variable] * (target.local not in _FREE_TEXT)
-            case Operator(_, "map:contains", (_, Var(_, variable))) if outcome:
-                yield variable
-            case Operator(_, "fn:matches", (Var(_, variable), pattern, *_)):
-                is_whole = type(pattern) is not Constant or (pattern.text[:1], pattern.text[-1:]) == ("^", "$")
-                yield from [variable] * (is_whole if outcome else _removes_quotes(pattern))

@@ -62,6 +62,7 @@ class Frame(NamedTuple):
 class Tracer:
     def __init__(self, program: Program, root: Module) -> None:
         self.program, self.root, self.roles = program, root, roles_of(root.dialect)
+        self.definitions: dict[Variable, Term] = {}  # of the `let` variables met so far
         self._results: dict[object, Mark] = {}
         self._arguments: dict[object, tuple[Mark, ...]] = {}
         self._fields: dict[Span, Mark] = {}
@@ -80,7 +81,7 @@ class Tracer:
         """What holds once a term has been evaluated without an error."""
         return frame
 
-    def selected(self, term: Select, mark: Mark) -> Mark:
+    def selected(self, term: Select, mark: Mark, frame: Frame) -> Mark:
         return mark
 
     def converted(self, mark: Mark, declared: Test | None) -> Mark:
@@ -110,6 +111,7 @@ class Tracer:
             case Operator():
                 return self._operator(term, frame)
             case Let(_, value, variable, body):
+                self.definitions[variable] = value
                 inner = self.after(value, frame).bind({variable: self.trace(value, frame)})
                 if isinstance(value, Lambda):
                     inner = inner._replace(functions={**frame.functions, variable: (value, frame)})
@@ -126,7 +128,7 @@ class Tracer:
             case Select(_, source, variable, predicate):
                 mark = self.trace(source, frame)
                 self.trace(predicate, frame.bind({variable: mark}))
-                return self.selected(term, mark)
+                return self.selected(term, mark, frame)
             case Typeswitch(_, subject, cases):
                 mark = self.trace(subject, frame)
                 return self._any_of((case.body, frame.bind(self._bound(case.pattern, mark))) for case in cases)

@@ -20,7 +20,7 @@ def flow_verdicts(typer: Typer, operators: Set[str]) -> list[Verdict]:
         injections = Injections(typer.program, typer.root)
         injections.trace_module()
         problems += injections.problems.values()
-    if not operators.isdisjoint((*UPDATE_OPERATORS, *map(str, roles.updates))):
+    if not operators.isdisjoint((*UPDATE_OPERATORS, *map(str, roles.updates))) and not typer.root.misplaces_updates:
         from xqcheck.checker.flows.lost_updates import LostUpdates
 
         updates = LostUpdates(typer.program, typer.root)

@@ -10,7 +10,7 @@ from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, St
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
 from xqcheck.inference.lints.surroundings import note, origin_of, written
-from xqcheck.inference.operands.singletons import value_of
+from xqcheck.inference.operands.singletons import single_value, value_of
 from xqcheck.inference.problems import Remark
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of
@@ -19,6 +19,8 @@ from xqcheck.types.standard import NUMBER_LINEAGE
 from xqcheck.values import model
 
 _SIZES: Final = ("fn:count", "fn:string-length", "array:size", "map:size")
+_NOTHINGS: Final = ("null", "NULL", "undefined")
+_CASES: Final = {"fn:lower-case": str.lower, "fn:upper-case": str.upper}
 # With a size on the left and 0 on the right, and the other way round.
 _AGAINST_ZERO: Final = {">=": "true", "<": "false"}, {"<=": "true", ">": "false"}
 
@@ -38,6 +40,8 @@ def _with_one(typer: Judgment, term: Operator, value: Term, other: Term, side: i
         return None
     symbol = GENERAL_FORMS.get(term.name, term.name)
     if type(other) is Constant:
+        if other.builtin == "string":
+            return _in_another_case(typer, value, other) if symbol in ("=", "!=") else None
         answer = _AGAINST_ZERO[side].get(symbol) if other.text == "0" else None
         size = origin_of(typer, value) if answer else None
         if type(size) is Operator and size.name in _SIZES:
@@ -46,11 +50,41 @@ def _with_one(typer: Judgment, term: Operator, value: Term, other: Term, side: i
         if symbol in ("=", "!="):
             better = f"{'empty' if symbol == '=' else 'exists'}({written(value)})"
             return _advising("this is never true: a comparison with () has nothing to compare", term, better)
+    elif type(other) is Step and other.span.text in _NOTHINGS and symbol in ("=", "!="):
+        better = f"{'empty' if symbol == '=' else 'exists'}({written(value)})"
+        return _advising(f"this is never true: XQuery has no {other.span.text}, so that is a path step", term, better)
+    elif type(other) is Operator and other.name in ("cast", "fn:number") and _is_nan(typer, other):
+        answer, negation = ("always", "ne") if symbol == "!=" else ("never", "eq")
+        help = f'write string({written(value)}) {negation} "NaN"'
+        return Remark(f"this is {answer} true: NaN equals nothing, not even itself", help)
     elif term.name == "!=" and _is_list_of_constants(typer, value, other):
         message = f"this is true for every value: != asks whether it differs from any one of {written(other, 'these')}"
         left, right = map(written, term.operands)
         return _advising(message, term, f"not({left} = {right})")
     return None
+
+
+def check_search(typer: Judgment, term: Operator) -> None:
+    text, part, *collation = term.operands
+    if type(part) is Constant and not collation and (remark := _in_another_case(typer, text, part)):
+        note(typer, term, term.span, RULE, remark)
+
+
+def _in_another_case(typer: Judgment, value: Term, literal: Constant) -> Remark | None:
+    origin = origin_of(typer, value)
+    if type(origin) is not Operator or origin.name not in _CASES or typer.module.scope.default_collation:
+        return None
+    convert = _CASES[origin.name]
+    if convert(literal.text) == literal.text or not literal.text.isascii():
+        return None
+    better, case = convert(literal.span.text), origin.name.removeprefix("fn:")
+    fix = None if "&" in better else Fix(literal.span, better)
+    return Remark(f"the result of {case} never has the letters of {literal.span.text}", f"write {better}", fix=fix)
+
+
+def _is_nan(typer: Judgment, term: Term) -> bool:
+    value = single_value(typer.body.types.get(term, EMPTY))
+    return value is not None and value.text == "NaN" and value.type != "string" and "NaN" in term.span.text
 
 
 def _is_list_of_constants(typer: Judgment, value: Term, other: Term) -> bool:
@@ -66,7 +100,8 @@ def _with_itself(typer: Judgment, term: Operator) -> Remark | None:
     if type(left) not in (Var, Global, Step, Transform) or term.name in ("!=", "ne"):
         return None
     t = typer.body.types.get(left, EMPTY)
-    if all(isinstance(atom, Atomic) and atom.lineage.within(NUMBER_LINEAGE) for atom in atoms_of(t)):
+    atomics = [atom for atom in atoms_of(t) if isinstance(atom, Atomic)]
+    if len(atomics) == len(atoms_of(t)) and not (atomics and all(a.lineage.meet(NUMBER_LINEAGE).void for a in atomics)):
         return None
     return Remark(f"this compares {written(left, 'a value')} with itself", "one side was probably meant to differ")
 

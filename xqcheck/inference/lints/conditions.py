@@ -6,28 +6,33 @@ switch. So each case also asks how the value was made.
 
 from __future__ import annotations
 
+import re
+from itertools import islice
 from typing import Final
 
 from xqcheck.base.findings import Fix
+from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.signatures import result_type
-from xqcheck.calculus.terms import Apply, BuiltinCall, Global, If, Operator, Select, Term, Var, walk
+from xqcheck.calculus.terms import Apply, BuiltinCall, Constant, Global, If, Operator, Select, Term, Var, subterms, walk
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.surroundings import ancestors, note, origin_of, parameter_named, written
 from xqcheck.inference.operands.boolean_value import is_boolean
 from xqcheck.inference.operands.singletons import atomic_value
-from xqcheck.inference.problems import Remark
-from xqcheck.types.arrows import Function
+from xqcheck.inference.problems import Log, Remark
+from xqcheck.types.approximation import plain
+from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.atoms import Array, Atomic, Map, Node
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.hierarchy import Lineage, family
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import EMPTY, Atom, Type
+from xqcheck.types.sequences import EMPTY, Type
 from xqcheck.types.standard import NUMBER_LINEAGE, TEXTUAL_LINEAGE
 
 RULE: Final = "constant-condition"
-_ONE_ITEM: Final = ("||", "string-template", "map", "square-array", "curly-array")
+_ONE_ITEM: Final = ("||", "string-template", "map", "square-array", "curly-array", "any", "castable", "instance-of")
+_QUOTED_CONDITION: Final = r"false(\(\))?|[$@][\w:/@-]*\w(\s*!?=.*)?"
 
 
 def check_test(typer: Judgment, term: Operator) -> None:
@@ -51,6 +56,12 @@ def _check_truth(typer: Judgment, term: Term, tested: Term) -> None:
             is_misplaced = type(inner) is Operator and inner.name in COMPARISONS
             help = "close the parenthesis before the comparison" if is_misplaced else "test the boolean itself"
             note(typer, term, tested.span, RULE, Remark(message, help))
+    elif _is_never_blank(origin):
+        note(typer, term, tested.span, RULE, Remark("this is always true: it is a string that is never empty"))
+    elif type(tested) is Constant and re.fullmatch(_QUOTED_CONDITION, tested.text):
+        if not any(type(outer) is If and outer.origin != "if" for outer in islice(ancestors(typer, term), 1)):
+            message = "this is always true: it is a string, and is not read as an expression"
+            note(typer, term, tested.span, RULE, Remark(message, "remove the quotes"))
     elif _is_boolean_as_text(t) and not parameter_named(typer, origin):
         text = written(tested)
         if _holds(t, Node):
@@ -61,6 +72,11 @@ def _check_truth(typer: Judgment, term: Term, tested: Term) -> None:
         else:
             message, better = 'this is always true, since the string "false" is not empty', f'{text} = "true"'
         note(typer, term, tested.span, RULE, Remark(message, f"write {better}"))
+
+
+def _is_never_blank(term: Term) -> bool:
+    is_joined = type(term) is Operator and term.name in ("||", "fn:concat")
+    return is_joined and any(type(part) is Constant and part.text for part in subterms(term))
 
 
 @memo
@@ -108,11 +124,11 @@ def _kind_made(typer: Judgment, term: Term) -> str | None:
         case Operator(detail=BuiltinCall(signature)) as call:
             made = result_type(signature).low == 1 and not call.name.endswith(("-one", "or-more"))
         case Operator(_, name):
-            made = name in _ONE_ITEM or (kind == "boolean" and not name.isalpha()) or name in ("any", "castable")
+            made = name in _ONE_ITEM or name in COMPARISONS
         case If(origin="and" | "or"):
             made = True
         case Apply(_, function):
-            made = kind == "boolean" or _is_declared_to_give_one(typer.body.types.get(function, EMPTY))
+            made = _always_gives_one(typer, typer.body.types.get(function, EMPTY), term.span)
         case Global():
             made = kind == "boolean"
         case Var() as variable if kind in ("boolean", "array", "map"):
@@ -123,12 +139,14 @@ def _kind_made(typer: Judgment, term: Term) -> str | None:
     return kind if made else None
 
 
-def _is_declared_to_give_one(function: Type) -> bool:
-    def gives_one(atom: Atom) -> bool:
-        known = isinstance(atom, Function) and isinstance(atom.closure, Closure) and atom.signature
-        return bool(known and known.result.low == known.result.high == 1)
-
-    return all(map(gives_one, atoms_of(function)))
+def _always_gives_one(typer: Judgment, function: Type, call: Span) -> bool:
+    """Whatever arguments it is given, of those that it takes."""
+    match atoms_of(function):
+        case [Function(signature=Arrow(parameters), closure=Closure() as closure)] if not closure.captured:
+            with typer.entering(typer.module, Log()):
+                result = typer.call(closure, tuple(map(plain, parameters)), call)
+            return result.low == result.high == 1
+    return False
 
 
 @memo

@@ -20,8 +20,8 @@ from xqcheck.calculus.terms import (
     walk,
 )
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import ancestors, note, operands_of, written
-from xqcheck.inference.operands.boolean_value import is_nodes
+from xqcheck.inference.lints.surroundings import ancestors, note, operands_of, origin_of, written
+from xqcheck.inference.operands.boolean_value import is_boolean, is_nodes
 from xqcheck.inference.problems import Remark
 from xqcheck.types.sequences import EMPTY
 
@@ -54,7 +54,7 @@ def check_use(typer: Judgment, use: Term) -> None:
 
 def _shown_empty(typer: Judgment, condition: Term, outcome: bool) -> Iterator[Term]:
     for test in operands_of(condition, "and" if outcome else "or"):
-        match test:
+        match origin_of(typer, test) if is_boolean(typer.body.types.get(test, EMPTY)) else test:
             case Operator(_, "fn:not" | "fn:boolean" as name, (operand,)):
                 yield from _shown_empty(typer, operand, outcome == (name == "fn:boolean"))
             case Operator(_, "fn:empty" | "fn:exists" as name, (operand,)):

@@ -85,4 +85,4 @@ def _is_in_html(typer: Judgment, term: Operator) -> bool:
     if any(_html_name(outer) in _AROUND_TEXT for outer in ancestors(typer, term)):
         return True
     names = (part.detail.name for part in term.operands if type(part) is Operator and type(part.detail) is Construct)
-    return any(isinstance(name, QName) and name.local in _COPIED for name in names)
+    return any(isinstance(name, QName) and name.local in (*_COPIED, "value", "for") for name in names)

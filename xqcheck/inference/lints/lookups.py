@@ -56,15 +56,20 @@ def _missing(typer: Judgment, term: Term, container: Term, key: Term, keys: Type
     """A function may well ask for more than its callers pass today, unless they pass nearly that."""
     value = single_value(typer.body.types[key])
     texts = [atom.texts.single for atom in atoms_of(keys) if isinstance(atom, Atomic)]
-    if value is None or type(key) is not Constant or None in texts or value.text in texts:
+    if value is None or None in texts or value.text in texts:
         return None
     known = sorted({text for text in texts if text is not None})
     is_a_question = type(term) is Operator and (term.name == "map:contains" or len(term.operands) > 2)
-    if not mistyped(value.text, known) and (is_a_question or _comes_from_a_caller(typer, container)):
+    is_computed = type(origin_of(typer, key)) is not Constant
+    if not mistyped(value.text, known) and (is_a_question or is_computed or _comes_from_a_caller(typer, container)):
         return None
     message = f"this map never has the key {literal_text(*value)}"
     if value.type == "string" and (guess := mistyped(value.text, known) or nearest(value.text, known)):
-        fix = Fix(key.span, key.span.text.replace(value.text, guess)) if guess.isidentifier() else None
+        fix = (
+            Fix(key.span, key.span.text.replace(value.text, guess))
+            if type(key) is Constant and guess.isidentifier()
+            else None
+        )
         return Remark(message, f"did you mean {literal_text('string', guess)}?", fix=fix)
     listed = ", ".join(literal_text(value.type, text) for text in known[:_MOST_LISTED])
     return Remark(message, f"its keys are {listed}{', ...' * (len(known) > _MOST_LISTED)}")

@@ -30,6 +30,12 @@ def check_pattern(typer: Judgment, term: Operator) -> None:
     operand = term.operands[1]
     if pattern == "." and _means_a_full_stop(typer, term):
         message, help, wrong, right = ". matches any character", "for a full stop, write \\.", ".", "\\."
+    elif numbers := _range_of_numbers(pattern):
+        remark = Remark(
+            f"[{numbers}] matches one digit, and not a range of numbers", "match the digits, and compare the number"
+        )
+        note(typer, term, operand.span, "suspicious-pattern", remark)
+        return
     elif accident := _accidental_range(pattern):
         wrong, right, extra = accident
         message, help = f"{wrong} is a range, so it also matches {extra}", f"write {right}"
@@ -51,6 +57,17 @@ def _means_a_full_stop(typer: Judgment, call: Operator) -> bool:
         return call.name == "fn:tokenize"
     replacement = _text_of(typer, call.operands[2], "$")
     return replacement not in _MASKS and "$" not in (replacement or "")
+
+
+@memo
+def _range_of_numbers(pattern: str) -> str | None:
+    """`[1-31]`. It is told from `[02-9]` by a digit that it has twice."""
+    for members in re.findall(_CLASS, pattern, re.DOTALL):
+        if found := re.fullmatch(r"([0-9]*)([0-9])-([0-9])([0-9]*)", members):
+            digits = [*found[1], *found[4], *map(str, range(int(found[2]), int(found[3]) + 1))]
+            if len(set(digits)) < len(digits):
+                return found[0]
+    return None
 
 
 @memo

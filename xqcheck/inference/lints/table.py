@@ -18,6 +18,7 @@ from xqcheck.inference.lints import (
     order,
     patterns,
     positions,
+    ranges,
     request_paths,
 )
 
@@ -25,6 +26,7 @@ Lint = Callable[[Judgment, Any], None]
 
 _DECLARED: Final[tuple[tuple[type | str, Lint], ...]] = (
     (If, connectives.check_conditional),
+    (If, ranges.check_conditional),
     (Select, conditions.check_predicate),
     (Select, positions.check_predicate),
     (Transform, order.check_path),
@@ -33,6 +35,7 @@ _DECLARED: Final[tuple[tuple[type | str, Lint], ...]] = (
     ("fn:exists fn:empty fn:count", conditions.check_existence),
     ("= != < <= > >= eq ne lt le gt ge", comparisons.check_comparison),
     ("= != eq ne switch-equal fn:starts-with fn:matches", request_paths.check_comparison),
+    ("fn:contains fn:starts-with fn:ends-with", comparisons.check_search),
     ("lookup map:get map:contains", lookups.check_operator),
     ("fn:matches fn:replace fn:tokenize fn:analyze-string", patterns.check_pattern),
     (f"{collations.OF_A_SEQUENCE} {collations.OF_TWO_VALUES}", collations.check_call),

@@ -92,14 +92,16 @@ def first_run(scratch, label, folder, parses=True):
 
 
 def later_runs(scratch, folder):
+    """These use one core, so the time that it is busy is what they take on a quiet machine."""
+
     def changed():
         (folder / "0.xml").write_text(f"<market><lot id='{time.time_ns()}'/></market>")
         return check(scratch, "--data", folder)
 
-    without = min(check(scratch).seconds for _ in range(3))
-    added = min(check(scratch, "--data", folder).seconds for _ in range(3)) - without
-    after_change = min(changed().seconds for _ in range(3)) - without
-    print(f"a later run adds {added:.2f} s, and {after_change:.2f} s when one document has changed", flush=True)
+    without = min(check(scratch).busy for _ in range(3))
+    added = min(check(scratch, "--data", folder).busy for _ in range(3)) - without
+    after_change = min(changed().busy for _ in range(3)) - without
+    print(f"a later run adds {added:.2f} s busy, and {after_change:.2f} s when one document has changed", flush=True)
     return added < MOST_ADDED and after_change < MOST_ADDED_AFTER_A_CHANGE
 
 

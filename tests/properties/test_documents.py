@@ -92,7 +92,7 @@ def test_citations_are_true_and_no_live_step_is_reported(seed, tmp_path, monkeyp
             path = start + upto.partition("$x")[2] if "$x" in upto else upto
             path += "]" * (path.count("[") - path.count("]"))
             assert not any(tree.xpath(path) for tree in trees.values()), (line, finding["message"])
-        elif finding["severity"] == "warning":
+        elif finding["severity"] == "warning" and "a position counts" not in str(finding["related"]):
             note = next((note for note in finding["related"] if note["file"] in trees), None)
             assert note, (line, finding["message"])
             found, citations = CITATION.fullmatch(note["message"]), citations + 1

@@ -117,7 +117,6 @@ def test_depth_is_no_obstacle():
     assert summary_of({"1.xml": "<a>" * 50_000 + "</a>" * 50_000})[Key(A, A)].seen.elements == 49_999
 
 
-def test_names_that_are_data_are_refused(monkeypatch):
-    monkeypatch.setattr(limits, "DOCUMENT_NAMES", 5)
+def test_names_that_are_data_are_refused():
     with pytest.raises(Unreadable, match="element names"):
-        summary_of({"1.xml": element("a", {}, [f"<n{number}/>" for number in range(20)])})
+        summary_of({"1.xml": element("a", {}, [f"<n{number}/>" for number in range(5_100)])})

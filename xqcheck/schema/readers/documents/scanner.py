@@ -12,7 +12,7 @@ from xml.parsers import expat
 from xqcheck import limits
 from xqcheck.schema.observed.forms import Form
 from xqcheck.schema.observed.summary import Summary, merged
-from xqcheck.schema.readers.documents.shapes import SEPARATOR, UNREAD, Shape, Tables, Token, TooManyNames
+from xqcheck.schema.readers.documents.shapes import MOST_NAMES, SEPARATOR, UNREAD, Shape, Tables, Token, TooManyNames
 
 _LONGEST_TEXT = 1 << 16
 
@@ -59,14 +59,14 @@ class Scanner:
         except expat.ExpatError as error:
             raise Unreadable(_explained(expat.errors.messages[error.code]), error.lineno) from None
         except TooManyNames:
-            raise Unreadable(f"it has over {limits.DOCUMENT_NAMES:,} element names", 1) from None
+            raise Unreadable(f"it has over {MOST_NAMES:,} element names", 1) from None
         finally:
             parser.StartElementHandler = None  # which refers to the parser
         finish()
         if stretches:
             whole = merged(stretches, self._tables.summary(self._files), same_document=True)
             self._earlier = merged(self._earlier, whole)
-        if stretches or len(self._tables.name_bits) > limits.DOCUMENT_NAMES:
+        if stretches or len(self._tables.name_bits) > MOST_NAMES:
             self.summary()
 
 

@@ -34,6 +34,8 @@ V = TypeVar("V")
 
 SEPARATOR: Final = "\n"  # between a namespace and a local name; an attribute's value keeps no line break
 UNREAD: Final = "\0"  # stands in a text for what is not known of it
+# Element names in one document. With more than twice as many they are really data, and the document is refused.
+MOST_NAMES: Final = 2_500
 _REMEMBERED_FORMS: Final = 256
 _UNKNOWN: Final = Form.UNKNOWN
 
@@ -134,7 +136,7 @@ class Tables:
         self.document = Table(self, DOCUMENT.local, DOCUMENT.local).bare
 
     def _table(self, parent: str, name: str) -> Table:
-        if len(self.name_bits) > 2 * limits.DOCUMENT_NAMES:  # half of them may be of earlier documents
+        if len(self.name_bits) > 2 * MOST_NAMES:  # half of them may be of earlier documents
             raise TooManyNames
         return Table(self, parent, name)
 

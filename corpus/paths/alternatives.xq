@@ -12,6 +12,7 @@ declare function local:filled($shell as element()) { element { node-name($shell)
 //book/*[self::surname],  (: warning: dead-path :)
 local:assert-equal(count(<box><lid/></box>/toy), 0),
 local:assert-equal(<box><lid/></box>/toy, 0),  (: warning: dead-path :)
+let $toys := <box><lid/></box>/toy return local:assert-equal(count($toys), 0),
 local:filled(<em/>),
 for $book in //book[@shelf]  (: xqcheck: ignore dead-path :)
 return $book/surname  (: warning: dead-path :)

@@ -18,11 +18,13 @@ from xqcheck.calculus.terms import (
     Constant,
     FunctionName,
     If,
+    Let,
     Operator,
     Select,
     Step,
     Term,
     Transform,
+    Var,
     subterms,
     walk,
 )
@@ -56,7 +58,7 @@ def weighed_by_surroundings(
     for verdict in sorted(verdicts, key=lambda verdict: verdict.problem.span.start):
         problem = verdict.problem
         if steps and isinstance(problem.cause, DeadStep):
-            if not steps.is_asserted_empty(problem):
+            if not steps.is_asserted_empty(problem.term):
                 is_meant = steps.is_spare_alternative(problem) or steps.enters_another_vocabulary(problem)
                 yield replace(verdict, grade=DECLARED) if is_meant else verdict
         elif problem.rule != "wrong-namespace":
@@ -87,9 +89,13 @@ class _DeadSteps:
         self._inputs, self._parents = inputs, _parents_in(translated)
         self._dead = {(problem.term, problem.slot) for problem in problems}
 
-    def is_asserted_empty(self, problem: Problem) -> bool:
+    def is_asserted_empty(self, value: Term) -> bool:
+        """Directly, or at every use of the variable that it is bound to."""
         asks_for_nothing = False
-        for term, _ in self._outwards(problem.term):
+        for term, part in self._outwards(value):
+            if type(term) is Let and part is term.subject:
+                uses = [each for each in walk(term.body) if type(each) is Var and each.variable is term.variable]
+                return bool(uses) and all(map(self.is_asserted_empty, uses))
             asks_for_nothing |= type(term) is Operator and term.name in _ASKING_FOR_NOTHING
             name = _called_name(term)
             if _ASSERTS_NOTHING.match(name) or (asks_for_nothing and name.startswith("assert")):

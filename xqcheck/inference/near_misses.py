@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from xqcheck import limits
 from xqcheck.base.findings import Fix
 from xqcheck.base.spelling import nearest, single_edit
 from xqcheck.calculus.inputs import InputTypes
@@ -24,6 +23,12 @@ from xqcheck.types.standard import any_node
 from xqcheck.types.zippers import nodes_of
 
 Name = tuple[str, str]
+
+# From this many letters one edit makes a name near another, and from that many it can be a slip.
+_NEAR_NAME = 4
+_UNMISTAKABLE_NAME = 6
+# The share of letters in common that makes a name in the schema's namespace near another, after several edits.
+_NAME_LIKENESS = 0.85
 
 
 def near_misses(inputs: InputTypes, step: Step, index: int, source: Type, found: Type) -> Iterator[Problem]:
@@ -75,7 +80,7 @@ def nearly_declared(inputs: InputTypes, wanted: Node) -> tuple[Name, bool] | Non
     if wanted.name and is_qualified:
         uri = wanted.name[0]
         peers = (name[1] for name in inputs.declared_names(wanted.kind) if name[0] == uri)
-        if guess := nearest(local, peers, likeness=limits.NAME_LIKENESS):
+        if guess := nearest(local, peers, likeness=_NAME_LIKENESS):
             return (uri, guess), False
     return None
 
@@ -87,13 +92,13 @@ def _is_slip(written: str, declared: str, is_qualified: bool) -> bool | None:
         return None
     (kind, at), longer = edit, max(written, declared, key=len)
     if kind != "change":
-        return is_qualified or (kind == "swap" and len(written) >= limits.NEAR_NAME)
-    if len(longer) < limits.NEAR_NAME or longer[at].isdigit() or not (at or is_qualified):
+        return is_qualified or (kind == "swap" and len(written) >= _NEAR_NAME)
+    if len(longer) < _NEAR_NAME or longer[at].isdigit() or not (at or is_qualified):
         return None
     # Another ending makes another word, as in `value` and `values`, or `create` and `created`.
     if at == 0 or (at == len(longer) - 1 and (longer[at] in "sd" or not is_qualified)):
         return False
-    is_long = len(longer) >= limits.UNMISTAKABLE_NAME
+    is_long = len(longer) >= _UNMISTAKABLE_NAME
     if is_qualified:
         return is_long or len(written) != len(declared)
     is_doubled = len(written) > len(declared) and written[at] == written[at - 1]

@@ -51,6 +51,8 @@ def read_bytes(path: str) -> bytes:
     try:
         if os.path.getsize(path) > LARGEST_FILE:
             raise SchemaError(path, None, f"the file is larger than the limit of {LARGEST_FILE >> 20} MB")
+        if os.path.isdir(path):
+            raise SchemaError(path, None, "cannot be read: it is a folder; give documents with --data")
         if not os.path.isfile(path):
             raise SchemaError(path, None, "cannot be read: it is not a file")
         with open(path, "rb") as stream:

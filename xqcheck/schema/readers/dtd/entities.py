@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from xqcheck import limits
 from xqcheck.base.records import record
 from xqcheck.schema.errors import MissingPart, SchemaError
 from xqcheck.schema.grammar import Place
@@ -22,6 +21,9 @@ _IN_VALUE = re.compile(rf"%({NAME});|&#(x[0-9a-fA-F]{{1,8}}|\d{{1,8}});")
 _IN_DEFAULT = re.compile(rf"&({NAME});|&#(x[0-9a-fA-F]{{1,8}}|\d{{1,8}});|[\t\n]")
 _PREDEFINED = {"lt": "<", "gt": ">", "amp": "&", "apos": "'", "quot": '"'}
 _CHARACTER_ENTITIES = re.compile(r"(?i)\.(ent|pen)$|entit|char|^iso|lat(in)?-?\d|symbol|special")
+# Characters in all expansions, and in one entity. Past either, a DTD is refused as an entity bomb.
+_MOST_EXPANDED = 32_000_000
+_LONGEST_ENTITY = 1_000_000
 # A reference costs as much as this many characters, so that entities without text cannot go on for ever.
 _COST_OF_A_REFERENCE = 100
 
@@ -43,7 +45,7 @@ class Entities:
         self.parameters: dict[str, str | Module] = {}
         self.general: dict[str, str] = {}
         self._open: set[str] = set()
-        self._budget = limits.DTD_EXPANSION
+        self._budget = _MOST_EXPANDED
         self._passed_over: list[MissingPart] = []  # missing files that seem to hold only character entities
 
     @contextmanager
@@ -79,7 +81,7 @@ class Entities:
                 return self.in_value(inner, place)
 
         value = _IN_VALUE.sub(expanded, text)
-        if len(value) > limits.DTD_ENTITY_LENGTH:
+        if len(value) > _LONGEST_ENTITY:
             raise _bomb(place)
         return value
 

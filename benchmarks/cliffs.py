@@ -63,6 +63,40 @@ def doubling_calls(n: int) -> str:
     return f"{functions} declare function local:f{n}($x) {{ $x }}; local:f0(//book)"
 
 
+def many_clauses(n: int) -> str:
+    clauses = "".join(f"let $x{i + 1} := $x{i} + 1\n" for i in range(n))
+    return f"declare variable $x0 external; {clauses} return $x{n}"
+
+
+def guarded_clauses(n: int) -> str:
+    clauses = "".join(f"let $x{i} := if ($c = {i}) then {i} else () where $c/e{i}\n" for i in range(n))
+    return f"declare variable $c external; {clauses} return $x0"
+
+
+def wide_switch(n: int) -> str:
+    cases = "".join(f"case 'k{i}' return 'v{i}'\n" for i in range(n))
+    return f"declare variable $k as xs:string external; switch ($k) {cases} default return ()"
+
+
+def else_if_chain(n: int) -> str:
+    tests = ("$k = 'k{i}'", "$b/@id = 'k{i}'", "$x/e{i}", "starts-with($k, 'k{i}')")
+    arms = "".join(f"if ({tests[i % 4].format(i=i)}) then 'v{i}' else\n" for i in range(n))
+    return f"declare function local:f($k as xs:string, $b as element(), $x) {{ {arms} () }}; 1"
+
+
+def chained_copies(n: int) -> str:
+    copies = "".join(
+        f"""let $d{i + 1} := copy $c := $d{i} modify (
+  for $e in $c//*:p return insert node <note{i}/> into $e,
+  for $e in $c//*:ref return replace node $e with <link{i}>{{ $e/node() }}</link{i}>,
+  for $e in $c//*:hi return rename node $e as "strong{i}",
+  delete node $c//*:note) return $c
+"""
+        for i in range(n)
+    )
+    return f"let $d0 := doc('a.xml') {copies} return $d{n}"
+
+
 def generated_module(lines: int) -> str:
     count = lines // 10
     functions = "".join(
@@ -89,6 +123,11 @@ SHAPES: dict[str, tuple[Callable[[int], str], int]] = {
     "path": (long_path, 50),
     "typeswitch": (wide_typeswitch, 500),
     "calls": (doubling_calls, 30),
+    "clauses": (many_clauses, 10_000),
+    "guards": (guarded_clauses, 5000),
+    "switch": (wide_switch, 10_000),
+    "else-if": (else_if_chain, 10_000),
+    "copies": (chained_copies, 16),
     "module": (generated_module, 30_000),
 }
 

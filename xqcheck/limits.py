@@ -68,6 +68,15 @@ REGEX_STEPS = 20_000
 # Nested groups in a regular expression.
 REGEX_NESTING = 60
 
+# One file. Past this budget it gets its static errors and `typing-cut-short`.
+
+# Steps for all the typings of a module. A step is the typing of one term that has parts,
+FILE_STEPS = 250_000
+# and the module gets this many more for each of its own terms, so that length alone never cuts it short.
+STEPS_FOR_EACH_TERM = 8
+# The steps that each element type in a modified copy counts for.
+STEPS_FOR_A_COPIED_TYPE = 8
+
 # Calls. Past a budget a call has its declared result, with no evidence, and the function is checked on its own.
 
 # One function is typed for at least this many calls,
@@ -107,6 +116,12 @@ LOOP_ALTERNATIVES = 40
 LOOP_TERMS = 900
 # Nodes in the type of a concatenation. Past it, the order is forgotten.
 ORDERED_CONCATENATION = 600
+# Alternatives in the type of a conditional. Past it, there is one for each kind of item, and the order is forgotten.
+BRANCH_ALTERNATIVES = 100
+# Literals that the cases of a switch take from a key that may be any text. Past it, only repeated literals are noticed.
+EXCLUDED_CASES = 200
+# Variables or facts in an environment that is copied to add one. Larger ones share their entries, and nothing is lost.
+COPIED_BINDINGS = 128
 # Paths in a sequence whose lengths are worked out together. More are counted one by one.
 RELATED_PATHS = 4
 # Times that a condition is typed again to see what it rules out. Further operands are not narrowed.
@@ -174,6 +189,10 @@ CONTENT_STATES = 200
 TEXT_SAMPLES = 200
 # Terms typed when a result is typed again, more precisely.
 UNFOLDING_TERMS = 600_000
+# The same to prove only that a constructor's attributes come first,
+ATTRIBUTE_ORDER_TERMS = 20_000
+# and for all such proofs in one typing of a module.
+MODULE_ATTRIBUTE_ORDER_TERMS = 40_000
 # Constants for one parameter of a recursive function there.
 UNFOLDING_CONSTANTS = 6
 # Size from which the order of a concatenation is restored there; a little below `ORDERED_CONCATENATION`.
@@ -195,6 +214,10 @@ UNFOLDING_ORDERED_RESULT = 4000
 
 # Updates. Past each of these, an update is neither proved nor blamed.
 
+# Element types in a modified copy that is copied again. Past it, those of one name are merged, without order or counts.
+COPIED_ELEMENT_TYPES = 1500
+# Sets of attributes among such namesakes. Past it, they may have any attributes.
+MERGED_ATTRIBUTE_SETS = 8
 # Terms that are searched for the updates of a snapshot.
 SNAPSHOT_TERMS = 50_000
 # Steps to compare updated content with its content model.

@@ -4,6 +4,8 @@ import pytest
 
 import xqcheck
 from xqcheck import limits
+from xqcheck.inference.environment import Environment
+from xqcheck.types.interning import _instances, size, sweep
 
 GUARDED = "declare function local:need($s as xs:string) {{ $s }}; for $b in //book where {0} return local:need({0})"
 
@@ -15,11 +17,14 @@ def rules_in(text, **options):
 @pytest.mark.parametrize("count", [2, limits.LOOP_ALTERNATIVES + 1])
 def test_a_loop_over_many_alternatives_does_not_mix_them(count):
     items = ", ".join(str(n) if n % 2 else f"'{n}'" for n in range(count))
-    assert rules_in(f"for $x in ({items}) return $x eq $x") == []
+    assert rules_in(f"for $x in ({items}) return $x eq $x", ignore=["constant-condition"]) == []
 
 
 def test_a_long_loop_body_does_not_mix_the_alternatives():
-    assert rules_in(f"for $x in (1, 'a') return ($x eq $x{', 0' * limits.LOOP_TERMS})") == []
+    assert (
+        rules_in(f"for $x in (1, 'a') return ($x eq $x{', 0' * limits.LOOP_TERMS})", ignore=["constant-condition"])
+        == []
+    )
 
 
 def test_a_comment_uses_up_no_budget():
@@ -46,3 +51,73 @@ def test_a_guard_that_is_too_deep_to_be_known_again_still_counts(tmp_path):
     query = GUARDED.format(path)
     assert rules_in(query, schema=str(schema)) == []
     assert rules_in(query.replace(f"where {path}", ""), schema=str(schema)) == ["may-be-empty"]
+
+
+def test_a_long_chain_of_conditionals_keeps_the_evidence_for_each_kind_of_result():
+    arms = "".join(f"if ($k = {n}) then '{n}' else " for n in range(3 * limits.BRANCH_ALTERNATIVES))
+    query = f"declare variable $k external; {{}}({arms}{{}})"
+    assert rules_in(query.format("xs:integer", "'0'")) == []
+    assert rules_in(query.format("upper-case", "1")) == ["may-fail"]
+
+
+def test_a_repeated_case_is_noticed_anywhere_in_a_long_switch():
+    count = 2 * limits.EXCLUDED_CASES
+    cases = "".join(f"case 'k{n}' return {n} " for n in range(count))
+    query = f"declare variable $k as xs:string external; switch ($k) {cases} case 'k{{}}' return 0 default return 0"
+    assert rules_in(query.format(count)) == []
+    assert rules_in(query.format(0)) == rules_in(query.format(count - 1)) == ["unreachable-case"]
+
+
+def test_a_long_switch_still_exhausts_an_enumeration(tmp_path):
+    names = [f"k{n}" for n in range(limits.EXCLUDED_CASES + 10)]
+    (schema := tmp_path / "e.dtd").write_text(f"<!ELEMENT e EMPTY> <!ATTLIST e k ({'|'.join(names)}) #REQUIRED>")
+
+    def rules(handled):
+        cases = "".join(f"case '{name}' return 1 " for name in handled)
+        return rules_in(f"switch (/e/@k) {cases} default return error()", schema=str(schema))
+
+    assert rules(names) == []
+    assert rules(names[:-1]) == ["incomplete-cases"]
+
+
+def test_the_environments_of_many_clauses_share_their_entries():
+    count, environments = 4000, [Environment()]
+    for n in range(count):
+        environments.append(environments[-1].bind({n: n, n // 2: -n}))
+    assert dict(environments[-1].variables) == {n: -(2 * n + 1) if 2 * n < count else n for n in range(count)}
+    assert count - 1 not in environments[-2].variables
+    tables = {id(t): t for each in environments for t in getattr(each.variables, "maps", [each.variables])}
+    assert sum(map(len, tables.values())) < 30 * count
+
+
+@pytest.mark.parametrize(
+    ("start", "arm", "end"),
+    [("switch ($k)", "case '{0}' return {0} ", "default return ()"), ("", "if ($k = '{0}') then {0} else ", "()")],
+)
+def test_the_types_of_many_branches_grow_linearly(start, arm, end):
+    def parts_of_new_types(count):
+        sweep()
+        before = set(_instances)
+        rules_in(f"declare variable $k as xs:string external; {start} {''.join(map(arm.format, range(count)))} {end}")
+        return sum(len(part) for key in _instances.keys() - before for part in key if type(part) in (tuple, frozenset))
+
+    assert parts_of_new_types(900) < 3.5 * parts_of_new_types(300)
+
+
+def test_chained_copies_do_not_multiply_types_and_keep_their_paths(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "COPIED_ELEMENT_TYPES", 20)
+    (schema := tmp_path / "d.dtd").write_text(
+        "<!ELEMENT d (p+)> <!ELEMENT p (a|b)*> <!ELEMENT a (p|b)*> <!ELEMENT b (#PCDATA)> <!ATTLIST b id ID #IMPLIED>"
+    )
+
+    def checked(count, path):
+        update = "for $a in $c//a return replace node $a with <n{0}>{{ $a/* }}</n{0}>"
+        copies = "".join(f"let $d := copy $c := $d modify {update.format(i)} return $c " for i in range(count))
+        sweep()
+        before = size()
+        found = rules_in(f"let $d := /d {copies} return $d/{path}", schema=str(schema))
+        return found.count("dead-path"), size() - before
+
+    assert checked(6, "(p/n0/b/@id, p/n5/p)")[0] == 0
+    assert checked(6, "(p/n0/b/@di, n0)")[0] == 2
+    assert checked(12, "p")[1] < 5 * checked(6, "p")[1]

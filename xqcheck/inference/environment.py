@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from collections import ChainMap
 from collections.abc import Callable, Hashable, Mapping
-from typing import Final
+from typing import Any, Final, TypeVar
 
+from xqcheck import limits
 from xqcheck.base.records import record
 from xqcheck.core.terms import Variable
 from xqcheck.inference.branch_evidence import at_a_distance
 from xqcheck.types.cardinality import either, items_of, with_length
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.sequences import NEVER, Type
+
+K = TypeVar("K")
+V = TypeVar("V")
 
 Refinement = Callable[[Type], Type]  # narrows the type of a variable or an expression
 Knowledge = Mapping[Hashable, Refinement]  # by `expression_keys.key_of`, which for a variable is the variable itself
@@ -25,17 +30,20 @@ class Environment:
 
     variables: Mapping[Variable, Type] = {}
     facts: Knowledge = NOTHING_NEW
-    guessed: tuple[Variable, ...] = ()  # the variables whose alternatives come from a guess; see `branch_evidence`
+    guessed: Mapping[Variable, None] = {}  # the variables whose alternatives come from a guess; see `branch_evidence`
 
     def bind(self, bindings: Mapping[Variable, Type]) -> Environment:
-        return Environment({**self.variables, **bindings}, self.facts, self.guessed) if bindings else self
+        return Environment(_extended(self.variables, bindings), self.facts, self.guessed) if bindings else self
+
+    def guessing(self, variable: Variable) -> Environment:
+        return Environment(self.variables, self.facts, _extended(self.guessed, {variable: None}))
 
     def hedged(self) -> Environment:
         """For code behind a further unknown condition, which may well go together with the earlier ones."""
         if not self.guessed:
             return self
         doubtful = {variable: at_a_distance(self.variables[variable]) for variable in self.guessed}
-        return Environment({**self.variables, **doubtful}, self.facts)
+        return Environment(_extended(self.variables, doubtful), self.facts)
 
     def knowing(self, knowledge: Knowledge | None) -> Environment | None:
         """None if the knowledge cannot hold here."""
@@ -50,8 +58,22 @@ class Environment:
                 narrowed[key] = refinement(self.variables[key])
                 if narrowed[key] is NEVER:
                     return None
-        variables = {**self.variables, **narrowed} if narrowed else self.variables
+        variables = _extended(self.variables, narrowed) if narrowed else self.variables
         return Environment(variables, both(self.facts, facts) or NOTHING_NEW if facts else self.facts, self.guessed)
+
+
+def _extended(old: Mapping[K, V], new: Mapping[K, V]) -> Mapping[K, V]:
+    """Every enclosing clause keeps its own environment alive, so large ones share their entries.
+
+    Layers merge like the digits of a binary counter, which keeps their number logarithmic.
+    """
+    if type(old) is dict and len(old) < limits.COPIED_BINDINGS:
+        return {**old, **new}
+    layers: list[Any] = old.maps[:] if type(old) is ChainMap else [old]
+    top = dict(new)
+    while layers and len(layers[0]) <= 2 * len(top):
+        top = {**layers.pop(0), **top}
+    return ChainMap(top, *layers)
 
 
 def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
@@ -60,10 +82,8 @@ def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
         return None
     if not first or not second:
         return first or second
-    return {
-        **first,
-        **{key: _after(first[key], refinement) if key in first else refinement for key, refinement in second.items()},
-    }
+    added = {key: _after(first[key], refinement) if key in first else refinement for key, refinement in second.items()}
+    return _extended(first, added)
 
 
 def one_or_other(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
@@ -77,7 +97,15 @@ def exactly(t: Type) -> Refinement:
 
 
 def _after(first: Refinement, second: Refinement) -> Refinement:
-    return lambda t: second(first(t))
+    """Each further test of one expression adds to the chain, so the earlier links remember their answers."""
+    known: dict[Type, Type] = {}
+
+    def refinement(t: Type) -> Type:
+        if t not in known:
+            known[t] = second(first(t))
+        return known[t]
+
+    return refinement
 
 
 def _joined(first: Refinement, second: Refinement) -> Refinement:

@@ -27,7 +27,17 @@ Typed = tuple[Type, bool]
 class Body:
     """What is known about the terms typed so far in one function body. Narrowing reads it."""
 
-    __slots__ = ("choices", "conditions", "copies", "definitions", "is_supposing", "splits", "types", "unchecked")
+    __slots__ = (
+        "cases",
+        "choices",
+        "conditions",
+        "copies",
+        "definitions",
+        "is_supposing",
+        "splits",
+        "types",
+        "unchecked",
+    )
 
     def __init__(self) -> None:
         self.types: dict[Term, Type] = {}  # from each term's latest typing
@@ -35,6 +45,7 @@ class Body:
         self.conditions: dict[Term, Split] = {}  # of each conditional and predicate
         self.splits: dict[Term, Split] = {}  # of each `and` and `or`, as a condition itself
         self.choices: dict[Hashable, Split] = {}  # what each condition has decided about variables
+        self.cases: dict[Hashable, Term] = {}  # the first case with each literal, in each long switch
         self.unchecked: set[Term] = set()  # the steps that the types call dead, and that give unknown nodes instead
         self.copies = 1  # how often the enclosing loops type their bodies
         self.is_supposing = False  # under a hypothesis, where nothing is noted

@@ -1,13 +1,15 @@
-"""The one way in which typing gives up precision."""
+"""The ways in which typing gives up precision."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
-from xqcheck.types.cardinality import blur, rebuild
-from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.atoms import Atomic
+from xqcheck.types.cardinality import blur, counted_like, items_of, prime_of, rebuild
+from xqcheck.types.evidence import UNKNOWN, Grade
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import EMPTY, Item, Repeat, Type, Union, doubted, optional, repeat, union
+from xqcheck.types.ordering import canonical
+from xqcheck.types.sequences import EMPTY, Atom, Item, Repeat, Type, Union, doubted, optional, repeat, union
 
 
 def give_up(t: Type, keeps_order: bool = False) -> Type:
@@ -16,6 +18,19 @@ def give_up(t: Type, keeps_order: bool = False) -> Type:
     Some values of `t` may never occur, so none of them is evidence: they fail a proof, but give no other finding.
     """
     return unevidenced(t) if keeps_order else blur(t)
+
+
+def pooled(t: Type) -> Type:
+    """Too many alternatives, as one for each kind of item. The kinds and counts keep their evidence, but no value."""
+    pools: dict[Hashable, list[Atom]] = {}
+    presences: dict[Hashable, Grade] = {}
+    for leaf, presence in items_of(t).items():
+        kinds = [atom.lineage if isinstance(atom, Atomic) else atom.sort for atom in leaf.atoms]
+        grade = presence if len(set(kinds)) == 1 else min(presence, leaf.grade)
+        for atom, kind in zip(leaf.atoms, kinds, strict=True):
+            pools.setdefault(kind, []).append(atom)
+            presences[kind] = max(presences.get(kind, grade), grade)
+    return counted_like(prime_of({Item(canonical(pools[kind]), UNKNOWN): presences[kind] for kind in pools}), t)
 
 
 @memo

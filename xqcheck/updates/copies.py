@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
+from xqcheck import limits
 from xqcheck.calculus.terms import Term
 from xqcheck.inference.axes.upward import parent_of
 from xqcheck.inference.problems import Log
@@ -15,7 +16,7 @@ from xqcheck.types.cardinality import atoms_of, map_items
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.hierarchy import ANY_LINEAGE, family
 from xqcheck.types.interning import memo
-from xqcheck.types.reachability import children, closure, members
+from xqcheck.types.reachability import Mask, children, closure, first_level, matching, members
 from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import Item, Lazy, Type, interleave, may_overlap, one_of, optional, star
 from xqcheck.types.sets import ANY_TEXT
@@ -62,7 +63,7 @@ def modified_copy(copy: Type, modify: Term, log: Log) -> Type:
     def root(node: Node) -> Node:
         if snapshot.incomplete or (updates and node.kind not in ("element", "document")):
             return any_node(node.kind).at(ROOT)
-        after = _after(node, changes).at(ROOT)
+        after = _after(_merged(node) if _has_grown(node) else node, changes).at(ROOT)
         if any(may_overlap(node, target) for target in renamed):
             anything = any_node(node.kind)
             return after.changed(uri=anything.uri, local=anything.local, annotation=ANY_LINEAGE, label=_MODIFIED)
@@ -70,6 +71,42 @@ def modified_copy(copy: Type, modify: Term, log: Log) -> Type:
 
     grade = UNKNOWN if snapshot.incomplete else EVIDENT
     return map_items(copy, lambda leaf: one_of(map(root, nodes_of(leaf)), min(leaf.grade, grade)))
+
+
+def _has_grown(root: Node) -> bool:
+    """An update that moves nodes keeps their old types beside the new ones, so each copy of a copy doubles them."""
+    return root.label is _MODIFIED and closure(children(root)).bit_count() > limits.COPIED_ELEMENT_TYPES
+
+
+def _merged(root: Node) -> Node:
+    """The same tree with one type for each name below its root. That keeps the paths, but no order or count."""
+    return root.changed(content=Lazy(_merged_content, ((root,), root)))
+
+
+def _merged_content(parents: tuple[Node, ...], root: Node) -> Type:
+    return _any_namesakes(first_level(parents), root)
+
+
+@memo
+def _any_namesakes(elements: Mask, root: Node) -> Type:
+    return star(one_of((_namesakes(root)[element.name] for element in members(elements)), UNKNOWN))
+
+
+@memo
+def _namesakes(root: Node) -> dict[tuple[str, str] | None, Node]:
+    by_name: dict[tuple[str, str] | None, list[Node]] = {}
+    for node in members(closure(children(root))):
+        by_name.setdefault(node.name, []).append(node)
+
+    def merge(nodes: list[Node]) -> Node:
+        records = {record: None for node in nodes for record in records_in(node.attributes)}
+        return any_node("element", *(nodes[0].name or ())).changed(
+            attributes=one_of(records, UNKNOWN) if len(records) <= limits.MERGED_ATTRIBUTE_SETS else ANY_ATTRIBUTES,
+            content=Lazy(_merged_content, (tuple(nodes), root)),
+            label=_MODIFIED,
+        )
+
+    return {name: merge(nodes) for name, nodes in by_name.items()}
 
 
 def _changes(update: Update) -> Iterator[Change]:
@@ -89,8 +126,8 @@ def _changes(update: Update) -> Iterator[Change]:
 
 @memo
 def _after(node: Node, changes: Changes) -> Node:
-    own = [change for change in changes if may_overlap(change.holder, node)]
-    if not own and not any(may_overlap(c.holder, below) for below in members(closure(children(node))) for c in changes):
+    own = _changes_to(any_node(node.kind, *(node.name or ())), changes)
+    if not own and not matching(closure(children(node)), _holders(changes)):
         return node if node.kind == "document" else node.at(ANY_CONTEXT)
     lost = tuple(dict.fromkeys(loss for change in own for loss in change.lost))
     gained = tuple(dict.fromkeys(gain for change in own for gain in change.gained))
@@ -107,16 +144,28 @@ def _after(node: Node, changes: Changes) -> Node:
     )
 
 
-def _content(content: Type, lost: tuple[Node, ...], gained: tuple[Node, ...], changes: Changes) -> Type:
-    def child(leaf: Item) -> Type:
-        nodes = nodes_of(leaf)
-        after = one_of((_after(node, changes) for node in nodes), leaf.grade)
-        return optional(after) if any(may_overlap(node, loss) for node in nodes for loss in lost) else after
+@memo
+def _changes_to(named: Node, changes: Changes) -> list[Change]:
+    return [change for change in changes if may_overlap(change.holder, named)]
 
+
+@memo
+def _holders(changes: Changes) -> Type:
+    return one_of((change.holder for change in changes), UNKNOWN)
+
+
+@memo
+def _child(leaf: Item, lost: tuple[Node, ...], changes: Changes) -> Type:
+    nodes = nodes_of(leaf)
+    after = one_of((_after(node, changes) for node in nodes), leaf.grade)
+    return optional(after) if any(may_overlap(node, loss) for node in nodes for loss in lost) else after
+
+
+def _content(content: Type, lost: tuple[Node, ...], gained: tuple[Node, ...], changes: Changes) -> Type:
     # A renamed element is among these, with any content, and an inserted one loses its annotations.
     elements = (node for node in gained if node.kind == "element")
     new = (node.changed(annotation=ANY_LINEAGE, label=node.label or _MODIFIED) for node in elements)
-    return interleave(map_items(plain(content), child), star(one_of(new, UNKNOWN)))
+    return interleave(map_items(plain(content), lambda leaf: _child(leaf, lost, changes)), star(one_of(new, UNKNOWN)))
 
 
 def _attributes(node: Node, lost: tuple[Node, ...], gained: tuple[Node, ...]) -> Type:

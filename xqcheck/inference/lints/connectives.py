@@ -121,16 +121,26 @@ def _on_the_same_value(term: If, symbol: str) -> Operator | None:
 def _repeated_after(term: If) -> list[tuple[Term, Term]]:
     """The conditions further down a chain of `else if` that imply this one, each with the part that it repeats."""
     settled, repeats = _keyed(term.subject, "or"), []
-    later = term.otherwise
-    while settled and type(later) is If and later.origin == "if":
+    height, by_operand = _chain_from(term)
+    sharing = {below: later for key in settled for below, later in by_operand[key].items() if below < height}
+    for _, later in sorted(sharing.items(), reverse=True):
         alternatives = _keyed(later.subject, "or")
         implied = settled.keys() & _keyed(later.subject, "and").keys()
         if not implied and len(alternatives) == len(operands_of(later.subject, "or")):
             implied = set(alternatives) if alternatives.keys() <= settled.keys() else set()
         if implied:
             repeats.append((untested(later.subject), next(part for key, part in settled.items() if key in implied)))
-        later = later.otherwise
     return repeats
+
+
+@memo
+def _chain_from(term: If) -> tuple[int, dict[Hashable, dict[int, If]]]:
+    """How many branches follow this one, and an index that the whole chain shares: by operand, then by that count."""
+    later = term.otherwise
+    below, by_operand = _chain_from(later) if type(later) is If and later.origin == "if" else (-1, {})
+    for key in _keyed(term.subject, "or") | _keyed(term.subject, "and"):
+        by_operand.setdefault(key, {})[below + 1] = term
+    return below + 1, by_operand
 
 
 @memo

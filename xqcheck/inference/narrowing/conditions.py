@@ -141,7 +141,7 @@ def _by_operator(typer: Judgment, term: Operator, env: Environment) -> Split | N
         case "instance-of", (operand,) if isinstance(test := term.detail, Test):
             return matching(typer, operand, test), refining(typer, operand, lambda t: narrow(t, test.certain, False))
         case "switch-equal", (key, value):
-            return _by_case(typer, key, typer.body.types[value])
+            return _by_case(typer, key, value)
         case name, (left, right) if name in COMPARISONS:
             symbol = GENERAL_FORMS.get(name, name)
             return _by_count(typer, left, symbol, right) or _by_count(typer, right, _MIRRORED[symbol], left)
@@ -198,8 +198,9 @@ def _by_discriminant(typer: Judgment, comparison: Operator) -> Split:
     return NOTHING_NEW, NOTHING_NEW
 
 
-def _by_case(typer: Judgment, key: Term, value: Type) -> Split:
+def _by_case(typer: Judgment, key: Term, case: Term) -> Split:
     """A switch's key is a string wherever it is text, so a literal case removes exactly one value."""
+    value = typer.body.types[case]
     atom, *others = atoms_of(value) or (None,)
     if value is EMPTY:
         return _by_existence(typer, key)[::-1]
@@ -210,7 +211,20 @@ def _by_case(typer: Judgment, key: Term, value: Type) -> Split:
     subject = typer.body.definitions.get(key.variable) if type(key) is Var else None
     given = having(typer, subject.operands[0], 1) if type(subject) is Operator else NOTHING_NEW
     among, outside = by_discriminant(typer, key, [atom.texts.single] * is_a_string)
-    return both(given, among), both(outside, {typer.key(key): lambda t: narrow(t, same, False)})
+    if not _excludes_many(typer.body.types[key]):
+        return both(given, among), both(outside, {typer.key(key): lambda t: narrow(t, same, False)})
+    is_literal = type(case) is Operator and type(case.operands[0]) is Constant
+    if is_literal and typer.body.cases.setdefault((typer.key(key), same), case) is not case:
+        return None, NOTHING_NEW
+    return both(given, among), outside
+
+
+def _excludes_many(key: Type) -> bool:
+    """No cases can exhaust such a key, so a longer list of what it is not would only tell a repeated case."""
+    texts = [atom.texts for atom in atoms_of(key) if isinstance(atom, Atomic)]
+    if all(len(each.choice.listed) < limits.EXCLUDED_CASES for each in texts):
+        return False
+    return all(each.choice.cofinite and not any(space.enumeration for space in each.within) for each in texts)
 
 
 def _operands(typer: Judgment, condition: Term) -> Iterator[Term]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import AbstractContextManager, nullcontext
 
+from xqcheck import limits
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import If, Let, Typeswitch
 from xqcheck.inference.branch_evidence import at_a_distance
@@ -12,6 +13,7 @@ from xqcheck.inference.judgment import Judgment, Typed, nested_log
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import having, refining
 from xqcheck.inference.operands.boolean_value import EITHER, outcomes, verdict
+from xqcheck.inference.precision import pooled
 from xqcheck.inference.problems import CERTAIN, Problem, UnreachableCase
 from xqcheck.inference.rules.exhaustiveness import (
     check_default,
@@ -23,7 +25,7 @@ from xqcheck.inference.rules.pattern_types import bindings_of, test_in
 from xqcheck.types.approximation import narrow
 from xqcheck.types.cardinality import items_of, with_length
 from xqcheck.types.evidence import EVIDENT
-from xqcheck.types.sequences import NEVER, optional, union
+from xqcheck.types.sequences import NEVER, Union, optional, union
 
 _SAME_LOG = nullcontext()
 
@@ -36,7 +38,7 @@ def type_let(typer: Judgment, term: Let, env: Environment) -> Typed:
     conditions.remember_choice(typer, term.variable, term.subject)
     env = env.knowing(conditions.surviving(typer, term.subject)) or env
     if guessed and not typer.inputs.thorough and at_a_distance(value) is not value:
-        env = Environment(env.variables, env.facts, (*env.guessed, term.variable))
+        env = env.guessing(term.variable)
     result, guess = typer.infer(term.body, env.bind({term.variable: value}))
     return result, guessed or guess
 
@@ -54,6 +56,8 @@ def type_if(typer: Judgment, term: If, env: Environment) -> Typed:
         then, first_guess = typer.infer(term.then, if_true) if if_true else typer.skip(term.then)
         otherwise, second_guess = typer.infer(term.otherwise, if_false) if if_false else typer.skip(term.otherwise)
     joined, guessed = union(then, otherwise), guessed or first_guess or second_guess
+    if type(joined) is Union and len(joined.members) > limits.BRANCH_ALTERNATIVES:
+        joined = pooled(joined)
     match term.origin:
         case "and" | "or":
             typer.body.splits[term] = conditions.split_conditional(typer, term, cases, [if_true, if_false])

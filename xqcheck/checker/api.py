@@ -13,6 +13,7 @@ from xqcheck.base.spelling import nearest
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.checker.findings import findings_in
+from xqcheck.core.checks.prefixes import missing_prefixes
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.observed import observed_document
 from xqcheck.inference.typer import Observer
@@ -72,9 +73,13 @@ class Checker:
     def check(self, module: Module, observer: Observer | None = None) -> list[Finding]:
         """Findings may lie in imported modules, where a call from this one causes them."""
         problems = findings_in(self.program, module, observer)
-        if self._finder is None:
-            return list(problems)
-        return [self._finder.illustrated(finding, module, problem) for finding, problem in problems.items()]
+        findings = list(problems)
+        if finder := self._finder:
+            findings = [finder.illustrated(finding, module, problem) for finding, problem in problems.items()]
+        if not self.program.inputs.grammars and self.program.inputs.by_documents is None:
+            dead = {finding.span.end for finding in findings if finding.rule == "dead-path"}
+            findings += (each for each in missing_prefixes(module) if each.span.end not in dead)
+        return findings
 
     @cached_property
     def _finder(self) -> Finder | None:

@@ -169,6 +169,7 @@ def _store(declared: Declared, definitions: Iterable[Definition]) -> None:
     bodies = []
     for definition in definitions:
         module.assigned |= definition.assigned
+        module.paths += definition.paths
         match normalised := definition.normalised:
             case FunctionDeclaration(name=name, parameters=parameters):
                 module.functions.setdefault((name, len(parameters)), normalised)

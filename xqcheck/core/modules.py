@@ -71,6 +71,7 @@ class Module:
         self.variables: dict[QName, VariableDeclaration] = {}
         self.context_item: ContextItemDeclaration | None = None
         self.body: Term | None = None
+        self.paths: list[tuple[Term, Term]] = []  # each `a/b` and `a[b]`, as `a` and `b`
         self.misplaces_updates = False
         self.output_method: str | None = None
         self.schemas: list[Grammar] = []  # whose names are in scope

@@ -51,6 +51,7 @@ class Context(Resolver):
         self.assigned: set[Span | QName] = set()
         self.initialising: Global | None = None  # the variable whose value this is
         self.reflects = False  # it looks names up at run time, so it may use any of them
+        self.paths: list[tuple[core.Term, core.Term]] = []  # see `Module.paths`
         self.literal_code: list[Finding] = []  # about what looks like code in the text of constructors
         self.writes_variables = self.writes_queries = False  # whether some of that text is plainly meant so
         self.unplaced_updates: dict[core.Term, None] = {}  # in order; not yet seen to stand where one may

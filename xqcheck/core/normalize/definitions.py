@@ -62,6 +62,7 @@ class Definition:
     namespaces_used: Set[str]
     reflects: bool
     assigned: Set[Span | QName]
+    paths: Sequence[tuple[core.Term, core.Term]]
 
 
 def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:
@@ -83,7 +84,14 @@ def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:
     report_unplaced(context)
     findings = context.findings + code_in_literal_text(context) + variables.unused_locals(context)
     return Definition(
-        unit, normalised, findings, context.globals_used, context.namespaces_used, context.reflects, context.assigned
+        unit,
+        normalised,
+        findings,
+        context.globals_used,
+        context.namespaces_used,
+        context.reflects,
+        context.assigned,
+        context.paths,
     )
 
 

@@ -46,6 +46,7 @@ def _path(context: Context, node: ast.Path) -> core.Term:
         source = _descendants(context, source, node)
     outer = context.open_focus(source.span)
     body = nodes(context, node.right)
+    context.paths.append((source, body))
     return core.Path(node.span, source, context.close_focus(outer), body)
 
 
@@ -159,6 +160,7 @@ def _filter(context: Context, node: ast.Filter) -> core.Term:
 def _filtered(context: Context, span: Span, source: core.Term, predicate: Expression, backwards: bool) -> core.Term:
     outer = context.open_focus(source.span)
     condition = nodes(context, predicate)
+    context.paths.append((source, condition))
     return core.Filter(span, source, context.close_focus(outer), condition, backwards)
 
 

@@ -17,7 +17,13 @@ from xqcheck.project.config.configuration import read_options
 from xqcheck.project.driver.project import Project
 from xqcheck.types.interning import sweep
 
-LIMITS = {name: value for name, value in vars(limits).items() if name.isupper() and type(value) is int}
+# Past these a schema is refused, so there is no run to compare.
+REFUSALS = ("DTD_EXPANSION", "DTD_ENTITY_LENGTH", "RELAXNG_PATTERN_SIZE")
+LIMITS = {
+    name: value
+    for name, value in vars(limits).items()
+    if name.isupper() and type(value) is int and name not in REFUSALS
+}
 SEVERITIES = ["hint", "warning", "error"]
 # These say that something was not done or not found, which is just what a limit brings about.
 OF_OMISSIONS = ("limit-exceeded", "unused-ignore")

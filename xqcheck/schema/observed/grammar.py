@@ -87,6 +87,8 @@ class ObservedGrammar:
     def is_code(self, key: Key, attribute: QName) -> bool:
         """Whether an attribute sorts its elements into kinds, as `type` does, and does not tell them apart."""
         values = self.declarations[key].values.get(attribute)
+        if values and values.listed is None:  # too many to tell, so only its name can
+            return not attribute.local.lower().endswith("id")
         return bool(values and values.listed and any(seen.elements > 1 for seen in values.listed.values()))
 
     def includes(self, key: Key) -> bool:

@@ -5,13 +5,6 @@ a mistake, but must never invent one. Read a limit as `limits.NAME` where it is 
 argument, so that a test can shrink it. This module imports nothing.
 """
 
-# Reading a DTD. Past either of these it is refused as an entity bomb.
-
-# Characters to which all its entities expand.
-DTD_EXPANSION = 32_000_000
-# Characters in one entity.
-DTD_ENTITY_LENGTH = 1_000_000
-
 # Subtyping
 
 # Steps for one emptiness question. Past it, the subtype or disjointness is not proved.
@@ -33,15 +26,6 @@ INHABITATION_VISITS = 64
 UNFOLDED_PARENTS = 32
 # The furthest position that is typed exactly. Further ones may hold any item of the sequence.
 EXACT_POSITIONS = 64
-
-# Names that nearly match a declared one
-
-# Letters in a name from which one edit makes it near another. Shorter ones are passed over.
-NEAR_NAME = 4
-# Letters from which one wrong, extra or missing letter is a slip. In shorter names it is only a hint.
-UNMISTAKABLE_NAME = 6
-# The share of letters that a name in the schema's namespace has in common with another, to be near it by several edits.
-NAME_LIKENESS = 0.85
 
 # Printing types
 

@@ -7,8 +7,8 @@ import pytest
 from lxml import etree
 
 import xqcheck
+from xqcheck import limits
 from xqcheck.cli.main import main
-from xqcheck.examples import finder
 
 SCHEMAS = Path(__file__).resolve().parents[2] / "schemas"
 LIBRARY, PAGE, CATALOGUE = (SCHEMAS / name for name in ("library.xsd", "page.dtd", "catalogue.dtd"))
@@ -42,7 +42,7 @@ DEPOT = """
 @pytest.fixture(autouse=True)
 def unhurried(monkeypatch):
     """The number of trials is then the only limit, whatever the machine."""
-    monkeypatch.setattr(finder, "_SECONDS", 600)
+    monkeypatch.setattr(limits, "EXAMPLE_SECONDS", 600)
 
 
 @pytest.fixture(scope="module")
@@ -56,7 +56,7 @@ def warnings_for(query, schema, **options):
 
 
 def is_valid(text, schema):
-    validator = etree.DTD(schema) if schema.suffix == ".dtd" else etree.XMLSchema(file=schema)
+    validator = {".dtd": etree.DTD, ".xsd": etree.XMLSchema, ".rng": etree.RelaxNG}[schema.suffix](file=schema)
     return validator.validate(etree.fromstring(text))
 
 
@@ -119,6 +119,18 @@ def test_axes_and_recursion(saxonche, query):
 
 
 @pytest.mark.parametrize(
+    "query",
+    [
+        "for $e in //event return if ($e/@minutes) then $e/@from else string($e/artist)",
+        "for $p in /programme[sponsor[following-sibling::venue]] return string($p/event)",
+        "for $e in //event[artist/Q{urn:example:extra}*] return string($e/artist)",
+    ],
+)
+def test_the_forms_of_relax_ng(saxonche, query):
+    assert_proved(saxonche, query, SCHEMAS / "programme.rng")
+
+
+@pytest.mark.parametrize(
     "body",
     [
         "string(/depot/crate/code)",
@@ -145,7 +157,7 @@ def test_the_cause_that_the_finding_names_comes_first(saxonche):
 
 
 def test_another_cause_serves_if_it_always_strikes_earlier(saxonche, monkeypatch):
-    monkeypatch.setattr("xqcheck.examples.search._MOST_TRIALS", 60)
+    monkeypatch.setattr(limits, "EXAMPLE_TRIALS", 60)
     (text,) = assert_proved(saxonche, EACH_BOOK + "return $b/preceding-sibling::book cast as xs:string", LIBRARY)
     assert len(etree.fromstring(text)) == 1
 
@@ -201,12 +213,12 @@ def test_invalid_output(saxonche, entry):
     ],
 )
 def test_what_is_not_confirmed_is_not_shown(monkeypatch, query):
-    monkeypatch.setattr("xqcheck.examples.search._MOST_TRIALS", 100)
+    monkeypatch.setattr(limits, "EXAMPLE_TRIALS", 100)
     assert [(each["rule"], each["example"]) for each in warnings_for(query, LIBRARY)] == [("may-be-many", None)]
 
 
 def test_an_input_that_the_validator_rejects_is_not_shown(monkeypatch):
-    monkeypatch.setattr("xqcheck.examples.search._MOST_TRIALS", 30)
+    monkeypatch.setattr(limits, "EXAMPLE_TRIALS", 30)
     monkeypatch.setattr("xqcheck.schema.validation.is_valid", lambda schema, text: False)
     assert [each["example"] for each in warnings_for("string(//author)", LIBRARY)] == [None]
 

@@ -117,7 +117,7 @@ def test_an_undeclared_element_never_has_a_global_name(xsd):
 def test_the_outline_says_what_the_types_say(view, examples):
     for path in sorted(examples.glob("*.[xd][st]d")):
         grammar = view(path).grammar
-        assert any(grammar.outline)
+        assert any(grammar.child_graph)
         for node in atoms_of(types_of(grammar, False).any_of(range(len(grammar.elements)))):
             assert children(node) == mask_of(plain(node.content))
 

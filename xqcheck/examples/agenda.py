@@ -1,4 +1,4 @@
-"""Whose edits are tried next."""
+"""The priority queue of the search: it decides which candidate's edits are tried next."""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""A schema as a graph of the kinds of element, with the smallest content that has given children."""
+"""A schema as a graph with a vertex for each element and type, and the smallest content that has given children.
+
+A word is a sequence of children that a content model accepts. Its cost is the number of nodes that it takes.
+"""
 
 from __future__ import annotations
 

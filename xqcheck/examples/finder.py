@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property, partial
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.base.findings import Example, Finding
 from xqcheck.base.records import replace
 from xqcheck.calculus.inputs import InputTypes
@@ -23,7 +24,6 @@ from xqcheck.types.zippers import nodes_of
 from xqcheck.values.model import Undecided
 
 _RULES: Final = frozenset(("may-be-many", "may-be-empty", "may-fail", "incomplete-cases", "invalid-output"))
-_SECONDS: Final = 1.9  # for each finding
 
 
 class Finder:
@@ -58,7 +58,7 @@ class Finder:
             if grammar:
                 self.validator(grammar, "<any/>")
         searches = (Search(self.program, module, problem, source, self.validator) for source in sources)
-        return next(filter(None, (search.example(_SECONDS / len(sources)) for search in searches)), None)
+        return next(filter(None, (search.example(limits.EXAMPLE_SECONDS / len(sources)) for search in searches)), None)
 
 
 def _inputs(types: InputTypes, documents: Type, document: Zipped) -> Inputs:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable, Iterator
 from random import Random
 from typing import Final, NamedTuple
 
+from xqcheck import limits
 from xqcheck.base.findings import Example
 from xqcheck.base.source import Span
 from xqcheck.calculus.program import Program
@@ -34,7 +35,6 @@ _FOR_PROGRESS: Final = -6.0  # for each term that it got further
 _FOR_SIZE: Final = 0.5
 _FOR_NOTHING_NEW: Final = 30.0
 
-_MOST_TRIALS: Final = 2500
 # The shares of the time that are kept for later stages.
 _FOR_SHRINKING: Final = 0.15
 _FOR_LAYOUT: Final = 0.03
@@ -94,21 +94,21 @@ class Search:
         agenda, tried, seen = Agenda[Draft](), set[Tree](), set[Hashable]()
         agenda.add(seeds(self.drafter, self.problem, self.editor.random), -math.inf, novel=False)
         for draft in agenda:
-            if len(tried) > _MOST_TRIALS or time.monotonic() > deadline:
+            if len(tried) > limits.EXAMPLE_TRIALS or time.monotonic() > deadline:
                 return
             rendered = self._render(draft)
             if rendered.document not in tried:
                 tried.add(rendered.document)
                 yield (candidate := Candidate(draft, rendered, self._run(rendered)))
-                novel = self._signs(candidate) - seen
+                novel = self._coverage(candidate) - seen
                 seen |= novel
                 rank = (
                     _FOR_PROGRESS * candidate.trial.progress + _FOR_SIZE * draft.size + _FOR_NOTHING_NEW * (not novel)
                 )
                 agenda.add(proposals(self.editor, candidate, self.relevance.literals), rank, bool(novel))
 
-    def _signs(self, candidate: Candidate) -> set[Hashable]:
-        """Besides those of the trial: from and to which of the favoured elements each step went."""
+    def _coverage(self, candidate: Candidate) -> set[Hashable]:
+        """The coverage of a candidate: that of its trial, and between which favoured elements each step went."""
         draft, _, trial = candidate
         moves = (
             (visit.step, draft.at(spot.path).vertex, spot is visit.origin, bool(visit.found))
@@ -117,7 +117,7 @@ class Search:
             for spot in (visit.origin, *visit.found)
             if self.editor.favours(draft, spot)
         )
-        return {*trial.signs(), *moves}
+        return {*trial.coverage(), *moves}
 
     def _shrunk(self, draft: Draft, example: Example, deadline: float) -> Example:
         """Then the values become letters and the document is indented, if the query fails all the same."""

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from random import Random
 
 from xqcheck import limits
+from xqcheck.base.comments import without_comments
 from xqcheck.examples.contents import DOCUMENT, Contents, Mask, Vertex, mask_of, members
 from xqcheck.examples.drafts import Draft, Drafter
 from xqcheck.inference.axes.closed_forms import Multiplicity
@@ -34,15 +35,15 @@ def _vertices_of(contents: Contents, nodes: list[Node]) -> Mask:
 
 
 def favoured(contents: Contents, problem: Problem) -> Mask:
-    """The suspects, and the elements whose names are in the query or in its smallest bad output."""
+    """The elements that cause the problem, and those whose names are in the query or in its smallest bad output."""
     output = problem.cause.output if isinstance(problem.cause, Remark) else None
-    words = set(re.findall(r"[\w.-]+", f"{problem.span.source.text} {output or ''}"))
+    words = set(re.findall(r"[\w.-]+", f"{without_comments(problem.span.source.text)} {output or ''}"))
     named = mask_of(vertex for vertex in members(contents.possible) if contents.kinds[vertex].name.local in words)
     return named | _vertices_of(contents, _suspects(problem))
 
 
 def seeds(drafter: Drafter, problem: Problem, random: Random) -> Iterator[Draft]:
-    """The smallest document, and then for each suspect one that has it in the place that its zipper gives."""
+    """The smallest document, and then for each node that causes the problem one that has it in the place that its zipper gives."""
     smallest = drafter.smallest(DOCUMENT)
     yield smallest
     for node in _suspects(problem):

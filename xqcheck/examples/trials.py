@@ -5,8 +5,9 @@ from __future__ import annotations
 import time
 from collections import Counter
 from collections.abc import Hashable, Mapping
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
+from xqcheck import limits
 from xqcheck.base.source import Span
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.patterns import AxisPattern
@@ -21,8 +22,6 @@ from xqcheck.evaluation.sites import Inputs
 from xqcheck.examples.relevance import Relevance
 from xqcheck.examples.rendering import Spot
 from xqcheck.values.model import FALSE, Atomic, Items, Undecided
-
-_STEPS: Final = 20_000
 
 
 class Visit(NamedTuple):
@@ -46,7 +45,7 @@ class Trial(Evaluator):
         relevance: Relevance,
         deadline: float,
     ) -> None:
-        super().__init__(program, module, inputs, _STEPS)
+        super().__init__(program, module, inputs, limits.EXAMPLE_EVALUATION_STEPS)
         self._spots, self._relevance, self._deadline, self._matters = spots, relevance, deadline, True
         self.visits: list[Visit] = []
         self.compared: dict[Spot, list[Atomic]] = {}  # the values that each node was compared with
@@ -68,7 +67,7 @@ class Trial(Evaluator):
         """How many terms were reached, and how many of them gave something."""
         return len(self._reached) + len({term for term, size in self._results if size})
 
-    def signs(self) -> set[Hashable]:
+    def coverage(self) -> set[Hashable]:
         """What tells one run from another: how often each term was reached, and how much it gave."""
         most = self._relevance.largest_count
         return {

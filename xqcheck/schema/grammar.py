@@ -125,7 +125,7 @@ class Element:
 
 
 # An element's namespace and local name, and in hexadecimal the bit set of the elements that it can hold.
-Sketch = tuple[str, str, str]
+ChildSet = tuple[str, str, str]
 
 
 @record
@@ -142,7 +142,7 @@ class Grammar:
     named_types: Mapping[QName, int]
     roots: tuple[int, ...]  # the document elements when `--root` is not given
     # For each element that has one type and no wildcard among its children. It may be left empty.
-    outline: Sequence[Sketch | None] = ()
+    child_graph: Sequence[ChildSet | None] = ()
     root_wildcards: tuple[Wildcard, ...] = ()  # further document elements, whose names are not listed
     open_namespaces: tuple[str, ...] = ()  # those that a missing part of the schema may declare more names in
 

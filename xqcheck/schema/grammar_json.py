@@ -42,7 +42,7 @@ def grammar_to_json(grammar: Grammar) -> dict[str, Any]:
     for name in _INDEXES:
         stored[name] = [(field(key.uri), key.local, index) for key, index in getattr(grammar, name).items()]
     stored |= {name: row(getattr(grammar, name)) for name in _TUPLES}
-    return stored | {"kind": grammar.kind, "path": grammar.path, "outline": grammar.outline, "pool": list(pool)}
+    return stored | {"kind": grammar.kind, "path": grammar.path, "child_graph": grammar.child_graph, "pool": list(pool)}
 
 
 def grammar_from_json(stored: dict[str, Any]) -> Grammar:
@@ -60,7 +60,7 @@ def grammar_from_json(stored: dict[str, Any]) -> Grammar:
     parts: dict[str, Any] = {name: _LazyTable(stored[name], build) for name in _TABLES}
     for name in _INDEXES:
         parts[name] = {QName(pool[~uri], local): index for uri, local, index in stored[name]}
-    parts["outline"] = [sketch and tuple(sketch) for sketch in stored["outline"]]
+    parts["child_graph"] = [entry and tuple(entry) for entry in stored["child_graph"]]
     return Grammar(stored["kind"], stored["path"], **{name: build(stored[name]) for name in _TUPLES}, **parts)
 
 

@@ -18,12 +18,12 @@ from xqcheck.schema.errors import MissingPart, SchemaError
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.grammar_json import grammar_from_json, grammar_to_json
 from xqcheck.schema.readers.files import SchemaFiles, decode_xml, read_bytes, unchanged
-from xqcheck.schema.to_types.child_graph import outline_of
+from xqcheck.schema.to_types.child_graph import child_graph_of
 
 __all__ = ["LoadedSchema", "SchemaError", "load_schema", "target_namespace_of"]
 
 # Raise this whenever the same files would give a different cache entry.
-_FORMAT = 6
+_FORMAT = 7
 
 
 @record
@@ -65,7 +65,7 @@ def load_schema(
         if kind != "dtd":
             on_slow_load()
         grammar, missing = _read(main, kind, catalogs, libraries, files)
-        grammar, digests = replace(grammar, outline=outline_of(grammar)), files.digests
+        grammar, digests = replace(grammar, child_graph=child_graph_of(grammar)), files.digests
         if use_cache:
             stored = grammar_to_json(grammar)
             write_entry(entry_path, {"key": key, "files": digests, "missing": missing, "grammar": stored})

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import combinations
 from typing import Final
 
 from xqcheck.base.findings import Note
@@ -14,7 +15,7 @@ from xqcheck.types.atoms import Node
 from xqcheck.types.emptiness import witness
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.notation.naming import Prefixes, local_or_prefixed
-from xqcheck.types.sequences import Type, concat, item, may_overlap
+from xqcheck.types.sequences import Type, Union, concat, item, may_overlap
 from xqcheck.types.standard import attribute_key
 from xqcheck.types.zippers import nodes_of
 from xqcheck.updates.effects import Effect
@@ -46,6 +47,8 @@ def explain_breach(breach: Breach, effect: Effect, partners: Sequence[Effect], p
         message = f"{owner} allows {'only one' if most == 1 else f'at most {most}'} {name}, but "
         message += f"{'gets' if breach.always else 'can get'} {_count(breach.after, surplus).low}"
         advice = f"replace the {name} that is there, or update only where there is none" if most == 1 else None
+    elif breach.kind == "attribute" and isinstance(violation, TooComplex):
+        message, advice = f"{owner} {_broken_tie(breach, prefixes)}", None
     elif breach.kind == "element":
         if missing := _missing(breach):
             fewest, name = _count(breach.allowed, missing).low, _noun(missing, prefixes)
@@ -75,6 +78,21 @@ def _violation(breach: Breach) -> Violation:
     sample = concat(*(item(child.atom) for child in witness(breach.after) or ()))
     found = breach.kind == "element" and violation_of_children(declared.changed(content=sample), declared.content)
     return replace(found or TooComplex(grade, declared), grade=grade)
+
+
+def _broken_tie(breach: Breach, prefixes: Prefixes) -> str:
+    """For attributes that are each allowed, but not in this combination."""
+    lists = breach.allowed.members if type(breach.allowed) is Union else (breach.allowed,)
+    present = [sample.atom for sample in witness(breach.after) or () if isinstance(sample.atom, Node)]
+    for pair in combinations(present, 2):
+        if not any(all(_count(each, node).high for node in pair) for each in lists):
+            return f"cannot have {' together with '.join(_noun(node, prefixes) for node in pair)}"
+    fitting = (each for each in lists if all(_count(each, node).high for node in present))
+    lacking = [[node for node in nodes_of(each) if _count(each, node).low and node not in present] for each in fitting]
+    options = dict.fromkeys(" and ".join(_noun(node, prefixes) for node in nodes) for nodes in lacking if nodes)
+    if not options:
+        return "cannot have this combination of attributes"
+    return f"needs {' or '.join(sorted(options))}, but {'is' if breach.always else 'can be'} left without"
 
 
 def _count(sequences: Type, name: Node) -> Type:

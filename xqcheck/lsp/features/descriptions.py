@@ -21,7 +21,9 @@ _MOST_DOCUMENTED: Final = 3
 def declarations_of(nodes: Iterable[Node]) -> list[Element | Attribute]:
     """In the order of the schema's text."""
     found = {node.label.source for node in nodes if isinstance(node.label, Declaration)}
-    return sorted(found, key=lambda each: (each.place.file, each.place.line or 0, each.name) if each.place else ("",))
+    # The forms of one RELAX NG element are declarations with one place.
+    placed = {(each.place.file, each.place.line or 0, each.name): each for each in found if each.place}
+    return [each for each in found if not each.place] + [placed[key] for key in sorted(placed)]
 
 
 def schema_documentation(nodes: Iterable[Node]) -> list[str]:

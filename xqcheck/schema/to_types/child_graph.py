@@ -7,10 +7,10 @@ from __future__ import annotations
 
 from functools import cache
 
-from xqcheck.schema.grammar import ComplexType, Element, Grammar, Sketch, Wildcard
+from xqcheck.schema.grammar import ChildSet, ComplexType, Element, Grammar, Wildcard
 
 
-def outline_of(grammar: Grammar) -> list[Sketch | None]:
+def child_graph_of(grammar: Grammar) -> list[ChildSet | None]:
     @cache
     def elements_in(index: int) -> int:
         """Negative if there is a wildcard."""
@@ -34,7 +34,7 @@ def outline_of(grammar: Grammar) -> list[Sketch | None]:
             return not grammar.elements[particle.term].abstract
         return (any if particle.kind == "choice" else all)(map(is_satisfiable, particle.term))
 
-    def sketch(element: Element) -> Sketch | None:
+    def entry(element: Element) -> ChildSet | None:
         definition = grammar.types[element.type]
         abstract, particle = (
             (definition.abstract, definition.particle) if isinstance(definition, ComplexType) else (False, None)
@@ -43,4 +43,4 @@ def outline_of(grammar: Grammar) -> list[Sketch | None]:
         regular = held >= 0 and not (abstract or element.abstract or element.nillable or element.other_types)
         return (element.name.uri, element.name.local, f"{held:x}") if regular else None
 
-    return list(map(sketch, grammar.elements))
+    return list(map(entry, grammar.elements))

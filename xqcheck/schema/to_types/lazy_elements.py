@@ -1,47 +1,47 @@
-"""Stand-ins for the element types of an outline, so that a search need not make those that it only passes."""
+"""Element types that are not made until they are selected. A search passes through them on the child graph."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
-from xqcheck.schema.grammar import Grammar, Sketch
+from xqcheck.schema.grammar import ChildSet, Grammar
 from xqcheck.types.atoms import Node, Prospect
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.reachability import Mask, Prospects, indexes, mask_of, reserve
 from xqcheck.types.sequences import Type
 
 
-class Sketched(Prospect):
-    """An element of an outline."""
+class LazyElement(Prospect):
+    """A vertex of the child graph."""
 
-    __slots__ = ("family", "index", "held")
+    __slots__ = ("elements", "index", "held")
 
-    def __init__(self, family: Family, index: int, sketch: Sketch) -> None:
-        self.family, self.index = family, index
-        self.name, self.held = (sketch[0], sketch[1]), sketch[2]
+    def __init__(self, elements: LazyElements, index: int, entry: ChildSet) -> None:
+        self.elements, self.index = elements, index
+        self.name, self.held = (entry[0], entry[1]), entry[2]
 
     def bit(self) -> Mask:
-        return 1 << (reserve(self.family.prospects) + self.index)
+        return 1 << (reserve(self.elements.prospects) + self.index)
 
     def node(self) -> Node:
-        (node,) = atoms_of(self.family.element(self.index))
+        (node,) = atoms_of(self.elements.element(self.index))
         assert isinstance(node, Node)
         return node
 
     def children(self) -> Mask:
-        held, family = int(self.held, 16), self.family
-        mask = (held & ~family.unsketched) << reserve(family.prospects)
-        for index in indexes(held & family.unsketched):
-            mask |= mask_of(family.element(index))
+        held, elements = int(self.held, 16), self.elements
+        mask = (held & ~elements.irregular) << reserve(elements.prospects)
+        for index in indexes(held & elements.irregular):
+            mask |= mask_of(elements.element(index))
         return mask
 
 
-class Family:
-    """The prospects for one grammar's types, in the order of its elements."""
+class LazyElements:
+    """Those of one grammar, in the order of its elements. The `irregular` ones have no entry in the graph."""
 
     def __init__(self, grammar: Grammar, element: Callable[[int], Type]) -> None:
         self.element = element
         self.prospects = Prospects(
-            sketch and Sketched(self, index, sketch) for index, sketch in enumerate(grammar.outline)
+            entry and LazyElement(self, index, entry) for index, entry in enumerate(grammar.child_graph)
         )
-        self.unsketched = sum(1 << index for index, sketch in enumerate(grammar.outline) if sketch is None)
+        self.irregular = sum(1 << index for index, entry in enumerate(grammar.child_graph) if entry is None)

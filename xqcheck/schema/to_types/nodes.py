@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from xqcheck.base.names import XS, XSI, QName
 from xqcheck.schema.grammar import Attribute, ComplexType, Element, Grammar, Wildcard
 from xqcheck.schema.to_types.annotations import schema_type
-from xqcheck.schema.to_types.lazy_elements import Family
+from xqcheck.schema.to_types.lazy_elements import LazyElements
 from xqcheck.schema.to_types.value_spaces import space_of
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Label, Node, Prospect
@@ -95,15 +95,15 @@ class GrammarTypes:
         self.grammar, self.annotated = grammar, annotated
         self._elements: dict[int, Type] = {}
         self._particles: dict[int, Type] = {}
-        self._family = Family(grammar, self.element)
+        self._lazy = LazyElements(grammar, self.element)
         self._field = cache(self._make_field)
 
     @cached_property
     def declarations(self) -> dict[tuple[str, str], list[int]]:
         """Global and local elements alike, by name."""
         found: dict[tuple[str, str], list[int]] = {}
-        for index, sketch in enumerate(self.grammar.outline or [None] * len(self.grammar.elements)):
-            found.setdefault(QName(*sketch[:2]) if sketch else self.grammar.elements[index].name, []).append(index)
+        for index, entry in enumerate(self.grammar.child_graph or [None] * len(self.grammar.elements)):
+            found.setdefault(QName(*entry[:2]) if entry else self.grammar.elements[index].name, []).append(index)
         return found
 
     def named(self, name: tuple[str, str]) -> Type:
@@ -125,7 +125,7 @@ class GrammarTypes:
 
     def element(self, index: int) -> Type:
         if index not in self._elements:
-            prospect = self._family.prospects.listed[index] if self.grammar.outline else None
+            prospect = self._lazy.prospects.listed[index] if self.grammar.child_graph else None
             self._elements[index] = self.instances(self.grammar.elements[index], prospect)
         return self._elements[index]
 

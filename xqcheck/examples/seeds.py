@@ -43,7 +43,7 @@ def favoured(contents: Contents, problem: Problem) -> Mask:
 
 
 def seeds(drafter: Drafter, problem: Problem, random: Random) -> Iterator[Draft]:
-    """The smallest document, and then for each node that causes the problem one that has it in the place that its zipper gives."""
+    """The smallest document, and then one for each node that causes the problem, placed as its zipper says."""
     smallest = drafter.smallest(DOCUMENT)
     yield smallest
     for node in _suspects(problem):

@@ -10,13 +10,13 @@ from xqcheck.schema.grammar import Attribute, ComplexType, Element, Grammar, Wil
 from xqcheck.schema.to_types.annotations import schema_type
 from xqcheck.schema.to_types.lazy_elements import LazyElements
 from xqcheck.schema.to_types.value_spaces import space_of
-from xqcheck.types.approximation import plain
+from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Label, Node, Prospect
-from xqcheck.types.cardinality import any_item, atoms_of
+from xqcheck.types.cardinality import any_item, atoms_of, blur
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN
 from xqcheck.types.hierarchy import ANY_LINEAGE, BUILTIN, Lineage, derived_from
 from xqcheck.types.interning import memo
-from xqcheck.types.records import Field, record_of
+from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import (
     EMPTY,
     NEVER,
@@ -178,7 +178,7 @@ class GrammarTypes:
         if not isinstance(definition, ComplexType):
             simple = type_index
         elif definition.particle is not None:
-            content = Lazy(self.particle, (definition.particle,))
+            content = Lazy(self._doubted_particle if definition.merged else self.particle, (definition.particle,))
             text = ANY_TEXT if definition.mixed else BLANK_TEXT
         else:
             nothing = BLANK_TEXT if self.grammar.kind == "relaxng" else NO_TEXT
@@ -209,6 +209,10 @@ class GrammarTypes:
             maximum = UNBOUNDED if particle.maximum is None else particle.maximum
             self._particles[index] = repeat(body, particle.minimum, maximum)
         return self._particles[index]
+
+    def _doubted_particle(self, index: int) -> Type:
+        """Merged alternatives allow mixtures that the schema does not, so they are no evidence."""
+        return self.particle(index) if self.annotated is None else blur(self.particle(index))
 
     def _any_element(self, wildcard: Wildcard) -> Type:
         allowed = _names_of(wildcard, "element")
@@ -271,7 +275,10 @@ class GrammarTypes:
         if not isinstance(definition, ComplexType):
             return Lazy(self._attributes_from, (((),), ()))
         choices = definition.attribute_choices or (definition.attributes,)
-        return Lazy(self._attributes_from, (choices, definition.attribute_wildcards))
+        return Lazy(
+            self._doubted_attributes if definition.merged else self._attributes_from,
+            (choices, definition.attribute_wildcards),
+        )
 
     def _attributes_from(self, choices: tuple[tuple[int, ...], ...], wildcards: tuple[Wildcard, ...]) -> Type:
         others = [self._any_attribute(wildcard) for wildcard in wildcards]
@@ -281,6 +288,13 @@ class GrammarTypes:
             others.append(_XSI_ATTRIBUTE)
         rest = one_of((node for allowed in others for node in atoms_of(allowed)), UNKNOWN)
         return one_of((record_of(dict(map(self._field, each)), rest, demands) for each in choices), EVIDENT)
+
+    def _doubted_attributes(self, choices: tuple[tuple[int, ...], ...], wildcards: tuple[Wildcard, ...]) -> Type:
+        def doubted_record(record: Record) -> Record:
+            fields = {key: field._replace(absent=min(field.absent, UNKNOWN)) for key, field in record.fields}
+            return record_of(fields, record.rest, record.demands)
+
+        return one_of(map(doubted_record, records_in(self._attributes_from(choices, wildcards))), UNKNOWN)
 
     def _any_attribute(self, wildcard: Wildcard) -> Type:
         text = ANY_TEXT if wildcard.type is None else texts_in(space_of(self.grammar, wildcard.type))

@@ -6,6 +6,7 @@ local:required(/essay/summary),  (: warning: may-be-empty :)
 upper-case(/essay/head),  (: hint: may-be-many :)
 upper-case(/essay//para),  (: hint: may-be-many :)
 local:required(/essay/@id),  (: hint: may-be-empty :)
+name(/essay/title[1]/following-sibling::para),  (: hint: may-be-many :)
 name(/essay/*),  (: warning: may-be-many :)
 (: A summary has few, and means each. :)
 for $summary in /essay/summary

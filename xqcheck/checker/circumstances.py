@@ -3,44 +3,91 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from functools import cache
+from collections.abc import Sequence
+from functools import cached_property
 from typing import Final
 
 from xqcheck.base.records import replace
 from xqcheck.calculus.program import Program
-from xqcheck.checker.guards import Guards
+from xqcheck.calculus.terms import Typeswitch, Var
+from xqcheck.checker.guards import Guards, operand_of
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
-from xqcheck.inference.problems import Fault, Mismatch
-from xqcheck.types.evidence import DECLARED, EVIDENT
+from xqcheck.core.terms import Variable
+from xqcheck.inference.count_evidence import LIST_OF_VALUES
+from xqcheck.inference.problems import Fault, Mismatch, Problem, UnreachableCase
+from xqcheck.inference.rules.pattern_types import test_in
+from xqcheck.types.atoms import Node
+from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
+from xqcheck.types.sequences import Type
 
 _TEST_ANNOTATION: Final = r"%(unit|test):\w"
+_NO_BOOLEAN_VALUE: Final = "FORG0006"
 
 
-def weighed(verdicts: Iterable[Verdict], program: Program, module: Module) -> Iterator[Verdict]:
-    guards = cache(lambda: Guards(program, module))
-    for verdict in verdicts:
+class Circumstances:
+    def __init__(self, verdicts: Sequence[Verdict], program: Program, module: Module) -> None:
+        self.verdicts, self.program, self.module = verdicts, program, module
+
+    def weighed(self) -> list[Verdict]:
+        return [replace(verdict, grade=self._grade(verdict)) for verdict in self.verdicts]
+
+    def _grade(self, verdict: Verdict) -> Grade:
         problem, grade = verdict.problem, verdict.grade
-        if isinstance(problem.cause, Mismatch) and not problem.rule:
-            fault = problem.cause.fault
-            if grade == DECLARED and _is_list_as_condition(fault):
-                grade = EVIDENT
-            if grade == EVIDENT and verdict.entry and _is_far_fetched(fault, module):
-                grade = DECLARED
-            if grade == fault.grade == EVIDENT and not verdict.entry and guards().have_looked_at(problem, fault):
-                grade = DECLARED
-        yield verdict if grade == verdict.grade else replace(verdict, grade=grade)
+        match problem.cause:
+            case Mismatch(fault) if not problem.rule:
+                if grade == DECLARED and self._is_list_as_condition(problem, fault):
+                    grade = EVIDENT
+                return DECLARED if grade == EVIDENT and self._is_foreseen(verdict, fault) else grade
+            case UnreachableCase(subject, False) if _is_defensive_case(problem, subject):
+                return DECLARED
+        return grade
+
+    def _is_list_as_condition(self, problem: Problem, fault: Fault) -> bool:
+        """Values that the query itself says can be several. A condition never means to allow only one of them."""
+        if (fault.kind, fault.code, fault.grade) != ("many", _NO_BOOLEAN_VALUE, DECLARED):
+            return False
+        return fault.why is LIST_OF_VALUES or (fault.why is None and _variable_of(problem) not in self._used_as_one)
+
+    @cached_property
+    def _used_as_one(self) -> set[Variable]:
+        """The variables whose `*` only means that they are optional, as their other uses show."""
+        return {
+            variable
+            for problem in (verdict.problem for verdict in self.verdicts)
+            if isinstance(problem.cause, Mismatch) and problem.cause.fault.kind == "many"
+            if problem.code != _NO_BOOLEAN_VALUE and (variable := _variable_of(problem))
+        }
+
+    def _is_foreseen(self, verdict: Verdict, fault: Fault) -> bool:
+        if not verdict.entry:
+            return fault.grade == EVIDENT and self._guards.have_looked_at(verdict.problem, fault)
+        # It fails in another module. If a branch of the caller gave nothing, the callee may well know when.
+        return (fault.kind, fault.why, fault.grade) == ("empty", None, EVIDENT) or self._is_test_suite
+
+    @cached_property
+    def _guards(self) -> Guards:
+        return Guards(self.program, self.module)
+
+    @cached_property
+    def _is_test_suite(self) -> bool:
+        """Tests are run, so a failure that one of them could cause would be known already."""
+        annotated = (each for each in self.module.functions.values() if each.annotations)
+        return any(re.search(_TEST_ANNOTATION, each.span._replace(end=each.name_span.start).text) for each in annotated)
 
 
-def _is_list_as_condition(fault: Fault) -> bool:
-    """Values that the query itself says can be several. A condition never means to allow only one of them."""
-    return (fault.kind, fault.code, fault.grade, fault.why) == ("many", "FORG0006", DECLARED, None)
+def _variable_of(problem: Problem) -> Variable | None:
+    operand = operand_of(problem)
+    return operand.variable if type(operand) is Var else None
 
 
-def _is_far_fetched(fault: Fault, caller: Module) -> bool:
-    """For a failure inside another module. Tests are run, so one that a test could cause would be known already."""
-    if fault.kind == "empty" and fault.why is None and fault.grade == EVIDENT:
-        return True  # some branch of the caller gave nothing, and the callee may well know when
-    annotated = (each for each in caller.functions.values() if each.annotations)
-    return any(re.search(_TEST_ANNOTATION, each.span._replace(end=each.name_span.start).text) for each in annotated)
+def _is_defensive_case(problem: Problem, subject: Type) -> bool:
+    """A case for a whole kind of node, beside those for the kinds that come, only rounds a dispatch off."""
+    if type(problem.term) is not Typeswitch or not isinstance(problem.slot, int):
+        return False
+    test = test_in(problem.term.branches[problem.slot].pattern)
+    if test is None or any(atom.name and atom.name[1] for atom in atoms_of(test.possible)):
+        return False
+    atoms = *atoms_of(subject), *atoms_of(test.possible)
+    return all(isinstance(atom, Node) and not (atom.label and atom.label.declared) for atom in atoms)

@@ -8,17 +8,34 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
+from typing import Final
 
 from xqcheck import limits
+from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.terms import FunctionName, Global, If, Lambda, Let, Step, Term, Var, subterms, walk
+from xqcheck.calculus.terms import (
+    Constant,
+    FunctionName,
+    Global,
+    If,
+    Lambda,
+    Let,
+    Operator,
+    Step,
+    Term,
+    Var,
+    subterms,
+    walk,
+)
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
+from xqcheck.inference.count_evidence import GROUPED
 from xqcheck.inference.problems import Fault, Problem
 from xqcheck.schema.to_types.observed import Fact
 from xqcheck.types.cardinality import atoms_of
 
-Subjects = set[Hashable]  # the names that steps ask for, and the prolog variables
+Subjects = set[Hashable]  # the names that steps ask for, the prolog variables, and `_SIZE`
+_SIZE: Final = "size"  # a comparison with 1 or 2, which may well ask whether a group has a single member
 
 
 class Guards:
@@ -43,10 +60,12 @@ class Guards:
                 self._uses.setdefault(code, []).append(term)
 
     def have_looked_at(self, problem: Problem, fault: Fault) -> bool:
-        operand = next((part for part in walk(problem.term) if part.span == problem.span), None)
+        operand = operand_of(problem)
         if operand is None:
             return False
         own, root = self._conditions_around(operand)
+        if fault.why is GROUPED and _SIZE in _subjects(own):
+            return True
         if any(self._tests_indirectly(condition, operand, fault) for condition in own):
             return True
         causes = _causes(fault, self._behind(operand, set()), [operand])
@@ -94,6 +113,11 @@ class Guards:
         return list(islice(definitions(), limits.GUARD_DEFINITIONS))
 
 
+def operand_of(problem: Problem) -> Term | None:
+    """The innermost term that stands where the problem is reported."""
+    return next(reversed([part for part in walk(problem.term) if part.span == problem.span]), None)
+
+
 def _name_in(term: Term) -> Hashable:
     match term:
         case Var(_, variable):
@@ -112,15 +136,29 @@ def _names_in(term: Term) -> set[Hashable]:
 def _subjects(terms: Iterable[Term]) -> Subjects:
     parts = [part for term in terms for part in walk(term)]
     steps = {atom.name for part in parts if type(part) is Step for atom in atoms_of(part.pattern.test) if atom.name}
-    return {*steps, *(("$", part.name) for part in parts if type(part) is Global)}
+    return {*steps, *_globals_among(parts), *[_SIZE] * any(map(_may_test_a_size, parts))}
+
+
+def _globals_among(parts: Iterable[Term]) -> Subjects:
+    return {("$", part.name) for part in parts if type(part) is Global}
+
+
+def _may_test_a_size(term: Term) -> bool:
+    if type(term) is not Operator or term.name not in COMPARISONS:
+        return False
+    return any(
+        type(each) is Constant and each.builtin == "integer" and each.text in ("1", "2") for each in term.operands
+    )
 
 
 def _causes(fault: Fault, definitions: list[Term], written: list[Term]) -> Subjects:
     """The child whose count is at fault, or else whatever chose the branch that gave the value."""
+    if fault.why is GROUPED:
+        return {_SIZE}
     if isinstance(fault.why, Multiplicity | Fact):
         name = fault.why.child.name if isinstance(fault.why, Multiplicity) else fault.why.part.name
         return _subjects([*definitions, *written]) & {name}
     chosen = (
         part.subject for term in definitions if type(term) is not Lambda for part in walk(term) if type(part) is If
     )
-    return _subjects(chosen) | {("$", part.name) for term in written for part in walk(term) if type(part) is Global}
+    return _subjects(chosen) - {_SIZE} | _globals_among(part for term in written for part in walk(term))

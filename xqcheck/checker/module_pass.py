@@ -10,7 +10,7 @@ from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.contracts import ContractedLambda
 from xqcheck.calculus.terms import Apply, Lambda, Operator, Select, Step, Term, walk
 from xqcheck.calculus.type_comments import stray_comments
-from xqcheck.checker.circumstances import weighed
+from xqcheck.checker.circumstances import Circumstances
 from xqcheck.checker.flows.verdicts import flow_verdicts
 from xqcheck.checker.json_output import check_json
 from xqcheck.checker.snapshots import update_verdicts
@@ -138,7 +138,7 @@ class Pass:
         unreached = (
             v for v in self.fallback.verdicts() if v.problem.term not in self.counted.visits and v.grade >= DECLARED
         )
-        verdicts = weighed((*self.counted.verdicts(), *unreached), self.typer.program, self.module)
+        verdicts = Circumstances([*self.counted.verdicts(), *unreached], self.typer.program, self.module).weighed()
         ours = filter(self._concerns_us, verdicts)
         operators = {term.name for term in self.counted.visits if type(term) is Operator}
         return [*ours, *update_verdicts(self.typer, self.counted.visits), *flow_verdicts(self.typer, operators)]

@@ -145,7 +145,9 @@ class Tally:
             if grade is None:
                 continue
             if grade < CERTAIN and isinstance(problem.cause, Mismatch) and _VARIABLE.fullmatch(problem.span.text):
-                mistake = path.function, problem.span.text, problem.cause.fault.found, problem.cause.fault.kind, grade
+                fault = problem.cause.fault
+                code = fault.code if grade == DECLARED else None  # `circumstances` may yet tell such uses apart
+                mistake = path.function, problem.span.text, fault.found, fault.kind, grade, code
                 if mistake in blamed:
                     continue
                 blamed.add(mistake)

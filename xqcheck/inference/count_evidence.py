@@ -28,10 +28,11 @@ class Expectation:
 
 
 GROUPED: Final = Expectation("after group by, a variable holds the values of the whole group")
+LIST_OF_VALUES: Final = Expectation("tokenize and distinct-values give a list of values")
 FIRST_OF_EACH: Final = Expectation("after //, a position counts among the children of each parent")
 
 
-def expecting_several(t: Type, grade: Grade, why: object = None) -> Type:
+def expecting_several(t: Type, grade: Grade, why: object) -> Type:
     """What the project's documents say about the count stands."""
     odds = odds_of(t)
     if t.high < 2 or odds.many >= grade or isinstance(odds.why_many or odds.why_none, Observation):

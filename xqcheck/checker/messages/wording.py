@@ -33,6 +33,7 @@ _TYPE_ERRORS: Final = ("XPTY", "XQTY", "FOTY", "XUTY")
 _ERRORS_IF_CERTAIN: Final = ("invalid-output", "invalid-type-comment")
 _HINTS: Final = ("forgotten-namespace",)
 _LIKELY_MISTAKES: Final = ("dead-path", "misspelt-name", "wrong-namespace")  # no proof hangs on these
+_HINTS_IF_WEAK: Final = ("suspicious-conversion", "unreachable-case")
 _PROMISED: Final = (*_TYPE_ERRORS, "FORG0006")  # what `--strict` proves absent
 
 
@@ -83,7 +84,7 @@ def _severity(verdict: Verdict, strict: bool) -> Severity | None:
         return "hint"
     if verdict.problem.rule in _LIKELY_MISTAKES:
         return "warning" if verdict.grade >= EVIDENT else "hint" if verdict.grade >= DECLARED else None
-    if verdict.problem.rule == "suspicious-conversion" and verdict.grade == DECLARED and not strict:
+    if verdict.problem.rule in _HINTS_IF_WEAK and verdict.grade == DECLARED and not strict:
         return "hint"
     if verdict.problem.rule:
         return "warning" if verdict.grade >= EVIDENT or strict else None

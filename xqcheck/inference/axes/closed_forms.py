@@ -6,6 +6,7 @@ order and counts, and never unfold a large schema.
 
 from __future__ import annotations
 
+from functools import reduce
 from typing import NamedTuple
 
 from xqcheck import limits
@@ -90,7 +91,7 @@ def _along(axis: Axis, node: Atom, test: Type) -> Type:
             return ancestors_of(node.context, test)
         case "ancestor-or-self":
             return concat(ancestors_of(node.context, test), _along("self", node, test))
-    return tidy(siblings_of(node, test, axis == "following-sibling"))
+    return tidy(reduce(weighed_children, parents_of((node,)), siblings_of(node, test, axis == "following-sibling")))
 
 
 def _explained(found: Type, parent: Node, direct: bool) -> Type:

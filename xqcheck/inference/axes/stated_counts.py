@@ -19,6 +19,7 @@ from xqcheck.types.evidence import DECLARED, IMPOSSIBLE, Grade
 from xqcheck.types.interning import memo
 from xqcheck.types.reachability import Mask, bit, mask_of, members
 from xqcheck.types.sequences import EMPTY, Repeat, Type, repeat
+from xqcheck.types.sets import ANY_TEXT
 from xqcheck.types.standard import TRUE
 from xqcheck.types.zippers import nodes_of
 
@@ -69,10 +70,12 @@ def weighed_attributes(found: Type, *owners: Node) -> Type:
 
 
 def weighed_children(found: Type, parent: Node) -> Type:
-    """A test that takes many names, as `*` does, meets the repetition of the choice itself, which is stated."""
     names = {node.name for node in nodes_of(found)}
-    if not names or len(names) > limits.MEANT_OPTIONS or not is_permissive(parent):
+    if not names or not is_permissive(parent):
         return found
+    if len(names) > limits.MEANT_OPTIONS:
+        # A test such as `*` meets the repetition of the choice itself, which is stated unless text can take its place.
+        return _weak(found) if parent.text is ANY_TEXT else found
     content, wanted = _parted(plain((parent.base or parent).content)), _mask(found)
     if not content.permitted & wanted:
         return found

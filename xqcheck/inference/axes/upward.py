@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from xqcheck import limits
 from xqcheck.inference.axes.downward import among, loose_children, passing
+from xqcheck.inference.axes.stated_counts import is_permissive
 from xqcheck.types.approximation import Constraint, Contains, avoiding, plain
 from xqcheck.types.atoms import Frame, Node
 from xqcheck.types.cardinality import any_item, blur, either, prime
-from xqcheck.types.evidence import EVIDENT, UNKNOWN, Odds
+from xqcheck.types.evidence import DECLARED, EVIDENT, UNKNOWN, Odds
 from xqcheck.types.interning import memo
 from xqcheck.types.ordering import canonical
 from xqcheck.types.reachability import bit, children, closure
@@ -109,7 +110,8 @@ def _between(place: Descent, inner: list[Node], test: Type) -> Type:
     recursive = any(closure(children(node), place.avoided) & bit(node) for node in declared)
     avoided = any_item(place.avoided, test)
     required = descent(list(place.origins), place.vertex, avoided) is NEVER
-    odds = Odds(UNKNOWN, EVIDENT, EVIDENT if recursive else UNKNOWN)
+    nesting = UNKNOWN if not recursive else DECLARED if any(map(is_permissive, declared)) else EVIDENT
+    odds = Odds(UNKNOWN, EVIDENT, nesting)
     return repeat(found, int(required), UNBOUNDED if nested else 1, odds)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from xqcheck.inference.axes.closed_forms import tidy
-from xqcheck.inference.count_evidence import expecting_several
+from xqcheck.inference.count_evidence import LIST_OF_VALUES, expecting_several
 from xqcheck.inference.operands.atomization import atomize, members_of
 from xqcheck.inference.operands.domains import check_count, check_items, presence_of
 from xqcheck.inference.operands.lookups import each_entry
@@ -188,7 +188,7 @@ def duplicate_values(site: OperatorCall) -> Type:
 
 @builtin("fn:distinct-values fn:distinct-ordered-nodes")
 def distinct_values(site: OperatorCall) -> Type:
-    return expecting_several(without_duplicates(site.operands[0]), DECLARED)
+    return expecting_several(without_duplicates(site.operands[0]), DECLARED, LIST_OF_VALUES)
 
 
 @builtin("fn:index-of")

@@ -8,7 +8,7 @@ from math import prod
 from typing import Final
 
 from xqcheck import limits
-from xqcheck.inference.count_evidence import expecting_several
+from xqcheck.inference.count_evidence import LIST_OF_VALUES, expecting_several
 from xqcheck.inference.operands.atomization import text_of
 from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operands.singletons import atomic_value, leaves_in_order, single_value
@@ -187,4 +187,4 @@ def template(site: OperatorCall) -> Type:
 
 @builtin("fn:tokenize")
 def tokenize(site: OperatorCall) -> Type:
-    return expecting_several(star(STRING, SOME_ODDS), DECLARED)
+    return expecting_several(star(STRING, SOME_ODDS), DECLARED, LIST_OF_VALUES)

@@ -6,4 +6,5 @@ upper-case($unknown/venue), upper-case($unknown/anything), $unknown/veune,
 xs:date($unknown/given/@on),     (: warning: may-fail :)
 xs:date($unknown/given[@on castable as xs:date]/@on),
 xs:date($unknown[@on castable as xs:date]/@on),
+upper-case(parse-xml($unknown)/concert/work),
 $concert/veune                   (: warning: unseen-path :)

@@ -76,10 +76,15 @@ class Checker:
         findings = list(problems)
         if finder := self._finder:
             findings = [finder.illustrated(finding, module, problem) for finding, problem in problems.items()]
-        if not self.program.inputs.grammars and self.program.inputs.by_documents is None:
-            dead = {finding.span.end for finding in findings if finding.rule == "dead-path"}
-            findings += (each for each in missing_prefixes(module) if each.span.end not in dead)
+        if not self.program.inputs.grammars:
+            told = {each.span.end for each in findings if each.rule == "dead-path" or _is_unseen_slip(each)}
+            found = (each for each in missing_prefixes(module) if not self._is_in_documents(each.span.text))
+            findings += (each for each in found if each.span.end not in told)
         return findings
+
+    def _is_in_documents(self, unprefixed: str) -> bool:
+        documents = self.program.inputs.by_documents
+        return documents is not None and any(grammar.named(("", unprefixed)) for grammar in documents.observed)
 
     @cached_property
     def _finder(self) -> Finder | None:
@@ -109,6 +114,10 @@ class Checker:
         from xqcheck.calculus.printing import show_module
 
         return show_module(self.program[module], in_full)
+
+
+def _is_unseen_slip(finding: Finding) -> bool:
+    return finding.rule == "unseen-path" and finding.severity != "hint"
 
 
 def _input_types_of(settings: Settings) -> InputTypes:

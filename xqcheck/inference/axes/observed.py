@@ -7,6 +7,7 @@ from functools import partial
 from typing import Final
 
 from xqcheck.base.names import QName
+from xqcheck.calculus.labels import COMPUTED
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.closed_forms import along, tidy
 from xqcheck.schema.observed.grammar import Keys, ObservedGrammar
@@ -181,7 +182,7 @@ def _step(grammars: Grammars, axis: Axis, leaf: Item, test: Type) -> Type:
 
 
 def _is_unseen(leaf: Item) -> bool:
-    return all(node.label is _UNSEEN for node in nodes_of(leaf))
+    return all(node.label in (_UNSEEN, COMPUTED) for node in nodes_of(leaf))
 
 
 def _as_unseen(leaf: Item) -> Type:

@@ -19,7 +19,7 @@ def with_known_documents(site: OperatorCall, name: QName, result: Type) -> Type:
     if name in site.typer.module.dialect.searches and any(node.label for node in nodes_of(site.operands[0])):
         return part_of(keep_atoms(site.operands[0], lambda atom: isinstance(atom, Node)))
     if name not in site.typer.module.dialect.document_sources:
-        return _computed(result) if site.typer.inputs.grammars else result
+        return _computed(result) if site.typer.inputs.grammars or site.typer.inputs.observed else result
     uri = single_value(site.operands[0]) if site.operands else None
     document = site.typer.inputs.document_at(uri and uri.text)
     return result if document is None else repeat(document, result.low, result.high, odds_of_documents(site))

@@ -21,6 +21,7 @@ WITHOUT_CASES = {
     "internal-error",
     "invalid-encoding",
     "limit-exceeded",
+    "typing-cut-short",
     "undeclared-encoding",
     "unreadable-file",
 }

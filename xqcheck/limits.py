@@ -173,10 +173,8 @@ CONTENT_STATES = 200
 TEXT_SAMPLES = 200
 # Terms typed when a result is typed again, more precisely.
 UNFOLDING_TERMS = 600_000
-# The same to prove only that a constructor's attributes come first,
-ATTRIBUTE_ORDER_TERMS = 20_000
-# and for all such proofs in one typing of a module.
-MODULE_ATTRIBUTE_ORDER_TERMS = 40_000
+# The same to prove only that a constructor's attributes come first.
+SHALLOW_UNFOLDING_TERMS = 20_000
 # Constants for one parameter of a recursive function there.
 UNFOLDING_CONSTANTS = 6
 # Size from which the order of a concatenation is restored there; a little below `ORDERED_CONCATENATION`.
@@ -239,8 +237,6 @@ LISTED_PATHS = 48
 LISTED_VALUES = 48
 # Characters in such a value. A longer one is no code, so it ends the list too.
 LISTED_VALUE_LENGTH = 80
-# Element names in one document. With more than twice as many they are really data, and the document is skipped.
-DOCUMENT_NAMES = 2_500
 # Kinds of element held in memory before they are added to the summary. Nothing is lost.
 ELEMENT_SHAPES = 20_000
 

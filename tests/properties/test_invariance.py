@@ -19,10 +19,12 @@ from xqcheck.types.interning import sweep
 
 # Past these a schema is refused, so there is no run to compare.
 REFUSALS = ("DTD_EXPANSION", "DTD_ENTITY_LENGTH", "RELAXNG_PATTERN_SIZE")
+# Past these nothing is typed, which would leave the other limits untested.
+OF_A_WHOLE_FILE = ("FILE_STEPS", "STEPS_FOR_EACH_TERM")
 LIMITS = {
     name: value
     for name, value in vars(limits).items()
-    if name.isupper() and type(value) is int and name not in REFUSALS
+    if name.isupper() and type(value) is int and name not in REFUSALS + OF_A_WHOLE_FILE
 }
 SEVERITIES = ["hint", "warning", "error"]
 # These say that something was not done or not found, which is just what a limit brings about.

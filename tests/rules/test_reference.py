@@ -12,7 +12,14 @@ from xqcheck.rules.registry import all_rules
 
 ROOT = Path(__file__).resolve().parents[2]
 # No short text gives these; tests/cli provokes them.
-WITHOUT_EXAMPLES = {"internal-error", "invalid-encoding", "undeclared-encoding", "limit-exceeded", "unreadable-file"}
+WITHOUT_EXAMPLES = {
+    "internal-error",
+    "invalid-encoding",
+    "undeclared-encoding",
+    "limit-exceeded",
+    "typing-cut-short",
+    "unreadable-file",
+}
 EXEMPLIFIED = sorted(all_rules().keys() - WITHOUT_EXAMPLES)
 
 

@@ -1,4 +1,4 @@
-"""How much typing the calls in one module may cause. It is counted in terms, so it grows linearly."""
+"""How much typing one module may cause, in all and by its calls. Terms are counted, so each machine agrees."""
 
 from __future__ import annotations
 
@@ -7,8 +7,36 @@ from contextlib import contextmanager
 from functools import cached_property
 
 from xqcheck import limits
+from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.program import TranslatedModule
 from xqcheck.calculus.terms import Lambda, size_of
+from xqcheck.types.sequences import UNBOUNDED
+
+
+class CutShort(Exception):
+    """A module has used up its `Work`."""
+
+    function: Closure | None = None  # the outermost one that was being checked
+
+
+class Work:
+    """The steps that are left for all the typings of one module. With no module, they never run out.
+
+    Only rules spend steps. The algebra does not, since its work hangs on what earlier modules left in its tables.
+    """
+
+    def __init__(self, module: TranslatedModule | None = None) -> None:
+        self._module = module
+        self.spent = 0
+        self.allowed = limits.FILE_STEPS if module else UNBOUNDED
+
+    def spend(self, steps: int) -> None:
+        self.spent += steps
+        if self.spent > self.allowed and self._module:  # few modules get this far, so few are measured
+            self.allowed += limits.STEPS_FOR_EACH_TERM * _size_of_module(self._module)
+            self._module = None
+        if self.spent > self.allowed:
+            raise CutShort
 
 
 class Budget:
@@ -54,7 +82,10 @@ class Budget:
 
     @cached_property
     def _module_size(self) -> int:
-        translated, module = self._module, self._module.module
-        functions = (translated.function(each).code for each in module.functions.values())
-        values = (translated.definition(each).value for each in module.variables.values())
-        return sum(size_of(term) for term in (*functions, *values, translated.body) if term)
+        return _size_of_module(self._module)
+
+
+def _size_of_module(translated: TranslatedModule) -> int:
+    functions = (translated.function(each).code for each in translated.module.functions.values())
+    values = (translated.definition(each).value for each in translated.module.variables.values())
+    return sum(size_of(term) for term in (*functions, *values, translated.body) if term)

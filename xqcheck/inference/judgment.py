@@ -13,6 +13,7 @@ from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Handler, Lambda, Operator, Step, Term
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
+from xqcheck.inference.budget import Work
 from xqcheck.inference.environment import Environment, Split
 from xqcheck.inference.operands.coercion import Engine
 from xqcheck.inference.operands.domains import Checked
@@ -57,6 +58,7 @@ class Judgment(Protocol):
     module: Module  # of the term under way
     engine: Engine
     threshold: Grade  # problems with less evidence are not noted
+    work: Work
     log: Log
     body: Body
     escaped: set[Lambda]  # the functions that may be called where we cannot see

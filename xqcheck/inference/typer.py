@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence, Set
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, Final
 
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
@@ -13,6 +13,7 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
 from xqcheck.core.modules import Module
+from xqcheck.inference.budget import Work
 from xqcheck.inference.environment import Environment, Refinement
 from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.globals import Globals
@@ -37,6 +38,9 @@ from xqcheck.types.evidence import DECLARED, UNKNOWN, Grade
 from xqcheck.types.sequences import EMPTY, NEVER, Type, item
 from xqcheck.types.standard import ANYTHING, literal
 
+# What these have for a type is decided outside the body that they stand in.
+REACHING_OUT: Final = frozenset((terms.Global, terms.InitialFocus, terms.FunctionName, Lambda))
+
 
 class Typer:
     """Types one module, with the functions that it calls in others. `Judgment` describes the methods that rules use.
@@ -53,9 +57,11 @@ class Typer:
         operators: Callable[[Operator], TypingFunction],
         dead: Set[tuple[Term, object]] = frozenset(),
         observer: Observer | None = None,
+        work: Work | None = None,
     ) -> None:
         self.program, self.inputs, self.operators, self.dead = program, inputs, operators, dead
         self.root = self.module = module
+        self.work = work or Work()
         self.engine = self._engine_for(module)
         self.threshold: Grade = UNKNOWN if inputs.strict else DECLARED
         self.log, self.body = Log(), Body()
@@ -79,6 +85,8 @@ class Typer:
         elif type(term) is Constant:
             t, guessed = literal(term.builtin, term.text), False
         else:
+            if type(term) not in REACHING_OUT:
+                self.work.spend(1)
             t, guessed = _RULES[type(term)](self, term, env)
             lints = LINTS.get(term.name if type(term) is Operator else type(term))
         if env.facts and (refinement := self._fact_about(term, env)):
@@ -147,6 +155,10 @@ class Typer:
         self._observer.skipping(term)
         self.body.types.pop(term, None)
         return NEVER, False
+
+    def digress(self) -> None:
+        """Note that another typer looks into other declarations, on behalf of the body under way."""
+        self._observer.digressing()
 
     def is_dead(self, term: Term, slot: object) -> bool:
         return self._observer.is_dead(term, slot)
@@ -217,6 +229,9 @@ class Observer:
 
     def skipping(self, term: Term) -> None:
         """A branch of a conditional cannot be taken."""
+
+    def digressing(self) -> None:
+        """Another typer is asked about the body under way."""
 
 
 _RULES: dict[type, Callable[[Typer, Any, Environment], Typed]] = {

@@ -8,7 +8,7 @@ from typing import Final, NamedTuple
 from xqcheck import limits
 from xqcheck.calculus.terms import Term
 from xqcheck.inference.axes.upward import parent_of
-from xqcheck.inference.problems import Log
+from xqcheck.inference.judgment import Judgment
 from xqcheck.operators.nodes import content as rules
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Label, Node
@@ -54,8 +54,8 @@ class Change(NamedTuple):
 Changes = frozenset[Change]
 
 
-def modified_copy(copy: Type, modify: Term, log: Log) -> Type:
-    snapshot = snapshots_of(modify, log)[1]
+def modified_copy(copy: Type, modify: Term, typer: Judgment) -> Type:
+    snapshot = snapshots_of(modify, typer.log)[1]
     updates = [update for occurrence in snapshot.occurrences for update in occurrence.typings]
     changes = frozenset(change for update in updates for change in _changes(update))
     renamed = [node for update in updates if update.action == "rename" for node in nodes_of(update.target)]
@@ -63,7 +63,10 @@ def modified_copy(copy: Type, modify: Term, log: Log) -> Type:
     def root(node: Node) -> Node:
         if snapshot.incomplete or (updates and node.kind not in ("element", "document")):
             return any_node(node.kind).at(ROOT)
-        after = _after(_merged(node) if _has_grown(node) else node, changes).at(ROOT)
+        # An update that moves nodes keeps their old types beside the new ones, so each copy of a copy doubles them.
+        kinds = closure(children(node)).bit_count() if node.label is _MODIFIED else 0
+        typer.work.spend(limits.STEPS_FOR_A_COPIED_TYPE * kinds)
+        after = _after(_merged(node) if kinds > limits.COPIED_ELEMENT_TYPES else node, changes).at(ROOT)
         if any(may_overlap(node, target) for target in renamed):
             anything = any_node(node.kind)
             return after.changed(uri=anything.uri, local=anything.local, annotation=ANY_LINEAGE, label=_MODIFIED)
@@ -71,11 +74,6 @@ def modified_copy(copy: Type, modify: Term, log: Log) -> Type:
 
     grade = UNKNOWN if snapshot.incomplete else EVIDENT
     return map_items(copy, lambda leaf: one_of(map(root, nodes_of(leaf)), min(leaf.grade, grade)))
-
-
-def _has_grown(root: Node) -> bool:
-    """An update that moves nodes keeps their old types beside the new ones, so each copy of a copy doubles them."""
-    return root.label is _MODIFIED and closure(children(root)).bit_count() > limits.COPIED_ELEMENT_TYPES
 
 
 def _merged(root: Node) -> Node:

@@ -127,7 +127,7 @@ def modified(site: OperatorCall) -> Type:
 
     applied = site.term.operands[1]
     assert isinstance(applied, Var)
-    return modified_copy(site.operands[0], site.typer.body.definitions[applied.variable], site.typer.log)
+    return modified_copy(site.operands[0], site.typer.body.definitions[applied.variable], site.typer)
 
 
 def _note(site: OperatorCall, target: Type, content: Type, action: str | None = None) -> Type:

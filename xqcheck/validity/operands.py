@@ -43,10 +43,10 @@ def check_operand(site: OperatorCall, nodes: Type, declaration_of: Callable[[Nod
 
 
 def closer_operands(site: OperatorCall, operands: Sequence[Term]) -> list[Type] | None:
-    """Their types with each function typed for each of its inputs, or None if that cannot be had."""
+    """Their items and order, with each function typed for each of its inputs, or None if that cannot be had."""
     if isinstance(site.typer, Unfolder):
         return None
-    unfolder = unfolder_for(site.typer)
+    unfolder = unfolder_for(site.typer, shallow=True)
     try:
         return [unfolder.type_of(operand, _environment(site.typer, operand)) for operand in operands]
     except OverBudget:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from functools import cached_property
 
 from xqcheck import limits
@@ -17,6 +18,7 @@ from xqcheck.checker.operator_table import typing_function
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.closed_forms import tidy
+from xqcheck.inference.budget import CutShort, Work
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import general_arguments
 from xqcheck.inference.judgment import Typed, supposing
@@ -128,9 +130,10 @@ def _observe(
     program: Program, inputs: InputTypes, module: Module, traces: Traces, wanted: Callable[[Span], bool]
 ) -> Observations:
     observer = _NoteTaker(wanted, traces)
-    typer = Typer(program, inputs, module, typing_function, observer=observer)
-    Pass(typer)
-    for declaration in module.functions.values():  # a check passes over those that their calls have covered
-        if declaration.body and wanted(declaration.body.span):
-            typer.calls.on_its_own(program[module].function(declaration))
+    typer = Typer(program, inputs, module, typing_function, observer=observer, work=Work(program[module]))
+    with suppress(CutShort):  # what was seen until then still holds
+        Pass(typer)
+        for declaration in module.functions.values():  # a check passes over those that their calls have covered
+            if declaration.body and wanted(declaration.body.span):
+                typer.calls.on_its_own(program[module].function(declaration))
     return Observations(observer.notes)

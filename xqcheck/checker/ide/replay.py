@@ -18,16 +18,15 @@ from xqcheck.base.records import fields_of, replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.contracts import ContractedLambda
-from xqcheck.calculus.terms import Apply, FunctionName, Global, InitialFocus, Lambda, Operator, Term
+from xqcheck.calculus.terms import Apply, FunctionName, Lambda, Operator, Term
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Typed
 from xqcheck.inference.problems import Link, Log
-from xqcheck.inference.typer import Observer, Typer
+from xqcheck.inference.typer import REACHING_OUT, Observer, Typer
 from xqcheck.types.arrows import Function
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.sequences import Type
 
-_REACHING_OUT: Final = frozenset((Global, InitialFocus, FunctionName, Lambda))
 # These look into other declarations by themselves.
 _UNRECORDED: Final = frozenset(("fn:function-lookup", "validate"))
 _ENTRIES: Final = tuple(field for field in Log.__slots__ if field not in ("function", "links"))
@@ -46,7 +45,7 @@ class Shape(NamedTuple):
 
 class Trace:
     def __init__(self, body: _Body, result: Typed, shape: Shape) -> None:
-        self.exchanges, self.notes = body.exchanges, body.notes
+        self.exchanges, self.notes, self.steps = body.exchanges, body.notes, body.steps
         self.result, self.shape = result, shape
         self.idle = 0  # checks since it was last of use
 
@@ -80,6 +79,7 @@ class _Body:
         self.links: list[Link] = []
         self.answered: deque[object] = deque()  # by a replay that broke off
         self.links_placed = 0
+        self.steps = 0  # without those that its questions took
         self.callee: Term | None = None
         self.named: dict[Closure, FunctionName] = {}
         self.replayable = True
@@ -114,7 +114,7 @@ class Replayer(Observer):
         """A term of the body under way."""
         body = self._body
         assert body
-        if type(term) in _REACHING_OUT:
+        if type(term) in REACHING_OUT:
             self._reach_out(body, term, env)
         elif type(term) is Apply:
             body.callee = None if None in term.arguments else term.function
@@ -150,6 +150,10 @@ class Replayer(Observer):
     def is_dead(self, term: Term, slot: object) -> bool:
         return bool(self.ask(Observer.is_dead, term, slot))
 
+    def digressing(self) -> None:
+        if self._body:
+            self._body.replayable = False
+
     def _reach_out(self, body: _Body, term: Term, env: Environment) -> None:
         if term is body.callee and type(term) is FunctionName:
             # A function that is only called matters by its head and its results, so its callers outlive its edits.
@@ -177,9 +181,10 @@ class Replayer(Observer):
         return super().call(closure, *details), len(self.typer.log.links)
 
     def _answer(self, body: _Body, question: Question) -> object:
-        outer, self.typer.log = self.typer.log, Log()
+        outer, self.typer.log, spent = self.typer.log, Log(), self.typer.work.spent
         try:
             answer = question[0](self, *question[1])
+            body.steps -= self.typer.work.spent - spent
             body.links += self.typer.log.links
         finally:
             self.typer.log = outer
@@ -187,11 +192,12 @@ class Replayer(Observer):
 
     def _type_body(self, term: Term, env: Environment) -> Typed:
         self._traces.interrupt()
-        body, log = _Body(), self.typer.log
+        body, log, spent = _Body(), self.typer.log, self.typer.work.spent
         body.replayable = not (log.visits or log.links or env.facts or self.typer.body.is_supposing)
         key = term, tuple(env.variables.items()), self.typer.engine, self._switches, self.takes_notes(term)
         if body.replayable and (trace := self._replay(body, self._traces.by_body.get(key, []))):
             trace.idle = 0
+            self.typer.work.spend(trace.steps)
             _fill(log, trace.shape, body.links)
             self.notes += trace.notes
             return trace.result
@@ -202,6 +208,7 @@ class Replayer(Observer):
         finally:
             self._body = None
         self.notes += body.notes
+        body.steps += self.typer.work.spent - spent
         if body.replayable:
             shape = _shape_of(log, {id(link): number for number, link in enumerate(body.links)})
             self._traces.by_body.setdefault(key, []).append(Trace(body, result, shape))

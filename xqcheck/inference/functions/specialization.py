@@ -16,7 +16,7 @@ from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.terms import Lambda
 from xqcheck.core.modules import Module
 from xqcheck.inference.branch_evidence import at_a_distance
-from xqcheck.inference.budget import Budget
+from xqcheck.inference.budget import Budget, CutShort
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import as_declared, declared_result, general_arguments, is_informative
 from xqcheck.inference.functions.widening import thinned, widen, with_descendants
@@ -94,7 +94,11 @@ class Calls:
         """The check of a body against its declaration alone."""
         inputs = closure.captured + general_arguments(closure.code)
         found = self.finished.get((closure.code, inputs))
-        return found if found and not found.leans_on else self._solve(closure, inputs, widened=True, own=True)
+        try:
+            return found if found and not found.leans_on else self._solve(closure, inputs, widened=True, own=True)
+        except CutShort as cut:
+            cut.function = closure
+            raise
 
     def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
         code, typer = closure.code, self.typer

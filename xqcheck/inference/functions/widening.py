@@ -156,22 +156,30 @@ def _placeholder(node: Node) -> Node:
 @memo
 def _summarise(t: Type) -> dict[Node, list[Node]]:
     """For each constructor in `t`, at any depth, a few recursive types that cover all of its elements."""
-    skeletons: set[Node] = set()
-    pending = [atom for atom in atoms_of(t) if isinstance(atom, Node) and _is_built_element(atom)]
-    seen = set(pending)
-
-    def hollow(leaf: Item) -> Type:
-        inner = [node for node in nodes_of(leaf) if _is_built_element(node) and node not in seen]
-        seen.update(inner)
-        pending.extend(inner)
-        return one_of((_placeholder(node) if _is_built_element(node) else node for node in nodes_of(leaf)), EVIDENT)
-
-    while pending:
-        node = pending.pop()
-        skeletons.add(node.changed(content=map_items(plain(node.content), hollow), context=ANY_CONTEXT))
+    fresh, seen = _built_elements(t), set[Node]()
+    while fresh:
+        seen |= fresh
+        fresh = frozenset().union(*(_built_elements(plain(node.content)) for node in fresh)) - seen
+    skeletons = set(map(_skeleton, seen))
     if len(skeletons) > limits.WIDENED_VARIANTS * len({_placeholder(skeleton) for skeleton in skeletons}):
         skeletons = {_placeholder(skeleton).changed(content=ANY_CONTENT) for skeleton in skeletons}
     return _tie(canonical(skeletons))
+
+
+@memo
+def _built_elements(t: Type) -> frozenset[Node]:
+    return frozenset(filter(_is_built_element, nodes_of(t)))
+
+
+@memo
+def _skeleton(node: Node) -> Node:
+    """With a placeholder for each constructed child."""
+    return node.changed(content=map_items(plain(node.content), _hollow), context=ANY_CONTEXT)
+
+
+@memo
+def _hollow(leaf: Item) -> Type:
+    return one_of((_placeholder(node) if _is_built_element(node) else node for node in nodes_of(leaf)), EVIDENT)
 
 
 @memo

@@ -16,7 +16,7 @@ from xqcheck.project.modules.import_resolver import Request
 # These say that a file was not checked, so nothing silences, accepts or caches them.
 FAILURES = frozenset(("internal-error", "unreadable-file"))
 # These say that code was passed over, so a selected rule may have more to find.
-_ALWAYS_SELECTED = frozenset(("syntax-error", "invalid-encoding", "limit-exceeded"))
+_ALWAYS_SELECTED = frozenset(("syntax-error", "invalid-encoding", "limit-exceeded", "typing-cut-short"))
 
 
 class Outcome(NamedTuple):
@@ -97,4 +97,4 @@ def _saw_everything(outcome: Outcome) -> bool:
     """In code that could not be read or typed, a comment may well have something to silence."""
     if outcome.typed is None or outcome.failed:
         return False
-    return not any(each.code == "XPST0003" for each in outcome.diagnostics)
+    return not any(each.code == "XPST0003" or each.rule == "typing-cut-short" for each in outcome.diagnostics)

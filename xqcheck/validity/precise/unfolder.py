@@ -8,6 +8,7 @@ of Nguyễn's thesis give. No problems are noted.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 from weakref import WeakKeyDictionary
@@ -16,7 +17,7 @@ from xqcheck import limits
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.labels import Constructor
-from xqcheck.calculus.terms import Apply, Operator, Term, variables_in, walk
+from xqcheck.calculus.terms import Apply, Lambda, Operator, Term, variables_in, walk
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Construct, Variable
 from xqcheck.core.terms import Term as CoreTerm
@@ -67,15 +68,18 @@ def _calls_something(term: Term) -> bool:
 
 
 class Unfolder(Typer):
-    def __init__(self, ordinary: Typer) -> None:
+    """A `shallow` one does not type what is inside constructed elements at all."""
+
+    def __init__(self, ordinary: Typer, shallow: bool) -> None:
         super().__init__(ordinary.program, ordinary.inputs, ordinary.root, ordinary.operators, ordinary.dead)
         self.calls = self.globals.calls = _UnfoldingCalls(self)
-        self.solver = Solver()
+        self.solver, self.shallow = Solver(), shallow
         self.is_recurring = False  # in the body of a recursive function
         self.is_ordinary = False
         self.given: dict[Term, Typed] = {}  # types that are known already, for the ordinary rule to pick up
         self.tested: set[Space] = set()  # the simple types whose values the query asks about
-        self.steps = 0
+        self.terms_left = 0  # for the question under way
+        self.exhausted = 0  # the questions that used up theirs
         self._labels: dict[Hashable, Deferred] = {}
         self._expanded: dict[Atom, Type] = {}
 
@@ -101,15 +105,15 @@ class Unfolder(Typer):
         return self.unfolded(self.calls.call(function, general_arguments(function.code), function.code.span))
 
     def by_rules(self, term: Term, env: Environment) -> Typed:
-        self.steps += 1
-        if self.steps > limits.UNFOLDING_TERMS:
+        self.terms_left -= 1
+        if self.terms_left < 0:
             raise OverBudget
         if term in self.given:
             self.body.types[term] = self.given[term][0]
             return self.given.pop(term)
         if self.is_ordinary:
             return self.ordinary_type(term, env)
-        if self.is_recurring and makes_element(term) and _calls_something(term):
+        if makes_element(term) and (self.shallow or (self.is_recurring and _calls_something(term))):
             t, guessed = self._deferred(term, env), False
         else:
             t, guessed = refined(self, term, env)
@@ -150,6 +154,8 @@ class Unfolder(Typer):
             )
         except Abandoned:
             return ANYTHING
+        if self.shallow:
+            return shells
         # What is known about expressions follows from the variables and from the call that is under way.
         used = tuple(env.variables.get(variable) for variable in variables_in(term))
         key = term, used, tuple(self.solver.path[-1:]) if env.facts else ()
@@ -182,16 +188,21 @@ class Unfolder(Typer):
         return self.unfolded(map_items(made, by_name))
 
 
-_unfolders: WeakKeyDictionary[Judgment, Unfolder] = WeakKeyDictionary()
+_unfolders: WeakKeyDictionary[Judgment, dict[bool, Unfolder]] = WeakKeyDictionary()
 
 
-def unfolder_for(typer: Judgment) -> Unfolder:
-    """One for each typing of a module, so that each question builds on the earlier ones. It gets a fresh budget."""
-    if typer not in _unfolders:
-        assert isinstance(typer, Typer)
-        _unfolders[typer] = Unfolder(typer)
-    unfolder = _unfolders[typer]
-    unfolder.module, unfolder.engine, unfolder.steps = typer.module, typer.engine, 0
+def unfolder_for(typer: Judgment, shallow: bool = False) -> Unfolder:
+    """One for each typing of a module, so that each question builds on the earlier ones.
+
+    A question gets a fresh budget. That halves whenever one is used up, which bounds what all such failures cost.
+    """
+    assert isinstance(typer, Typer)
+    typer.digress()
+    made = _unfolders.setdefault(typer, {})
+    unfolder = made.get(shallow) or made.setdefault(shallow, Unfolder(typer, shallow))
+    unfolder.module, unfolder.engine = typer.module, typer.engine
+    unfolder.exhausted += unfolder.terms_left < 0
+    unfolder.terms_left = (limits.SHALLOW_UNFOLDING_TERMS if shallow else limits.UNFOLDING_TERMS) >> unfolder.exhausted
     return unfolder
 
 
@@ -202,10 +213,12 @@ class _UnfoldingCalls(Calls):
         super().__init__(typer, typer.root)
         self._graph = CallGraph(typer.program)
         self._constants: dict[Variable, set[Type]] = {}
+        self._active: Counter[Lambda] = Counter()
 
     def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
         typer, code = self.typer, closure.code
-        recursive = self._graph.is_recursive(closure)
+        # The graph has no edge for the call of a function value, as a table of handlers makes it.
+        recursive = self._graph.is_recursive(closure) or (self._active[code] > 1 and not closure.captured)
         if typer.is_ordinary or code.body is None or (recursive and not self._graph.builds(closure)):
             with typer.within(typer.module, recurring=False, ordinary=True):
                 return super().call(closure, arguments, site, guessed)
@@ -237,7 +250,11 @@ class _UnfoldingCalls(Calls):
         typer, code = self.typer, closure.code
         assert code.body
         with typer.within(closure.module, recursive):
-            result, _ = in_each_case(typer, code.body, bindings, Environment())
+            self._active[code] += 1
+            try:
+                result, _ = in_each_case(typer, code.body, bindings, Environment())
+            finally:
+                self._active[code] -= 1
             if code.result is None or code.builtin or result is NEVER:
                 return result
             converted = typer.convert(result, code.result.type, code.span).type

@@ -16,6 +16,15 @@ SMALLEST_STACK_BYTES = 2**22
 BYTES_PER_CALL = 2048
 
 
+def _with_room_for_frames(work: Callable[[], None]) -> None:
+    work()
+
+
+# CPython keeps frames in chunks of 16 KiB, and maps and unmaps one each time that a recursion crosses an edge, which
+# takes 7% of a run on real projects. A frame of just over 1 MiB gets a chunk of two, and later frames fit in the rest.
+_with_room_for_frames.__code__ = _with_room_for_frames.__code__.replace(co_stacksize=2**17)
+
+
 def _affordable_stack() -> int:
     """Under `ulimit -v` or `ulimit -d` the stack counts in full, so most of the allowance is left for the heap."""
     if sys.platform == "win32":
@@ -35,7 +44,7 @@ def start_with_deep_stack(work: Callable[[], None]) -> threading.Thread:
         try:
             threading.stack_size(size)
             sys.setrecursionlimit(size // BYTES_PER_CALL)
-            thread = threading.Thread(target=work, daemon=True)
+            thread = threading.Thread(target=_with_room_for_frames, args=(work,), daemon=True)
             thread.start()
             return thread
         except (RuntimeError, ValueError):

@@ -15,5 +15,6 @@ return (
   if ($c/given/@seats) then local:one($c/given/@seats) else (),
   local:one(($c/given/@seats, $c/cast)[1]),
   $c//title ! upper-case(text()),                (: warning: may-be-many "split by markup" :)
+  upper-case($c//singer[. = $c/venue][1]),
   upper-case($c/venue/text())
 )

@@ -11,6 +11,7 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.paths import axis_of, unfiltered
 from xqcheck.calculus.terms import Constant, Select, Transform
 from xqcheck.inference.axes.closed_forms import Multiplicity, along
+from xqcheck.schema.to_types.observed import Observed
 from xqcheck.types.cardinality import odds_of, prime
 from xqcheck.types.evidence import DECLARED, EVIDENT, Grade, Observation
 from xqcheck.types.interning import memo
@@ -46,6 +47,8 @@ def first_of_each(path: Transform, parents: Type, found: Type) -> Type:
     is_first = type(last) is Select and type(last.predicate) is Constant and last.predicate.text == "1"
     if not (is_first and step and step.searches and parents.high > 1):
         return found
+    if any(isinstance(node.label, Observed) for node in nodes_of(found)):
+        return found  # in the project's documents they may well have one parent
     return expecting_several(found, EVIDENT, FIRST_OF_EACH)
 
 

@@ -40,8 +40,8 @@ def check_element(typer: Judgment, term: Operator) -> None:
     element = _html_name(term)
     if element not in _SHOWING_TEXT or not (content := _enclosed(term)):
         return
-    atoms = [atom for part in content for atom in atoms_of(typer.body.types.get(part, EMPTY))]
-    if not atoms or not all(_is_data_attribute(atom, element) for atom in atoms):
+    types = [t for part in content if (t := typer.body.types.get(part, EMPTY)).high]
+    if not types or not all(_is_data_attribute(atom, element) for t in types for atom in atoms_of(t)):
         return
     if element not in _OF_HTML_ALONE and not _is_in_html(typer, term):
         return
@@ -53,9 +53,14 @@ def check_element(typer: Judgment, term: Operator) -> None:
 
 
 def _html_name(term: Term) -> str | None:
-    match term:
-        case Operator(detail=Construct(kind="element", name=QName(uri, local))) if uri in ("", _XHTML):
-            return local
+    made = term.detail if type(term) is Operator else None
+    if (
+        type(made) is Construct
+        and made.kind == "element"
+        and type(made.name) is QName
+        and made.name.uri in ("", _XHTML)
+    ):
+        return made.name.local
     return None
 
 

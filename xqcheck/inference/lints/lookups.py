@@ -34,6 +34,9 @@ def check_operator(typer: Judgment, term: Operator) -> None:
 
 
 def _check(typer: Judgment, term: Term, container: Term, key: Term) -> None:
+    is_plain = type(term) is Apply or (type(term) is Operator and term.name == "lookup")
+    if is_plain and type(key) is Constant and key.builtin == "string" and typer.body.types[term].high:
+        return  # it may find something, as most do
     keys = _keys_of(typer.body.types.get(container, EMPTY))
     held = _kind_of(keys)
     if held is None:

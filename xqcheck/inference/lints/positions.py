@@ -11,6 +11,8 @@ from xqcheck.inference.problems import Remark
 
 def check_predicate(typer: Judgment, term: Select) -> None:
     position = origin_of(typer, term.predicate)
+    if type(position) is not Constant and not (term.position or term.size or position.span.text.startswith("-")):
+        return
     match position:
         case Operator(_, name, (Var(_, variable), bound)) if variable is term.position:
             symbol = GENERAL_FORMS.get(name, name)

@@ -43,8 +43,8 @@ def settled_verdicts(
         if not dead:
             return verdicts
         reported |= dead
-    # Anything else may be a consequence of the dead paths that were found last.
-    return [verdict for verdict in verdicts if (verdict.problem.term, verdict.problem.slot) in reported]
+    # Anything else may be a consequence of the dead paths that were found last. A missing context is their cause.
+    return [v for v in verdicts if (v.problem.term, v.problem.slot) in reported or v.problem.rule == "missing-context"]
 
 
 def findings_in(program: Program, module: Module, observer: Observer | None = None) -> dict[Finding, Problem]:

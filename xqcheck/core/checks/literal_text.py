@@ -58,12 +58,20 @@ def check_computed(context: Context, content: Expression) -> None:
             return
 
 
-def code_in_literal_text(context: Context) -> list[Finding]:
+def code_in_literal_text(context: Context, is_variable: bool) -> list[Finding]:
     """The findings of a whole declaration, unless it shows that it writes code on purpose."""
     found = context.literal_code
     if found and context.writes_variables:
         found = [each for each in found if each.rule != "missing-braces"]
-    return [] if context.writes_queries else found
+    return [] if context.writes_queries else [each for each in found if not (is_variable and _is_in_a_table(each))]
+
+
+def _is_in_a_table(finding: Finding) -> bool:
+    """A remark between the rows of a prolog variable's table, whose text is not read. It hides no row."""
+    source, start, end = finding.span
+    if finding.rule != "comment-in-content" or re.search("[<{]", finding.span.text):
+        return False
+    return source.text[:start].rstrip().endswith(">") and bool(re.compile(r"\s*</?\w").match(source.text, end))
 
 
 def _check_comment(context: Context, text: Span, limit: int) -> int:

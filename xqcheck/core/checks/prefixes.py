@@ -26,7 +26,8 @@ def missing_prefixes(module: Module) -> Iterator[Finding]:
     for source, named in suspects:
         beside, local = taken[_identity(source)], named.test.local
         uris = {each.test.uri for each in _element_tests(_last_step(source))}
-        if not uris and {local for uri, local in beside if not uri} <= locals_:
+        is_variable = isinstance(_identity(source), core.Variable)
+        if is_variable and {local for uri, local in beside if not uri} <= locals_:
             uris = {uri for uri, _ in beside}
         for uri in sorted(filter(None, uris))[:1]:
             if (uri, local) in prefixed and (uri, local) not in beside:

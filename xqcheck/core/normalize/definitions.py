@@ -82,7 +82,8 @@ def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:
             context, node, unit.declared, () if unit.declared.generated else comments_before(comments, node.span)
         )
     report_unplaced(context)
-    findings = context.findings + code_in_literal_text(context) + variables.unused_locals(context)
+    in_text = code_in_literal_text(context, isinstance(node, ast.VariableDeclaration))
+    findings = context.findings + in_text + variables.unused_locals(context)
     return Definition(
         unit,
         normalised,

@@ -94,6 +94,8 @@ def check_existence(typer: Judgment, term: Operator) -> None:
     kind = _kind_made(typer, tested)
     if kind is None or (term.name == "fn:count" and kind not in ("boolean", "array", "map")):
         return
+    if kind == "map" and (term.name == "fn:exists" or type(origin_of(typer, tested)) is Apply):
+        return  # a guard against no map, and not a question about its entries
     if _is_tested_again(typer, term, tested):
         return
     answer = {"fn:exists": "true", "fn:empty": "false", "fn:count": "1"}[term.name]

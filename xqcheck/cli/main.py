@@ -12,6 +12,7 @@ from functools import partial
 from typing import NoReturn
 
 from xqcheck.base.writing import stop_writing
+from xqcheck.cli import fast_imports
 from xqcheck.cli.commands import COMMANDS
 from xqcheck.cli.parser import CommandParser, parser_for_help
 from xqcheck.cli.status import BAD_USAGE, BROKEN_PIPE, BUG, CLEAN, INTERRUPTED
@@ -24,6 +25,7 @@ def run() -> NoReturn:
     """The whole process."""
     # Analysis makes many objects and little garbage, so frequent collections would only cost time.
     gc.set_threshold(2_000_000, 10, 100)
+    fast_imports.install()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

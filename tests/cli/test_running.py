@@ -14,7 +14,7 @@ from xqcheck.checker.api import Checker
 from xqcheck.cli import terminal
 from xqcheck.project.driver import analysis
 from xqcheck.project.files.errors import UsageError
-from xqcheck.project.files.workers import in_workers
+from xqcheck.project.files.workers import in_turn, in_workers
 from xqcheck.project.modules import module_graph
 
 COMMAND = [sys.executable, "-m", "xqcheck"]
@@ -64,7 +64,7 @@ def test_after_a_death_the_suspects_go_last_and_to_a_fresh_worker():
         return dict.fromkeys(batch, os.getpid())
 
     batches = [["innocent", "fatal"], *([f"q{number}"] for number in range(20))]
-    results = [entry for part in in_workers(work, batches, 2, lambda path: None) for entry in part.items()]
+    results = [entry for part in in_workers(work, in_turn(batches), 2, lambda path: None) for entry in part.items()]
     assert [(path, bool(process)) for path, process in results[20:]] == [("innocent", True), ("fatal", False)]
     assert results[20][1] not in {process for _, process in results[:20]}
 
@@ -91,12 +91,9 @@ def test_a_usage_error_in_a_worker_ends_the_run_and_its_workers(many, monkeypatc
             os.kill(process, 0)
 
 
-def test_batches_hold_each_file_once_with_the_large_ones_first():
-    costs = {f"q{number}": 1000 for number in range(200)} | {"large": 100_000}
-    batches = list(analysis._batches(costs, jobs=2))
-    assert sorted(path for batch in batches for path in batch) == sorted(costs)
-    assert batches[0] == ["large"]
-    assert len(batches[1]) > len(batches[-1]) == 1
+def test_workers_report_the_errors_of_a_module_that_is_only_imported(many):
+    files = [f"q{number}.xq" for number in range(6)]
+    assert "l.xqm:1 XPST0008" in many.problems(*files, "--jobs", "2", "--no-cache")
 
 
 def test_a_bug_in_loading_a_module_spares_its_importer(workspace, monkeypatch):

@@ -1,6 +1,6 @@
 import pytest
 
-from xqcheck.project.modules.headers import declared_namespace
+from xqcheck.project.modules.headers import declared_namespace, imports_in
 
 
 @pytest.mark.parametrize(
@@ -17,3 +17,9 @@ from xqcheck.project.modules.headers import declared_namespace
 )
 def test_the_namespace_is_read_without_parsing(text, namespace):
     assert declared_namespace(text) == namespace
+
+
+def test_imports_are_read_without_parsing():
+    text = """import module namespace a = "urn:a" (: why :) at 'a.xqm', "lib/b.xqm"; import schema "urn:s";
+        (: import module namespace c = "urn:c"; :) 1"""
+    assert imports_in(text) == [(False, "urn:a", ("a.xqm", "lib/b.xqm")), (True, "urn:s", ())]

@@ -117,7 +117,7 @@ class Survey:
 
     def _read_all(self, batches: dict[str, _Node]) -> Iterator[dict[str, _Reading]]:
         from xqcheck.project.data.batches import read_batch
-        from xqcheck.project.files.workers import in_workers
+        from xqcheck.project.files.workers import in_turn, in_workers
 
         def read(addresses: Sequence[str]) -> dict[str, _Reading]:
             node = batches[addresses[0]]
@@ -130,7 +130,7 @@ class Survey:
 
         self._progress("reading documents", 0, sum(len(node.entries) for node in batches.values()))
         jobs, work = min(usable_jobs(self._jobs), len(batches)), [[address] for address in batches]
-        return in_workers(read, work, jobs, died) if jobs > 1 else map(read, work)
+        return in_workers(read, in_turn(work), jobs, died) if jobs > 1 else map(read, work)
 
     def _complete(self, node: _Node, reading: _Reading) -> None:
         """Hands a node's reading to its parent. Only the nodes that wait for a child hold a summary."""

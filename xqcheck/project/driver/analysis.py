@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import TypeVar
 
 from xqcheck.base.findings import Finding
@@ -14,19 +14,20 @@ from xqcheck.project.diagnostics.internal_errors import describe_failure, intern
 from xqcheck.project.diagnostics.suppression import suppressions_in
 from xqcheck.project.driver.checkers import Checkers
 from xqcheck.project.driver.file_results import Outcome
+from xqcheck.project.driver.schedule import Schedule
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.jobs import usable_jobs
 from xqcheck.project.files.progress import Progress
 from xqcheck.project.modules.dependencies import Surroundings
 from xqcheck.project.modules.headers import imports_in
-from xqcheck.project.modules.module_graph import Loader, Units
+from xqcheck.project.modules.import_resolver import Request
+from xqcheck.project.modules.module_graph import Loader, Units, reachable
 
 T = TypeVar("T")
 
 # Work is counted in characters, and each file counts for this many more.
 COST_OF_A_FILE = 300
 WORTH_FORKING = 60_000
-LARGEST_BATCH = 40_000
 
 
 class Analysis:
@@ -83,17 +84,20 @@ class Analysis:
         for path in paths:  # done once for all workers, and a bad schema is refused before any starts
             self.checker(path)
             self._around.dialects.of(path)
-        costs = {path: len(self._around.files.content(path).text) + COST_OF_A_FILE for path in paths}
+        sizes = {path: self._size(path) for path in paths}
+        in_stages = partial(self._in_stages, work)
         parts: Iterator[dict[str, T]]
-        if len(paths) < 2 or sum(costs.values()) < WORTH_FORKING:
+        if len(paths) < 2 or sum(sizes.values()) < WORTH_FORKING:
             parts = ({path: work(path)} for path in paths)
         elif (jobs := usable_jobs(jobs)) == 1:
-            parts = map(partial(self._in_stages, work), _batches(costs, jobs))
+            schedule = Schedule({path: {path} for path in paths}, sizes, jobs)
+            parts = map(in_stages, iter(partial(schedule.next_batch, 0), []))
         else:
             from xqcheck.project.files.workers import in_workers
 
-            self._load_what_is_imported(paths)
-            parts = in_workers(partial(self._in_stages, work), _batches(costs, jobs), jobs, died)
+            needs = self._prepare_workers(paths)
+            sizes = {path: self._size(path) for path in set().union(*needs.values())}
+            parts = in_workers(in_stages, Schedule(needs, sizes, jobs).next_batch, jobs, died)
         results: dict[str, T] = {}
         self._progress("checking", 0, len(paths))
         for part in parts:
@@ -107,27 +111,29 @@ class Analysis:
         results = {path: work(path) for path in batch}
         for path in batch:
             module = self.units.get(path).module
-            if module and module.namespace is None:
-                del self.units.loaded[path]  # nothing imports it, and a large run has thousands of syntax trees
+            if module and module.namespace is None:  # nothing imports it, and a large run has thousands of them
+                del self.units.loaded[path]
         return results
 
-    def _load_what_is_imported(self, paths: Sequence[str]) -> None:
-        """Loads one importer of each module and schema, so that workers share those and load only their own files."""
-        importers = {each: path for path in paths for each in imports_in(self._around.files.content(path).text)}
-        for done, path in enumerate(importers.values()):
-            self._progress("loading modules", done, len(importers))
+    def _prepare_workers(self, paths: Sequence[str]) -> dict[str, set[str]]:
+        """Gives what each file needs loaded, going by a glance at the imports.
+
+        Workers load modules side by side. They inherit only the schemas, which are slow to read, and the modules
+        that are imported but not asked for, of which this process reports the errors.
+        """
+        requests = cache(lambda path: [Request(*each) for each in imports_in(self._around.files.content(path).text)])
+        imports = cache(lambda path: self._around.imported(path, requests(path)))
+        needs = {path: reachable(path, imports) for path in paths}
+        reached = sorted(set().union(*needs.values()))
+        of_schemas = {each: path for path in reached for each in requests(path) if each.is_schema}
+        shared = [*(path for path in reached if path not in needs), *of_schemas.values()]
+        for done, path in enumerate(shared):
+            self._progress("loading modules", done, len(shared))
             self.units.get(path)
+        return {path: needed.difference(self.units.loaded) | {path} for path, needed in needs.items()}
 
-
-def _batches(costs: dict[str, int], jobs: int) -> Iterator[list[str]]:
-    """Large files go first and batches shrink towards the end, so that all workers finish together."""
-    batch, size, left = [], 0, sum(costs.values())
-    for path in sorted(costs, key=lambda path: -(costs[path] // LARGEST_BATCH)):
-        batch.append(path)
-        size += costs[path]
-        if size >= min(LARGEST_BATCH, left // (2 * jobs)):
-            yield batch
-            batch, size, left = [], 0, left - size
+    def _size(self, path: str) -> int:
+        return len(self._around.files.content(path).text) + COST_OF_A_FILE
 
 
 def _failure(path: str, error: Exception) -> Diagnostic:

@@ -5,12 +5,12 @@ A standard pool takes as long to import as thirty small files take to check, and
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import signal
 import threading
 import time
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from selectors import EVENT_READ, DefaultSelector
@@ -20,68 +20,80 @@ T = TypeVar("T")
 
 Batch = Sequence[str]
 Work = Callable[[Batch], dict[str, T]]
+Source = Callable[[int], Batch]  # the next batch for the worker of this number; an empty one dismisses it
 
 
-def in_workers(work: Work[T], batches: Iterable[Batch], jobs: int, died: Callable[[str], T]) -> Iterator[dict[str, T]]:
+def in_turn(batches: Iterable[Batch]) -> Source:
+    waiting = iter(batches)
+    return lambda worker: next(waiting, ())
+
+
+def in_workers(work: Work[T], source: Source, jobs: int, died: Callable[[str], T]) -> Iterator[dict[str, T]]:
     """The results of each batch, as they come. For a file that kills its worker, it is that of `died`."""
     suspects: list[str] = []
-    for batch, results in _answers(work, batches, jobs):
+    for batch, results in _answers(work, source, jobs):
         if results is None:
             suspects += batch
         else:
             yield results
     # Taken one at a time, with all the memory to itself, only the file at fault fails.
-    for (path,), results in _answers(work, ([path] for path in suspects), 1):
+    for (path,), results in _answers(work, in_turn([path] for path in suspects), 1):
         yield results or {path: died(path)}
 
 
-def _answers(work: Work[T], batches: Iterable[Batch], jobs: int) -> Iterator[tuple[Batch, dict[str, T] | None]]:
-    waiting = deque(batches)
+def _answers(work: Work[T], source: Source, jobs: int) -> Iterator[tuple[Batch, dict[str, T] | None]]:
     with _Pool(work) as pool:
-        while waiting or pool.busy:
-            while waiting and len(pool.busy) < jobs and pool.start(waiting[0]):
-                waiting.popleft()
-            if pool.busy:
-                yield pool.next_answer()
-            else:  # the system grants no process
-                batch = waiting.popleft()
+        for number in range(jobs):
+            if (batch := source(number)) and not pool.start(number, batch):
                 yield batch, work(batch)
+        while pool.busy:
+            number, done, results = pool.next_answer()
+            if not (batch := source(number)):
+                pool.dismiss(number)
+            elif not pool.start(number, batch):
+                yield batch, work(batch)
+            yield done, results
+    while batch := source(0):  # the system grants no process
+        yield batch, work(batch)
 
 
 class _Pool(Generic[T]):
     def __init__(self, work: Work[T]) -> None:
         self._work = work
-        self._idle: list[_Worker[T]] = []
-        self.busy: dict[_Worker[T], Batch] = {}
+        self._workers: dict[int, _Worker[T]] = {}
+        self.busy: dict[int, Batch] = {}
 
     def __enter__(self) -> _Pool[T]:
         return self
 
     def __exit__(self, *failure: object) -> None:
-        for worker in (*self._idle, *self.busy):
-            worker.stop()
+        for number in list(self._workers):
+            self.dismiss(number)
 
-    def start(self, batch: Batch) -> bool:
-        try:
-            worker = self._idle.pop() if self._idle else _Worker(self._work)
-        except OSError:
-            return False
-        self.busy[worker] = batch
-        worker.ask(batch)
+    def start(self, number: int, batch: Batch) -> bool:
+        if number not in self._workers:
+            try:
+                self._workers[number] = _Worker(self._work)
+            except OSError:
+                return False
+        self.busy[number] = batch
+        self._workers[number].ask(batch)
         return True
 
-    def next_answer(self) -> tuple[Batch, dict[str, T] | None]:
+    def dismiss(self, number: int) -> None:
+        if worker := self._workers.pop(number, None):
+            worker.stop()
+
+    def next_answer(self) -> tuple[int, Batch, dict[str, T] | None]:
         """None stands for the results of a worker that died."""
         with DefaultSelector() as selector:
-            for worker in self.busy:
-                selector.register(worker.answers, EVENT_READ, worker)
-            worker = selector.select()[0][0].data
-        results = worker.answer()
+            for number in self.busy:
+                selector.register(self._workers[number].answers, EVENT_READ, number)
+            number = selector.select()[0][0].data
+        results = self._workers[number].answer()
         if results is None:
-            worker.stop()
-        else:
-            self._idle.append(worker)
-        return self.busy.pop(worker), results
+            self.dismiss(number)
+        return number, self.busy.pop(number), results
 
 
 class _Worker(Generic[T]):
@@ -126,6 +138,7 @@ def _send(message: object, stream: BinaryIO) -> None:
 
 def _serve(work: Work[T], questions: BinaryIO, answers: BinaryIO) -> NoReturn:
     try:
+        gc.freeze()  # a collection would write to, and so copy, every page that was inherited
         signal.signal(signal.SIGINT, signal.SIG_DFL)
         threading.Thread(target=_leave_with, args=(os.getppid(),), daemon=True).start()
         while True:

@@ -8,7 +8,8 @@ from itertools import islice
 
 from xqcheck.base.comments import comment_end
 
-IMPORT = r"""import\s+(?:module|schema)[^"';]{0,200}["']([^"']*)["'](?:\s*at\s*["'](?:[^"']*/)?([^"']*))?"""
+STRING = r"""(?:"[^"]*"|'[^']*')"""
+IMPORT = rf"""import\s+(module|schema)[^"';]{{0,200}}({STRING})(?:\s*at((?:[\s,]*+{STRING})+))?"""
 DECLARED = r"declare\s[^;{]{0,500}?(?:function\s+|variable\s+\$)(?:[\w.-]+:)?([\w.-]+)(\s*\((?!:)[^;{]*)?"
 STRING_OR_COMMENT = r""""[^"\n]*"|'[^'\n]*'|\(:"""
 TOKEN = r"""\s*(\(:|(?:"[^"]*")+|(?:'[^']*')+|[^\s"'(;=]+|\S)"""
@@ -32,23 +33,28 @@ def declared_namespace(text: str) -> str | None:
 
 def declared_names(text: str) -> set[str]:
     """The local names of its variables, and of its functions with their arities, roughly."""
-    return {f"{name}#{head.count('$')}" if head else name for name, head in re.findall(DECLARED, _code(text))}
+    declarations = re.findall(DECLARED, _code(text, len(text)))
+    return {f"{name}#{head.count('$')}" if head else name for name, head in declarations}
 
 
-def imports_in(text: str) -> list[tuple[str, str]]:
-    """The namespace and the file name, if any, of each import, roughly."""
-    return re.findall(IMPORT, _code(text)) if "import" in text else []
+def imports_in(text: str) -> list[tuple[bool, str, tuple[str, ...]]]:
+    """Of each import, roughly: whether it is of a schema, its namespace, and its locations."""
+    last = max((found.end() for found in re.finditer(r"import\s+(?:module|schema)[^;]{0,2000}", text)), default=0)
+    return [
+        (kind == "schema", namespace[1:-1], tuple(each[1:-1] for each in re.findall(STRING, locations)))
+        for kind, namespace, locations in (re.findall(IMPORT, _code(text, last)) if last else ())
+    ]
 
 
-def _code(text: str) -> str:
-    """The text without its comments."""
+def _code(text: str, end: int) -> str:
+    """The text up to an offset, without its comments."""
     pieces, position, start, search = [], 0, 0, re.compile(STRING_OR_COMMENT).search
-    while found := search(text, position):
+    while found := search(text, position, end):
         position = found.end()
         if found[0] == "(:":
             pieces.append(text[start : found.start()])
             start = position = comment_end(text, found.start()) or position
-    return " ".join([*pieces, text[start:]])
+    return " ".join([*pieces, text[start:end]])
 
 
 def _tokens(text: str) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from xqcheck.base.findings import Finding
@@ -140,7 +140,7 @@ class Units:
                 schemas.append([])
                 spoken_for.add(each.span)
         for prolog in unit.declared.prologs:
-            prolog.static.is_imported_by = lambda other: _reaches(other.source.path, path, unit_at)
+            prolog.static.is_imported_by = lambda it: path in reachable(it.source.path, lambda p: unit_at(p).imports)
         try:
             in_scope = [around.schemas.load(file, options).grammar for file in options.schema if options.validated]
         except BrokenSchema:
@@ -160,13 +160,14 @@ class Units:
         return grammars if files else [each for each in grammars if schema_import.namespace in each.namespaces]
 
 
-def _reaches(start: str, goal: str, unit_at: Callable[[str], Unit]) -> bool:
+def reachable(start: str, imports_of: Callable[[str], Iterable[str]]) -> set[str]:
+    """A file, and the modules that it imports directly or not."""
     seen, pending = {start}, [start]
     while pending:
-        fresh = set(unit_at(pending.pop()).imports) - seen
+        fresh = set(imports_of(pending.pop())) - seen
         seen |= fresh
         pending += fresh
-    return goal in seen
+    return seen
 
 
 @contextmanager

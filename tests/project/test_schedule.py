@@ -1,0 +1,30 @@
+from xqcheck.project.driver.schedule import Schedule
+
+
+def batches_of(schedule, jobs=2):
+    """As if all batches took the same time."""
+    batches = []
+    while batch := schedule.next_batch(len(batches) % jobs):
+        batches.append(batch)
+    return batches
+
+
+def test_batches_hold_each_file_once_with_the_large_ones_first():
+    sizes = {f"q{number}": 1000 for number in range(200)} | {"large": 100_000}
+    batches = batches_of(Schedule({path: {path} for path in sizes}, sizes, jobs=2))
+    assert sorted(path for batch in batches for path in batch) == sorted(sizes)
+    assert batches[0] == ["large"]
+    assert len(batches[1]) > len(batches[-1]) == 1
+
+
+def test_a_small_file_that_calls_a_large_library_goes_early():
+    sizes = {"alone": 30_000, "caller": 1000, "library": 500_000}
+    needs = {"alone": {"alone"}, "caller": {"caller", "library"}}
+    assert batches_of(Schedule(needs, sizes, jobs=2)) == [["caller"], ["alone"]]
+
+
+def test_files_that_share_an_import_stay_in_one_worker():
+    needs = {f"{library}{number}": {f"{library}{number}", library} for library in "ab" for number in range(4)}
+    sizes = dict.fromkeys([*needs, "a", "b"], 30_000)
+    batches = batches_of(Schedule(needs, sizes, jobs=2))
+    assert [path[0] for (path,) in batches] in (list("abababab"), list("babababa"))

@@ -8,11 +8,12 @@ from xqcheck.calculus.terms import Lambda
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.types.arrows import Arrow, Function
+from xqcheck.types.cardinality import sorts_of
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Atom, Item, Type, item, one_of
 from xqcheck.types.sets import only
-from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, ANYTHING
+from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, ANYTHING, FUNCTION
 
 
 class Closure(NamedTuple):
@@ -42,6 +43,11 @@ def declared_signature(code: Lambda) -> Arrow:
 @memo
 def function_type(signature: Arrow, closure: Closure | Partial) -> Item:
     return item(Function(only(len(signature.parameters)), (signature,), (), signature, closure))
+
+
+@memo
+def may_hold_code(t: Type) -> bool:
+    return not sorts_of(t).isdisjoint(sorts_of(FUNCTION))
 
 
 @memo

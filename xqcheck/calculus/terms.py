@@ -46,6 +46,7 @@ class Global(Term):
 class FunctionName(Term):
     name: QName
     arity: int
+    is_called: bool = False  # on the spot, so that it never becomes a value
 
 
 @record

@@ -168,6 +168,8 @@ class Translator:
 
     def apply(self, term: core.Apply) -> Term:
         arguments = tuple(self.term(argument) if argument else None for argument in term.arguments)
+        if type(named := term.function) is core.FunctionRef and None not in arguments:
+            return terms.Apply(term.span, terms.FunctionName(named.span, named.name, named.arity, True), arguments)
         return terms.Apply(term.span, self.term(term.function), arguments)
 
     def operation(self, term: core.Operation) -> Term:

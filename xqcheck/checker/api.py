@@ -13,6 +13,7 @@ from xqcheck.base.spelling import nearest
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.checker.findings import findings_in
+from xqcheck.checker.replay import Replayer, Traces
 from xqcheck.core.checks.prefixes import missing_prefixes
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.observed import observed_document
@@ -69,10 +70,11 @@ class Checker:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.program = Program(_input_types_of(settings))
+        self._traces = Traces()
 
     def check(self, module: Module, observer: Observer | None = None) -> list[Finding]:
         """Findings may lie in imported modules, where a call from this one causes them."""
-        problems = findings_in(self.program, module, observer)
+        problems = findings_in(self.program, module, observer or Replayer(self._traces))
         findings = list(problems)
         if finder := self._finder:
             findings = [finder.illustrated(finding, module, problem) for finding, problem in problems.items()]

@@ -56,7 +56,7 @@ class Globals:
         # A variable has one type, so it must not lean on a recursion that happens to be unfinished.
         with typer.entering(definition.module, Log()) as log, self.calls.set_aside():
             self.logs[definition] = log
-            value, guessed = typer.infer(term, Environment())
+            value, guessed = typer.type_body(term, Environment(), typer.infer)
             expected = declared.possible if declared else ANYTHING if definition.name else ITEM
             converts = typer.engine.laxness.converts_bindings and declared
             checked = (

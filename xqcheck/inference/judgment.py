@@ -23,6 +23,7 @@ from xqcheck.types.sequences import Type
 
 # A term's type, and whether a guess went into it: a choice whose condition gave no evidence (see `branch_evidence`).
 Typed = tuple[Type, bool]
+Rule = Callable[[Term, Environment], Typed]
 
 
 class Body:
@@ -62,11 +63,15 @@ class Judgment(Protocol):
     log: Log
     body: Body
     escaped: set[Lambda]  # the functions that may be called where we cannot see
-    infer: Callable[[Term, Environment], Typed]
+    infer: Rule
+    key: Callable[[Term], Hashable | None]  # equal for two occurrences of one expression
 
     @property
     def is_specialised(self) -> bool:
         """Whether the function under way is typed for one call, on more than its declaration says."""
+
+    def type_body(self, term: Term, env: Environment, rule: Rule) -> Typed:
+        """Apply a rule to all of a function's body, a variable's value or a query, or replay an earlier typing."""
 
     def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
         """The result of a function whose code is known."""
@@ -94,8 +99,8 @@ class Judgment(Protocol):
     def is_dead(self, term: Term, slot: object) -> bool:
         """Whether an earlier pass found this step or predicate dead. Its result is then unknown."""
 
-    def key(self, term: Term) -> Hashable | None:
-        """Equal for two occurrences of one expression."""
+    def digress(self) -> None:
+        """Note that a rule looks into other declarations by itself, so the body under way cannot be replayed."""
 
     def entering(self, module: Module, log: Log) -> AbstractContextManager[Log]:
         """Type another body, and come back."""

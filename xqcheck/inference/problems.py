@@ -145,6 +145,12 @@ class Log:
         self.specialised = False  # whether the body is typed for one call, on more than its declaration says
         self.approximate = False  # whether a limit made the declared types stand in for those of a call
 
+    def filled_from(self, other: Log, links: list[Link]) -> Log:
+        """Takes a copy of what the rules have written in another log, with these links in place of its own."""
+        self.visits, self.problems, self.updates = other.visits.copy(), other.problems[:], other.updates[:]
+        self.links, self.assumed = links, other.assumed
+        return self
+
     def visit(self, term: Term) -> None:
         self.visits[term] = self.visits.get(term, 0) + 1
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence, Set
 from contextlib import contextmanager
-from typing import Any, Final
+from typing import Any
 
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
-from xqcheck.calculus.closures import Closure, Coerced, Partial, declared_signature, function_type
+from xqcheck.calculus.closures import Closure, Coerced, Partial, declared_signature, function_type, may_hold_code
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
@@ -17,7 +17,7 @@ from xqcheck.inference.budget import Work
 from xqcheck.inference.environment import Environment, Refinement
 from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.globals import Globals
-from xqcheck.inference.judgment import Body, Typed
+from xqcheck.inference.judgment import Body, Rule, Typed
 from xqcheck.inference.lints import empty_values
 from xqcheck.inference.lints.table import LINTS
 from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, is_too_deep, key_of, may_change
@@ -37,9 +37,6 @@ from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, UNKNOWN, Grade
 from xqcheck.types.sequences import EMPTY, NEVER, Type, item
 from xqcheck.types.standard import ANYTHING, literal
-
-# What these have for a type is decided outside the body that they stand in.
-REACHING_OUT: Final = frozenset((terms.Global, terms.InitialFocus, terms.FunctionName, Lambda))
 
 
 class Typer:
@@ -69,26 +66,30 @@ class Typer:
         self.globals: Globals = Globals(self, module, self.calls)
         self.closures: dict[Lambda, list[Closure]] = {}  # the inline functions that were evaluated
         self.escaped: set[Lambda] = set()
-        self._keys: dict[Term, Hashable | None] = {}
         self._observer = observer or Observer()
         self._observer.attach(self)
-        self.infer: Callable[[Term, Environment], Typed] = observer.infer if observer else self.by_rules
+        follows_terms = type(self._observer).infer is not Observer.infer
+        self.infer: Rule = self._observer.infer if follows_terms else self.by_rules
+        self.key: Callable[[Term], Hashable | None] = key_of
 
     def type_of(self, term: Term, env: Environment) -> Type:
-        return self.infer(term, env)[0]
+        return self.type_body(term, env, self.infer)[0]
+
+    def type_body(self, term: Term, env: Environment, rule: Rule) -> Typed:
+        return self._observer.type_body(term, env, rule)
 
     def by_rules(self, term: Term, env: Environment) -> Typed:
         """The rule for this kind of term, and then whatever conditions have shown about it."""
-        lints = None
-        if type(term) is Var:  # the leaves are half of all terms, so they do without a call
-            t, guessed = env.variables[term.variable], term.variable in env.guessed
-        elif type(term) is Constant:
-            t, guessed = literal(term.builtin, term.text), False
-        else:
-            if type(term) not in REACHING_OUT:
-                self.work.spend(1)
-            t, guessed = _RULES[type(term)](self, term, env)
-            lints = LINTS.get(term.name if type(term) is Operator else type(term))
+        if type(term) is Var:  # the leaves are half of all terms, so they take the shortest way
+            t = self.body.types[term] = env.variables[term.variable]
+            if t is EMPTY:
+                empty_values.check_use(self, term)
+            return t, term.variable in env.guessed
+        if type(term) is Constant:
+            t = self.body.types[term] = literal(term.builtin, term.text)
+            return t, False
+        self.work.spend(1)
+        t, guessed = _RULES[type(term)](self, term, env)
         if env.facts and (refinement := self._fact_about(term, env)):
             known = refinement(t)
             # What was found missing is often set next, and read again.
@@ -97,6 +98,7 @@ class Typer:
         self.body.types[term] = t
         if t is EMPTY and type(term) is not terms.Concatenation:
             empty_values.check_use(self, term)
+        lints = LINTS.get(term.name if type(term) is Operator else type(term))
         if lints and t is not NEVER and not self.body.is_supposing:
             for lint in lints:
                 lint(self, term)
@@ -137,7 +139,7 @@ class Typer:
         self._observer.escape(*values)
 
     def mark_escaped(self, *values: Type) -> None:
-        for atom in (atom for value in values for atom in atoms_of(value)):
+        for atom in (atom for value in filter(may_hold_code, values) for atom in atoms_of(value)):
             match atom.closure if isinstance(atom, Function) else atom:
                 case Closure(code, _, _, captured):
                     if code not in self.escaped:
@@ -157,16 +159,10 @@ class Typer:
         return NEVER, False
 
     def digress(self) -> None:
-        """Note that another typer looks into other declarations, on behalf of the body under way."""
         self._observer.digressing()
 
     def is_dead(self, term: Term, slot: object) -> bool:
         return self._observer.is_dead(term, slot)
-
-    def key(self, term: Term) -> Hashable | None:
-        if term not in self._keys:
-            self._keys[term] = key_of(term)
-        return self._keys[term]
 
     @contextmanager
     def entering(self, module: Module, log: Log) -> Iterator[Log]:
@@ -182,25 +178,33 @@ class Typer:
         typed = self.inputs.validated or bool(module.schemas or self.root.schemas)
         return Engine(typed, module.dialect.laxness)
 
-    def _lambda(self, term: Lambda, env: Environment) -> Typed:
+    def _reach_out(self, term: Term, env: Environment) -> Typed:
+        return self._observer.reach_out(term, env), False
+
+    def from_outside(self, term: Term, env: Environment) -> Type:
+        """The type of a term that concerns more than the body that it stands in."""
+        if type(term) is terms.FunctionName:
+            closure = self.program.function(self.module, term.name, term.arity)
+        elif type(term) is Lambda:
+            closure = self._closure(term, env)
+        elif type(term) is terms.Global:
+            return self.globals.variable(self.program.variable(self.module, term.name))
+        else:
+            return self.globals.context_item()
+        return function_type(declared_signature(closure.code), closure)
+
+    def _closure(self, term: Lambda, env: Environment) -> Closure:
         variables = tuple(variable for variable in terms.variables_in(term) if variable in env.variables)
         closure = Closure(term, self.module, variables, tuple(map(env.hedged().variables.__getitem__, variables)))
         if not self.body.is_supposing and closure not in self.closures.setdefault(term, []):
             self.closures[term].append(closure)
-        return function_type(declared_signature(term), closure), False
-
-    def _function_name(self, term: terms.FunctionName, env: Environment) -> Typed:
-        closure = self.program.function(self.module, term.name, term.arity)
-        return function_type(declared_signature(closure.code), closure), False
-
-    def _global(self, term: terms.Global, env: Environment) -> Typed:
-        return self.globals.variable(self.program.variable(self.module, term.name)), False
+        return closure
 
 
 class Observer:
-    """Follows one typer, for the editor or for projection. This one lets everything pass.
+    """Follows one typer, for replay, the editor or projection. This one lets everything pass.
 
-    The first four methods stand between the rules and the typer, so an observer can act before and after the typer
+    The first six methods stand between the rules and the typer, so an observer can act before and after the typer
     does, or answer from a recording. The others are only told.
     """
 
@@ -211,6 +215,12 @@ class Observer:
 
     def infer(self, term: Term, env: Environment) -> Typed:
         return self.typer.by_rules(term, env)
+
+    def type_body(self, term: Term, env: Environment, rule: Rule) -> Typed:
+        return rule(term, env)
+
+    def reach_out(self, term: Term, env: Environment) -> Type:
+        return self.typer.from_outside(term, env)
 
     def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool) -> Type:
         return self.typer.calls.call(closure, arguments, site, guessed)
@@ -231,14 +241,11 @@ class Observer:
         """A branch of a conditional cannot be taken."""
 
     def digressing(self) -> None:
-        """Another typer is asked about the body under way."""
+        """A rule looks into other declarations by itself."""
 
 
 _RULES: dict[type, Callable[[Typer, Any, Environment], Typed]] = {
-    terms.Global: Typer._global,
-    terms.InitialFocus: lambda typer, term, env: (typer.globals.context_item(), False),
-    terms.FunctionName: Typer._function_name,
-    terms.Lambda: Typer._lambda,
+    **dict.fromkeys((terms.Global, terms.InitialFocus, terms.FunctionName, Lambda), Typer._reach_out),
     terms.Concatenation: type_concatenation,
     terms.Operator: type_operator,
     terms.Try: type_try,

@@ -11,7 +11,7 @@ from typing import Final
 from xqcheck.base.source import Span
 from xqcheck.checker.api import Checker
 from xqcheck.checker.ide.observation import Observations, observe
-from xqcheck.checker.ide.replay import Traces
+from xqcheck.checker.replay import Traces
 from xqcheck.core.loading import Declared
 from xqcheck.core.resolve.static_context import StaticContext
 from xqcheck.lsp.documents import Documents

@@ -26,6 +26,7 @@ from xqcheck.types.standard import ANYTHING, ELEMENT, ROOT, any_node, document_o
 
 @operator("validate")
 def validate(site: OperatorCall) -> Type:
+    site.typer.digress()
     expected = signature_type("element() | document-node()")
     nodes = site.require(0, match(site.operands[0], expected, "XQTY0030"), "validate takes", expected)
     if site.typer.module.schemas:

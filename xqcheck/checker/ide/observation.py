@@ -12,9 +12,9 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.paths import captured, step_from
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import If, Term, Transform, subterms
-from xqcheck.checker.ide.replay import Replayer, Traces
 from xqcheck.checker.module_pass import Pass
 from xqcheck.checker.operator_table import typing_function
+from xqcheck.checker.replay import Replayer, Traces
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.closed_forms import tidy
@@ -79,12 +79,12 @@ class _NoteTaker(Replayer):
     def takes_notes(self, body: Term) -> bool:
         return self._wanted(body.span)
 
-    def infer_within(self, term: Term, env: Environment) -> Typed:
+    def infer(self, term: Term, env: Environment) -> Typed:
         if not self._wanted(term.span) or (self.typer.body.is_supposing and not self._is_unreached):
-            return super().infer_within(term, env)
+            return super().infer(term, env)
         outer, self._enclosing = self._enclosing, (term, env)
         try:
-            t, guessed = super().infer_within(term, env)
+            t, guessed = super().infer(term, env)
         finally:
             self._enclosing = outer
         occasion = self._occasion()

@@ -8,19 +8,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from functools import partial
 
 from xqcheck import limits
 from xqcheck.base.records import record, replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
-from xqcheck.calculus.terms import Lambda
+from xqcheck.calculus.terms import Lambda, Term
 from xqcheck.core.modules import Module
 from xqcheck.inference.branch_evidence import at_a_distance
 from xqcheck.inference.budget import Budget, CutShort
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import as_declared, declared_result, general_arguments, is_informative
 from xqcheck.inference.functions.widening import thinned, widen, with_descendants
-from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.precision import give_up
 from xqcheck.inference.problems import Link, Log
 from xqcheck.types.cardinality import blur
@@ -225,11 +226,15 @@ class Calls:
         code, typer = closure.code, self.typer
         assert code.body
         variables = *closure.variables, *[parameter.variable for parameter in code.parameters]
+        env = Environment(dict(zip(variables, inputs, strict=True)))
         with typer.entering(closure.module, Log(closure)) as log:
-            result, guessed = typer.infer(code.body, Environment(dict(zip(variables, inputs, strict=True))))
-            if code.result and result is not NEVER and not code.builtin:
-                result = as_declared(typer, code, result)
-            if not typer.inputs.thorough:
-                result = thinned(at_a_distance(result) if guessed else result)
+            result, _ = typer.type_body(code.body, env, partial(self._returned, code))
         log.specialised = self.is_specialised
         return result, log
+
+    def _returned(self, code: Lambda, body: Term, env: Environment) -> Typed:
+        typer = self.typer
+        result, guessed = typer.infer(body, env)
+        if code.result and result is not NEVER and not code.builtin:
+            result = as_declared(typer, code, result)
+        return result if typer.inputs.thorough else thinned(at_a_distance(result) if guessed else result), False

@@ -44,6 +44,7 @@ class _TooDeep(_NoKey):
     pass
 
 
+@memo
 def key_of(term: Term) -> Hashable | None:
     if type(term) is Var:
         return term.variable

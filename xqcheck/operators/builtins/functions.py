@@ -79,6 +79,7 @@ def apply(site: OperatorCall) -> Type:
 
 @builtin("fn:function-lookup")
 def function_lookup(site: OperatorCall) -> Type:
+    site.typer.digress()
     name, arity = single_value(site.operands[0]), integer_of(site.operands[1])
     if name and arity is not None:
         uri, _, local = name_parts(name)

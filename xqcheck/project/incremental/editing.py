@@ -11,7 +11,7 @@ from typing import Final, Protocol
 
 from xqcheck.base.findings import Finding
 from xqcheck.checker.api import Checker
-from xqcheck.checker.ide.replay import Replayer, Traces
+from xqcheck.checker.replay import Replayer, Traces
 from xqcheck.core.modules import Module
 from xqcheck.dialects.detection import Detection
 from xqcheck.project.config.configuration import FILE_NAME

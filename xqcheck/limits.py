@@ -75,6 +75,8 @@ CALL_TERMS = 600
 THOROUGH_CALL_TERMS = 30_000
 # All of a module's declarations together get this many times that, beyond the module's own size.
 MODULE_ALLOWANCES = 16
+# The same for a proof. Calls must run out of terms well before the file runs out of steps.
+THOROUGH_MODULE_ALLOWANCES = 4
 # Calls that are typed inside each other.
 CALL_DEPTH = 200
 # Rounds to the fixed point of a recursion.

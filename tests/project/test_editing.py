@@ -151,6 +151,16 @@ def test_an_edit_types_only_the_function_that_changed(texts):
     assert 0 < project.traces(main).bodies_typed - before < before / 3
 
 
+def test_a_declaration_with_a_warning_is_not_typed_again_for_an_edit_elsewhere(texts):
+    project, (_, main) = EditedProject({}, Patient()), texts
+    text = "declare variable $table := <a>one (: two :)</a>; declare function local:f() {{ $table }}; local:f(), {}"
+    for number in 1, 2:
+        before = project.traces(main).bodies_typed
+        project.set_text(main, text.format(number))
+        assert [each.rule for each in project.check([main]).diagnostics] == ["comment-in-content"]
+    assert project.traces(main).bodies_typed - before == 1
+
+
 def test_callers_are_typed_again_only_if_the_result_changes(texts):
     project, (library, main) = EditedProject({}, Patient()), texts
     project.set_text(library, 'module namespace l = "urn:l"; declare function l:f() { 1 };')

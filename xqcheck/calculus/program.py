@@ -69,6 +69,12 @@ class TranslatedModule:
             )
         return self._definitions[declaration]
 
+    def roots(self) -> list[Term]:
+        """The body, the functions and the values of the variables."""
+        functions = (self.function(each).code for each in self.module.functions.values())
+        values = (self.definition(each).value for each in self.module.variables.values())
+        return [term for term in (self.body, *functions, *values) if term]
+
     def _reader(self, declaration: Declaration) -> CommentReader:
         """A comment may name the output schema's elements too."""
         inputs = self._inputs

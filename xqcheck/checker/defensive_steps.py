@@ -32,6 +32,7 @@ from xqcheck.checker.observed_findings import with_surroundings
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.assumptions import is_fetched
 from xqcheck.inference.axes.closed_forms import along
+from xqcheck.inference.lints.surroundings import parents_in_module
 from xqcheck.inference.problems import DeadStep, Problem
 from xqcheck.schema.to_types.nodes import WILDCARD, Declaration
 from xqcheck.types.evidence import DECLARED
@@ -51,7 +52,7 @@ def weighed_by_surroundings(
 ) -> Iterator[Verdict]:
     """Also leaves out the repeats of one wrong namespace."""
     if inputs.observed and verdicts:
-        verdicts = list(with_surroundings(verdicts, _parents_in(module)))
+        verdicts = list(with_surroundings(verdicts, parents_in_module(module)))
     dead = [verdict.problem for verdict in verdicts if isinstance(verdict.problem.cause, DeadStep)]
     steps = _DeadSteps(inputs, module, dead) if dead else None
     told = set(map(_namespace_of, dead))
@@ -74,19 +75,9 @@ def _namespace_of(problem: Problem) -> str | None:
     return next((node.name[0] for node in nodes_of(arm.test) if node.name), None)
 
 
-def _parents_in(translated: TranslatedModule) -> dict[Term, Term]:
-    module = translated.module
-    roots = (
-        translated.body,
-        *(translated.function(each).code for each in module.functions.values()),
-        *(translated.definition(each).value for each in module.variables.values()),
-    )
-    return {child: term for root in filter(None, roots) for term in walk(root) for child in subterms(term)}
-
-
 class _DeadSteps:
     def __init__(self, inputs: InputTypes, translated: TranslatedModule, problems: Sequence[Problem]) -> None:
-        self._inputs, self._parents = inputs, _parents_in(translated)
+        self._inputs, self._parents = inputs, parents_in_module(translated)
         self._dead = {(problem.term, problem.slot) for problem in problems}
 
     def is_asserted_empty(self, value: Term) -> bool:

@@ -24,15 +24,16 @@ from xqcheck.calculus.terms import (
     Step,
     Term,
     Var,
-    subterms,
     walk,
 )
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
 from xqcheck.inference.count_evidence import GROUPED
+from xqcheck.inference.lints.surroundings import parents_in_module
 from xqcheck.inference.problems import Fault, Problem
 from xqcheck.schema.to_types.observed import Fact
 from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.interning import memo
 
 Subjects = set[Hashable]  # the names that steps ask for, the prolog variables, and `_SIZE`
 _SIZE: Final = "size"  # a comparison with 1 or 2, which may well ask whether a group has a single member
@@ -49,11 +50,10 @@ class Guards:
                 self._meanings[declaration.name] = value
         for key, function in module.functions.items():
             self._meanings[key] = translated.function(function).code
-        self._parents: dict[Term, Term] = {}
+        self._parents = parents_in_module(translated)
         self._uses: dict[Term, list[Term]] = {}  # where each function is named
         roots = [*self._meanings.values(), *filter(None, [translated.body])]
-        for term in (each for root in roots for each in walk(root)):
-            self._parents.update(dict.fromkeys(subterms(term), term))
+        for term in (each for root in roots for each in _lets_and_function_names(root)):
             if type(term) is Let:
                 self._meanings[term.variable] = term.subject
             elif type(term) is FunctionName and (code := self._meanings.get(_name_in(term))):
@@ -111,6 +111,11 @@ class Guards:
                         yield pending[-1]
 
         return list(islice(definitions(), limits.GUARD_DEFINITIONS))
+
+
+@memo
+def _lets_and_function_names(declaration: Term) -> list[Term]:
+    return [term for term in walk(declaration) if type(term) in (Let, FunctionName)]
 
 
 def operand_of(problem: Problem) -> Term | None:

@@ -33,7 +33,7 @@ class Work:
     def spend(self, steps: int) -> None:
         self.spent += steps
         if self.spent > self.allowed and self._module:  # few modules get this far, so few are measured
-            self.allowed += limits.STEPS_FOR_EACH_TERM * _size_of_module(self._module)
+            self.allowed += limits.STEPS_FOR_EACH_TERM * sum(map(size_of, self._module.roots()))
             self._module = None
         if self.spent > self.allowed:
             raise CutShort
@@ -48,6 +48,7 @@ class Budget:
     def __init__(self, module: TranslatedModule, thorough: bool) -> None:
         self._module = module
         self._allowance = limits.THOROUGH_CALL_TERMS if thorough else limits.CALL_TERMS
+        self._reserve = self._allowance * (limits.THOROUGH_MODULE_ALLOWANCES if thorough else limits.MODULE_ALLOWANCES)
         self._declaration: Lambda | None = None  # None is the module's body and variables
         self._spent = self._spent_in_all = 0
         self._typings: dict[Lambda, int] = {}
@@ -59,7 +60,7 @@ class Budget:
     def affords(self, code: Lambda) -> bool:
         done, size = self._typings.get(code, 0), size_of(code)
         cheap = done < limits.LEAST_TYPINGS or (done < limits.MOST_TYPINGS and done * size < limits.FUNCTION_TERMS)
-        excess = self._spent_in_all + size - limits.MODULE_ALLOWANCES * self._allowance
+        excess = self._spent_in_all + size - self._reserve
         return cheap and self._declaration_affords(size) and (excess <= 0 or excess <= self._module_size)
 
     def charge(self, code: Lambda) -> None:
@@ -82,10 +83,4 @@ class Budget:
 
     @cached_property
     def _module_size(self) -> int:
-        return _size_of_module(self._module)
-
-
-def _size_of_module(translated: TranslatedModule) -> int:
-    functions = (translated.function(each).code for each in translated.module.functions.values())
-    values = (translated.definition(each).value for each in translated.module.variables.values())
-    return sum(size_of(term) for term in (*functions, *values, translated.body) if term)
+        return sum(map(size_of, self._module.roots()))

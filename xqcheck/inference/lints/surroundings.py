@@ -11,6 +11,7 @@ from typing import Final
 
 from xqcheck.base.comments import without_comments
 from xqcheck.base.source import Span
+from xqcheck.calculus.program import TranslatedModule
 from xqcheck.calculus.terms import Concatenation, If, Lambda, Operator, Parameter, Term, Var, subterms, walk
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.problems import Problem, Remark
@@ -63,7 +64,7 @@ def operands_of(term: Term, connective: str) -> list[Term]:
 def ancestors(typer: Judgment, term: Term) -> Iterator[Term]:
     """The innermost first. This walks the whole declaration, so ask only when a finding is at hand."""
     root = _declaration_around(typer, term.span)
-    parents = _parents_in(root) if root else {}
+    parents = parents_in(root) if root else {}
     while term in parents:
         term = parents[term]
         yield term
@@ -90,6 +91,14 @@ def _declaration_around(typer: Judgment, place: Span) -> Term | None:
     return translated.body
 
 
+def parents_in_module(translated: TranslatedModule) -> dict[Term, Term]:
+    parents: dict[Term, Term] = {}
+    for root in translated.roots():
+        parents |= parents_in(root)
+    return parents
+
+
 @memo
-def _parents_in(root: Term) -> dict[Term, Term]:
+def parents_in(root: Term) -> dict[Term, Term]:
+    """For one declaration, so that the editor keeps it while others change."""
     return {part: term for term in walk(root) for part in subterms(term)}

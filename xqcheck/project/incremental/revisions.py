@@ -139,7 +139,8 @@ class Revisions(Loader):
         changed = {either[key].name.local for key in self._globals.keys() ^ globals_.keys()}
         # The first use of a variable of the host declares it, so those uses are read again too.
         words = "|".join(map(re.escape, (*changed, *self._host_names)))
-        mentions = re.compile(rf"(?:{words})(?![\w])").search if words else lambda text: None
+        # A module's prefix is often the name of its main function too, and is no mention of it.
+        mentions = re.compile(rf"(?:{words})(?!\w|:[^\W\d])").search if words else lambda text: None
         for piece in self._pieces.values():
             if setting != self._setting or len(declared.prologs) > 1 or mentions(piece.excerpt.text):
                 piece.definition = None
@@ -156,8 +157,8 @@ class Revisions(Loader):
         unparsed = unit.static.unparsed = _Unparsed(unit.static.unparsed)
         definition = normalise(unit, piece.log.comments)
         # Whether an unknown name is an error, and what to advise, depends on all of the file.
-        has_errors = unparsed.consulted or any(finding.rule != "unused-variable" for finding in definition.findings)
-        piece.definition = definition if not has_errors else None
+        may_be_about_names = any(each.code or each.rule == "unknown-vendor-function" for each in definition.findings)
+        piece.definition = None if unparsed.consulted or may_be_about_names else definition
         return definition
 
 

@@ -167,6 +167,7 @@ class Dialect:
 _dialect = cache(Dialect)
 
 
+@cache
 def dialect_named(name: str, version: str | None = None, language: str | None = None) -> Dialect:
     """`version` is the engine's, or a range of them. `language` is for modules that declare none."""
     if name not in DIALECT_NAMES:

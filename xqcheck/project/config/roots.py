@@ -8,7 +8,7 @@ from functools import cache
 
 from xqcheck.project.config.configuration import FILE_NAME, Configuration, read_configuration
 from xqcheck.project.config.options import Layer, Options
-from xqcheck.project.files.discovery import search
+from xqcheck.project.files.discovery import Listings, search
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import is_query, matcher, shown, within
 
@@ -26,8 +26,9 @@ class Layout:
         self._excluded: tuple[str, ...] = layer.pop("exclude", ())
         self._under_flags = cache(lambda options: _with_existing_paths(options.under(layer)))
         self._read_configuration = cache(read_configuration)
-        self._configured_folder = _nearest_folder_with(FILE_NAME)
-        self.marked_root = _nearest_folder_with(*ROOT_MARKERS)
+        self.listings = Listings()
+        self._configured_folder = _nearest_folder_with(self.listings, FILE_NAME)
+        self.marked_root = _nearest_folder_with(self.listings, *ROOT_MARKERS)
         self.options: Callable[[str], Options] = cache(self._options)
 
     def configuration(self, folder: str) -> Configuration | None:
@@ -72,7 +73,7 @@ class Layout:
             if os.path.isdir(path):
                 if path not in self._named_folders:
                     self._named_folders.append(path)
-                found += sorted(search(path, is_query, self.is_excluded, on_error=_refuse))
+                found += sorted(search(path, is_query, self.is_excluded, on_error=_refuse, listings=self.listings))
                 continue
             _require(path)
             found.append(path)
@@ -84,10 +85,10 @@ class Layout:
         return options
 
 
-def _nearest_folder_with(*names: str) -> Callable[[str], str | None]:
+def _nearest_folder_with(listings: Listings, *names: str) -> Callable[[str], str | None]:
     @cache
     def nearest(folder: str) -> str | None:
-        if any(os.path.exists(os.path.join(folder, name)) for name in names):
+        if listings.has_any(folder, names):
             return folder
         parent = os.path.dirname(folder)
         return nearest(parent) if parent != folder else None

@@ -106,7 +106,7 @@ class Dialects:
             is_other_project = is_folder and self._layout.marked_root(path) == path
             return is_other_project or self._layout.is_excluded(path, is_folder)
 
-        paths = list(search(root, wanted, is_foreign, most_folders=MOST_FOLDERS))
+        paths = list(search(root, wanted, is_foreign, most_folders=MOST_FOLDERS, listings=self._layout.listings))
         descriptors = {
             name: self._files.content(path).text
             for path in paths

@@ -186,7 +186,8 @@ class Locator:
         if folder is None:
             paths = [path for path in self._named_files if is_schema(path) == of_schemas]
         else:
-            paths = [*search(folder, wanted, honour_git=honour_git, most_folders=MOST_FOLDERS)]
+            listings = self._layout.listings
+            paths = [*search(folder, wanted, honour_git=honour_git, most_folders=MOST_FOLDERS, listings=listings)]
             paths += (path for path in self._files.overlays if wanted(path) and within(folder, path))
         index: dict[str | None, list[str]] = {}
         for path in sorted(set(paths)):

@@ -19,7 +19,7 @@ from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.contract_calls import check_overloads
 from xqcheck.inference.problems import CERTAIN, Log, Problem, Remark
 from xqcheck.inference.typer import Typer
-from xqcheck.types.evidence import DECLARED, EVIDENT
+from xqcheck.types.evidence import DECLARED, EVIDENT, IMPOSSIBLE, Grade
 
 _CHECKED: Final = (Operator, Apply, Select, Step)
 
@@ -35,6 +35,7 @@ class Pass:
         self.typer, self.module = typer, typer.root
         self.translated = typer.program[self.module]
         self.counted, self.fallback = Tally(self.module, typer.inputs), Tally(self.module, typer.inputs)
+        self._own_faults: dict[Closure, dict[Term, Grade]] = {}  # of the functions of other modules
         self.output = None
         if typer.inputs.output:
             from xqcheck.checker.output import OutputCheck
@@ -150,9 +151,13 @@ class Pass:
             return True
         if problem.every_visit or (verdict.grade < EVIDENT and not self.typer.inputs.strict):
             return False
-        on_its_own = Tally(entry.module, self.typer.inputs)
-        on_its_own.add(self.typer.calls.on_its_own(entry).log)
-        return not any(
-            own.problem.term is problem.term and own.grade >= min(verdict.grade, EVIDENT)
-            for own in on_its_own.verdicts()
-        )
+        return self._faults_on_its_own(entry).get(problem.term, IMPOSSIBLE) < min(verdict.grade, EVIDENT)
+
+    def _faults_on_its_own(self, function: Closure) -> dict[Term, Grade]:
+        """Remembered, since under `--strict` hundreds of verdicts may lie behind one call."""
+        if function not in self._own_faults:
+            tally = Tally(function.module, self.typer.inputs)
+            tally.add(self.typer.calls.on_its_own(function).log)
+            verdicts = sorted(tally.verdicts(), key=lambda verdict: verdict.grade)
+            self._own_faults[function] = {verdict.problem.term: verdict.grade for verdict in verdicts}
+        return self._own_faults[function]

@@ -13,14 +13,12 @@ from collections.abc import Iterable
 
 from xqcheck.base.writing import write_atomically
 from xqcheck.project.diagnostics.diagnostics import Diagnostic
+from xqcheck.project.diagnostics.former_rules import names_on_a_line
 from xqcheck.project.driver.file_results import FAILURES
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import shown
 
 VERSION = 1
-
-# What earlier releases called some findings of a rule, which their baselines still accept.
-_FORMER_RULES = {"syntax-error": ("unsupported-syntax", "vendor-syntax")}
 
 Key = tuple[str, str, str]
 
@@ -43,7 +41,7 @@ def beyond_baseline(path: str, diagnostics: Iterable[Diagnostic]) -> list[Diagno
     new = []
     for diagnostic in diagnostics:
         file, rule, text = _key(path, diagnostic)
-        keys = [(file, each, text) for each in (rule, *_FORMER_RULES.get(rule, ()))]
+        keys = [(file, each, text) for each in names_on_a_line(rule)]
         key = next((each for each in keys if accepted[each] > 0), keys[0])
         accepted[key] -= 1
         if accepted[key] < 0:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.source import Span
 from xqcheck.project.diagnostics.diagnostics import Diagnostic, diagnostic_of
+from xqcheck.project.diagnostics.former_rules import names_anywhere, names_on_a_line
 
 # Rule names, then anything at all after a dash, a colon or the like, as the reason.
 DIRECTIVE = r"\(:\s*xqcheck:\s*(ignore-file|ignore)(?![\w-])((?:[\s,]*\w[\w-]*(?=\s*,))*[\s,]*(?:\w[\w-]*)?)"
@@ -48,8 +49,10 @@ class Silencer:
             self._by_target.setdefault((suppression.word, suppression.line), []).append(suppression)
 
     def silences(self, diagnostic: Diagnostic) -> bool:
-        words, lines = (diagnostic.rule, diagnostic.code), (diagnostic.region.line, None)
-        hits = self._by_target.keys() & {(word, line) for word in words for line in lines}
+        rule, code, line = diagnostic.rule, diagnostic.code, diagnostic.region.line
+        here = {(word, line) for word in (*names_on_a_line(rule), code)}
+        anywhere = {(word, None) for word in (*names_anywhere(rule), code)}
+        hits = self._by_target.keys() & (here | anywhere)
         self._used |= hits
         return bool(hits)
 

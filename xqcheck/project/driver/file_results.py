@@ -10,6 +10,7 @@ from xqcheck.dialects.detection import Detection
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.data.folders import Skipped
 from xqcheck.project.diagnostics.diagnostics import Diagnostic
+from xqcheck.project.diagnostics.former_rules import names_anywhere
 from xqcheck.project.diagnostics.suppression import Silencer, Suppression
 from xqcheck.project.modules.import_resolver import Request
 
@@ -56,7 +57,7 @@ def gather(outcomes: Mapping[str, Outcome], asked: Mapping[str, object], layout:
             return True
         if path in silencers and silencers[path].silences(diagnostic):
             return False
-        options, words = layout.options(path), {diagnostic.rule, diagnostic.code}
+        options, words = layout.options(path), {*names_anywhere(diagnostic.rule), diagnostic.code}
         if not words.isdisjoint(options.ignore):
             return False
         if options.select and words.isdisjoint(options.select) and diagnostic.rule not in _ALWAYS_SELECTED:

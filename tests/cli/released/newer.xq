@@ -1,0 +1,1 @@
+(1, 2) otherwise 3

@@ -1,6 +1,6 @@
 from xqcheck.base.names import ARRAY, FN, MAP, MATH, QName
 from xqcheck.dialects.dialect import DIALECT_NAMES, dialect_named
-from xqcheck.lsp.summaries import summaries
+from xqcheck.lsp.analysis.summaries import summaries
 
 
 def test_every_standard_function_has_a_sentence():

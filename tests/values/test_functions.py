@@ -157,8 +157,8 @@ def test_the_default_collation_is_used():
 
 
 def test_every_function_is_standard_and_is_found_in_its_own_module():
-    for module in pkgutil.iter_modules(functions.__path__):
-        importlib.import_module(f"{functions.__name__}.{module.name}")
+    for module in pkgutil.walk_packages(functions.__path__, f"{functions.__name__}."):
+        importlib.import_module(module.name)
     assert set(functions._MODULE_OF) == {name for name in (*IMPLEMENTATIONS, *CHECKS) if name.startswith("fn:")}
     for name in (*IMPLEMENTATIONS, *CHECKS):
         prefix, local = name.split(":")

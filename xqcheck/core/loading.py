@@ -23,7 +23,7 @@ from xqcheck.core.checks.cycles import circular_variables
 from xqcheck.core.checks.namespaces import needless_namespaces
 from xqcheck.core.checks.unused import newer_syntax, unused_globals, unused_imports
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, Module, VariableDeclaration
-from xqcheck.core.normalize.definitions import Definition, Unit, normalise
+from xqcheck.core.normalize.definitions import normalise
 from xqcheck.core.resolve.generated_functions import constructor_of, defaults_of
 from xqcheck.core.resolve.globals import declare_global
 from xqcheck.core.resolve.imports import import_modules, import_schemas
@@ -32,6 +32,7 @@ from xqcheck.core.resolve.prolog import Import, PrologReader
 from xqcheck.core.resolve.resolver import Resolver
 from xqcheck.core.resolve.static_context import DeclaredType, Global, Host, StaticContext
 from xqcheck.core.resolve.type_resolution import check_constructor, define_type
+from xqcheck.core.units import Definition, Unit
 from xqcheck.schema.grammar import Grammar
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.expressions import Broken

@@ -12,6 +12,7 @@ from lsprotocol import types as lsp
 from pygls.lsp.server import LanguageServer
 
 from xqcheck import __version__
+from xqcheck.lsp.analysis.view import View, view_of
 from xqcheck.lsp.client import Connection
 from xqcheck.lsp.documents import Documents
 from xqcheck.lsp.features.actions import quick_fixes
@@ -28,7 +29,6 @@ from xqcheck.lsp.features.status import STATUS, status
 from xqcheck.lsp.features.symbols import document_symbols, workspace_symbols
 from xqcheck.lsp.positions import Positions
 from xqcheck.lsp.protocol import Channel, Protocol
-from xqcheck.lsp.view import View, view_of
 from xqcheck.lsp.worker import Worker
 from xqcheck.lsp.workspace import Workspace
 from xqcheck.project.config.configuration import FILE_NAME, read_options

@@ -14,10 +14,10 @@ from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source, Span
 from xqcheck.dialects.dialect import Dialect, dialect_named
 from xqcheck.syntax.ast.prolog import Module, ParsedModule
-from xqcheck.syntax.errors.skipping import reason_to_skip
 from xqcheck.syntax.errors.unsupported import RULE as UNSUPPORTED
 from xqcheck.syntax.lexer.characters import pattern, stray_character
 from xqcheck.syntax.log import needs_4_0
+from xqcheck.syntax.skipping import reason_to_skip
 from xqcheck.syntax.structure import assemble
 from xqcheck.syntax.units import NESTING_LIMIT, UnitReader
 

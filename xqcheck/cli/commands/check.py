@@ -14,8 +14,9 @@ from xqcheck.cli.terminal import is_terminal, progress_line, wants_colour
 from xqcheck.project.config.options import FAILING_SEVERITIES, FORMATS, Layer
 from xqcheck.project.config.roots import BASELINE
 from xqcheck.project.diagnostics.baseline import beyond_baseline, write_baseline
+from xqcheck.project.diagnostics.diagnostics import FAILURES
 from xqcheck.project.diagnostics.fixes import Change, save
-from xqcheck.project.driver.file_results import FAILURES, Report
+from xqcheck.project.driver.file_results import Report
 from xqcheck.project.driver.fixing import fixed
 from xqcheck.project.files.contents import LARGEST_FILE
 from xqcheck.project.files.errors import UsageError

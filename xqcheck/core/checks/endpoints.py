@@ -11,7 +11,7 @@ from xqcheck.base.names import QName, expanded_name
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import mistyped
 from xqcheck.core import terms as core
-from xqcheck.core.normalize.context import Context
+from xqcheck.core.context import Context
 from xqcheck.core.resolve.resolver import respelt
 from xqcheck.core.sequence_types import ArrayTest, FunctionTest, MapTest, NodeTest
 from xqcheck.syntax.ast.types import Annotation, Literal

@@ -9,7 +9,7 @@ from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.names import ERR
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
-from xqcheck.core.normalize.context import Context
+from xqcheck.core.context import Context
 from xqcheck.core.sequence_types import NodeTest
 from xqcheck.dialects.tables import lines_of
 

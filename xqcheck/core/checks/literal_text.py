@@ -9,7 +9,7 @@ from xqcheck.base.comments import comment_end, without_comments
 from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.names import QName, expanded_name
 from xqcheck.base.source import Span
-from xqcheck.core.normalize.context import Context
+from xqcheck.core.context import Context
 from xqcheck.syntax.ast import constructors as ast
 from xqcheck.syntax.ast.types import Expression, Literal
 

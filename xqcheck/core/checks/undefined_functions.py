@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from xqcheck.base.findings import Finding, Fix, Note
 from xqcheck.base.names import ARRAY, FN, LOCAL, MAP, MATH, XS, QName
-from xqcheck.core.normalize.context import Context
+from xqcheck.core.context import Context
 from xqcheck.core.notation import show_name
 from xqcheck.core.resolve.annotations import RESERVED_NAMESPACES
 from xqcheck.core.resolve.generated_functions import is_default

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence, Set
 
 from xqcheck.base.findings import Finding, Fix
 from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
-from xqcheck.core.normalize.definitions import Definition
 from xqcheck.core.resolve.prolog import Import
+from xqcheck.core.units import Definition
 from xqcheck.syntax.ast.prolog import ParsedModule
 
 

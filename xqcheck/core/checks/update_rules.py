@@ -10,7 +10,7 @@ from xqcheck.base.findings import Fix, Note
 from xqcheck.base.names import FN, QName
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
-from xqcheck.core.normalize.context import Context
+from xqcheck.core.context import Context
 from xqcheck.syntax.ast.prolog import FunctionDeclaration
 
 

@@ -8,7 +8,7 @@ from xqcheck.base.findings import Note
 from xqcheck.base.names import QName
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
-from xqcheck.core.normalize.context import Context, Normalised, nothing
+from xqcheck.core.context import Context, Normalised, nothing
 from xqcheck.core.resolve.resolver import respelt
 from xqcheck.core.resolve.static_context import Global
 from xqcheck.syntax.ast.expressions import Call, KeywordArgument

@@ -11,9 +11,9 @@ from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.undefined_functions import report_undefined_function
+from xqcheck.core.context import Context, Handlers, Normalised
 from xqcheck.core.normalize.arguments import defaults_after, for_built_in, for_constructor, for_declared
 from xqcheck.core.normalize.casts import cast_to
-from xqcheck.core.normalize.context import Context, Handlers, Normalised
 from xqcheck.core.normalize.paths import nodes
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.resolve.schema_names import has_constructor, variety_of

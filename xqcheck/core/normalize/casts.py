@@ -6,7 +6,7 @@ from xqcheck.base.names import XS, QName
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
-from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.context import Context, Handlers
 from xqcheck.core.operators import CastTarget
 from xqcheck.core.resolve.type_resolution import cast_target, is_atomic, item_type, named_type, sequence_type
 from xqcheck.core.sequence_types import (

@@ -10,7 +10,7 @@ from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.literal_text import check_computed, check_element
-from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.context import Context, Handlers
 from xqcheck.core.resolve.resolver import is_stand_in, stand_in_namespace
 from xqcheck.syntax.ast import constructors as ast
 from xqcheck.syntax.ast.types import Name

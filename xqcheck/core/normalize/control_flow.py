@@ -8,7 +8,7 @@ from xqcheck.base.names import ERR, QName
 from xqcheck.core import terms as core
 from xqcheck.core.checks.error_codes import check_caught_code
 from xqcheck.core.checks.update_rules import allow_updates
-from xqcheck.core.normalize.context import Context, Handlers, nothing, truth
+from xqcheck.core.context import Context, Handlers, nothing, truth
 from xqcheck.core.normalize.variables import bind_each
 from xqcheck.core.resolve.type_resolution import name_test, sequence_type
 from xqcheck.syntax.ast import expressions as ast

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence, Set
+from collections.abc import Sequence
 
-from xqcheck.base.findings import Finding
 from xqcheck.base.names import OUTPUT, QName
-from xqcheck.base.records import record
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.endpoints import RESTXQ, check_endpoint
 from xqcheck.core.checks.literal_text import code_in_literal_text
 from xqcheck.core.checks.update_rules import allow_updates, check_function, report_unplaced
+from xqcheck.core.context import Context, Handlers
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, VariableDeclaration
 from xqcheck.core.normalize import (
     calls,
@@ -25,12 +24,12 @@ from xqcheck.core.normalize import (
     updates,
     variables,
 )
-from xqcheck.core.normalize.context import Context, Handlers
 from xqcheck.core.resolve.annotations import METHOD
 from xqcheck.core.resolve.comments import comments_before, documentation, type_comments
-from xqcheck.core.resolve.static_context import Global, StaticContext
+from xqcheck.core.resolve.static_context import Global
 from xqcheck.core.resolve.type_resolution import optional_type
 from xqcheck.core.sequence_types import ItemTest, SequenceType
+from xqcheck.core.units import Definition, Normalised, Unit
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.types import Expression, Literal
 
@@ -40,29 +39,6 @@ _HANDLERS: Handlers = {
     for kind, handler in part.HANDLERS.items()
 }
 _OUTPUT_METHOD = QName(OUTPUT, "method")
-
-Normalised = FunctionDeclaration | VariableDeclaration | ContextItemDeclaration | core.Term
-
-
-@record
-class Unit:
-    """A declaration with a body or a value, or a query body: what can be normalised on its own."""
-
-    node: ast.Declaration | Expression
-    static: StaticContext
-    declared: Global | None = None
-
-
-@record
-class Definition:
-    unit: Unit
-    normalised: Normalised
-    findings: list[Finding]
-    globals_used: Set[Global]
-    namespaces_used: Set[str]
-    reflects: bool
-    assigned: Set[Span | QName]
-    paths: Sequence[tuple[core.Term, core.Term]]
 
 
 def normalise(unit: Unit, comments: Sequence[Span]) -> Definition:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
-from xqcheck.core.normalize.context import Context
+from xqcheck.core.context import Context
 from xqcheck.core.normalize.variables import checked
 from xqcheck.core.resolve.type_resolution import sequence_type
 from xqcheck.core.sequence_types import ArrayTest, MapTest, RecordTest, SequenceType

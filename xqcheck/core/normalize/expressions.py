@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from xqcheck.base.names import MAP, QName
 from xqcheck.core import terms as core
+from xqcheck.core.context import Context, Handlers, Normalised, truth
 from xqcheck.core.normalize.casts import unknown_of_type
-from xqcheck.core.normalize.context import Context, Handlers, Normalised, truth
 from xqcheck.core.normalize.paths import set_operation, simple_map
 from xqcheck.core.operators import Validation
 from xqcheck.core.resolve.resolver import is_stand_in

@@ -12,8 +12,8 @@ from xqcheck.base.names import QName
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.sorting import overridden_orders
+from xqcheck.core.context import Context, Handlers, nothing, truth
 from xqcheck.core.normalize.casts import unknown_of_type
-from xqcheck.core.normalize.context import Context, Handlers, nothing, truth
 from xqcheck.core.normalize.destructuring import bindings_of
 from xqcheck.core.normalize.variables import bind_each, checked
 from xqcheck.core.operators import SortKey, Window

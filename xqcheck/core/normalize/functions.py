@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xqcheck.core import terms as core
 from xqcheck.core.checks.update_rules import allow_updates, require_updates
-from xqcheck.core.normalize.context import Context, Handlers, OpenFocus
+from xqcheck.core.context import Context, Handlers, OpenFocus
 from xqcheck.core.resolve.annotations import METHOD, read_annotations
 from xqcheck.core.resolve.resolver import check_distinct
 from xqcheck.core.resolve.type_resolution import optional_type

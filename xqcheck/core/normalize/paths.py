@@ -10,7 +10,7 @@ from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.names import FN, QName
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
-from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.context import Context, Handlers
 from xqcheck.core.resolve.type_resolution import kind_test, name_test
 from xqcheck.core.sequence_types import NodeTest
 from xqcheck.syntax.ast import expressions as ast

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.checks.update_rules import require_updates
-from xqcheck.core.normalize.context import Context, Handlers
+from xqcheck.core.context import Context, Handlers
 from xqcheck.syntax.ast import updates as ast
 
 

@@ -6,8 +6,8 @@ from xqcheck.base.findings import Finding, Fix, Note
 from xqcheck.base.names import ERR, QName
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
+from xqcheck.core.context import Context, Handlers
 from xqcheck.core.modules import VariableDeclaration
-from xqcheck.core.normalize.context import Context, Handlers
 from xqcheck.core.resolve.imports import may_be_pooled
 from xqcheck.core.resolve.resolver import is_stand_in, respelt
 from xqcheck.core.resolve.static_context import Global

@@ -8,12 +8,11 @@ from typing import Final
 
 from lsprotocol import types as lsp
 
+from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.diagnostics import Converter
 from xqcheck.lsp.features.import_fixes import additions
-from xqcheck.lsp.view import View
-from xqcheck.project.diagnostics.diagnostics import Diagnostic
-from xqcheck.project.driver.file_results import FAILURES
-from xqcheck.syntax.errors.unfinished import whole_unit
+from xqcheck.project.diagnostics.diagnostics import FAILURES, Diagnostic
+from xqcheck.syntax.unfinished import whole_unit
 
 _MAY_LACK_IMPORT: Final = ("undefined-prefix", "undefined-function", "undefined-variable")
 

@@ -10,9 +10,9 @@ from lsprotocol import types as lsp
 
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
+from xqcheck.lsp.analysis.trees import walk
+from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.features import keyword_offers, static_offers, typed_offers
-from xqcheck.lsp.trees import walk
-from xqcheck.lsp.view import View
 from xqcheck.project.files.excerpts import in_whole
 
 TRIGGERS: Final = ["/", "@", "[", ":", "$", '"', "'"]

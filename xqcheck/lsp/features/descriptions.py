@@ -10,7 +10,7 @@ from typing import Final
 from lsprotocol import types as lsp
 
 from xqcheck.core import modules
-from xqcheck.lsp.names import Overload
+from xqcheck.lsp.analysis.names import Overload
 from xqcheck.schema.grammar import Attribute, Element
 from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Node

@@ -7,9 +7,9 @@ from itertools import groupby
 
 from lsprotocol import types as lsp
 
-from xqcheck.lsp.tokens import bracket_pairs
-from xqcheck.lsp.trees import walk
-from xqcheck.lsp.view import View
+from xqcheck.lsp.analysis.tokens import bracket_pairs
+from xqcheck.lsp.analysis.trees import walk
+from xqcheck.lsp.analysis.view import View
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.syntax.ast import prolog
 from xqcheck.syntax.ast.flwor import Clause

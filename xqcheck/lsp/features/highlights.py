@@ -6,11 +6,11 @@ from lsprotocol import types as lsp
 
 from xqcheck.base.names import expanded_name
 from xqcheck.base.source import Span
-from xqcheck.lsp.names import occurrence_at, occurrences_in
-from xqcheck.lsp.prefixes import uses_of_prefix_at
-from xqcheck.lsp.references import occurrences_in_file
-from xqcheck.lsp.tokens import bracket_pairs
-from xqcheck.lsp.view import View, covers
+from xqcheck.lsp.analysis.names import occurrence_at, occurrences_in
+from xqcheck.lsp.analysis.prefixes import uses_of_prefix_at
+from xqcheck.lsp.analysis.references import occurrences_in_file
+from xqcheck.lsp.analysis.tokens import bracket_pairs
+from xqcheck.lsp.analysis.view import View, covers
 
 _Kind = lsp.DocumentHighlightKind
 

@@ -12,10 +12,10 @@ from xqcheck.calculus import terms
 from xqcheck.checker.ide.observation import Observations, Subject
 from xqcheck.checker.ide.occurrences import frequency_of
 from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
+from xqcheck.lsp.analysis.names import Occurrence, declared_overload, is_called, occurrence_at, overloads
+from xqcheck.lsp.analysis.view import View, covers
+from xqcheck.lsp.analysis.written_terms import is_generated, value_of, written_term_at
 from xqcheck.lsp.features.descriptions import code, markdown, schema_documentation, xqdoc
-from xqcheck.lsp.names import Occurrence, declared_overload, is_called, occurrence_at, overloads
-from xqcheck.lsp.view import View, covers
-from xqcheck.lsp.written_terms import is_generated, value_of, written_term_at
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.report.text import counted
 from xqcheck.types.notation.naming import node_name

@@ -11,16 +11,16 @@ from urllib.parse import quote
 
 from xqcheck.base.names import OUTPUT
 from xqcheck.base.source import Span
-from xqcheck.lsp.outlines import outline
-from xqcheck.lsp.prefixes import bound_prefix
-from xqcheck.lsp.references import project_files
+from xqcheck.lsp.analysis.outlines import outline
+from xqcheck.lsp.analysis.prefixes import bound_prefix
+from xqcheck.lsp.analysis.references import project_files
+from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.uris import uri_of
-from xqcheck.lsp.view import View
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.project.modules.headers import declared_namespace
 from xqcheck.project.modules.import_resolver import Request
 from xqcheck.syntax.ast import prolog
-from xqcheck.syntax.errors.unfinished import whole_unit
+from xqcheck.syntax.unfinished import whole_unit
 
 _MOST_OFFERS: Final = 5
 _CUSTOMARY: Final = {

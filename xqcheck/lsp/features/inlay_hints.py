@@ -11,8 +11,8 @@ from lsprotocol import types as lsp
 from xqcheck.base.comments import skip_comments
 from xqcheck.base.source import Span
 from xqcheck.checker.ide.observation import Observations, Subject
-from xqcheck.lsp.view import View
-from xqcheck.lsp.written_terms import value_of
+from xqcheck.lsp.analysis.view import View
+from xqcheck.lsp.analysis.written_terms import value_of
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.types.notation.printing import summarize
 from xqcheck.types.sequences import NEVER

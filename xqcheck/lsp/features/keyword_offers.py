@@ -9,10 +9,10 @@ from typing import Final
 from lsprotocol import types as lsp
 
 from xqcheck.dialects.dialect import Dialect
-from xqcheck.lsp.tokens import expected_after, scan
-from xqcheck.lsp.view import View
-from xqcheck.syntax.errors.unfinished import finished, whole_unit
+from xqcheck.lsp.analysis.tokens import expected_after, scan
+from xqcheck.lsp.analysis.view import View
 from xqcheck.syntax.lexer.keywords import NAME_AND_BRACE, OPENERS, WORD
+from xqcheck.syntax.unfinished import finished, whole_unit
 
 # What to write for a follower in the lexer's table.
 _SAMPLES: Final = {"$": "$x", NAME_AND_BRACE: "{", WORD: "x"}

@@ -5,11 +5,11 @@ from __future__ import annotations
 from lsprotocol import types as lsp
 
 from xqcheck.calculus.paths import axis_of
+from xqcheck.lsp.analysis.names import Occurrence, occurrence_at, occurrences_in
+from xqcheck.lsp.analysis.references import occurrences_in_file, possible_users
+from xqcheck.lsp.analysis.view import View, covers
+from xqcheck.lsp.analysis.written_terms import written_term_at
 from xqcheck.lsp.features.descriptions import declarations_of
-from xqcheck.lsp.names import Occurrence, occurrence_at, occurrences_in
-from xqcheck.lsp.references import occurrences_in_file, possible_users
-from xqcheck.lsp.view import View, covers
-from xqcheck.lsp.written_terms import written_term_at
 from xqcheck.project.modules.import_resolver import Request
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.types.zippers import nodes_of

@@ -17,11 +17,11 @@ from lsprotocol import types as lsp
 
 from xqcheck.base.findings import Finding
 from xqcheck.base.source import Span
-from xqcheck.lsp.prefixes import prefix_uses, uses_of_prefix_at
+from xqcheck.lsp.analysis.prefixes import prefix_uses, uses_of_prefix_at
+from xqcheck.lsp.analysis.references import occurrences_in_file, project_files
+from xqcheck.lsp.analysis.spellings import Spellings, spellings_at
+from xqcheck.lsp.analysis.view import View, covers
 from xqcheck.lsp.protocol import RequestFailed
-from xqcheck.lsp.references import occurrences_in_file, project_files
-from xqcheck.lsp.spellings import Spellings, spellings_at
-from xqcheck.lsp.view import View, covers
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.values.names import is_name_character, is_name_start
 

@@ -8,11 +8,11 @@ from typing import Final
 from lsprotocol import types as lsp
 
 from xqcheck.base.source import Span
-from xqcheck.lsp.names import overloads
-from xqcheck.lsp.prefixes import bound_prefix
-from xqcheck.lsp.references import occurrences_in_file
-from xqcheck.lsp.trees import walk
-from xqcheck.lsp.view import View
+from xqcheck.lsp.analysis.names import overloads
+from xqcheck.lsp.analysis.prefixes import bound_prefix
+from xqcheck.lsp.analysis.references import occurrences_in_file
+from xqcheck.lsp.analysis.trees import walk
+from xqcheck.lsp.analysis.view import View
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.syntax.ast import expressions as ast
 from xqcheck.syntax.ast import prolog

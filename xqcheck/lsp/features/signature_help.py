@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from lsprotocol import types as lsp
 
+from xqcheck.lsp.analysis.names import Overload, overloads
+from xqcheck.lsp.analysis.trees import walk
+from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.features.descriptions import documentation_of, markdown
-from xqcheck.lsp.names import Overload, overloads
-from xqcheck.lsp.trees import walk
-from xqcheck.lsp.view import View
 from xqcheck.syntax.ast.expressions import Call
-from xqcheck.syntax.errors.unfinished import finished, whole_unit
+from xqcheck.syntax.unfinished import finished, whole_unit
 
 
 def signature_help(view: View, offset: int) -> lsp.SignatureHelp | None:

@@ -14,10 +14,10 @@ from xqcheck.core.modules import FunctionDeclaration
 from xqcheck.core.notation import show_name
 from xqcheck.core.resolve.schema_names import type_names_in
 from xqcheck.core.resolve.static_context import StaticContext
+from xqcheck.lsp.analysis.names import overloads_of
+from xqcheck.lsp.analysis.trees import parts_of
+from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.features.descriptions import documentation_of, markdown, xqdoc
-from xqcheck.lsp.names import overloads_of
-from xqcheck.lsp.trees import parts_of
-from xqcheck.lsp.view import View
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.types.notation.printing import summarize
 

@@ -7,9 +7,9 @@ from typing import Final
 
 from lsprotocol import types as lsp
 
+from xqcheck.lsp.analysis.outlines import outline
+from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.documents import Documents
-from xqcheck.lsp.outlines import outline
-from xqcheck.lsp.view import View
 from xqcheck.project.incremental.editing import EditedProject
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.types import Name

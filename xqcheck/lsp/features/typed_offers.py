@@ -13,8 +13,8 @@ from xqcheck.calculus.paths import COMPARISONS, axis_of
 from xqcheck.checker.ide.observation import Observations
 from xqcheck.checker.ide.occurrences import names_in
 from xqcheck.inference.operands.atomization import text_of
+from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.features.descriptions import markdown, schema_documentation
-from xqcheck.lsp.view import View
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.schema.to_types.nodes import WILDCARD
 from xqcheck.schema.to_types.observed import evidence_in, origin_of

@@ -12,9 +12,8 @@ from collections import Counter
 from collections.abc import Iterable
 
 from xqcheck.base.writing import write_atomically
-from xqcheck.project.diagnostics.diagnostics import Diagnostic
+from xqcheck.project.diagnostics.diagnostics import FAILURES, Diagnostic
 from xqcheck.project.diagnostics.former_rules import names_on_a_line
-from xqcheck.project.driver.file_results import FAILURES
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import shown
 

@@ -12,6 +12,8 @@ from xqcheck.project.files.excerpts import in_whole
 EXCERPT_REACH = 400
 
 INCOMPLETE_SCHEMA = "incomplete-schema"
+# These say that a file was not checked, so nothing silences, accepts or caches them.
+FAILURES = frozenset(("internal-error", "unreadable-file"))
 
 
 class Region(NamedTuple):

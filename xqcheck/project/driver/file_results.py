@@ -9,13 +9,11 @@ from xqcheck.base.records import record
 from xqcheck.dialects.detection import Detection
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.data.folders import Skipped
-from xqcheck.project.diagnostics.diagnostics import Diagnostic
+from xqcheck.project.diagnostics.diagnostics import FAILURES, Diagnostic
 from xqcheck.project.diagnostics.former_rules import names_anywhere
 from xqcheck.project.diagnostics.suppression import Silencer, Suppression
 from xqcheck.project.modules.import_resolver import Request
 
-# These say that a file was not checked, so nothing silences, accepts or caches them.
-FAILURES = frozenset(("internal-error", "unreadable-file"))
 # These say that code was passed over, so a selected rule may have more to find.
 _ALWAYS_SELECTED = frozenset(("syntax-error", "invalid-encoding", "limit-exceeded", "typing-cut-short"))
 

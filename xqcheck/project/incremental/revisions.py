@@ -14,8 +14,9 @@ from xqcheck.base.records import fields_of, replace
 from xqcheck.base.source import Source, Span
 from xqcheck.core.loading import Declared, Host, assemble, declare, link
 from xqcheck.core.modules import Module
-from xqcheck.core.normalize.definitions import Definition, Unit, normalise
+from xqcheck.core.normalize.definitions import normalise
 from xqcheck.core.resolve.static_context import Global, StaticContext
+from xqcheck.core.units import Definition, Unit
 from xqcheck.dialects.dialect import Dialect
 from xqcheck.project.files.excerpts import Excerpt, in_whole
 from xqcheck.project.modules.module_graph import Loader

@@ -27,18 +27,18 @@ _FAMILIES = {
     "seconds-from-duration year-from-dateTime month-from-dateTime day-from-dateTime hours-from-dateTime "
     "minutes-from-dateTime seconds-from-dateTime timezone-from-dateTime year-from-date month-from-date day-from-date "
     "timezone-from-date hours-from-time minutes-from-time seconds-from-time timezone-from-time",
-    "ietf_dates": "parse-ietf-date",
+    "parsing.ietf_dates": "parse-ietf-date",
     "qnames": "QName parse-QName resolve-QName prefix-from-QName local-name-from-QName namespace-uri-from-QName",
     "uris": "encode-for-uri iri-to-uri escape-html-uri resolve-uri",
     "resources": "doc collection uri-collection unparsed-text unparsed-text-lines unparsed-binary "
     "load-xquery-module transform",
-    "json_text": "parse-json json-to-xml json-doc xml-to-json",
-    "csv_options": "parse-csv csv-doc csv-to-arrays csv-to-xml",
-    "xml_text": "parse-xml parse-xml-fragment",
+    "parsing.json_text": "parse-json json-to-xml json-doc xml-to-json",
+    "parsing.csv_options": "parse-csv csv-doc csv-to-arrays csv-to-xml",
+    "parsing.xml_text": "parse-xml parse-xml-fragment",
     "serialization": "serialize",
-    "format_integer": "format-integer",
-    "format_number": "format-number",
-    "format_date": "format-date format-time format-dateTime",
+    "formatting.integers": "format-integer",
+    "formatting.numbers": "format-number",
+    "formatting.dates": "format-date format-time format-dateTime",
 }
 _MODULE_OF = {f"fn:{name}": module for module, names in _FAMILIES.items() for name in names.split()}
 _MODULE_OF_PREFIX = {"math": "mathematics", "map": "maps", "array": "arrays"}

@@ -10,10 +10,10 @@ from xqcheck.base.names import QName, expanded_name
 from xqcheck.base.source import Span
 from xqcheck.core.modules import Declaration, FunctionDeclaration
 from xqcheck.core.resolve.comments import comments_before
-from xqcheck.lsp.names import Occurrence, occurrence_at, occurrences_in
-from xqcheck.lsp.references import occurrences_in_file, possible_users
-from xqcheck.lsp.trees import walk
-from xqcheck.lsp.view import View
+from xqcheck.lsp.analysis.names import Occurrence, occurrence_at, occurrences_in
+from xqcheck.lsp.analysis.references import occurrences_in_file, possible_users
+from xqcheck.lsp.analysis.trees import walk
+from xqcheck.lsp.analysis.view import View
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.syntax.ast import expressions as ast
 from xqcheck.syntax.ast import prolog

@@ -8,7 +8,7 @@ from xqcheck.calculus import terms
 from xqcheck.calculus.paths import axis_of
 from xqcheck.checker.ide.observation import Observations
 from xqcheck.core.modules import FunctionDeclaration, VariableDeclaration
-from xqcheck.lsp.view import covers
+from xqcheck.lsp.analysis.view import covers
 from xqcheck.project.files.excerpts import in_whole
 
 # Operators that normalisation wraps around an expression, under that expression's span.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 
-from xqcheck.lsp.names import Occurrence, occurrences_in
-from xqcheck.lsp.view import View
+from xqcheck.lsp.analysis.names import Occurrence, occurrences_in
+from xqcheck.lsp.analysis.view import View
 from xqcheck.project.files.errors import UsageError
 
 

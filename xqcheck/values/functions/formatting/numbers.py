@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from xqcheck.values.arithmetic import calculate
-from xqcheck.values.functions.digit_patterns import PictureFault, grouping_of
+from xqcheck.values.functions.formatting.digit_patterns import PictureFault, grouping_of
 from xqcheck.values.functions.registry import Perhaps, checks, implements
 from xqcheck.values.model import Atomic, QueryError, Setting, Undecided
 from xqcheck.values.names import collapsed, split_lexical_name

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from xqcheck.values.functions.digit_patterns import PictureFault, parse_digit_pattern
+from xqcheck.values.functions.formatting.digit_patterns import PictureFault, parse_digit_pattern
 from xqcheck.values.functions.registry import Perhaps, checks, implements
 from xqcheck.values.model import QueryError, Setting, Undecided
 from xqcheck.values.wording import quoted

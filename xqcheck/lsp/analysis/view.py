@@ -14,15 +14,15 @@ from xqcheck.checker.ide.observation import Observations, observe
 from xqcheck.checker.replay import Traces
 from xqcheck.core.loading import Declared
 from xqcheck.core.resolve.static_context import StaticContext
+from xqcheck.lsp.analysis.tokens import Token, tokens_of
 from xqcheck.lsp.documents import Documents
-from xqcheck.lsp.tokens import Token, tokens_of
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.project.incremental.editing import EditedProject, SchemaPending
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.expressions import Broken
 from xqcheck.syntax.ast.types import Expression
-from xqcheck.syntax.errors.unfinished import finished, whole_unit
+from xqcheck.syntax.unfinished import finished, whole_unit
 
 _NCNAME: Final = r"[^\W\d][\w.-]*"
 _WORD_BEFORE: Final = re.compile(rf"\$?(?:(?:{_NCNAME}|\*):(?!:))?(?:{_NCNAME})?\Z")

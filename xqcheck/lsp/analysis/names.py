@@ -14,9 +14,9 @@ from xqcheck.core.resolve.generated_functions import is_default
 from xqcheck.core.resolve.schema_names import has_constructor
 from xqcheck.core.resolve.static_context import StaticContext
 from xqcheck.dialects.signatures import Signature
-from xqcheck.lsp.summaries import summary
-from xqcheck.lsp.trees import walk
-from xqcheck.lsp.view import View, covers
+from xqcheck.lsp.analysis.summaries import summary
+from xqcheck.lsp.analysis.trees import walk
+from xqcheck.lsp.analysis.view import View, covers
 from xqcheck.project.files.excerpts import in_whole
 
 _VARIABLE: Final = re.compile(r"\$\s*(?:Q\{[^}]*\})?[^\s(/\[=]+")

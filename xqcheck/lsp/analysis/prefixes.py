@@ -9,8 +9,8 @@ from typing import Final, NamedTuple
 from xqcheck.base.names import XS, QName, expanded_name
 from xqcheck.base.source import Span
 from xqcheck.core.resolve.comments import type_comments
-from xqcheck.lsp.trees import walk
-from xqcheck.lsp.view import View, covers
+from xqcheck.lsp.analysis.trees import walk
+from xqcheck.lsp.analysis.view import View, covers
 from xqcheck.project.files.excerpts import in_whole
 from xqcheck.syntax.ast import prolog
 from xqcheck.syntax.ast.constructors import Computed, DirectElement

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from xqcheck.values.functions.digit_patterns import PictureFault, parse_digit_pattern
-from xqcheck.values.functions.format_integer import numbered
+from xqcheck.values.functions.formatting.digit_patterns import PictureFault, parse_digit_pattern
+from xqcheck.values.functions.formatting.integers import numbered
 from xqcheck.values.functions.registry import Perhaps, checks, implements
 from xqcheck.values.model import Atomic, QueryError, Setting, Undecided
 from xqcheck.values.moments import Moment, day_number, moment_of

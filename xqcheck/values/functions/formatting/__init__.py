@@ -1,0 +1,1 @@
+"""The functions that write numbers and dates by a picture string."""

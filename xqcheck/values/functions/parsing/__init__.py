@@ -1,0 +1,1 @@
+"""The functions that read JSON, CSV, XML and the dates of mail headers."""

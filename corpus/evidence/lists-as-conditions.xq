@@ -7,6 +7,7 @@ declare %public function local:anchor($fragment as xs:string*) {
   else ""
 };
 local:anchor($tags),
+string-join($tags, " "),
 if (tokenize($line, ",")) then 1 else 0,  (: warning: may-be-many "exists(tokenize(" :)
 not($tags),  (: warning: may-be-many "exists($tags)" :)
 $shelf[distinct-values(book/@lang)],  (: warning: may-be-many :)

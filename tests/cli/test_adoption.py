@@ -122,8 +122,10 @@ def test_fixes_keep_the_way_a_file_is_saved(workspace, zeros_warn, mark, encodin
     assert os.stat("q.xq").st_mode & 0o777 == 0o640
 
 
-def test_a_bare_boolean_is_fixed(workspace):
-    assert workspace.write({"q.xq": "if (@b) then true else false"}).run("--fix").status == 0
+def test_a_bare_boolean_that_is_a_valid_step_is_fixed_only_on_request(workspace):
+    workspace.write({"q.xq": "if (@b) then true else false"}).run("--fix")
+    assert (workspace.folder / "q.xq").read_text() == "if (@b) then true else false"
+    assert workspace.run("--fix", "--unsafe-fixes").status == 0
     assert (workspace.folder / "q.xq").read_text() == "if (@b) then true() else false()"
 
 

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from functools import cached_property
 from typing import Final
 
 from xqcheck.base.records import replace
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.terms import Typeswitch, Var
+from xqcheck.calculus.terms import Typeswitch
 from xqcheck.checker.guards import Guards, operand_of
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
-from xqcheck.core.terms import Variable
 from xqcheck.inference.count_evidence import LIST_OF_VALUES
 from xqcheck.inference.problems import Fault, Mismatch, Problem, UnreachableCase
 from xqcheck.inference.rules.pattern_types import test_in
@@ -27,11 +25,11 @@ _NO_BOOLEAN_VALUE: Final = "FORG0006"
 
 
 class Circumstances:
-    def __init__(self, verdicts: Sequence[Verdict], program: Program, module: Module) -> None:
-        self.verdicts, self.program, self.module = verdicts, program, module
+    def __init__(self, program: Program, module: Module) -> None:
+        self.program, self.module = program, module
 
-    def weighed(self) -> list[Verdict]:
-        return [replace(verdict, grade=self._grade(verdict)) for verdict in self.verdicts]
+    def weighed(self, verdict: Verdict) -> Verdict:
+        return replace(verdict, grade=self._grade(verdict))
 
     def _grade(self, verdict: Verdict) -> Grade:
         problem, grade = verdict.problem, verdict.grade
@@ -48,17 +46,8 @@ class Circumstances:
         """Values that the query itself says can be several. A condition never means to allow only one of them."""
         if (fault.kind, fault.code, fault.grade) != ("many", _NO_BOOLEAN_VALUE, DECLARED):
             return False
-        return fault.why is LIST_OF_VALUES or (fault.why is None and _variable_of(problem) not in self._used_as_one)
-
-    @cached_property
-    def _used_as_one(self) -> set[Variable]:
-        """The variables whose `*` only means that they are optional, as their other uses show."""
-        return {
-            variable
-            for problem in (verdict.problem for verdict in self.verdicts)
-            if isinstance(problem.cause, Mismatch) and problem.cause.fault.kind == "many"
-            if problem.code != _NO_BOOLEAN_VALUE and (variable := _variable_of(problem))
-        }
+        # Many write `*` for an optional value, so a signature needs a use that bears it out.
+        return fault.why is LIST_OF_VALUES or (fault.why is None and self._guards.is_used_as_list(operand_of(problem)))
 
     def _is_foreseen(self, verdict: Verdict, fault: Fault) -> bool:
         if not verdict.entry:
@@ -75,11 +64,6 @@ class Circumstances:
         """Tests are run, so a failure that one of them could cause would be known already."""
         annotated = (each for each in self.module.functions.values() if each.annotations)
         return any(re.search(_TEST_ANNOTATION, each.span._replace(end=each.name_span.start).text) for each in annotated)
-
-
-def _variable_of(problem: Problem) -> Variable | None:
-    operand = operand_of(problem)
-    return operand.variable if type(operand) is Var else None
 
 
 def _is_defensive_case(problem: Problem, subject: Type) -> bool:

@@ -1,4 +1,4 @@
-"""Finds the guards that narrowing does not follow: those that go through another variable, a call or the caller.
+"""Follows variables and calls through a module, to find the guards and the uses that narrowing does not.
 
 Narrowing settles what a condition says about the expressions that it names. This only asks whether a condition
 further away has looked at the cause of a failure. If so, the author has thought of it, and the evidence is weak.
@@ -7,6 +7,7 @@ further away has looked at the cause of a failure. If so, the author has thought
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
+from functools import cached_property
 from itertools import islice
 from typing import Final
 
@@ -14,6 +15,7 @@ from xqcheck import limits
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import (
+    Apply,
     Constant,
     FunctionName,
     Global,
@@ -23,6 +25,7 @@ from xqcheck.calculus.terms import (
     Operator,
     Step,
     Term,
+    Transform,
     Var,
     walk,
 )
@@ -36,6 +39,7 @@ from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.interning import memo
 
 Subjects = set[Hashable]  # the names that steps ask for, the prolog variables, and `_SIZE`
+_AGGREGATES: Final = ("fn:count", "fn:string-join", "fn:distinct-values", "fn:sum", "fn:sort", "fn:tail")
 _SIZE: Final = "size"  # a comparison with 1 or 2, which may well ask whether a group has a single member
 
 
@@ -52,8 +56,8 @@ class Guards:
             self._meanings[key] = translated.function(function).code
         self._parents = parents_in_module(translated)
         self._uses: dict[Term, list[Term]] = {}  # where each function is named
-        roots = [*self._meanings.values(), *filter(None, [translated.body])]
-        for term in (each for root in roots for each in _lets_and_function_names(root)):
+        self._roots = [*self._meanings.values(), *filter(None, [translated.body])]
+        for term in (each for root in self._roots for each in _lets_and_function_names(root)):
             if type(term) is Let:
                 self._meanings[term.variable] = term.subject
             elif type(term) is FunctionName and (code := self._meanings.get(_name_in(term))):
@@ -70,6 +74,33 @@ class Guards:
             return True
         causes = _causes(fault, self._behind(operand, set()), [operand])
         return self._is_tested_by_callers(root, causes, set())
+
+    @cached_property
+    def _reads(self) -> dict[Hashable, list[Term]]:
+        reads: dict[Hashable, list[Term]] = {}
+        for term in (each for root in self._roots for each in walk(root) if type(each) in (Var, Global)):
+            reads.setdefault(_name_in(term), []).append(term)
+        return reads
+
+    def is_used_as_list(self, term: Term | None) -> bool:
+        """Whether a variable's value is looped over, counted or joined, here or where it is passed on to."""
+        names = [_name_in(term)] if term else []
+        for name in islice(names, limits.GUARD_DEFINITIONS):
+            for value in self._reads.get(name, ()):
+                while type(user := self._parents.get(value)) is If and value is not user.subject:
+                    value = user
+                match user:
+                    case Transform(origin="for", source=source) if source is value:
+                        return True
+                    case Operator(name=function, operands=(first, *_)) if function in _AGGREGATES and first is value:
+                        return True
+                    case Let(subject=subject, variable=variable) if subject is value:
+                        names.append(variable)
+                    case Apply(function=callee, arguments=arguments) if value in arguments:
+                        if isinstance(code := self._meanings.get(_name_in(callee)), Lambda):
+                            given = zip(code.parameters, arguments, strict=False)
+                            names += (parameter.variable for parameter, argument in given if argument is value)
+        return False
 
     def _tests_indirectly(self, condition: Term, operand: Term, fault: Fault) -> bool:
         shared = _names_in(condition) & _names_in(operand)

@@ -139,7 +139,7 @@ class Pass:
         unreached = (
             v for v in self.fallback.verdicts() if v.problem.term not in self.counted.visits and v.grade >= DECLARED
         )
-        verdicts = Circumstances([*self.counted.verdicts(), *unreached], self.typer.program, self.module).weighed()
+        verdicts = map(Circumstances(self.typer.program, self.module).weighed, [*self.counted.verdicts(), *unreached])
         ours = filter(self._concerns_us, verdicts)
         operators = {term.name for term in self.counted.visits if type(term) is Operator}
         return [*ours, *update_verdicts(self.typer, self.counted.visits), *flow_verdicts(self.typer, operators)]

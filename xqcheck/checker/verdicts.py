@@ -146,7 +146,7 @@ class Tally:
                 continue
             if grade < CERTAIN and isinstance(problem.cause, Mismatch) and _VARIABLE.fullmatch(problem.span.text):
                 fault = problem.cause.fault
-                code = fault.code if grade == DECLARED else None  # `circumstances` may yet tell such uses apart
+                code = fault.code if grade == DECLARED else None  # as a condition, it may yet become a warning
                 mistake = path.function, problem.span.text, fault.found, fault.kind, grade, code
                 if mistake in blamed:
                     continue

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Final
 
@@ -44,6 +45,7 @@ class Domain:
 
 _INTO: Final = Domain("insert into takes", "XUTY0005", ("element", "document"), "element or document node")
 _BESIDE: Final = Domain("insert before or after takes", "XUTY0006", CHILD_KINDS, "node that can have siblings")
+_PLURAL: Final = r"\w+\s+(value\s+of\s+)?nodes\b"
 _REPLACE: Final = Domain("replace takes", "XUTY0008", (*CHILD_KINDS, "attribute"), "node other than a document")
 _RENAME: Final = Domain(
     "rename takes",
@@ -146,8 +148,15 @@ def _target(site: OperatorCall, domain: Domain) -> Type:
     if is_immediate(site.term):
         return _targets(site, domain.consumer, domain.code)
     checked = check_items(site.operands[0], _of_kinds(*domain.kinds), domain.code)
-    if site.typer.module.dialect.has("several_update_targets"):
-        return site.require(0, checked, domain.consumer, f"each target to be one {domain.noun}")
+    dialect = site.typer.module.dialect
+    if dialect.has("several_update_targets"):
+        targets = site.require(0, checked, domain.consumer, f"each target to be one {domain.noun}")
+        # Code that could never work on an older release shows that a newer one is meant.
+        is_newer = targets.low > 1 or re.match(_PLURAL, site.term.span.text)
+        if not (is_newer or dialect.surely_has("several_update_targets")):
+            several_targets = check_count(targets, 0, 1, domain.code).capped(EVIDENT)
+            site.typer.require(site.term, "many", site.span(0), several_targets, domain.consumer, "exactly one target")
+        return targets
     checked = checked.then(lambda nodes: check_count(nodes, 0, 1, domain.code))
     several = checked.fault and checked.fault.kind == "many"
     target = site.require(0, checked, domain.consumer, "exactly one target" if several else f"one {domain.noun}")

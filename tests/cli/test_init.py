@@ -26,8 +26,6 @@ def test_it_writes_what_it_finds_and_the_offered_baseline_works(workspace):
     assert "1 in data/days" in out and "1 warning" in out
     assert workspace.problems() == ["modules/q.xq:1 FORG0001"]
     workspace.run(*next(line for line in out.splitlines() if "--write-baseline" in line).split()[1:])
-    path = workspace.folder / "xqcheck.toml"
-    path.write_text(path.read_text().replace("# baseline", "baseline"))
     assert workspace.problems() == []
 
 

@@ -54,3 +54,15 @@ def test_a_fix_keeps_undeclared_bytes(workspace, comment):
 @pytest.mark.parametrize("start", [codecs.BOM_UTF8, b'xquery encoding "utf-8"; '])
 def test_a_file_that_says_it_is_utf8_must_be(workspace, start):
     assert workspace.write({"q.xq": start + b'"\xe9"'}).problems() == ["q.xq:1 invalid-encoding"]
+
+
+@pytest.mark.parametrize(
+    ("start", "rules"),
+    [
+        (b'(: xquery encoding "utf-8"; :)', ["undeclared-encoding"]),
+        (b"'xquery encoding \"none\"',", ["undeclared-encoding"]),
+        (b'(: xquery encoding "utf-8"; :) xquery (: it\'s old :) encoding "latin1";', []),
+    ],
+)
+def test_only_a_real_declaration_names_the_encoding(workspace, start, rules):
+    assert [each["rule"] for each in workspace.write({"q.xq": start + b'"\xe9"'}).diagnostics()] == rules

@@ -64,7 +64,7 @@ def test_a_change_to_any_file_or_our_version_invalidates_the_cache(write_xsd, mo
     assert load_schema(str(main)).digest != before
     write_xsd("b.xsd", "", 'targetNamespace="b"')
     assert slow_loads(main) == 1
-    monkeypatch.setattr("xqcheck.schema.loading.VERSION", "next")
+    monkeypatch.setattr("xqcheck.base.cache.VERSION", "next")
     assert (slow_loads(main), slow_loads(main)) == (1, 0)
 
 

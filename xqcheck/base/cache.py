@@ -9,6 +9,8 @@ from contextlib import suppress
 from hashlib import sha256
 from typing import Any
 
+from xqcheck import limits
+from xqcheck.base.version import VERSION
 from xqcheck.base.writing import write_atomically
 
 
@@ -19,6 +21,11 @@ def cache_folder() -> str:
         return os.path.join(chosen, "xqcheck")
     usual = {"win32": "~/AppData/Local", "darwin": "~/Library/Caches"}.get(sys.platform, "~/.cache")
     return os.path.join(os.path.expanduser(usual), "xqcheck")
+
+
+def release_stamp() -> str:
+    """For the keys of entries that outlive a new installation: the version, and the limits that readers obey."""
+    return f"{VERSION} {[value for name, value in vars(limits).items() if name.isupper()]}"
 
 
 def digest_of(data: bytes) -> str:

@@ -10,10 +10,9 @@ import os
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from xqcheck.base.cache import cache_folder, digest_of, read_entry, write_entry
+from xqcheck.base.cache import cache_folder, digest_of, read_entry, release_stamp, write_entry
 from xqcheck.base.names import XS
 from xqcheck.base.records import record, replace
-from xqcheck.base.version import VERSION
 from xqcheck.schema.errors import MissingPart, SchemaError
 from xqcheck.schema.grammar import Grammar
 from xqcheck.schema.grammar_json import grammar_from_json, grammar_to_json
@@ -52,7 +51,7 @@ def load_schema(
     main = os.path.abspath(path)
     catalogs = tuple(map(os.path.abspath, catalogs))
     libraries = {namespace: os.path.abspath(file) for namespace, file in sorted((libraries or {}).items())}
-    key = digest_of(ascii((VERSION, _FORMAT, main, catalogs, libraries)).encode())
+    key = digest_of(ascii((release_stamp(), _FORMAT, main, catalogs, libraries)).encode())
     entry_path = os.path.join(cache_folder(), "schemas", f"{key[:32]}.jsonl")
 
     entry = read_entry(entry_path) if use_cache else None
@@ -76,24 +75,13 @@ def load_schema(
 
 def target_namespace_of(path: str) -> str | None:
     """An XSD's target namespace, "" if it has none, or None if the file is no readable XSD."""
-    from xml.parsers import expat
+    from xqcheck.schema.readers.prologs import read_prolog
 
-    found: list[str | None] = []
-
-    def start(name: str, attributes: dict[str, str]) -> None:
-        found.append(attributes.get("targetNamespace", "").strip() if name == f"{XS} schema" else None)
-
-    parser = expat.ParserCreate(namespace_separator=" ")
-    parser.StartElementHandler = start
     try:
-        text = decode_xml(path, read_bytes(path))
-        for offset in range(0, len(text), 1024):
-            parser.Parse(text[offset : offset + 1024])
-            if found:
-                break
-    except (SchemaError, expat.ExpatError):
-        pass  # a fault after the start tag is reported if the schema is ever loaded
-    return found[0] if found else None
+        prolog = read_prolog([decode_xml(path, read_bytes(path))])
+    except SchemaError:
+        return None  # the fault is reported if the schema is ever loaded
+    return prolog.attributes.get("targetNamespace", "").strip() if prolog and prolog.root == (XS, "schema") else None
 
 
 def _kind_of(path: str, text: str) -> str:

@@ -9,9 +9,10 @@ from collections.abc import Iterator
 
 from xqcheck.cli.terminal import progress_line
 from xqcheck.project.config.configuration import FILE_NAME
+from xqcheck.project.config.roots import BASELINE
 from xqcheck.project.driver.file_results import Report
 from xqcheck.project.driver.project import Project
-from xqcheck.project.driver.setup import BASELINE_NAME, Setup, configuration_text, place_for_copy, setup_for
+from xqcheck.project.driver.setup import Setup, configuration_text, place_for_copy, setup_for
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import shown
 from xqcheck.report.pretty import skipped_line, summary
@@ -74,6 +75,5 @@ def _next_steps(report: Report) -> str:
         return ""
     return (
         "Run xqcheck to see them. To accept them for now, so that only new ones are reported, run\n"
-        f"    xqcheck --write-baseline {BASELINE_NAME}\n"
-        f"and take the # from the baseline line of {FILE_NAME}.\n"
+        f"    xqcheck --write-baseline {BASELINE}\n"
     )

@@ -11,9 +11,10 @@ from urllib.parse import unquote, urlsplit
 
 from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
 from xqcheck.project.data.folders import candidates, may_be_document
-from xqcheck.project.data.prologs import Prolog, prolog_of
+from xqcheck.project.data.prologs import prolog_of
 from xqcheck.project.files.discovery import search
 from xqcheck.project.files.paths import MOST_FOLDERS, is_schema, resolved, upwards, within
+from xqcheck.schema.readers.prologs import Prolog
 
 # What lies in these folders is the application itself, its tests or its output.
 _NOT_DATA: Final = (

@@ -12,8 +12,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Final, NamedTuple
 from zlib import crc32
 
-from xqcheck.base.cache import cache_folder, read_entry, write_entry
-from xqcheck.base.version import VERSION
+from xqcheck.base.cache import cache_folder, read_entry, release_stamp, write_entry
 from xqcheck.project.data.folders import Entry, Skipped, candidates
 from xqcheck.project.files.disk_cache import digest
 from xqcheck.project.files.jobs import usable_jobs
@@ -59,7 +58,7 @@ class Survey:
     def __init__(self, places: Sequence[str], progress: Progress, use_cache: bool, jobs: int | None) -> None:
         self._progress, self._jobs = progress, jobs
         self._root = _Node("", candidates(places), None)
-        key = digest(VERSION, str(_FORMAT), *sorted(places))
+        key = digest(release_stamp(), str(_FORMAT), *sorted(places))
         self._folder = os.path.join(cache_folder(), "documents", key) if use_cache else None
 
     @property

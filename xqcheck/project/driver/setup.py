@@ -16,7 +16,6 @@ from xqcheck.project.files.paths import within
 from xqcheck.project.files.progress import Progress
 from xqcheck.project.modules.schemas import BrokenSchema, Schemas
 
-BASELINE_NAME: Final = "xqcheck-baseline.json"
 SCHEMA_FOLDER: Final = "schemas"
 
 
@@ -104,11 +103,6 @@ def _sections(setup: Setup) -> Iterator[list[str]]:
     lines += [f"# The documents name {_string(each)}. Copy it here, and add it below." for each in setup.absent]
     wished = [place_for_copy(location) for location in setup.absent] or [f"{SCHEMA_FOLDER}/main.rng"]
     yield [*lines, _list("schema", copies) if copies else "# " + _list("schema", wished, wraps=False)]
-
-    yield [
-        f"# To accept today's findings, run xqcheck --write-baseline {BASELINE_NAME}",
-        f'# baseline = "{BASELINE_NAME}"',
-    ]
 
 
 def _list(key: str, values: Sequence[str], wraps: bool = True) -> str:

@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 from typing import NamedTuple
 
-# The little-endian UTF-32 mark starts with the UTF-16 one, so it is tried first.
-BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF32_LE, "utf-32-le"),
-    (codecs.BOM_UTF32_BE, "utf-32-be"),
-    (codecs.BOM_UTF16_LE, "utf-16-le"),
-    (codecs.BOM_UTF16_BE, "utf-16-be"),
-)
-DECLARATION = rb"""\bxquery\s+(?:version\s*["'][^"']*["']\s*)?encoding\s*["']([A-Za-z][\w.-]*)["']"""
+from xqcheck.base.comments import skip_comments, without_comments
+from xqcheck.base.encodings import evident_encoding, extends_ascii
+
+_DECLARATION = r"""\s*xquery\s+(?:version\s*["'][^"']*["']\s*)?encoding\s*["']([A-Za-z][\w.-]*)["']"""
 # How `surrogateescape` keeps a byte that does not decode.
 _ESCAPED_BYTE = "[\udc80-\udcff]"
 
@@ -43,11 +37,9 @@ class DecodingError(Exception):
 
 
 def decode(data: bytes) -> Decoded:
-    for mark, encoding in BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return _decode_as(data[len(mark) :], encoding, mark)
-    if wide := _unmarked_wide_encoding(data):
-        return _decode_as(data, wide)
+    if evident := evident_encoding(data):
+        mark, encoding = evident
+        return _decode_as(data[len(mark) :], encoding, mark)
     # Legacy text is almost never valid UTF-8 by chance, while editors often leave a stale declaration behind.
     try:
         return Decoded(text := data.decode(), text)
@@ -73,33 +65,18 @@ def _legacy_character(escaped: re.Match[str]) -> str:
     return bytes([byte]).decode("cp1252", "ignore") or chr(byte)
 
 
-def _unmarked_wide_encoding(data: bytes) -> str | None:
-    """A query starts with ASCII characters, so the places of the zero bytes give a wide encoding away."""
-    match [bool(byte) for byte in data[:4]]:
-        case [True, False, False, False]:
-            return "utf-32-le"
-        case [False, False, False, True]:
-            return "utf-32-be"
-        case [True, False, True, False] | [True, False]:
-            return "utf-16-le"
-        case [False, True, False, True] | [False, True]:
-            return "utf-16-be"
-    return None
-
-
 def _declared_encoding(data: bytes) -> str | None:
-    found = re.search(DECLARATION, data)
+    text = data.decode("ascii", "replace")
+    found = re.match(_DECLARATION, without_comments(text))
     if not found:
         return None
-    name = found[1].decode()
     try:
-        # A declaration that could be read as ASCII is not in a wide encoding, whatever it says.
-        return name if found[0].decode(name, "replace") == found[0].decode() else None
-    except (LookupError, UnicodeError):
+        return found[1] if extends_ascii(found[1]) else None
+    except LookupError:
         raise DecodingError(
-            f"the file is not UTF-8, and its declared encoding {name} is unknown",
+            f"the file is not UTF-8, and its declared encoding {found[1]} is unknown",
             "save the file as UTF-8",
-            data[: found.start(1)].decode(errors="replace"),
+            text[: text.index(found[1], skip_comments(text, 0))],
         ) from None
 
 

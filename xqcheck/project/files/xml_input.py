@@ -3,24 +3,16 @@
 from __future__ import annotations
 
 import codecs
-import re
 from collections.abc import Iterator
 from typing import BinaryIO, Final
 
-from xqcheck.project.files.decoding import BYTE_ORDER_MARKS
+from xqcheck.base.encodings import declared_xml_encoding, evident_encoding, extends_ascii
 
 _PIECE: Final = 1 << 15
-_WIDE_STARTS: Final = (
-    (b"<\0\0\0", "utf-32-le"),
-    (b"\0\0\0<", "utf-32-be"),
-    (b"<\0", "utf-16-le"),
-    (b"\0<", "utf-16-be"),
-)
-_DECLARED_ENCODING: Final = rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']"""
 
 
 class DocumentError(Exception):
-    """A document that cannot be pruned. The message is for the user."""
+    """A document that cannot be read. The message is for the user."""
 
     def __init__(self, message: str, line: int, column: int | None = None) -> None:
         super().__init__(message)
@@ -55,19 +47,12 @@ class XmlInput:
 
 
 def _encoding_of(start: bytes) -> tuple[bytes, str]:
-    for mark, encoding in BYTE_ORDER_MARKS:
-        if start.startswith(mark):
-            return mark, encoding
-    for prefix, encoding in _WIDE_STARTS:
-        if start.startswith(prefix):
-            return b"", encoding
-    declared = re.match(_DECLARED_ENCODING, start)
-    if not declared:
-        return b"", "utf-8"
-    name = declared[1].decode()
+    if evident := evident_encoding(start):
+        return evident
+    name = declared_xml_encoding(start) or "utf-8"
     try:
-        if declared[0].decode(name, "replace") == declared[0].decode("ascii", "replace"):
+        if extends_ascii(name):
             return b"", name
-    except (LookupError, UnicodeError):
+    except LookupError:
         raise DocumentError(f"the encoding {name} is unknown", 1) from None
     raise DocumentError(f"the document says that it is in {name}, but it is not", 1)

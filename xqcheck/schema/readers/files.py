@@ -7,12 +7,11 @@ import os
 import re
 
 from xqcheck.base.cache import digest_of
+from xqcheck.base.encodings import declared_xml_encoding, evident_encoding
 from xqcheck.schema.errors import SchemaError
 
 LARGEST_FILE = 64 * 1024 * 1024
 
-# UTF-32 comes first because its little-endian forms start like those of UTF-16.
-_WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 # A comment in RELAX NG's compact syntax, or a literal, in which `#` starts none.
 _COMPACT_COMMENT = re.compile(rb"""(?s)("{3}.*?"{3}|'{3}.*?'{3}|"[^"\n]*"|'[^'\n]*')|#[^\r\n]*""")
 
@@ -84,12 +83,8 @@ def without_declaration(text: str) -> str:
 
 
 def _encoding_of(data: bytes) -> str:
-    for encoding in _WIDE_ENCODINGS:
-        if re.match("[\ufeff\t-~]", data[:4].decode(encoding, "replace")):
-            return encoding.upper()
-    declared = re.match(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)""", data)
-    if data.startswith(codecs.BOM_UTF8) or not declared:
-        return "UTF-8"
-    name = declared[1].decode()
+    if evident := evident_encoding(data):
+        return evident[1].upper()
+    name = declared_xml_encoding(data) or "UTF-8"
     # Editors that convert a file from UTF-16 leave its declaration behind.
     return "UTF-8" if name.upper().startswith(("UTF-16", "UTF-32")) else name

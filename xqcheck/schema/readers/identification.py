@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from contextlib import suppress
-from xml.parsers import expat
 
-from xqcheck.base.names import XS, XSI
+from xqcheck.base.names import XS
 from xqcheck.schema.errors import SchemaError
+from xqcheck.schema.readers.prologs import read_prolog
 
 _SCHEMATRON = ("http://purl.oclc.org/dsdl/schematron", "http://www.ascc.net/xml/schematron")
 _TEI = "http://www.tei-c.org/ns/1.0"
@@ -15,37 +14,16 @@ _RELAX_NG = "http://relaxng.org/ns/structure/1.0"
 _CATALOG = "urn:oasis:names:tc:entity:xmlns:xml:catalog"
 
 
-class _RootFound(Exception):
-    pass
-
-
 def refuse_unless_xsd(path: str, text: str, is_main: bool) -> None:
     """Goes by the first start tag alone, so that a document need not be small or well-formed to be recognised."""
-    named: list[str] = []  # the schemas that the file says it follows
-
-    def instruction(target: str, data: str) -> None:
-        location = re.search(r"""\bhref\s*=\s*["']([^"']+)""", data)
-        if target == "xml-model" and location and "schematron" not in data and not location[1].endswith(".sch"):
-            named.append(location[1])
-
-    def start(name: str, attributes: dict[str, str]) -> None:
-        if name == f"{XS} schema":
-            raise _RootFound
-        named.extend(attributes.get(f"{XSI} schemaLocation", "").split()[1::2])
-        named.extend(attributes.get(f"{XSI} noNamespaceSchemaLocation", "").split())
-        uri, _, local = name.rpartition(" ")
+    prolog = read_prolog([text])
+    if prolog and prolog.root != (XS, "schema"):
+        (uri, local), named = prolog.root, prolog.schemas
         what = _explanation(path, text, uri, local, named) if is_main else f"not an XSD: {_root_is(uri, local)}"
-        raise SchemaError(path, parser.CurrentLineNumber, what)
-
-    parser = expat.ParserCreate(namespace_separator=" ")
-    parser.ProcessingInstructionHandler = instruction
-    parser.StartDoctypeDeclHandler = lambda name, system, public, internal: named.extend(filter(None, [system]))
-    parser.StartElementHandler = start
-    with suppress(_RootFound, expat.ExpatError):  # whoever parses the whole file reports its faults
-        parser.Parse(text)
+        raise SchemaError(path, prolog.line, what)
 
 
-def _explanation(path: str, text: str, uri: str, local: str, named: list[str]) -> str:
+def _explanation(path: str, text: str, uri: str, local: str, named: tuple[str, ...]) -> str:
     if uri in _SCHEMATRON:
         return (
             "this is a Schematron schema, whose rules do not say which elements and attributes exist: give the XSD, "

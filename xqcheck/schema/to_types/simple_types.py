@@ -85,6 +85,9 @@ def _read(grammar: Grammar, index: int, text: str) -> _Reading | None:
     text = text if handling == "preserve" else spaced(text) if handling == "replace" else collapsed(text)
     if builtin in _QUALIFIED_NAMES:
         parts = split_lexical_name(text)
+        listed = definition.enumeration
+        if parts and listed is not None and all(collapsed(each).rpartition(":")[2] != parts[1] for each in listed):
+            return None  # whatever the prefixes stand for
         if parts and parts[0]:
             raise Undecided  # the document may or may not bind the prefix
         return ((Atomic(builtin, text),), text) if parts else None

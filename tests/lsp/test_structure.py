@@ -75,6 +75,12 @@ async def test_workspace_symbols_come_from_closed_files_and_unsaved_text(editor)
     assert (found[2].location.uri, found[2].location.range.start) == (closed.as_uri(), lsp.Position(2, 17))
 
 
+async def test_workspace_symbols_have_named_types(editor):
+    editor.open("xquery version '4.0'; declare %private type local:okapi as xs:string; 1")
+    (found,) = await editor.client.workspace_symbol_async(lsp.WorkspaceSymbolParams("okapi"))
+    assert (found.name, found.kind) == ("local:okapi", lsp.SymbolKind.Struct)
+
+
 async def test_the_functions_behind_default_values_stay_out_of_sight(editor):
     query = editor.open(
         "xquery version '4.0'; declare function local:f($a as xs:int := 1) as item() { $a }; local:¦f()"

@@ -151,9 +151,10 @@ class PrologReader:
 
     def _broken(self, declaration: ast.BrokenDeclaration) -> None:
         # A function's name may itself be cut short, if its parameters do not follow.
-        if declaration.name is None or (declaration.kind == "function" and declaration.arity is None):
+        is_cut_short = declaration.kind == "function" and declaration.arity is None
+        if declaration.name is None or is_cut_short or declaration.kind == "type":
             self.static.unparsed.append(declaration.span)
-        if declaration.kind in ("function", "variable", "other"):
+        if declaration.kind in ("function", "variable", "type", "other"):
             return
         prefix = declaration.name.local if declaration.name else ""
         uri = (declaration.uri and collapsed(declaration.uri.value)) or stand_in_namespace(prefix)

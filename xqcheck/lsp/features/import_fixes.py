@@ -96,7 +96,7 @@ def _bindings_in_project(view: View, prefix: str) -> Iterator[_Binding]:
         project.editor.interrupt()
         text = project.text(path)
         for head in outline(path, text) if path != view.source.path and prefix in text else ():
-            if str(head.name) != prefix or head.kind in ("function", "variable"):
+            if str(head.name) != prefix or head.kind in ("function", "variable", "type"):
                 continue
             parsed = whole_unit(head.span.text, view.module.dialect)
             match parsed[0] if parsed else None:

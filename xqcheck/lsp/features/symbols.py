@@ -17,6 +17,7 @@ from xqcheck.syntax.ast.types import Name
 _KINDS: Final = {
     "function": lsp.SymbolKind.Function,
     "variable": lsp.SymbolKind.Variable,
+    "type": lsp.SymbolKind.Struct,
     "module": lsp.SymbolKind.Module,
 }
 _MOST_FOUND: Final = 500
@@ -33,7 +34,7 @@ def document_symbols(view: View) -> list[lsp.DocumentSymbol]:
                 kind, detail = lsp.SymbolKind.Variable, declared.span.text if declared else ""
             case ast.TypeDeclaration(name=name):
                 kind, detail = lsp.SymbolKind.Struct, ""
-            case ast.BrokenDeclaration(_, "function" | "variable" as what, Name() as name):
+            case ast.BrokenDeclaration(_, "function" | "variable" | "type" as what, Name() as name):
                 kind, detail = _KINDS[what], ""
             case ast.ModuleDeclaration(_, name, uri) | ast.ModuleImport(_, Name() as name, uri):
                 kind, detail = lsp.SymbolKind.Module, uri.value

@@ -123,7 +123,7 @@ class TypeDeclaration(Declaration):
 class BrokenDeclaration(Declaration):
     """A declaration that did not parse, which has been reported. Uses of its name should stay quiet.
 
-    `kind` is "function", "variable", "namespace", "module", "module-import", "schema-import" or "other".
+    `kind` is "function", "variable", "type", "namespace", "module", "module-import", "schema-import" or "other".
     `name` is the prefix for the kinds that bind one. A function of unknown `arity` takes any.
     """
 

@@ -20,6 +20,7 @@ _FORMS = (
     ("namespace", rf"[a-z]+\s+(?=namespace\b){_TAIL}"),
     ("function", rf"(?:{_FIRST_WORD})?{_ANNOTATIONS}function\s+(?P<name>{_NAME})"),
     ("variable", rf"(?:{_FIRST_WORD})?{_ANNOTATIONS}variable\s*(?P<name>\$?\s*{_NAME})"),
+    ("type", rf"declare\s*{_ANNOTATIONS}type\s+(?P<name>{_NAME})\s+as\b"),
     ("function", rf"declare\s*{_ANNOTATIONS}(?:[a-z]+\s+)?(?P<name>{_NAME})\s*\("),
     ("variable", rf"declare\s*{_ANNOTATIONS}(?:[a-z]+\s*)?(?P<name>\${_NAME})"),
 )

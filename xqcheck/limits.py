@@ -292,3 +292,8 @@ SUGGESTIONS = 100
 REFERENCED_PARAMETERS = 1000
 # Tokens that the editor adds to finish the text before the cursor. Past it, nothing is offered there.
 FINISHING_TOKENS = 200
+
+# A long run
+
+# Objects, of some 70 bytes each, that a process gains before it forgets how it typed earlier files. Only time is lost.
+KEPT_OBJECTS = 8_000_000

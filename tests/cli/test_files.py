@@ -94,7 +94,8 @@ def test_a_file_past_the_size_limit_is_refused(workspace):
 
 @pytest.mark.parametrize(("opening", "closing"), [("(", ")"), ("<a>{", "}</a>"), ("if (1) then 1 else ", "")])
 def test_two_thousand_levels_of_nesting_are_checked(workspace, opening, closing):
-    assert workspace.write({"q.xq": opening * 2000 + "$x" + closing * 2000}).problems() == ["q.xq:1 XPST0008"]
+    workspace.write({"q.xq": opening * 2000 + "$x" + closing * 2000})
+    assert workspace.problems("--ignore", "constant-condition") == ["q.xq:1 XPST0008"]
 
 
 def test_standard_input_can_stand_for_a_file(workspace, monkeypatch):

@@ -10,12 +10,14 @@ import sys
 import pytest
 
 import xqcheck
+from xqcheck import limits
 from xqcheck.checker.api import Checker
 from xqcheck.cli import terminal
 from xqcheck.project.driver import analysis
 from xqcheck.project.files.errors import UsageError
-from xqcheck.project.files.workers import in_turn, in_workers
+from xqcheck.project.files.workers import beside, in_turn, in_workers
 from xqcheck.project.modules import module_graph
+from xqcheck.types import interning
 
 COMMAND = [sys.executable, "-m", "xqcheck"]
 LIBRARY = 'module namespace l = "urn:l"; declare function l:f() { $x };'
@@ -89,6 +91,21 @@ def test_a_usage_error_in_a_worker_ends_the_run_and_its_workers(many, monkeypatc
     for process in started:
         with pytest.raises(ProcessLookupError):
             os.kill(process, 0)
+
+
+def test_starting_afresh_for_want_of_memory_changes_no_finding(many, monkeypatch):
+    usual, sweeps = many.diagnostics("--jobs", "1", "--no-cache"), []
+    monkeypatch.setattr(limits, "KEPT_OBJECTS", -(10**9))
+    monkeypatch.setattr(interning, "_forgetters", [*interning._forgetters, lambda: sweeps.append(1)])
+    assert many.diagnostics("--jobs", "1", "--no-cache") == usual
+    assert len(sweeps) > 1
+
+
+def test_work_beside_ours_gives_its_result_unless_its_process_dies():
+    own = []
+    assert beside(os.getppid, lambda: own.append(1)) == os.getpid()
+    assert beside(lambda: os.kill(os.getpid(), signal.SIGKILL), lambda: own.append(2)) is None
+    assert own == [1, 2]
 
 
 def test_workers_report_the_errors_of_a_module_that_is_only_imported(many):

@@ -24,7 +24,7 @@ from xqcheck.report.text import inert
 def run() -> NoReturn:
     """The whole process."""
     # Analysis makes many objects and little garbage, so frequent collections would only cost time.
-    gc.set_threshold(2_000_000, 10, 100)
+    gc.set_threshold(6_000_000, 10, 100)
     fast_imports.install()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import os
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from typing import TypeVar
 
+from xqcheck import limits
 from xqcheck.base.findings import Finding
 from xqcheck.checker.api import Checker, ModuleTypes
 from xqcheck.core.modules import Module
@@ -22,6 +25,7 @@ from xqcheck.project.modules.dependencies import Surroundings
 from xqcheck.project.modules.headers import imports_in
 from xqcheck.project.modules.import_resolver import Request
 from xqcheck.project.modules.module_graph import Loader, Units, reachable
+from xqcheck.types import interning
 
 T = TypeVar("T")
 
@@ -36,6 +40,7 @@ class Analysis:
         self._progress = progress
         self._checkers = Checkers(surroundings.schemas)
         self.units = Units(surroundings, self._loader_for)
+        self._blocks_in_use = sys.getallocatedblocks()
 
     def _loader_for(self, path: str) -> Loader:
         return Loader()
@@ -53,12 +58,13 @@ class Analysis:
         return Outcome(tuple(map(diagnostic_of, findings)), None, suppressions, unit.requests)
 
     def outcomes(self, paths: Sequence[str], jobs: int | None) -> dict[str, Outcome]:
-        return self._for_each(self._typed_outcome, paths, jobs, _died)
+        """Modules that are only imported may be there too, untyped."""
+        return self._for_each(self._typed_outcome, paths, jobs, lambda outcome: outcome)
 
     def types(
         self, paths: Sequence[str], jobs: int | None, reference: bool
     ) -> dict[str, tuple[Outcome, ModuleTypes | None]]:
-        return self._for_each(lambda path: self._types(path, reference), paths, jobs, lambda path: (_died(path), None))
+        return self._for_each(lambda path: self._types(path, reference), paths, jobs, lambda outcome: (outcome, None))
 
     def _typed_outcome(self, path: str) -> Outcome:
         outcome, unit = self.static_outcome(path), self.units.get(path)
@@ -79,7 +85,7 @@ class Analysis:
             return outcome._replace(typed=(_failure(path, error),)), None
 
     def _for_each(
-        self, work: Callable[[str], T], paths: Sequence[str], jobs: int | None, died: Callable[[str], T]
+        self, work: Callable[[str], T], paths: Sequence[str], jobs: int | None, untyped: Callable[[Outcome], T]
     ) -> dict[str, T]:
         for path in paths:  # done once for all workers, and a bad schema is refused before any starts
             self.checker(path)
@@ -95,42 +101,52 @@ class Analysis:
         else:
             from xqcheck.project.files.workers import in_workers
 
+            def in_worker(batch: Sequence[str]) -> dict[str, T]:
+                earlier, results = set(self.units.loaded), in_stages(batch)
+                imported = self.units.loaded.keys() - earlier - needs.keys()
+                return results | {path: untyped(self.static_outcome(path)) for path in imported}
+
             needs = self._prepare_workers(paths)
-            sizes = {path: self._size(path) for path in set().union(*needs.values())}
-            parts = in_workers(in_stages, Schedule(needs, sizes, jobs).next_batch, jobs, died)
+            schedule = Schedule(needs, {path: self._size(path) for path in set().union(*needs.values())}, jobs)
+            parts = in_workers(in_worker, schedule.next_batch, jobs, lambda path: untyped(_died(path)))
         results: dict[str, T] = {}
-        self._progress("checking", 0, len(paths))
+        self._progress("checking", done := 0, len(paths))
         for part in parts:
             results |= part
-            self._progress("checking", len(results), len(paths))
-        return {path: results[path] for path in paths}
+            self._progress("checking", done := done + len(part.keys() & sizes.keys()), len(paths))
+        return {path: results[path] for path in paths} | results
 
     def _in_stages(self, work: Callable[[str], T], batch: Sequence[str]) -> dict[str, T]:
         """One stage for all the files and then the next, which keeps its code in the processor's caches."""
+        self._bound_memory()
         self.units.load(batch)
         results = {path: work(path) for path in batch}
         for path in batch:
             module = self.units.get(path).module
-            if module and module.namespace is None:  # nothing imports it, and a large run has thousands of them
-                del self.units.loaded[path]
+            if module and module.namespace is None:
+                del self.units.loaded[path]  # nothing imports it, and a large run has thousands of syntax trees
         return results
 
-    def _prepare_workers(self, paths: Sequence[str]) -> dict[str, set[str]]:
-        """Gives what each file needs loaded, going by a glance at the imports.
+    def _bound_memory(self) -> None:
+        """What a checker keeps of earlier files only saves time, so a long run starts afresh now and then."""
+        if sys.getallocatedblocks() - self._blocks_in_use > limits.KEPT_OBJECTS:
+            self._checkers = Checkers(self._around.schemas)
+            interning.sweep()
+            self._blocks_in_use = sys.getallocatedblocks()
 
-        Workers load modules side by side. They inherit only the schemas, which are slow to read, and the modules
-        that are imported but not asked for, of which this process reports the errors.
+    def _prepare_workers(self, paths: Sequence[str]) -> dict[str, set[str]]:
+        """Gives the modules that each file needs, going by a glance at the imports.
+
+        Workers load those side by side. They inherit only the schemas, which are slow to read.
         """
         requests = cache(lambda path: [Request(*each) for each in imports_in(self._around.files.content(path).text)])
         imports = cache(lambda path: self._around.imported(path, requests(path)))
         needs = {path: reachable(path, imports) for path in paths}
         reached = sorted(set().union(*needs.values()))
-        of_schemas = {each: path for path in reached for each in requests(path) if each.is_schema}
-        shared = [*(path for path in reached if path not in needs), *of_schemas.values()]
-        for done, path in enumerate(shared):
-            self._progress("loading modules", done, len(shared))
-            self.units.get(path)
-        return {path: needed.difference(self.units.loaded) | {path} for path, needed in needs.items()}
+        importers = {(os.path.dirname(it), each): it for it in reached for each in requests(it) if each.is_schema}
+        for path in dict.fromkeys(importers.values()):
+            self.units.load_schemas_of(path)
+        return needs
 
     def _size(self, path: str) -> int:
         return len(self._around.files.content(path).text) + COST_OF_A_FILE

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
@@ -12,10 +13,11 @@ from xqcheck.project.config.roots import Layout
 from xqcheck.project.driver.file_results import Outcome, Report, gather
 from xqcheck.project.driver.result_cache import ResultCache
 from xqcheck.project.files.contents import Files, content_of
+from xqcheck.project.files.jobs import usable_jobs
 from xqcheck.project.files.paths import is_query
 from xqcheck.project.files.progress import Progress, quietly
 from xqcheck.project.modules.dependencies import Surroundings
-from xqcheck.project.modules.dialects import Dialects
+from xqcheck.project.modules.dialects import Dialects, Gathered
 from xqcheck.project.modules.headers import declared_namespace
 from xqcheck.project.modules.import_resolver import Locator
 from xqcheck.project.modules.schemas import Schemas
@@ -122,14 +124,16 @@ class Project:
 
     def check(self, paths: Sequence[str], jobs: int | None = 1) -> Report:
         """Everything found in these files, and the static errors of the modules that they reach."""
-        self._name(paths)
         self._around.schemas.jobs = jobs
         cache = self._result_cache(paths)
-        known = {path: outcome for path in paths if cache and (outcome := cache.get(path, typed=True))}
-        outcomes = dict(known)
-        if pending := [path for path in paths if path not in known]:
-            outcomes |= self._analysis.outcomes(pending, jobs)
-        fresh = pending + self._add_imported(outcomes, cache)
+        if cache is None or cache.is_empty:
+            self._warm_up(paths, jobs)
+        self._name(paths)
+        outcomes = {path: outcome for path in paths if cache and (outcome := cache.get(path, typed=True))}
+        pending = [path for path in paths if path not in outcomes]
+        found = self._analysis.outcomes(pending, jobs) if pending else {}
+        outcomes |= {path: found[path] for path in pending}
+        fresh = pending + self._add_imported(outcomes, cache, found)
         if cache and fresh:
             cache.save(outcomes, fresh)
         return self._with_inputs(self._report(outcomes, paths), outcomes)
@@ -138,17 +142,19 @@ class Project:
         self, paths: Sequence[str], jobs: int | None = 1, reference: bool = False
     ) -> tuple[dict[str, ModuleTypes], Report]:
         """The inferred types, and what is found before type checking, which may leave them incomplete."""
+        self._warm_up(paths, jobs)
         self._name(paths)
         results = self._analysis.types(paths, jobs, reference)
-        outcomes = {path: outcome for path, (outcome, _) in results.items()}
-        self._add_imported(outcomes, None)
+        found = {path: outcome for path, (outcome, _) in results.items()}
+        outcomes = {path: found[path] for path in paths}
+        self._add_imported(outcomes, None, found)
         return {path: types for path, (_, types) in results.items() if types}, self._report(outcomes, paths)
 
     def static_findings(self, paths: Sequence[str]) -> Report:
         """What is found before type checking."""
         self._name(paths)
         outcomes = {path: self._analysis.static_outcome(path) for path in paths}
-        self._add_imported(outcomes, None)
+        self._add_imported(outcomes, None, {})
         return self._report(outcomes, paths)
 
     def unit(self, path: str) -> Unit:
@@ -175,20 +181,36 @@ class Project:
         self._named_files.update(dict.fromkeys(paths))
         self._around.dialects.prepare(paths)
 
+    def _warm_up(self, paths: Sequence[str], jobs: int | None) -> None:
+        """Another process looks for signs of the dialects while this one imports the checker."""
+
+        def gather_signs() -> Gathered:
+            self._name(paths)
+            return self._around.dialects.gathered(paths)
+
+        is_project = len(paths) > 1 or any(map(self._around.layout.root, paths))
+        if is_project and "xqcheck.checker.api" not in sys.modules and usable_jobs(jobs) > 1:
+            from xqcheck.project.files.workers import beside
+
+            if gathered := beside(gather_signs, lambda: self._analysis):
+                self._around.dialects.adopt(gathered)
+
     def _result_cache(self, paths: Sequence[str]) -> ResultCache | None:
         if not (self._cache_results and paths):
             return None
         root = self._around.layout.root(paths[0]) or os.path.dirname(paths[0])
         return ResultCache(f"{root} {sorted(self._flags.items())}", self._around.fingerprint)
 
-    def _add_imported(self, outcomes: dict[str, Outcome], cache: ResultCache | None) -> list[str]:
+    def _add_imported(
+        self, outcomes: dict[str, Outcome], cache: ResultCache | None, found: dict[str, Outcome]
+    ) -> list[str]:
         """Adds the modules that are reached but were not asked for, and returns those not taken from the cache."""
         fresh, waiting = [], list(outcomes)
         for importer in waiting:
             for path in self._around.imported(importer, outcomes[importer].requests):
                 if path not in outcomes:
                     known = cache.get(path, typed=False) if cache else None
-                    outcomes[path] = known or self._analysis.static_outcome(path)
+                    outcomes[path] = known or found.get(path) or self._analysis.static_outcome(path)
                     waiting.append(path)
                     if known is None:
                         fresh.append(path)

@@ -31,6 +31,10 @@ class ResultCache:
         self._fingerprint = cache(fingerprint)
         self._requests: dict[str, tuple[Request, ...]] = {}
 
+    @property
+    def is_empty(self) -> bool:
+        return not self._entries
+
     def get(self, path: str, typed: bool) -> Outcome | None:
         try:
             key, fields = self._entries[path]

@@ -41,6 +41,15 @@ def in_workers(work: Work[T], source: Source, jobs: int, died: Callable[[str], T
         yield results or {path: died(path)}
 
 
+def beside(work: Callable[[], T], own_work: Callable[[], object]) -> T | None:
+    """The result of work that another process does meanwhile. None if there is no such process, or it dies."""
+    with _Pool(lambda batch: {"result": work()}) as pool:
+        started = pool.start(0, ())
+        own_work()
+        results = pool.next_answer()[2] if started else None
+    return results["result"] if results else None
+
+
 def _answers(work: Work[T], source: Source, jobs: int) -> Iterator[tuple[Batch, dict[str, T] | None]]:
     with _Pool(work) as pool:
         for number in range(jobs):

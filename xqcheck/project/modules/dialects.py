@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from functools import cache
+from typing import NamedTuple
 
 from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
 from xqcheck.dialects.detection import Detection, detect_from_evidence, dialect_of_file
@@ -27,6 +28,15 @@ WORTH_CACHING = 20_000
 _DESCRIBING = frozenset((*DESCRIPTOR_NAMES, *BUILD_FILE_NAMES))
 
 
+class _Survey(NamedTuple):
+    sample: list[str]  # of a project's queries
+    descriptors: dict[str, str]  # their contents
+
+
+# All that is read from disk: by file, and by project. It is plain data, so another process can gather it.
+Gathered = tuple[dict[str, Evidence], dict[str, _Survey]]
+
+
 class Dialects:
     def __init__(self, layout: Layout, files: Files, named_files: Iterable[str], use_cache: bool) -> None:
         self._layout = layout
@@ -35,7 +45,7 @@ class Dialects:
         self._use_cache = use_cache
         self._evidence: dict[str, Evidence] = {}
         self._chosen: dict[str, Detection] = {}
-        self._survey = cache(self._survey_project)
+        self._surveys: dict[str, _Survey] = {}
         self._releases = cache(self._find_releases)
         self._of_project = cache(self._detect_project)
         self._of_loose_files = cache(self._detect_loose_files)
@@ -54,6 +64,14 @@ class Dialects:
     def prepare(self, paths: Iterable[str]) -> None:
         """Looks at many files at once, which lets the cache help."""
         self._gather([path for path in paths if self._layout.options(path).dialect == "auto"], "named files")
+
+    def gathered(self, paths: Iterable[str]) -> Gathered:
+        for path in paths:
+            self.of(path)
+        return self._evidence, self._surveys
+
+    def adopt(self, gathered: Gathered) -> None:
+        self._evidence, self._surveys = gathered
 
     def forget(self, path: str) -> None:
         self._evidence.pop(path, None)
@@ -80,7 +98,7 @@ class Dialects:
         return chosen
 
     def _find_releases(self, root: str, engine: str) -> tuple[Releases, str] | None:
-        return described_releases(engine, self._survey(root)[1])
+        return described_releases(engine, self._survey(root).descriptors)
 
     def _around(self, path: str) -> Detection:
         root = self._layout.root(path)
@@ -96,9 +114,12 @@ class Dialects:
         queries, descriptors = self._survey(root)
         return detect_from_evidence(self._gather(queries, "sample"), descriptors)
 
-    def _survey_project(self, root: str) -> tuple[list[str], dict[str, str]]:
-        """A sample of its queries, and the contents of its descriptors."""
+    def _survey(self, root: str) -> _Survey:
+        if root not in self._surveys:
+            self._surveys[root] = self._survey_project(root)
+        return self._surveys[root]
 
+    def _survey_project(self, root: str) -> _Survey:
         def wanted(name: str) -> bool:
             return is_query(name) or name in _DESCRIBING
 
@@ -113,7 +134,7 @@ class Dialects:
             if os.path.basename(path) in _DESCRIBING
             and (name := within(root, path) or "").count("/") <= DEEPEST_DESCRIPTOR
         }
-        return _sample(filter(is_query, paths)), descriptors
+        return _Survey(_sample(filter(is_query, paths)), descriptors)
 
     def _detect_loose_files(self) -> Detection:
         """Files outside any project, such as a library kept elsewhere, go by those that the user named."""

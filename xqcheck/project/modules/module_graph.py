@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source
@@ -86,6 +86,14 @@ class Units:
                 self.load(paths)
                 return
         self.loaded |= fresh
+
+    def load_schemas_of(self, path: str) -> None:
+        """Those that a file imports, without loading the file or the modules that it imports."""
+        unit = self._parse(path)
+        self._declare(unit)
+        for each in unit.declared.schema_imports if unit.declared else ():
+            with _isolated(unit), suppress(BrokenSchema):  # loading the file will report any fault
+                self._grammars(path, each, self._around.layout.options(path))
 
     def forget(self, path: str) -> set[str]:
         """Drops a unit and all that reach it, and returns their paths."""

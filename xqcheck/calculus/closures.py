@@ -8,12 +8,13 @@ from xqcheck.calculus.terms import Lambda
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.types.arrows import Arrow, Function
-from xqcheck.types.cardinality import sorts_of
+from xqcheck.types.atoms import Array, Map
+from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Atom, Item, Type, item, one_of
 from xqcheck.types.sets import only
-from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, ANYTHING, FUNCTION
+from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, ANYTHING
 
 
 class Closure(NamedTuple):
@@ -46,8 +47,18 @@ def function_type(signature: Arrow, closure: Closure | Partial) -> Item:
 
 
 @memo
-def may_hold_code(t: Type) -> bool:
-    return not sorts_of(t).isdisjoint(sorts_of(FUNCTION))
+def code_in(t: Type) -> tuple[Closure | None, ...]:
+    """The functions that a value may be. None stands for those in a map or an array, which may be any inline one."""
+    found: list[Closure | None] = []
+    for atom in atoms_of(t):
+        match atom.closure if isinstance(atom, Function) else atom:
+            case Closure() as closure:
+                found.append(closure)
+            case Coerced(inner) | Partial(inner):
+                found += code_in(item(inner))
+            case Map() | Array():
+                found.append(None)
+    return tuple(dict.fromkeys(found))
 
 
 @memo

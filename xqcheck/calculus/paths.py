@@ -21,8 +21,9 @@ def axis_of(term: Term) -> AxisPattern | None:
 
 def step_from(term: Term, variable: Variable | None) -> AxisPattern | None:
     """The pattern of a term that is a step from this variable."""
-    from_variable = type(term) is Step and type(term.subject) is Var and term.subject.variable is variable
-    return axis_of(term) if from_variable else None
+    if type(term) is Step and type(term.subject) is Var and term.subject.variable is variable:
+        return term.pattern
+    return None
 
 
 def captured(term: Transform) -> Variable | None:

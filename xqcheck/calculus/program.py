@@ -108,7 +108,7 @@ class Program:
 
     def function(self, user: Module, name: QName, arity: int) -> Closure:
         owner = user.visible_functions[name, arity]
-        return self[owner].function(owner.functions[name, arity])
+        return (self._modules.get(owner) or self[owner]).function(owner.functions[name, arity])
 
     def variable(self, user: Module, name: QName) -> Definition:
         owner = user.visible_variables[name]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import Literal
+from collections.abc import Callable, Mapping
+from operator import attrgetter
+from typing import Any, Final, Literal
 
 from xqcheck.base.names import QName
 from xqcheck.base.records import record
@@ -195,45 +196,43 @@ class Try(Term):
     handlers: tuple[Handler, ...]
 
 
+_SUBTERMS: Final[dict[type, Callable[[Any], tuple[Term, ...]]]] = {
+    Operator: attrgetter("operands"),
+    Step: attrgetter("subject", "body"),
+    Let: attrgetter("subject", "body"),
+    If: attrgetter("subject", "then", "otherwise"),
+    Transform: attrgetter("source", "body"),
+    Concatenation: attrgetter("parts"),
+    Select: attrgetter("source", "predicate"),
+    Apply: lambda term: (term.function, *filter(None, term.arguments)),
+    Typeswitch: lambda term: (term.subject, *[branch.body for branch in term.branches]),
+    Match: lambda term: (term.subject, *[branch.body for branch in term.branches]),
+    Try: lambda term: (term.body, *[handler.body for handler in term.handlers]),
+}
+
+
 def subterms(term: Term) -> tuple[Term, ...]:
-    match term:
-        case Operator():
-            return term.operands
-        case Step() | Let():
-            return term.subject, term.body
-        case If():
-            return term.subject, term.then, term.otherwise
-        case Transform():
-            return term.source, term.body
-        case Concatenation():
-            return term.parts
-        case Select():
-            return term.source, term.predicate
-        case Apply():
-            return term.function, *filter(None, term.arguments)
-        case Lambda():
-            return (term.body,) if term.body else ()
-        case Typeswitch() | Match():
-            return term.subject, *(branch.body for branch in term.branches)
-        case Try():
-            return term.body, *(handler.body for handler in term.handlers)
-    return ()
+    if parts := _SUBTERMS.get(type(term)):
+        return parts(term)
+    return (term.body,) if isinstance(term, Lambda) and term.body else ()
 
 
-def walk(term: Term) -> Iterator[Term]:
-    """The term and everything in it."""
-    pending = [term]
+def walk(term: Term) -> list[Term]:
+    """The term and everything in it, each before its parts."""
+    found, pending = [], [term]
     while pending:
-        current = pending.pop()
-        yield current
-        if type(current) is not Var and type(current) is not Constant:
+        found.append(current := pending.pop())
+        if parts := _SUBTERMS.get(type(current)):
+            pending += parts(current)
+        elif isinstance(current, Lambda):
             pending += subterms(current)
+    return found
 
 
 @memo
 def size_of(term: Term) -> int:
     """The number of terms in it, which is what budgets count."""
-    return sum(1 for _ in walk(term))
+    return len(walk(term))
 
 
 @memo

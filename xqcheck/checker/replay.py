@@ -14,7 +14,7 @@ from typing import Any
 
 from xqcheck.base.records import fields_of, replace
 from xqcheck.base.source import Span
-from xqcheck.calculus.closures import Closure, declared_signature, may_hold_code
+from xqcheck.calculus.closures import Closure, code_in, declared_signature
 from xqcheck.calculus.contracts import ContractedLambda
 from xqcheck.calculus.terms import FunctionName, Lambda, Term
 from xqcheck.inference.environment import Environment
@@ -74,7 +74,7 @@ class Traces:
 
 
 class Replayer(Observer):
-    """Records the typing of each body, and answers from the recordings where it can."""
+    """Records the typing of each body, and answers from the recordings where it can. The program must not change."""
 
     def __init__(self, traces: Traces) -> None:
         self.notes: list[Any] = []
@@ -123,30 +123,25 @@ class Replayer(Observer):
 
     def reach_out(self, term: Term, env: Environment) -> Type:
         body, typer = self._body, self.typer
-        if body is None or (type(term) is Lambda and typer.body.is_supposing):
-            return typer.from_outside(term, env)
-        if type(term) is FunctionName and term.is_called:
-            # A function that is only called matters by its head and its results, so its callers outlive its edits.
-            if (closure := self._closure(term)) not in body.named:
-                body.named[closure] = term
-                self._ask(Replayer._head, term)
+        if body is None or type(term) is FunctionName or (type(term) is Lambda and typer.body.is_supposing):
             return typer.from_outside(term, env)
         seen = Environment(env.hedged().variables) if type(term) is Lambda else _NO_VARIABLES
         found: Type = self._ask(Observer.reach_out, term, seen)
         return found
 
     def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool) -> Type:
-        body = self._body
-        if body is None:
-            return super().call(closure, arguments, site, guessed)
-        answer: tuple[Type, int] = self._ask(Replayer._call, body.named.get(closure, closure), arguments, site, guessed)
+        return self._ask_call(Replayer._call, closure, arguments, site, guessed)
+
+    def _ask_call(self, method: Callable[..., tuple[Type, int]], *details: Any) -> Type:
+        answer: tuple[Type, int] = self._ask(method, *details)
         result, made = answer
-        self.typer.log.links += body.calls.links[body.links_placed : made]
-        body.links_placed = made
+        if body := self._body:
+            self.typer.log.links += body.calls.links[body.links_placed : made]
+            body.links_placed = made
         return result
 
     def escape(self, *values: Type) -> None:
-        if any(map(may_hold_code, values)):
+        if any(map(code_in, values)):
             self._ask(Observer.escape, *values)
 
     def is_dead(self, term: Term, slot: object) -> bool:
@@ -156,14 +151,7 @@ class Replayer(Observer):
         if self._body:
             self._body.replayable = False
 
-    def _closure(self, name: FunctionName) -> Closure:
-        return self.typer.program.function(self.typer.module, name.name, name.arity)
-
-    def _head(self, name: FunctionName) -> object:
-        return _head_of(self._closure(name).code)
-
-    def _call(self, callee: Closure | FunctionName, arguments: tuple[Type, ...], site: Span, guessed: bool) -> object:
-        closure = self._closure(callee) if isinstance(callee, FunctionName) else callee
+    def _call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool) -> tuple[Type, int]:
         return self.typer.calls.call(closure, arguments, site, guessed), len(self.typer.log.links)
 
     def _ask(self, method: Callable[..., Any], *arguments: Any) -> Any:
@@ -199,6 +187,36 @@ class Replayer(Observer):
         finally:
             typer.log = log
             body.steps -= typer.work.spent - spent
+
+
+class EditReplayer(Replayer):
+    """For a program that changes between checks, so that a name may come to mean another function."""
+
+    def reach_out(self, term: Term, env: Environment) -> Type:
+        if self._body is None or type(term) is not FunctionName:
+            return super().reach_out(term, env)
+        if not term.is_called:
+            found: Type = self._ask(Observer.reach_out, term, _NO_VARIABLES)
+            return found
+        # A function that is only called matters by its head and its results, so its callers outlive its edits.
+        if (closure := self._closure(term)) not in self._body.named:
+            self._body.named[closure] = term
+            self._ask(EditReplayer._head, term)
+        return super().reach_out(term, env)
+
+    def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool) -> Type:
+        if self._body and (name := self._body.named.get(closure)):
+            return self._ask_call(EditReplayer._call_by_name, name, arguments, site, guessed)
+        return super().call(closure, arguments, site, guessed)
+
+    def _closure(self, name: FunctionName) -> Closure:
+        return self.typer.program.function(self.typer.module, name.name, name.arity)
+
+    def _head(self, name: FunctionName) -> object:
+        return _head_of(self._closure(name).code)
+
+    def _call_by_name(self, name: FunctionName, *details: Any) -> tuple[Type, int]:
+        return self._call(self._closure(name), *details)
 
 
 @memo

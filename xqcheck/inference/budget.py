@@ -32,6 +32,10 @@ class Work:
 
     def spend(self, steps: int) -> None:
         self.spent += steps
+        if self.spent > self.allowed:
+            self.check()
+
+    def check(self) -> None:
         if self.spent > self.allowed and self._module:  # few modules get this far, so few are measured
             self.allowed += limits.STEPS_FOR_EACH_TERM * sum(map(size_of, self._module.roots()))
             self._module = None

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Callable, Hashable, Sequence
+from contextlib import AbstractContextManager
 from typing import Protocol
 
 from xqcheck.base.source import Span
@@ -113,17 +113,21 @@ def supposing(typer: Judgment, term: Term, env: Environment) -> Type:
         return typer.infer(term, env)[0]
 
 
-@contextmanager
-def nested_log(
-    typer: Judgment, grade: Grade = EVIDENT, handlers: tuple[Handler, ...] = (), guarded: bool = False
-) -> Iterator[None]:
-    """Note problems apart, as ones that arise with this much evidence, inside these handlers or behind a guard."""
-    outer = typer.log
-    if grade < EVIDENT or handlers or guarded:
-        typer.log = Log()
-        typer.log.assumed = outer.assumed
-        outer.links.append(Link(typer.log, grade, handlers, None, guarded))
-    try:
-        yield
-    finally:
-        typer.log = outer
+class NestedLog:
+    """Notes problems apart, as ones that arise with this much evidence, inside these handlers or behind a guard."""
+
+    __slots__ = ("link", "outer", "typer")
+
+    def __init__(
+        self, typer: Judgment, grade: Grade = EVIDENT, handlers: tuple[Handler, ...] = (), guarded: bool = False
+    ) -> None:
+        self.typer, self.outer = typer, typer.log
+        self.link = Link(Log(), grade, handlers, None, guarded) if grade < EVIDENT or handlers or guarded else None
+
+    def __enter__(self) -> None:
+        if link := self.link:
+            self.outer.links.append(link)
+            self.typer.log, link.log.assumed = link.log, self.outer.assumed
+
+    def __exit__(self, *failure: object) -> None:
+        self.typer.log = self.outer

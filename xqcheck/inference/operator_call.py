@@ -46,7 +46,8 @@ class OperatorCall:
         )
 
     def reads_text(self, index: int) -> None:
-        note_if_textless(self.typer, self.term, index, self.span(index), self.operands[index])
+        if self.typer.inputs.grammars:
+            note_if_textless(self.typer, self.term, index, self.span(index), self.operands[index])
 
     def atomized(self, index: int, consumer: str) -> Type:
         self.reads_text(index)

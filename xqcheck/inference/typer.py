@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Sequence, Set
-from contextlib import contextmanager
+from collections.abc import Callable, Hashable, Sequence, Set
+from contextlib import AbstractContextManager
 from typing import Any
 
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
-from xqcheck.calculus.closures import Closure, Coerced, Partial, declared_signature, function_type, may_hold_code
+from xqcheck.calculus.closures import Closure, code_in, declared_signature, function_type
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
 from xqcheck.core.modules import Module
 from xqcheck.inference.budget import Work
-from xqcheck.inference.environment import Environment, Refinement
+from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.globals import Globals
 from xqcheck.inference.judgment import Body, Rule, Typed
@@ -31,11 +31,8 @@ from xqcheck.inference.rules.select import type_select
 from xqcheck.inference.rules.sequence import type_concatenation, type_operator, type_try
 from xqcheck.inference.rules.step import type_step
 from xqcheck.inference.rules.transform import type_transform
-from xqcheck.types.arrows import Function
-from xqcheck.types.atoms import Array, Map
-from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, UNKNOWN, Grade
-from xqcheck.types.sequences import EMPTY, NEVER, Type, item
+from xqcheck.types.sequences import EMPTY, NEVER, Type
 from xqcheck.types.standard import ANYTHING, literal
 
 
@@ -59,7 +56,7 @@ class Typer:
         self.program, self.inputs, self.operators, self.dead = program, inputs, operators, dead
         self.root = self.module = module
         self.work = work or Work()
-        self.engine = self._engine_for(module)
+        self.engine = self.engine_for(module)
         self.threshold: Grade = UNKNOWN if inputs.strict else DECLARED
         self.log, self.body = Log(), Body()
         self.calls = Calls(self, module)
@@ -68,7 +65,9 @@ class Typer:
         self.escaped: set[Lambda] = set()
         self._observer = observer or Observer()
         self._observer.attach(self)
+        # Terms and conversions are so many that an observer is told of them only if it listens.
         follows_terms = type(self._observer).infer is not Observer.infer
+        self._follows_conversions = type(self._observer).converting is not Observer.converting
         self.infer: Rule = self._observer.infer if follows_terms else self.by_rules
         self.key: Callable[[Term], Hashable | None] = key_of
 
@@ -88,9 +87,12 @@ class Typer:
         if type(term) is Constant:
             t = self.body.types[term] = literal(term.builtin, term.text)
             return t, False
-        self.work.spend(1)
+        work = self.work
+        work.spent += 1
+        if work.spent > work.allowed:
+            work.check()
         t, guessed = _RULES[type(term)](self, term, env)
-        if env.facts and (refinement := self._fact_about(term, env)):
+        if env.facts and (refinement := env.facts.get(key_of(term) or _key_if_too_deep(term, env))):
             known = refinement(t)
             # What was found missing is often set next, and read again.
             if known.high or self.body.is_supposing or not may_change(term, self.module.dialect):
@@ -103,12 +105,6 @@ class Typer:
             for lint in lints:
                 lint(self, term)
         return t, guessed
-
-    def _fact_about(self, term: Term, env: Environment) -> Refinement | None:
-        key = self.key(term)
-        if key is None and TOO_DEEP in env.facts and is_too_deep(term):
-            key = TOO_DEEP
-        return env.facts.get(key)
 
     @property
     def is_specialised(self) -> bool:
@@ -124,7 +120,8 @@ class Typer:
             return ANYTHING
 
     def convert(self, value: Type, expected: Type, span: Span) -> Checked:
-        self._observer.converting(value, expected, span)
+        if self._follows_conversions:
+            self._observer.converting(value, expected, span)
         return convert(value, expected, self.engine)
 
     def require(
@@ -139,16 +136,13 @@ class Typer:
         self._observer.escape(*values)
 
     def mark_escaped(self, *values: Type) -> None:
-        for atom in (atom for value in filter(may_hold_code, values) for atom in atoms_of(value)):
-            match atom.closure if isinstance(atom, Function) else atom:
-                case Closure(code, _, _, captured):
-                    if code not in self.escaped:
-                        self.escaped.add(code)
-                        self.escape(*captured)
-                case Coerced(inner) | Partial(inner):
-                    self.escape(item(inner))
-                case Map() | Array():
+        for value in values:
+            for code in code_in(value):
+                if code is None:
                     self.escaped.update(self.closures)
+                elif code.code not in self.escaped:
+                    self.escaped.add(code.code)
+                    self.escape(*code.captured)
 
     def navigate(self, step: Step, source: Type) -> None:
         self._observer.navigating(step, source)
@@ -164,17 +158,10 @@ class Typer:
     def is_dead(self, term: Term, slot: object) -> bool:
         return self._observer.is_dead(term, slot)
 
-    @contextmanager
-    def entering(self, module: Module, log: Log) -> Iterator[Log]:
-        saved = self.module, self.engine, self.log, self.body
-        self.engine = self.engine if module is self.module else self._engine_for(module)
-        self.module, self.log, self.body = module, log, Body()
-        try:
-            yield log
-        finally:
-            self.module, self.engine, self.log, self.body = saved
+    def entering(self, module: Module, log: Log) -> AbstractContextManager[Log]:
+        return _Excursion(self, module, log)
 
-    def _engine_for(self, module: Module) -> Engine:
+    def engine_for(self, module: Module) -> Engine:
         typed = self.inputs.validated or bool(module.schemas or self.root.schemas)
         return Engine(typed, module.dialect.laxness)
 
@@ -199,6 +186,31 @@ class Typer:
         if not self.body.is_supposing and closure not in self.closures.setdefault(term, []):
             self.closures[term].append(closure)
         return closure
+
+
+def _key_if_too_deep(term: Term, env: Environment) -> Hashable | None:
+    return TOO_DEEP if TOO_DEEP in env.facts and is_too_deep(term) else None
+
+
+class _Excursion:
+    """To another body and back. It is made for each call, so it is no generator."""
+
+    __slots__ = ("log", "module", "saved", "typer")
+
+    def __init__(self, typer: Typer, module: Module, log: Log) -> None:
+        self.typer, self.module, self.log = typer, module, log
+
+    def __enter__(self) -> Log:
+        typer = self.typer
+        self.saved = typer.module, typer.engine, typer.log, typer.body
+        if self.module is not typer.module:
+            typer.module, typer.engine = self.module, typer.engine_for(self.module)
+        typer.log, typer.body = self.log, Body()
+        return self.log
+
+    def __exit__(self, *failure: object) -> None:
+        typer = self.typer
+        typer.module, typer.engine, typer.log, typer.body = self.saved
 
 
 class Observer:

@@ -43,7 +43,7 @@ class Product(Atom):
 
     def derive(self) -> None:
         self.sort, self.name = type(self).__name__, None
-        self.refined = any(isinstance(part, Type) and part.refined for part in self.components())
+        self.refined = any(part.refined for part in self.key if isinstance(part, Type))
 
     def components(self) -> tuple[Any, ...]:
         return self.key[1:]

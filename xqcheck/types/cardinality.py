@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
-from typing import Final
+from typing import Final, cast
 
 from xqcheck import limits
 from xqcheck.types.evidence import (
@@ -40,7 +40,8 @@ from xqcheck.types.sequences import (
     union,
 )
 
-_sort: Final = attrgetter("sort")
+_sort, _grade = attrgetter("sort"), attrgetter("grade")
+_none, _some, _many = attrgetter("none"), attrgetter("some"), attrgetter("many")
 _ONE_ITEM: Final = ONCE._replace(pooled=True)
 
 
@@ -87,6 +88,8 @@ def _parts_of(t: Type) -> tuple[Type, ...]:
 
 @memo
 def atoms_of(t: Type) -> tuple[Atom, ...]:
+    if type(t) is Repeat:
+        return atoms_of(t.body)
     return t.atoms if type(t) is Item else tuple({atom: None for leaf in items_of(t) for atom in leaf.atoms})
 
 
@@ -124,6 +127,8 @@ def map_items(t: Type, convert: Callable[[Item], Type]) -> Type:
     """Replace each item by a sequence, keeping the order. `convert` sees each leaf once."""
     if type(t) is Item:
         return convert(t)
+    if type(t) is Repeat and type(t.body) is Item:  # as most are
+        return rebuild(t, cast("Callable[[Type], Type]", convert))
     done: dict[Type, Type] = {}
 
     def visit(part: Type) -> Type:
@@ -144,25 +149,30 @@ def map_atoms(t: Type, convert: Callable[[Atom], Type]) -> Type:
 
 def either(alternatives: list[Type], grade: Grade) -> Type:
     """The union, where the choice has only this much evidence. What all alternatives show stays evident."""
+    if grade == EVIDENT or len(alternatives) == 1:
+        return union(*alternatives)
+    return _doubtful_choice(grade, *dict.fromkeys(alternatives))
+
+
+@memo
+def _doubtful_choice(grade: Grade, *alternatives: Type) -> Type:
     joined = union(*alternatives)
-    if grade == EVIDENT or joined in alternatives:
+    if joined in alternatives:
         return joined
     each = [odds_of(alternative) for alternative in alternatives if alternative is not NEVER]
     filled = [odds for odds in each if odds.some]
     overall = odds_of(joined)
-    odds = overall._replace(
-        none=max(min(overall.none, grade), min(odds.none for odds in each)),
-        some=max(min(overall.some, grade), min(odds.some for odds in filled)),
-        many=max(min(overall.many, grade), min(odds.many for odds in filled)),
-    )
-    return repeat(prime(blur(joined, grade)), joined.low, joined.high, odds.given_at_least(joined.low))
+    none = max(min(overall.none, grade), min(map(_none, each)))
+    some = EVIDENT if joined.low else max(min(overall.some, grade), min(map(_some, filled)))
+    many = max(min(overall.many, grade), min(map(_many, filled)))
+    return repeat(prime(blur(joined, grade)), joined.low, joined.high, Odds(none, some, many, *overall[3:]))
 
 
 def prime_of(leaves: Mapping[Item, Grade]) -> Type:
     """Any one of the leaves. A lone leaf is evident, since something does occur."""
     if len(leaves) == 1:
         return next(iter(leaves))
-    return union(*(leaf if grade == EVIDENT else doubted(leaf, grade) for leaf, grade in leaves.items()))
+    return union(*[leaf if grade == EVIDENT else doubted(leaf, grade) for leaf, grade in leaves.items()])
 
 
 @memo
@@ -203,7 +213,7 @@ def blur(t: Type, grade: Grade = UNKNOWN) -> Type:
     if t is NEVER or t is EMPTY:
         return t
     odds = odds_of(t).capped(grade)
-    weakest = min(grade, *(leaf.grade for leaf in items_of(t)))
+    weakest = min(grade, *map(_grade, items_of(t)))
     return repeat(one_of(atoms_of(t), weakest), t.low, t.high, odds.given_at_least(t.low))
 
 

@@ -39,7 +39,7 @@ class Odds(NamedTuple):
     pooled: bool = False
 
     def given_at_least(self, low: int) -> Odds:
-        return self._replace(some=EVIDENT) if low else self
+        return Odds(self.none, EVIDENT, *self[2:]) if low and self.some != EVIDENT else self
 
     def capped(self, grade: Grade) -> Odds:
         return Odds(min(self.none, grade), min(self.some, grade), min(self.many, grade), *self[3:])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import gc
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Any, TypeVar, cast, dataclass_transform
 from weakref import WeakSet
 
@@ -25,10 +25,15 @@ class Interned:
     def derive(self) -> None:
         """Fill in the slots that follow from the fields."""
 
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        """What orders the instances of one class. The common classes say it in fewer levels, to the same effect."""
+        return map(key_of, self.key[1:])
+
 
 @dataclass_transform(eq_default=False)
 def interned(cls: type[T]) -> type[T]:
     """Make a class's annotated fields its identity. Slots that `derive` fills belong in a base class."""
+    assert issubclass(cls, Interned)
     fields = tuple(cls.__annotations__)
     names = ", ".join(fields)
     scope: dict[str, Any] = {"instances": _instances}
@@ -40,7 +45,7 @@ def interned(cls: type[T]) -> type[T]:
         "  self = instances[identity] = object.__new__(cls)\n"
         "  self.key = identity\n"
         f"  {'; '.join(f'self.{name} = {name}' for name in fields)}\n"
-        "  self.derive()\n"
+        f"  {'' if cls.derive is Interned.derive else 'self.derive()'}\n"
         " return self",
         scope,
     )

@@ -26,7 +26,7 @@ class _SortKeys(dict[Hashable, SortKey]):
     def __missing__(self, value: Any) -> SortKey:
         key: SortKey
         if isinstance(value, Interned):
-            key = () if value in LEAST else (type(value).__name__, *map(by_structure, value.key[1:]))
+            key = () if value in LEAST else (type(value).__name__, *value.sort_key(by_structure))
         elif isinstance(value, tuple):
             key = ("tuple", *map(by_structure, value))
         elif isinstance(value, int):

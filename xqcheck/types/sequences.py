@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable
 from operator import attrgetter
-from typing import Final
+from typing import Any, Final
 
 from xqcheck.types.evidence import (
     EVIDENT,
@@ -97,6 +97,9 @@ class Item(Type):
         self.deferred = self.universal = False
         self.refined = self.atoms[0].refined if len(self.atoms) == 1 else any(map(_is_refined, self.atoms))
 
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return *map(key_of, self.atoms), (), self.grade
+
 
 @interned
 class Concat(Type):
@@ -104,6 +107,9 @@ class Concat(Type):
 
     def derive(self) -> None:
         self.measure(sum(map(_low, self.parts)), sum(map(_high, self.parts)), self.parts)
+
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return map(key_of, self.parts)
 
 
 @interned
@@ -124,6 +130,9 @@ class Union(Type):
         members = self.members
         self.measure(min(map(_low, members), default=UNBOUNDED), max(map(_high, members), default=0), members)
 
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return map(key_of, self.members)
+
 
 @interned
 class Repeat(Type):
@@ -135,7 +144,12 @@ class Repeat(Type):
     odds: Odds
 
     def derive(self) -> None:
-        self.measure(self.body.low * self.minimum, self.body.high * self.maximum, (self.body,))
+        body = self.body
+        self.low, self.high = min(body.low * self.minimum, UNBOUNDED), min(body.high * self.maximum, UNBOUNDED)
+        self.size, self.refined, self.deferred, self.universal = body.size + 1, body.refined, body.deferred, False
+
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return key_of(self.body), self.minimum, self.maximum, key_of(self.odds)
 
 
 @interned
@@ -235,13 +249,13 @@ def _merge_neighbours(left: Type, right: Type) -> Type | None:
     body = left.body if type(left) is Repeat else left
     if body is not (right.body if type(right) is Repeat else right):
         return None
-    first, second = ((t.minimum, t.maximum, t.odds) if type(t) is Repeat else (1, 1, ONCE) for t in (left, right))
+    first, second = [(t.minimum, t.maximum, t.odds) if type(t) is Repeat else (1, 1, ONCE) for t in (left, right)]
     return repeat(body, first[0] + second[0], first[1] + second[1], odds_of_succession((first[2], second[2])))
 
 
 def interleave(*types: Type) -> Type:
-    parts = tuple(sorted((part for part in types if part is not EMPTY), key=by_structure))
-    return concat(*parts) if len(parts) < 2 or NEVER in parts else Interleave(parts)
+    parts = [part for part in types if part is not EMPTY]
+    return concat(*parts) if len(parts) < 2 or NEVER in parts else Interleave(tuple(sorted(parts, key=by_structure)))
 
 
 @memo

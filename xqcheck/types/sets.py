@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Hashable, Iterator
-from typing import Final, Protocol, Self
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import Any, Final, Protocol, Self
 
 from xqcheck.types.interning import Interned, interned, memo
 
@@ -27,6 +27,9 @@ class Choice(Interned):
     listed: frozenset[Hashable]
     cofinite: bool
 
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return *sorted(map(key_of, self.listed)), (), self.cofinite
+
     @property
     def void(self) -> bool:
         return not self.cofinite and not self.listed
@@ -39,8 +42,8 @@ class Choice(Interned):
         return (value in self.listed) != self.cofinite
 
     def meet(self, other: Choice) -> Choice:
-        if other is EVERYTHING:
-            return self
+        if other is EVERYTHING or self is EVERYTHING:
+            return other if self is EVERYTHING else self
         if self.cofinite and other.cofinite:
             return Choice(self.listed | other.listed, True)
         finite, rest = (other, self) if self.cofinite else (self, other)
@@ -105,6 +108,9 @@ class Texts(Interned):
     within: frozenset[Space]
     outside: frozenset[Space]
 
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return *self.choice.sort_key(key_of), key_of(self.within), key_of(self.outside)
+
     @property
     def void(self) -> bool:
         return self.choice.void
@@ -115,6 +121,8 @@ class Texts(Interned):
         return text if isinstance(text, str) else None
 
     def __contains__(self, text: str) -> bool:
+        if not (self.within or self.outside):
+            return text in self.choice
         return (
             text in self.choice
             and all(space.accepts(text) for space in self.within)

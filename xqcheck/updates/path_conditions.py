@@ -16,6 +16,7 @@ from xqcheck.calculus.patterns import Capture, Conjunction, Fields, Pattern
 from xqcheck.calculus.terms import (
     Apply,
     Concatenation,
+    Constant,
     FunctionName,
     If,
     Lambda,
@@ -27,6 +28,7 @@ from xqcheck.calculus.terms import (
     Transform,
     Try,
     Typeswitch,
+    Var,
     subterms,
 )
 from xqcheck.core.terms import Variable
@@ -113,9 +115,10 @@ def reachable(logs: Iterable[Log]) -> list[Log]:
     found = list(dict.fromkeys(logs))
     seen = set(found)
     for log in found:
-        fresh = dict.fromkeys(link.log for link in log.links if link.log not in seen)
-        seen.update(fresh)
-        found += fresh
+        for link in log.links:
+            if link.log not in seen:
+                seen.add(link.log)
+                found.append(link.log)
     return found
 
 
@@ -133,10 +136,10 @@ class _Visit(NamedTuple):
     gives_result: bool
 
     def operand(self, term: Term) -> _Visit:
-        return self._replace(term=term, gives_result=False)
+        return _Visit(term, self.route, self.body_logs, self.snapshot, False)
 
     def result(self, term: Term, route: PathCondition) -> _Visit:
-        return self._replace(term=term, route=route)
+        return _Visit(term, route, self.body_logs, self.snapshot, self.gives_result)
 
 
 def snapshots_of(body: Term, log: Log) -> list[Snapshot]:
@@ -151,7 +154,7 @@ def snapshots_of(body: Term, log: Log) -> list[Snapshot]:
             snapshots.append(Snapshot(visit.route, visit.term))
             pending.append(_Visit(visit.term.operands[0], visit.route, visit.body_logs, snapshots[-1], True))
         else:
-            pending += reversed(list(_parts(visit)))
+            pending += reversed([part for part in _parts(visit) if type(part.term) not in (Var, Constant)])
     for snapshot in snapshots:
         snapshot.incomplete = True
     return snapshots

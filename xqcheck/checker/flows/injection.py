@@ -16,6 +16,7 @@ from xqcheck.checker.flows.tracing import Frame, Mark, Origin, Tracer, builtin_n
 from xqcheck.checker.flows.vetting import FREE_TEXT, Vetting, removes_quotes
 from xqcheck.core.modules import Module
 from xqcheck.core.operators import CastTarget
+from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of
@@ -40,7 +41,8 @@ _FREE_LINEAGE: Final = family("string", "untypedAtomic", "anyURI")
 
 class Injections(Tracer):
     def __init__(self, program: Program, root: Module) -> None:
-        super().__init__(program, root)
+        roles = roles_of(root.dialect)
+        super().__init__(program, root, set(map(str, roles.sources)), set(map(str, roles.sinks)))
         self.problems: dict[Span, Problem] = {}
         self._switched: dict[Span, Term] = {}  # the subjects of switches
         self._declarations = {program[root].function(each).code: each for each in root.functions.values()}

@@ -11,6 +11,7 @@ from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Operator
 from xqcheck.checker.flows.tracing import Frame, Mark, Origin, Tracer, builtin_name
 from xqcheck.core.modules import Module
+from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.updates.pending import UPDATE_OPERATORS, is_immediate
@@ -33,7 +34,9 @@ class LostUpdates(Tracer):
     """A mark says that all the nodes of a value are fresh."""
 
     def __init__(self, program: Program, root: Module) -> None:
-        super().__init__(program, root)
+        roles = roles_of(root.dialect)
+        sinks = {*UPDATE_OPERATORS, *map(str, roles.updates), "fn:put"}
+        super().__init__(program, root, {*_MAKING, *map(str, roles.makers)}, sinks)
         self._found: dict[Span, tuple[Origin, Problem]] = {}
         self._stored: set[Mark] = set()
 

@@ -5,7 +5,7 @@ A subclass says which operators make, keep or use one.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
 from typing import NamedTuple
 
 from xqcheck.base.names import QName
@@ -32,6 +32,7 @@ from xqcheck.calculus.terms import (
     Typeswitch,
     Var,
 )
+from xqcheck.checker.flows.references import References
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.dialects.roles import roles_of
@@ -56,11 +57,15 @@ class Frame(NamedTuple):
     call: Span | None = None
 
     def bind(self, marks: Mapping[Variable, Mark]) -> Frame:
-        return self._replace(marks={**self.marks, **marks})
+        return Frame(self.module, {**self.marks, **marks}, self.functions, self.call)
 
 
 class Tracer:
-    def __init__(self, program: Program, root: Module) -> None:
+    """`sources` and `sinks` name the operators and variables that make a mark, and those at which one matters."""
+
+    def __init__(self, program: Program, root: Module, sources: Set[str], sinks: Set[str]) -> None:
+        references = References(program, root)
+        self._marking, self._sinking = references.reaching(sources), references.reaching(sinks)
         self.program, self.root, self.roles = program, root, roles_of(root.dialect)
         self.definitions: dict[Variable, Term] = {}  # of the `let` variables met so far
         self._results: dict[object, Mark] = {}
@@ -97,11 +102,12 @@ class Tracer:
         translated = self.program[self.root]
         start = Frame(self.root, {}, {})
         for declaration in self.root.variables.values():
-            if value := translated.definition(declaration).value:
+            if (value := translated.definition(declaration).value) and value in self._sinking:
                 self.trace(value, start)
         for function in map(translated.function, self.root.functions.values()):
-            self._call(function, self.entry_marks(function), None)
-        if translated.body:
+            if function.code in self._sinking:
+                self._call(function, self.entry_marks(function), None)
+        if translated.body and translated.body in self._sinking:
             self.trace(translated.body, start)
 
     def trace(self, term: Term, frame: Frame) -> Mark:
@@ -173,6 +179,8 @@ class Tracer:
         definition = self.program.variable(frame.module, term.name)
         if definition.external or definition.value is None:
             return self.from_outside(term, definition)
+        if definition.value not in self._marking:
+            return None
         if definition not in self._results:
             self._results[definition] = None
             self._results[definition] = self.trace(definition.value, Frame(definition.module, {}, {}))
@@ -198,6 +206,8 @@ class Tracer:
 
     def _call(self, function: Closure, arguments: tuple[Mark, ...], call: Span | None) -> Mark:
         """A body is traced once for each choice of which arguments are marked."""
+        if function.code not in self._marking and not any(arguments):
+            return None
         key = function.code, tuple(each and (each.keys,) for each in arguments), call
         if key not in self._results:
             self._results[key], self._arguments[key] = None, arguments  # all that a recursive call can know

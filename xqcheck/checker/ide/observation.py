@@ -14,7 +14,7 @@ from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import If, Term, Transform, subterms
 from xqcheck.checker.module_pass import Pass
 from xqcheck.checker.operator_table import typing_function
-from xqcheck.checker.replay import Replayer, Traces
+from xqcheck.checker.replay import EditReplayer, Traces
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.closed_forms import tidy
@@ -69,7 +69,7 @@ class Observations:
         return joined if len(types) < limits.OBSERVED_TYPES else tidy(joined)
 
 
-class _NoteTaker(Replayer):
+class _NoteTaker(EditReplayer):
     def __init__(self, wanted: Callable[[Span], bool], traces: Traces) -> None:
         super().__init__(traces)
         self._wanted = wanted

@@ -7,7 +7,8 @@ order and counts, and never unfold a large schema.
 from __future__ import annotations
 
 from functools import reduce
-from typing import NamedTuple
+from operator import attrgetter
+from typing import Final, NamedTuple
 
 from xqcheck import limits
 from xqcheck.core.terms import Axis
@@ -19,9 +20,25 @@ from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, blur, counted_like, items_of, map_atoms, odds_of, prime, prime_of
 from xqcheck.types.evidence import EVIDENT, Grade
 from xqcheck.types.interning import memo
-from xqcheck.types.sequences import NEVER, Atom, Item, Type, concat, item, optional, repeat, star, subtract, union
+from xqcheck.types.sequences import (
+    EMPTY,
+    NEVER,
+    Atom,
+    Item,
+    Type,
+    concat,
+    item,
+    optional,
+    repeat,
+    star,
+    subtract,
+    union,
+)
 from xqcheck.types.standard import ANY_CONTEXT, ATTRIBUTE, NODE, PARENT
 from xqcheck.types.zippers import nodes_of
+
+_name: Final = attrgetter("name")
+_CHILDLESS: Final = frozenset(("attribute", "text", "comment", "processing-instruction", "namespace"))
 
 
 class Multiplicity(NamedTuple):
@@ -41,7 +58,8 @@ def along(axis: Axis, source: Type, test: Type) -> Type:
     if axis == "attribute" and len(nodes) > limits.BULK_NODES:
         return tidy(weighed_attributes(attributes_of_all(source, test), *nodes))
     if axis == "self" or not _needs_bulk(axis, nodes, test):
-        return tidy(map_atoms(source, lambda node: _along(axis, node, test)))
+        barren = _CHILDLESS if axis in ("child", "attribute", "descendant") else ()
+        return tidy(map_atoms(source, lambda node: EMPTY if node.sort in barren else _along(axis, node, test)))
     found = reached(axis, nodes, test)
     if axis != "parent":
         return star(found)
@@ -51,7 +69,7 @@ def along(axis: Axis, source: Type, test: Type) -> Type:
 
 def _needs_bulk(axis: Axis, nodes: tuple[Node, ...], test: Type) -> bool:
     """Whether a frame for each way of getting there would be too many. An element's variants count as one."""
-    named = all(atom.name for atom in atoms_of(test))
+    named = all(map(_name, atoms_of(test)))
     if named and axis == "child":
         return False
     if len({(node.label or node, node.context) for node in nodes}) > limits.BULK_NODES:
@@ -96,8 +114,8 @@ def _along(axis: Axis, node: Atom, test: Type) -> Type:
 
 def _explained(found: Type, parent: Node, direct: bool) -> Type:
     """Nodes of one name need no order, so they become one counter that knows its reason."""
-    nodes = nodes_of(found)
-    if not nodes or not parent.label or any(node.name != nodes[0].name or not node.name for node in nodes):
+    nodes = nodes_of(found) if parent.label else ()
+    if not nodes or any(node.name != nodes[0].name or not node.name for node in nodes):
         return tidy(found)
     why, odds = Multiplicity(parent, nodes[0], direct), odds_of(found)
     odds = odds._replace(why_none=why, why_many=why, some=EVIDENT if found.low else odds.some)

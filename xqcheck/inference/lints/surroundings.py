@@ -12,7 +12,7 @@ from typing import Final
 from xqcheck.base.comments import without_comments
 from xqcheck.base.source import Span
 from xqcheck.calculus.program import TranslatedModule
-from xqcheck.calculus.terms import Concatenation, If, Lambda, Operator, Parameter, Term, Var, subterms, walk
+from xqcheck.calculus.terms import Concatenation, Constant, If, Lambda, Operator, Parameter, Term, Var, subterms, walk
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.evidence import EVIDENT
@@ -78,15 +78,14 @@ def parameter_named(typer: Judgment, term: Term) -> Parameter | None:
 
 
 def _declaration_around(typer: Judgment, place: Span) -> Term | None:
-    def holds(span: Span) -> bool:
-        return span.source is place.source and span.start <= place.start < span.end
-
-    module, translated = typer.module, typer.program[typer.module]
+    module, translated, start = typer.module, typer.program[typer.module], place.start
     for function in module.functions.values():
-        if holds(function.span) and not function.generated:
+        span = function.span
+        if span.start <= start < span.end and span.source is place.source and not function.generated:
             return translated.function(function).code
     for variable in module.variables.values():
-        if holds(variable.span):
+        span = variable.span
+        if span.start <= start < span.end and span.source is place.source:
             return translated.definition(variable).value
     return translated.body
 
@@ -101,4 +100,4 @@ def parents_in_module(translated: TranslatedModule) -> dict[Term, Term]:
 @memo
 def parents_in(root: Term) -> dict[Term, Term]:
     """For one declaration, so that the editor keeps it while others change."""
-    return {part: term for term in walk(root) for part in subterms(term)}
+    return {part: term for term in walk(root) if type(term) not in (Var, Constant) for part in subterms(term)}

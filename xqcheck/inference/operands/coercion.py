@@ -8,7 +8,7 @@ entry by entry.
 from __future__ import annotations
 
 from functools import partial
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.calculus.closures import Coerced, callables
 from xqcheck.dialects.laxness import Laxness
@@ -23,7 +23,7 @@ from xqcheck.types.atoms import Array, Atomic, Map, Node
 from xqcheck.types.cardinality import any_item, atoms_of, either, map_items
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.hierarchy import BUILTIN, Lineage, derived_from, family, summits
-from xqcheck.types.interning import memo
+from xqcheck.types.interning import Interned, interned, memo
 from xqcheck.types.notation.naming import quoted
 from xqcheck.types.sequences import EMPTY, NEVER, Atom, Item, Type, intersect, item, one_of, subtract
 from xqcheck.types.sets import ANY_TEXT
@@ -43,7 +43,8 @@ _COERCIONS: Final = {
 _NAMES: Final = family("QName", "NOTATION")
 
 
-class Engine(NamedTuple):
+@interned
+class Engine(Interned):
     """What conversions depend on: whether nodes can have type annotations, and what the dialect lets pass."""
 
     typed: bool

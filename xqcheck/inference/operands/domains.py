@@ -61,9 +61,11 @@ def either_of(alternatives: Sequence[Checked], grade: Grade) -> Checked:
     """One of several outcomes, chosen on this much evidence. A fault that all of them have needs none."""
     if len(alternatives) == 1:
         return alternatives[0]
-    shared = min(each.fault.grade if each.fault else IMPOSSIBLE for each in alternatives)
-    fault = reduce(worse, (each.fault for each in alternatives))
-    return Checked(either([each.type for each in alternatives], grade), fault).capped(max(grade, shared))
+    joined, faults = either([each.type for each in alternatives], grade), [each.fault for each in alternatives]
+    if not any(faults):
+        return Checked(joined)
+    shared = min([fault.grade if fault else IMPOSSIBLE for fault in faults])
+    return Checked(joined, reduce(worse, faults)).capped(max(grade, shared))
 
 
 def check_atoms(t: Type, check: Callable[[Atom], Checked]) -> Checked:

@@ -11,6 +11,7 @@ from xqcheck.types.approximation import entries_in, plain, records_in
 from xqcheck.types.atoms import Array, Box, Map
 from xqcheck.types.cardinality import atoms_of, blur, either, first, items_of, map_items, skip
 from xqcheck.types.evidence import UNKNOWN
+from xqcheck.types.interning import memo
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import NEVER, Type, concat, interleave, optional, star
 from xqcheck.types.standard import ANYTHING, map_key
@@ -20,10 +21,12 @@ def _any(alternatives: list[Type]) -> Type:
     return either(alternatives, UNKNOWN) if alternatives else NEVER
 
 
+@memo
 def _values(entries: Type) -> Type:
     return _any([plain(entry.value) for entry in entries_in(entries)])
 
 
+@memo
 def map_value(atom: Map, key: Type, thorough: bool) -> Type:
     """A key that is missing gives nothing. That one may be missing is no evidence."""
 
@@ -39,6 +42,7 @@ def map_value(atom: Map, key: Type, thorough: bool) -> Type:
     return map_items(key, lambda leaf: _any([under(record, leaf) for record in records_in(atom.entries)]))
 
 
+@memo
 def _has_computed_keys(record: Record) -> bool:
     """The entries of a declared map type are evident. Those of a constructor or a merge are only not excluded."""
     rest = plain(record.rest)

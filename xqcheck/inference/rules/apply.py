@@ -45,7 +45,7 @@ class Call:
         return index < len(self.arguments) and self.arguments[index] or self.term
 
     def span(self, index: int) -> Span:
-        return self.argument(index).span
+        return (index < len(self.arguments) and self.arguments[index] or self.term).span
 
 
 def type_apply(typer: Judgment, term: Apply, env: Environment) -> Typed:
@@ -97,7 +97,11 @@ def convert_arguments(
     """The converted arguments, or None if one cannot be, and whether the engine maps the function over one."""
     converted, mapped, maps = [], False, typer.engine.laxness.function_mapping
     for index, argument in enumerate(arguments):
-        parameter, span = parameters[index], call.span(index)
+        parameter = parameters[index]
+        if parameter.universal:
+            converted.append(argument)
+            continue
+        span = call.span(index)
         if maps and parameter.high == 1 and (argument.high > 1 or argument.low < parameter.low):
             if argument.low < parameter.low:
                 check_mapped_argument(typer, call.term, call.argument(index), name, argument)

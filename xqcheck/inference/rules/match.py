@@ -9,7 +9,7 @@ from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import If, Let, Typeswitch
 from xqcheck.inference.branch_evidence import at_a_distance
 from xqcheck.inference.environment import NOTHING_NEW, Environment, both, exactly
-from xqcheck.inference.judgment import Judgment, Typed, nested_log
+from xqcheck.inference.judgment import Judgment, NestedLog, Typed
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import having, refining
 from xqcheck.inference.operands.boolean_value import EITHER, outcomes, verdict
@@ -35,8 +35,9 @@ def type_let(typer: Judgment, term: Let, env: Environment) -> Typed:
     if value is NEVER:
         return NEVER, guessed
     typer.body.definitions[term.variable] = term.subject
-    conditions.remember_choice(typer, term.variable, term.subject)
-    env = env.knowing(conditions.surviving(typer, term.subject)) or env
+    if type(term.subject) is If:
+        conditions.remember_choice(typer, term.variable, term.subject)
+        env = env.knowing(conditions.surviving(typer, term.subject)) or env
     if guessed and not typer.inputs.thorough and at_a_distance(value) is not value:
         env = env.guessing(term.variable)
     result, guess = typer.infer(term.body, env.bind({term.variable: value}))
@@ -107,4 +108,4 @@ def type_typeswitch(typer: Judgment, term: Typeswitch, env: Environment) -> Type
 
 def _guarded(typer: Judgment) -> AbstractContextManager[None]:
     """Where the text is typed for one call or one item of a loop, an unknown condition may keep just that one out."""
-    return nested_log(typer, guarded=True) if typer.body.copies > 1 or typer.is_specialised else _SAME_LOG
+    return NestedLog(typer, guarded=True) if typer.body.copies > 1 or typer.is_specialised else _SAME_LOG

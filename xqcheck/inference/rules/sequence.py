@@ -9,7 +9,7 @@ from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.terms import Concatenation, Operator, Term, Try
 from xqcheck.inference.branch_evidence import as_a_filter
 from xqcheck.inference.environment import Environment
-from xqcheck.inference.judgment import Judgment, Typed, nested_log
+from xqcheck.inference.judgment import Judgment, NestedLog, Typed
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import joint_length
 from xqcheck.inference.precision import give_up
@@ -59,7 +59,7 @@ def type_operator(typer: Judgment, term: Operator, env: Environment) -> Typed:
 
 def type_try(typer: Judgment, term: Try, env: Environment) -> Typed:
     """Whether the body fails is always a guess."""
-    with nested_log(typer, handlers=term.handlers):
+    with NestedLog(typer, handlers=term.handlers):
         results = [typer.infer(term.body, env)[0]]
     for handler in term.handlers:
         details = {v: signature_type(_ERROR_DETAILS.get(name, "item()*")) for name, v in handler.variables.items()}

@@ -6,6 +6,7 @@ from xqcheck import limits
 from xqcheck.base.records import replace
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.terms import Step
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.inference.assumptions import (
     assumed,
     assumed_documents,
@@ -26,7 +27,7 @@ from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.inference.rules.pattern_types import accumulated
 from xqcheck.inference.textless import note_if_textless
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import atoms_of, blur, map_atoms, map_items, odds_of, prime
+from xqcheck.types.cardinality import atoms_of, blur, map_atoms, map_items, odds_of, prime, sorts_of
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.interning import memo
 from xqcheck.types.reachability import bit, children, closure, first_level, holding, matching, members
@@ -68,7 +69,8 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     inputs, pattern = typer.inputs, term.pattern
     if typer.engine.laxness.has_json_nodes and any_node("comment") in atoms_of(source):
         source = map_items(source, lambda leaf: one_of((*leaf.atoms, any_node("element")), leaf.grade))
-    known = assumed_documents(inputs, assumed(inputs, source), pattern) if pattern.axis in _DOWNWARD else source
+    may_assume = inputs.grammars and pattern.axis in _DOWNWARD
+    known = assumed_documents(inputs, assumed(inputs, source), pattern) if may_assume else source
     is_assumed = known is not source and not is_fetched(source)
 
     def select(test: Type) -> Type:
@@ -76,6 +78,8 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
         if inputs.observed:
             return observed_along(inputs.observed, pattern.axis, known, test)
         found = accumulated(arm, known, inputs.reference)
+        if not inputs.grammars:
+            return found
         if pattern.axis not in _DOWNWARD and not any(atom.name for atom in atoms_of(intersect(test, ELEMENT))):
             return found  # an undeclared element above was named by an earlier step, and reported there
         return without_undeclared(inputs, found, pattern.axis, pattern.searches)
@@ -98,10 +102,10 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     if pattern.axis.startswith("ancestor") and not any(node.label for node in nodes_of(found)):
         found = blur(found)  # only a schema or a constructor shows that elements of one name nest
     typer.log.visit(term)
-    if found.high and pattern.axis == "child" and all(atom.sort == "text" for atom in atoms_of(pattern.test)):
+    if inputs.grammars and found.high and pattern.axis == "child" and sorts_of(pattern.test) <= {"text"}:
         note_if_textless(typer, term, 0, term.span, known)
     for index, arm in enumerate(pattern.arms):
-        is_added = _is_added_by_engine(typer, arm.test)
+        is_added = _is_added_by_engine(typer.module.dialect, arm.test)
         if inputs.observed and not is_added and (origin := unseen_from(inputs.observed, pattern.axis, known, arm.test)):
             cause: Cause = UnseenStep(origin, index)
             typer.log.add(Problem(term, ("unseen", index), arm.span, "unseen-path", None, EVIDENT, cause, True))
@@ -124,9 +128,10 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     return found
 
 
-def _is_added_by_engine(typer: Judgment, test: Type) -> bool:
+@memo
+def _is_added_by_engine(dialect: Dialect, test: Type) -> bool:
     """Such nodes, like eXist-db's `exist:match`, are in no schema and no stored document."""
-    added = typer.module.dialect.added_namespaces
+    added = dialect.added_namespaces
     return bool(added) and all(atom.name and atom.name[0] in added for atom in atoms_of(test))
 
 

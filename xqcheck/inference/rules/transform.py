@@ -13,7 +13,7 @@ from xqcheck.inference.axes.closed_forms import tidy
 from xqcheck.inference.branch_evidence import as_a_filter, at_a_distance
 from xqcheck.inference.count_evidence import first_of_each
 from xqcheck.inference.environment import Environment, Knowledge
-from xqcheck.inference.judgment import Judgment, Typed, nested_log
+from xqcheck.inference.judgment import Judgment, NestedLog, Typed
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import having
 from xqcheck.inference.operands.boolean_value import is_nodes
@@ -108,7 +108,7 @@ def for_each(typer: Judgment, source: Type, body: Term, type_body: Callable[[Typ
     typer.body.copies = copies
     try:
         for leaf, presence in leaves.items():
-            with nested_log(typer, grade=EVIDENT if presence == best > runner_up else presence):
+            with NestedLog(typer, grade=EVIDENT if presence == best > runner_up else presence):
                 results[leaf] = type_body(leaf)
     finally:
         typer.body.copies = outer

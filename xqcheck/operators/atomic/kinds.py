@@ -42,7 +42,11 @@ def kinds_of(t: Type) -> tuple[str, ...]:
 
 
 def of_kinds(kinds: Iterable[str]) -> Type:
-    names = set(kinds)
+    return _of_kinds(frozenset(kinds))
+
+
+@memo
+def _of_kinds(names: frozenset[str]) -> Type:
     names -= {special for kind in names for special in _SPECIAL.get(kind, ())}
     return one_of((atom for name in names for atom in atoms_of(atomic(name))), EVIDENT if len(names) == 1 else UNKNOWN)
 

@@ -115,7 +115,7 @@ def type_builtin(site: OperatorCall) -> Type:
     call = term.detail
     assert type(call) is BuiltinCall
     head, name = _head_of(call.signature, len(term.operands), typer.module.dialect.language), call.signature.name
-    shown = name.local if name.uri == FN else qualified(*name, call.scope.namespaces)
+    shown = name.local if name.uri == FN else _as_written(name, call.scope)
     arguments, mapped = convert_arguments(typer, Call(term, term.operands), shown, site.operands, head.parameters)
     if arguments is None:
         return head.result
@@ -134,6 +134,11 @@ def type_builtin(site: OperatorCall) -> Type:
     if result is head.result and term.name not in ("fn:doc", "fn:collection"):
         result = with_known_documents(site, name, result)
     return star(prime(result)) if mapped and result.high else result
+
+
+@lru_cache(maxsize=_MOST_REMEMBERED)
+def _as_written(name: QName, scope: Scope) -> str:
+    return qualified(*name, scope.namespaces)
 
 
 def _refined(site: OperatorCall, call: BuiltinCall, head: _Head) -> Type:

@@ -57,7 +57,10 @@ def texts_of_atom(atom: Atom) -> Texts:
     return builtin_texts(name).meet(atom.texts) if atom.texts.within else builtin_texts(name)
 
 
+@memo
 def is_within(texts: Texts, wider: Texts) -> bool:
+    if not texts.choice.cofinite:
+        return all(map(wider.__contains__, map(str, texts.choice.listed)))
     return all(piece.void for piece in texts.minus(wider))
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from functools import partial
 from typing import Final
 
 from xqcheck.calculus.paths import GENERAL_FORMS
@@ -43,9 +44,6 @@ def _compare(site: OperatorCall, left: Type, right: Type) -> Checked:
 
 @memo
 def _compared(name: str, left: Type, right: Type, setting: Setting, is_4_0: bool) -> Checked:
-    def result_for(a: str, b: str) -> str | None:
-        return "boolean" if comparison.comparable(name, a, b) or (is_4_0 and _are_ordered_in_4_0(a, b)) else None
-
     def compute(a: model.Atomic, b: model.Atomic) -> model.Atomic:
         if is_4_0 and not comparison.comparable(name, a.type, b.type):
             raise Undecided
@@ -55,7 +53,12 @@ def _compared(name: str, left: Type, right: Type, setting: Setting, is_4_0: bool
             raise Undecided  # the prefixes in scope here are not known
         return model.boolean(comparison.general_compare(name, a, b, setting))
 
-    return by_table(left, right, result_for, compute)
+    return by_table(left, right, partial(_result_for, name, is_4_0), compute)
+
+
+@memo
+def _result_for(name: str, is_4_0: bool, a: str, b: str) -> str | None:
+    return "boolean" if comparison.comparable(name, a, b) or (is_4_0 and _are_ordered_in_4_0(a, b)) else None
 
 
 def _are_ordered_in_4_0(left: str, right: str) -> bool:

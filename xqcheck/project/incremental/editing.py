@@ -11,7 +11,7 @@ from typing import Final, Protocol
 
 from xqcheck.base.findings import Finding
 from xqcheck.checker.api import Checker
-from xqcheck.checker.replay import Replayer, Traces
+from xqcheck.checker.replay import EditReplayer, Traces
 from xqcheck.core.modules import Module
 from xqcheck.dialects.detection import Detection
 from xqcheck.project.config.configuration import FILE_NAME
@@ -124,7 +124,7 @@ class _IncrementalAnalysis(Analysis):
 
     def _type_findings(self, path: str, module: Module) -> list[Finding]:
         traces = self.traces_of(path)
-        findings = self.checker(path).check(module, Replayer(traces))
+        findings = self.checker(path).check(module, EditReplayer(traces))
         traces.age()
         return findings
 

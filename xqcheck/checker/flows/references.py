@@ -1,0 +1,53 @@
+"""Which declarations can lead to an operator, so that a flow analysis passes over all the others."""
+
+from __future__ import annotations
+
+from collections.abc import Set
+from typing import NamedTuple
+
+from xqcheck.base.names import QName
+from xqcheck.calculus.program import Program
+from xqcheck.calculus.terms import FunctionName, Global, Operator, Term, walk
+from xqcheck.core.modules import Module
+from xqcheck.types.interning import memo
+
+
+class _Mentions(NamedTuple):
+    names: Set[str]  # of operators and prolog variables
+    functions: Set[tuple[QName, int]]
+    variables: Set[QName]
+
+
+@memo
+def _mentions_in(declared: Term) -> _Mentions:
+    parts = walk(declared)
+    variables = {part.name for part in parts if type(part) is Global}
+    names = {part.name for part in parts if type(part) is Operator}.union(map(str, variables))
+    return _Mentions(names, {(part.name, part.arity) for part in parts if type(part) is FunctionName}, variables)
+
+
+class References:
+    """Between the declarations of a module and all that they reach. Each is known by its code or its value."""
+
+    def __init__(self, program: Program, root: Module) -> None:
+        pending = [(term, root) for term in program[root].roots()]
+        self._users: dict[Term, list[Term]] = {term: [] for term, _ in pending}
+        for user, module in pending:
+            mentions = _mentions_in(user)
+            closures = [program.function(module, *function) for function in mentions.functions]
+            definitions = [program.variable(module, name) for name in mentions.variables]
+            values = [(each.value, each.module) for each in definitions if each.value]
+            for used, owner in *[(each.code, each.module) for each in closures], *values:
+                if used not in self._users:
+                    self._users[used] = []
+                    pending.append((used, owner))
+                self._users[used].append(user)
+
+    def reaching(self, names: Set[str]) -> set[Term]:
+        """Those that mention an operator or a variable of one of these names, or use a declaration that does."""
+        pending = [term for term in self._users if not names.isdisjoint(_mentions_in(term).names)]
+        found = set(pending)
+        for term in pending:
+            pending += (fresh := set(self._users[term]) - found)
+            found |= fresh
+        return found

@@ -97,6 +97,14 @@ def chained_copies(n: int) -> str:
     return f"let $d0 := doc('a.xml') {copies} return $d{n}"
 
 
+def handler_table(n: int) -> str:
+    """A transform that recurs through a map of functions, in a constructor whose attributes must come first."""
+    case = "case element(e{0}) return ($n/@a{0}, $h?on($h, $n/*), <r{0}>{{ $h?on($h, $n/e{0}) }}</r{0}>)\n"
+    body = f"for $n in $ns return typeswitch ($n) {''.join(map(case.format, range(n)))} default return $n"
+    start = "<r>{ local:on(map { 'on': local:on#2 }, $x) }</r>"
+    return f"declare variable $x as element() external; declare function local:on($h, $ns) {{ {body} }}; {start}"
+
+
 def generated_module(lines: int) -> str:
     count = lines // 10
     functions = "".join(
@@ -127,16 +135,19 @@ SHAPES: dict[str, tuple[Callable[[int], str], int]] = {
     "guards": (guarded_clauses, 5000),
     "switch": (wide_switch, 10_000),
     "else-if": (else_if_chain, 10_000),
-    "copies": (chained_copies, 16),
+    "copies": (chained_copies, 10),
+    "handlers": (handler_table, 60),
     "module": (generated_module, 30_000),
 }
+ON_TEI = ("path", "copies")
+FLAGS = {"handlers": ["--strict"]}
 
 
-def measure(query: str, schema: str) -> tuple[float, float]:
+def measure(query: str, flags: list[str]) -> tuple[float, float]:
     """Processor seconds and peak megabytes."""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "query.xq").write_text(f"{query}\n(: {folder} :)\n")
-        command = [*COMMAND, "query.xq", "--schema", schema, "--format", "concise"]
+        command = [*COMMAND, "query.xq", *flags, "--format", "concise"]
         with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
             _, status, usage = os.wait4(process.pid, 0)
     if os.waitstatus_to_exitcode(status) not in (0, 1):
@@ -147,15 +158,16 @@ def measure(query: str, schema: str) -> tuple[float, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("shapes", nargs="*", metavar="SHAPE", help=", ".join(SHAPES))
-    parser.add_argument("--tei", type=os.path.abspath, help="TEI's tei_all.xsd, for the long path")
+    parser.add_argument("--tei", type=os.path.abspath, help="TEI's tei_all.xsd, for the long path and the copies")
     options = parser.parse_args()
     for name in options.shapes or SHAPES:
-        (make, size), schema = SHAPES[name], options.tei if name == "path" else LIBRARY
+        (make, size), schema = SHAPES[name], options.tei if name in ON_TEI else LIBRARY
         if schema is None:
             print(f"{name:12} skipped: needs --tei")
             continue
-        start_up = min(measure("1", schema)[0] for _ in range(3))
-        (half, _), (whole, megabytes) = measure(make(size // 2), schema), measure(make(size), schema)
+        flags = ["--schema", schema, *FLAGS.get(name, [])]
+        start_up = min(measure("1", flags)[0] for _ in range(3))
+        (half, _), (whole, megabytes) = measure(make(size // 2), flags), measure(make(size), flags)
         ratio = (whole - start_up) / max(half - start_up, 0.01)
         print(
             f"{name:12}{size:7}{whole:7.2f} s{megabytes:6.0f} MB   twice the size takes {ratio:.1f} times as long",

@@ -82,6 +82,12 @@ def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
         return None
     if not first or not second:
         return first or second
+    if type(first) is dict and (
+        type(second) is ChainMap or len(second) >= limits.COPIED_BINDINGS
+    ):  # only the smaller one is read
+        return _extended(
+            second, {key: _after(own, second[key]) if key in second else own for key, own in first.items()}
+        )
     added = {key: _after(first[key], refinement) if key in first else refinement for key, refinement in second.items()}
     return _extended(first, added)
 

@@ -7,6 +7,7 @@ common ones exactly, by rewriting, and drops what is left. The result may be wid
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import chain
 from typing import Any, TypeVar, cast
 
 from xqcheck import limits
@@ -121,14 +122,31 @@ def viable(atom: Atom) -> bool:
 def _is_viable(atom: Atom) -> bool:
     if atom in _visited:
         return True
+    ways = [[need for need in way if need.refined] for way in atom.ways()]
+    # Only an intersection leads back to the atom. Its other parts are questions of their own, whose answers are kept:
+    # hundreds of siblings share a frame, and all their frames a parent.
     outermost = not _visited
-    _visited.add(atom)
+    if any(map(_has_intersection, chain.from_iterable(ways))):
+        _visited.add(atom)
     try:
-        return any(all(not need.refined or plain(need) is not NEVER for need in way) for way in atom.ways())
+        return any(all(plain(need) is not NEVER for need in way) for way in ways)
     finally:
         if outermost:
             _visited.clear()
             _provisional.clear()
+
+
+@memo
+def _has_intersection(t: Type) -> bool:
+    """Or a reference, outside its atoms."""
+    match t:
+        case Item():
+            return False
+        case Repeat(body):
+            return _has_intersection(body)
+        case Concat(parts) | Interleave(parts) | Union(parts):
+            return any(map(_has_intersection, parts))
+    return True
 
 
 @settled

@@ -54,6 +54,7 @@ def having(typer: Judgment, term: Term, low: int, high: int = UNBOUNDED, navigat
     knowledge: Knowledge | None = _about(typer, term, lambda t: with_length(t, low, high))
     if type(term) is Var:
         definition = typer.body.definitions.get(term.variable)
+        typer.work.spend(1)  # one test is followed through any number of definitions
         return both(knowledge, having(typer, definition, low, high)) if definition else knowledge
     if (low or not high) and not navigated and (start := _navigating(typer, term, low > 0)):
         knowledge, navigated = both(knowledge, start), True

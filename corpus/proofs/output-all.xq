@@ -1,2 +1,2 @@
 (: flags: --output-schema unordered.xsd :)
-<card><name/></card>  (: warning: invalid-output "card needs phone, but can lack it" :)
+<card><name/></card>  (: error: invalid-output "card needs phone, but lacks it" :)

@@ -10,4 +10,6 @@ declare namespace x = "urn:example:extra";
 //artist[not(@ref)]/name,
 //event[@day]/@minutes,               (: warning: dead-path :)
 //event[@from]/@minutes,
-//event[@kind = "film"]               (: warning: impossible-comparison :)
+//event[@kind = "film"],              (: warning: impossible-comparison :)
+//event[@kind = "lectur"],            (: warning: impossible-comparison "did you mean" :)
+//event[@kind = "consert"]            (: warning: impossible-comparison "did you mean" :)

@@ -14,6 +14,7 @@ def severities(text):
     [
         ('%t:assertError("FOAR0001")', "hint"),
         ('%t:name("(:") %t:assertError', "hint"),
+        ('%t:test( (: why :) "expected", "err:FOAR0001")', "hint"),
         ("%t:pending (: %t:assertError :)", "warning"),
         ("(: t:assert-throws-error :)", "warning"),
     ],

@@ -242,3 +242,15 @@ def variables_in(term: Term) -> tuple[Variable, ...]:
 
 def mentions(term: Term, variable: Variable | None) -> bool:
     return variable is not None and variable in variables_in(term)
+
+
+def function_named_by(term: Term) -> QName | None:
+    """The name of the function that a term itself calls or refers to. An unresolved one has no namespace."""
+    match term:
+        case FunctionName(_, name) | Apply(_, FunctionName(_, name)):
+            return name
+        case Operator(detail=BuiltinCall(signature)):
+            return signature.name
+        case Operator(_, "unknown", _, str(written)):
+            return QName("", written.rpartition(":")[2].partition("#")[0])
+    return None

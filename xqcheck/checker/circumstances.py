@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from functools import cached_property
 from typing import Final
 
@@ -20,7 +19,7 @@ from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
 from xqcheck.types.sequences import Type
 
-_TEST_ANNOTATION: Final = r"%(unit|test):\w"
+_TEST_PREFIXES: Final = ("unit", "test")  # of the annotations of test frameworks
 _NO_BOOLEAN_VALUE: Final = "FORG0006"
 
 
@@ -62,8 +61,8 @@ class Circumstances:
     @cached_property
     def _is_test_suite(self) -> bool:
         """Tests are run, so a failure that one of them could cause would be known already."""
-        annotated = (each for each in self.module.functions.values() if each.annotations)
-        return any(re.search(_TEST_ANNOTATION, each.span._replace(end=each.name_span.start).text) for each in annotated)
+        frameworks = set(map(self.module.scope.namespaces.get, _TEST_PREFIXES))
+        return any(name.uri in frameworks for each in self.module.functions.values() for name in each.annotations)
 
 
 def _is_defensive_case(problem: Problem, subject: Type) -> bool:

@@ -12,11 +12,8 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.program import TranslatedModule
 from xqcheck.calculus.terms import (
-    Apply,
-    BuiltinCall,
     Concatenation,
     Constant,
-    FunctionName,
     If,
     Let,
     Operator,
@@ -25,6 +22,7 @@ from xqcheck.calculus.terms import (
     Term,
     Transform,
     Var,
+    function_named_by,
     subterms,
     walk,
 )
@@ -88,7 +86,7 @@ class _DeadSteps:
                 uses = [each for each in walk(term.body) if type(each) is Var and each.variable is term.variable]
                 return bool(uses) and all(map(self.is_asserted_empty, uses))
             asks_for_nothing |= type(term) is Operator and term.name in _ASKING_FOR_NOTHING
-            name = _called_name(term)
+            name = called.local if (called := function_named_by(term)) else ""
             if _ASSERTS_NOTHING.match(name) or (asks_for_nothing and name.startswith("assert")):
                 return True
         return False
@@ -164,12 +162,3 @@ def _is_empty_without(term: Term, part: Term) -> bool:
         case Select():
             return part is term.source
     return type(term) is Operator and term.name in _TRANSPARENT
-
-
-def _called_name(term: Term) -> str:
-    match term:
-        case Apply(_, FunctionName(_, name)):
-            return name.local
-        case Operator(detail=BuiltinCall(signature)):
-            return signature.name.local
-    return ""

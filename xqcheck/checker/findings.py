@@ -91,7 +91,7 @@ def _findings_with(
     for each in variants:
         verdicts = settled_verdicts(program, each, module, reported, observer, work)
         for verdict in weighed_by_surroundings(verdicts, program[module], each):
-            if finding := finding_for(verdict, module, each.strict):
+            if finding := finding_for(verdict, program, module, each.strict):
                 earlier = findings.get(place := (finding.span, finding.code or finding.rule))
                 if earlier is None or earlier[0].severity == "hint":
                     findings[place] = finding, verdict.problem

@@ -6,16 +6,29 @@ and all such exemptions stand here. `is_intended` judges one visit of a term, an
 
 from __future__ import annotations
 
-import re
 from typing import Final, NamedTuple
 
-from xqcheck.base.comments import without_comments
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.calculus.paths import unfiltered
-from xqcheck.calculus.terms import Constant, If, Operator, Select, Step, Transform, Typeswitch, Var, mentions, subterms
+from xqcheck.calculus.program import TranslatedModule
+from xqcheck.calculus.terms import (
+    Constant,
+    If,
+    Operator,
+    Select,
+    Step,
+    Term,
+    Transform,
+    Typeswitch,
+    Var,
+    function_named_by,
+    mentions,
+    subterms,
+    walk,
+)
 from xqcheck.core.modules import Module
 from xqcheck.inference.assumptions import expects_other_document
 from xqcheck.inference.axes.closed_forms import along
@@ -33,14 +46,14 @@ from xqcheck.inference.rules.exhaustiveness import is_open
 from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Array, Map, Node
 from xqcheck.types.cardinality import atoms_of, items_of
+from xqcheck.types.evidence import DECLARED
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Atom, Type, item
 from xqcheck.types.sets import ANY_TEXT
-from xqcheck.types.standard import ANY_MAP, ATTRIBUTE
+from xqcheck.types.standard import ANY_FUNCTION, ANY_MAP, ATTRIBUTE
 from xqcheck.types.zippers import nodes_of
 
-# How the engines' test frameworks say that a failure is wanted.
-_EXPECTING_ANNOTATION: Final = r"""%\w+:assertError|%unit:test\s*\(\s*["']expected"""
-_EXPECTING_CALL: Final = ":assert-throws-error"
+_EXPECTING_CALL: Final = "assert-throws-error"  # by which a MarkLogic test asks for a failure
 _COLUMN_LIKENESS: Final = 0.85
 
 
@@ -68,11 +81,18 @@ def is_intended(problem: Problem, occasion: Occasion) -> bool:
             return occasion.specialised and all(map(_is_undeclared_node, atoms_of(subject)))
         case Typeswitch() as typeswitch, IncompleteCases(_, Type() as subject):
             return _is_raised_on_purpose(typeswitch, subject, occasion)
+        case _, Mismatch(Fault(kind="item") as fault) if _is_from_any_item(fault) and not occasion.inputs.strict:
+            return True
         case _, Mismatch(Fault(kind="item", found=found), _, Type() as needed):
             return expects_other_document(occasion.inputs, found, needed) or _may_be_jnode(problem, needed, occasion)
         case Operator(_, "lookup"), Mismatch(Fault(kind="item")):
             return _may_be_jnode(problem, item(ANY_MAP), occasion)
     return False
+
+
+def _is_from_any_item(fault: Fault) -> bool:
+    """Whoever declares `item()` has left the type open, and does not mean that functions come."""
+    return fault.grade == DECLARED and ANY_FUNCTION in atoms_of(fault.found)
 
 
 def _may_be_jnode(problem: Problem, needed: Type, occasion: Occasion) -> bool:
@@ -136,22 +156,25 @@ def _is_raised_on_purpose(term: Typeswitch, subject: Type, occasion: Occasion) -
     return occasion.specialised and all(isinstance(atom, Node) and is_constructed(atom) for atom in atoms_of(subject))
 
 
-def is_tolerated(problem: Problem, module: Module, owner: Module) -> bool:
+def is_tolerated(problem: Problem, module: Module, owner: TranslatedModule) -> bool:
     """Whether the engine of `module` lets this failure pass. `owner` has the code that fails."""
     laxness = module.dialect.laxness
-    if problem.code == "FONS0004" and any(_is_in_code(name, owner) for name in laxness.prefix_declarers):
+    if problem.code == "FONS0004" and any(_calls(owner, name.partition(":")[2]) for name in laxness.prefix_declarers):
         return True
     return problem.code in laxness.tolerated_errors
 
 
-def is_expected(place: Span, rule: str, module: Module) -> bool:
+def is_expected(place: Span, rule: str, translated: TranslatedModule) -> bool:
     """Whether the failure comes about in a test that asks for one."""
-    if rule == "always-fails" and _is_in_code(_EXPECTING_CALL, module):
+    if rule == "always-fails" and _calls(translated, _EXPECTING_CALL):
         return True
-    tests = (each for each in module.functions.values() if each.annotations and _is_inside(place, each.span))
-    heads = (test.span._replace(end=test.name_span.start).text for test in tests)
-    return any(re.search(_EXPECTING_ANNOTATION, without_comments(head)) for head in heads)
+    return any(each.expects_error and _is_inside(place, each.span) for each in translated.module.functions.values())
 
 
-def _is_in_code(name: str, module: Module) -> bool:
-    return module.source.text.count(name) > sum(comment.text.count(name) for comment in module.comments)
+def _calls(module: TranslatedModule, local_name: str) -> bool:
+    return any(local_name in _functions_named_in(root) for root in module.roots())
+
+
+@memo
+def _functions_named_in(declaration: Term) -> set[str]:
+    return {name.local for name in map(function_named_by, walk(declaration)) if name}

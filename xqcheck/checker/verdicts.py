@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xqcheck.base.names import ERR
-from xqcheck.base.records import record
+from xqcheck.base.records import record, replace
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.inputs import InputTypes
@@ -16,7 +16,7 @@ from xqcheck.checker.relevance import Occasion, is_intended
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
 from xqcheck.inference.operands.observed_values import BadValue
-from xqcheck.inference.problems import CERTAIN, Link, Log, Mismatch, Problem
+from xqcheck.inference.problems import CERTAIN, ForbiddenValue, Link, Log, Mismatch, Problem
 from xqcheck.types.evidence import DECLARED, EVIDENT, Grade, Observation
 
 _VARIABLE = re.compile(r"\$[\w:.-]+")
@@ -144,6 +144,10 @@ class Tally:
             problem, path, grade = best.problem, best.path, self._grade(best, sightings)
             if grade is None:
                 continue
+            if isinstance(problem.cause, ForbiddenValue):  # each visit may have met another declaration
+                causes = (each.problem.cause for each in sightings)
+                spaces = {space: None for each in causes if isinstance(each, ForbiddenValue) for space in each.spaces}
+                problem = replace(problem, cause=ForbiddenValue(problem.cause.text, tuple(spaces)))
             if grade < CERTAIN and isinstance(problem.cause, Mismatch) and _VARIABLE.fullmatch(problem.span.text):
                 fault = problem.cause.fault
                 code = fault.code if grade == DECLARED else None  # as a condition, it may yet become a warning

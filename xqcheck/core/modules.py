@@ -39,6 +39,7 @@ class FunctionDeclaration(Declaration):
     body: Term | None  # None if external
     generated: bool = False  # a parameter's default, or a record's constructor
     output_method: str | None = None  # from `%output:method`
+    expects_error: bool = False  # it is a test whose annotations ask for a failure
 
 
 @record

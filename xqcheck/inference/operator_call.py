@@ -70,17 +70,10 @@ class OperatorCall:
         raise Abandoned
 
     def lint(
-        self,
-        index: int | None,
-        rule: str,
-        remark: Remark,
-        code: str | None = None,
-        always: bool = False,
-        grade: Grade = EVIDENT,
+        self, index: int | None, rule: str, remark: Remark, code: str | None = None, grade: Grade = EVIDENT
     ) -> None:
-        """Note a finding of a rule. With `always`, it is reported only if every visit notes it."""
-        slot = rule, index, remark.message if always else None
-        self.typer.log.add(Problem(self.term, slot, self.span(index), rule, code, grade, remark, always))
+        """Note a finding of a rule. One visit that notes it is enough."""
+        self.typer.log.add(Problem(self.term, (rule, index), self.span(index), rule, code, grade, remark))
 
     def apply(self, index: int, *arguments: Type) -> Type:
         """Call an operand that is a function."""

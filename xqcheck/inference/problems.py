@@ -15,6 +15,7 @@ from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.terms import Handler, Term
 from xqcheck.schema.to_types.observed import ObservedTexts, Origin
+from xqcheck.schema.to_types.value_spaces import SimpleSpace
 from xqcheck.types.evidence import EVIDENT, Grade
 from xqcheck.types.sequences import Type
 
@@ -68,6 +69,14 @@ class UnseenValue(Cause):
     text: str
     seen: Mapping[str, int]  # how often each value occurs
     compared: Collection[str]  # all the values of the comparison
+
+
+@record
+class ForbiddenValue(Cause):
+    """A literal that is compared with data of these simple types, none of which has it."""
+
+    text: str
+    spaces: tuple[SimpleSpace, ...]
 
 
 @record

@@ -42,11 +42,13 @@ def blames(roots: Iterable[Visit], outside: Span, tested: Set[Space] = frozenset
     The query asks about the values of the `tested` types, and may be keeping the bad ones out.
     """
     found: dict[Span, Blame] = {}
-    sometimes_fine: set[Span] = set()
+    # A constructor has a type for each of its alternatives, and fails for certain only if they all do. The document
+    # that stands for a result has the span of its root's constructor, so documents are kept apart from elements.
+    may_be_valid: set[tuple[Span, str]] = set()
     for visit, violations in [entry for root in roots for entry in visits_below(root)]:
         home = _innermost((visit.element for visit in visit.lineage()), outside)
         if is_constructed(visit.element) and all(violation.grade < CERTAIN for violation in violations):
-            sometimes_fine.add(home)
+            may_be_valid.add((home, visit.element.kind))
         for violation in _distinct(violations):
             place, blame = _place_of(violation, visit, home), Blame(visit, violation)
             if (
@@ -57,7 +59,12 @@ def blames(roots: Iterable[Visit], outside: Span, tested: Set[Space] = frozenset
                 blame = blame.capped(UNKNOWN)
             if place not in found or found[place].violation.grade < blame.violation.grade:
                 found[place] = blame
-    return {place: blame.capped(EVIDENT) if place in sometimes_fine else blame for place, blame in found.items()}
+    return {
+        place: blame.capped(EVIDENT)
+        if may_be_valid & {(place, "element"), (place, blame.visit.element.kind)}
+        else blame
+        for place, blame in found.items()
+    }
 
 
 def _distinct(violations: Iterable[Violation]) -> list[Violation]:

@@ -89,7 +89,7 @@ class Injections(Tracer):
             case Operator(_, "lookup" | "map:get", parts):
                 return entry_of(operands[0], parts[1] if parts[1:] else None)
             case Operator(_, "fn:replace" | "fn:translate", (_, pattern, *_)):
-                return operands[2] or (None if removes_quotes(pattern) else operands[0])
+                return self.either(operands[2:3]) or (None if removes_quotes(pattern) else operands[0])
         if term.name in _JOINING:
             return self.either(operands)
         return operands[0] if term.name in _KEEPING or name in self.roles.carriers else None

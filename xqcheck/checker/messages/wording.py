@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Final
 
 from xqcheck.base.findings import Example, Finding, Note, Severity
+from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Lambda
 from xqcheck.checker.relevance import is_expected, is_tolerated
 from xqcheck.checker.verdicts import Verdict
@@ -16,6 +17,7 @@ from xqcheck.inference.problems import (
     CERTAIN,
     DeadPredicate,
     DeadStep,
+    ForbiddenValue,
     IncompleteCases,
     Mismatch,
     NoText,
@@ -37,10 +39,10 @@ _HINTS_IF_WEAK: Final = ("suspicious-conversion", "unreachable-case")
 _PROMISED: Final = (*_TYPE_ERRORS, "FORG0006")  # what `--strict` proves absent
 
 
-def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | None:
+def finding_for(verdict: Verdict, program: Program, module: Module, strict: bool) -> Finding | None:
     problem = verdict.problem
     severity = _severity(verdict, strict)
-    if severity is None or is_tolerated(problem, module, verdict.entry.module if verdict.entry else module):
+    if severity is None or is_tolerated(problem, module, program[verdict.entry.module if verdict.entry else module]):
         return None
     if isinstance(problem.cause, UnseenStep | UnseenValue):
         from xqcheck.checker.messages.unseen import explain
@@ -58,7 +60,7 @@ def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | Non
         problem.code
         and not problem.every_visit
         and not strict
-        and is_expected(verdict.call or problem.span, rule, module)
+        and is_expected(verdict.call or problem.span, rule, program[module])
     ):
         severity = "hint"
     return Finding(
@@ -106,13 +108,15 @@ def _rule_of_failure(verdict: Verdict, severity: Severity) -> str:
 
 
 def _remark(problem: Problem, grade: Grade, prefixes: Prefixes) -> Remark:
-    from xqcheck.checker.messages import dead_paths, phrases
+    from xqcheck.checker.messages import dead_paths, forbidden_values, phrases
 
     match problem.cause:
         case Remark() as remark:
             return remark
         case DeadStep() as cause:
             return dead_paths.explain_step(problem, cause)
+        case ForbiddenValue() as cause:
+            return forbidden_values.explain(cause)
         case NoText(elements):
             return dead_paths.explain_missing_text(elements, prefixes)
         case DeadPredicate(source):

@@ -31,7 +31,7 @@ from xqcheck.core.resolve.type_resolution import optional_type
 from xqcheck.core.sequence_types import ItemTest, SequenceType
 from xqcheck.core.units import Definition, Normalised, Unit
 from xqcheck.syntax.ast import prolog as ast
-from xqcheck.syntax.ast.types import Expression, Literal
+from xqcheck.syntax.ast.types import Annotation, Expression, Literal
 
 _HANDLERS: Handlers = {
     kind: handler
@@ -96,7 +96,8 @@ def _global(
             check_endpoint(context, node.annotations, parameters)
         result = optional_type(context, node.result)
         method = _output_method(context, node) if _OUTPUT_METHOD in declared.annotations else None
-        return FunctionDeclaration(*head, parameters, result, body, declared.generated, method)
+        expects_error = any(map(_asks_for_an_error, node.annotations))
+        return FunctionDeclaration(*head, parameters, result, body, declared.generated, method, expects_error)
     if isinstance(node, ast.VariableDeclaration):
         context.has_initial_focus = True
         # In XQuery 4.0 a variable is in scope in its own value, and only a cycle is a mistake.
@@ -116,6 +117,14 @@ def _output_method(context: Context, node: ast.FunctionDeclaration) -> str | Non
         value for each in node.annotations if context.resolve(each.name) == _OUTPUT_METHOD for value in each.values
     )
     return next((value.value for value in values if isinstance(value, Literal)), None)
+
+
+def _asks_for_an_error(annotation: Annotation) -> bool:
+    """As eXist-db's `%test:assertError` and BaseX's `%unit:test("expected", ...)` do."""
+    match annotation.name.local, annotation.values:
+        case ("assertError", _) | ("test", [Literal(value="expected"), *_]):
+            return True
+    return False
 
 
 def _context_item(context: Context, node: ast.ContextItemDeclaration) -> ContextItemDeclaration:

@@ -5,7 +5,18 @@ from __future__ import annotations
 import re
 from typing import Final
 
-from xqcheck.calculus.terms import BuiltinCall, Constant, Operator, Step, Transform
+from xqcheck.calculus.terms import (
+    BuiltinCall,
+    Constant,
+    Global,
+    Operator,
+    Step,
+    Term,
+    Transform,
+    Var,
+    function_named_by,
+    walk,
+)
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.surroundings import note, origin_of, written
 from xqcheck.inference.problems import Remark
@@ -13,6 +24,7 @@ from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.sequences import EMPTY
 from xqcheck.types.standard import NUMBER_LINEAGE
+from xqcheck.types.zippers import nodes_of
 
 OF_A_SEQUENCE: Final = "fn:min fn:max fn:distinct-values"
 OF_TWO_VALUES: Final = "fn:contains fn:starts-with fn:ends-with fn:substring-before fn:substring-after fn:index-of"
@@ -33,7 +45,7 @@ def check_call(typer: Judgment, term: Operator) -> None:
         is_folded = all(type(each) is Constant for each in term.operands)
         rule = None if is_relative or is_folded or re.search(r"[:?=]|^$", origin.text) else "always-fails"
     else:
-        is_data = type(origin) in (Step, Transform) and not re.search("(?i)col|lang|sort", origin.span.text)
+        is_data = type(origin) in (Step, Transform) and not _may_name_a_collation(origin)
         rule = "may-fail" if is_data and is_of_a_sequence else None
     if rule:
         name = term.name.removeprefix("fn:")
@@ -41,3 +53,23 @@ def check_call(typer: Judgment, term: Operator) -> None:
         help = f"for both values, write {together}" if is_of_a_sequence else f"call {name} once for each value"
         remark = Remark(f"the last argument of {name} names a collation, and is not a further value", help)
         note(typer, term, given.span, rule, remark, "FOCH0002")
+
+
+def _may_name_a_collation(path: Term) -> bool:
+    """By the names of its steps, variables and functions, and by its literals."""
+
+    def words_in(term: Term) -> list[str]:
+        match term:
+            case Step():
+                return [str(node.local.single) for node in nodes_of(term.pattern.test)]
+            case Var(_, variable):
+                return [variable.name or ""]
+            case Global(_, name):
+                return [name.local]
+            case Constant():
+                return [term.text]
+        return [called.local] if (called := function_named_by(term)) else []
+
+    return any(
+        hint in word.lower() for part in walk(path) for word in words_in(part) for hint in ("col", "lang", "sort")
+    )

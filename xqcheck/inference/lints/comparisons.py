@@ -6,7 +6,7 @@ from typing import Final
 
 from xqcheck.base.findings import Fix
 from xqcheck.calculus.paths import GENERAL_FORMS
-from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, Step, Term, Transform, Var
+from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, Step, Term, Transform, Var, walk
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
 from xqcheck.inference.lints.surroundings import note, origin_of, written
@@ -28,7 +28,7 @@ _AGAINST_ZERO: Final = {">=": "true", "<": "false"}, {"<=": "true", ">": "false"
 def check_comparison(typer: Judgment, term: Operator) -> None:
     left, right = term.operands
     remark = _with_one(typer, term, left, right, 0) or _with_one(typer, term, right, left, 1)
-    if remark is None and type(left) is type(right) and left.span.text == right.span.text:
+    if remark is None and type(left) is type(right):
         remark = _with_itself(typer, term)
     if remark:
         note(typer, term, term.span, RULE, remark)
@@ -84,7 +84,8 @@ def _in_another_case(typer: Judgment, value: Term, literal: Constant) -> Remark 
 
 def _is_nan(typer: Judgment, term: Term) -> bool:
     value = single_value(typer.body.types.get(term, EMPTY))
-    return value is not None and value.text == "NaN" and value.type != "string" and "NaN" in term.span.text
+    is_nan = value is not None and value.text == "NaN" and value.type != "string"
+    return is_nan and any(type(part) is Constant and part.text == "NaN" for part in walk(term))
 
 
 def _is_list_of_constants(typer: Judgment, value: Term, other: Term) -> bool:
@@ -96,8 +97,10 @@ def _is_list_of_constants(typer: Judgment, value: Term, other: Term) -> bool:
 
 def _with_itself(typer: Judgment, term: Operator) -> Remark | None:
     """`$x ne $x` and `$x eq $x` on numbers test for NaN, and `$x != $x` on several values for a difference."""
-    left = term.operands[0]
+    left, right = term.operands
     if type(left) not in (Var, Global, Step, Transform) or term.name in ("!=", "ne"):
+        return None
+    if (key := typer.key(left)) is None or key != typer.key(right):
         return None
     t = typer.body.types.get(left, EMPTY)
     atomics = [atom for atom in atoms_of(t) if isinstance(atom, Atomic)]

@@ -15,9 +15,23 @@ from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.signatures import result_type
-from xqcheck.calculus.terms import Apply, BuiltinCall, Constant, Global, If, Operator, Select, Term, Var, subterms, walk
+from xqcheck.calculus.terms import (
+    Apply,
+    BuiltinCall,
+    Constant,
+    Global,
+    If,
+    Operator,
+    Select,
+    Term,
+    Var,
+    mentions,
+    subterms,
+    walk,
+)
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.surroundings import ancestors, note, origin_of, parameter_named, written
+from xqcheck.inference.narrowing.expression_keys import renamed
 from xqcheck.inference.operands.boolean_value import is_boolean
 from xqcheck.inference.operands.singletons import atomic_value
 from xqcheck.inference.problems import Log, Remark
@@ -40,8 +54,10 @@ def check_test(typer: Judgment, term: Operator) -> None:
 
 
 def check_predicate(typer: Judgment, term: Select) -> None:
-    if len(atoms_of(typer.body.types[term.source])) == 1 or type(term.predicate) is Operator:
-        _check_truth(typer, term, term.predicate)  # of several kinds of item, only the last has left its types
+    """A predicate is typed for each kind of item, and only its last type is at hand. That must not matter."""
+    is_typed_once = len(atoms_of(typer.body.types[term.source])) == 1
+    if is_typed_once or type(term.predicate) is Operator or not mentions(term.predicate, term.variable):
+        _check_truth(typer, term, term.predicate)
 
 
 def _check_truth(typer: Judgment, term: Term, tested: Term) -> None:
@@ -102,7 +118,10 @@ def check_existence(typer: Judgment, term: Operator) -> None:
     better = _meant(term.name, kind, written(tested))
     message = f"this is always {answer}: {written(tested, 'its argument')} is always exactly one {kind}"
     fix = Fix(term.span, better) if better and "..." not in better and kind != "string" else None
-    note(typer, term, term.span, RULE, Remark(message, better and f"did you mean {better}?", fix=fix))
+    help = better and f"did you mean {better}?"
+    if (kind, term.name) == ("boolean", "fn:exists"):
+        help = "to test whether it is true, leave out exists"
+    note(typer, term, term.span, RULE, Remark(message, help, fix=fix))
 
 
 def _meant(function: str, kind: str, text: str) -> str | None:
@@ -178,6 +197,21 @@ def _is_tested_again(typer: Judgment, test: Operator, tested: Term) -> bool:
         ):
             break
         whole = outer
+    if connective == "and" and _is_tested_by_next_predicate(typer, whole, tested):
+        return True
     key, parts = typer.key(tested), [part for part in walk(whole) if part is not tested]
     parts += [each for part in parts if type(part) is Var for each in walk(origin_of(typer, part))]
     return any(part is not tested and type(part) is type(tested) and typer.key(part) == key for part in parts)
+
+
+def _is_tested_by_next_predicate(typer: Judgment, predicate: Term, tested: Term) -> bool:
+    """`[exists(string(.))][. ne ""]` is such a conjunction too."""
+    match list(islice(ancestors(typer, predicate), 2)):
+        case [Select() as own, Select() as following] if own.predicate is predicate and following.source is own:
+            values = (
+                [tested, tested.operands[0]] if type(tested) is Operator and tested.name == "fn:string" else [tested]
+            )
+            keys = {renamed(key, own.variable, following.variable) for key in map(typer.key, values) if key}
+            operands = (each for part in walk(following.predicate) if type(part) is Operator for each in part.operands)
+            return any(typer.key(each) in keys for each in (following.predicate, *operands))
+    return False

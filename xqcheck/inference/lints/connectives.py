@@ -10,7 +10,7 @@ from xqcheck.calculus.paths import GENERAL_FORMS
 from xqcheck.calculus.terms import Constant, Global, If, Operator, Step, Term, Var
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
-from xqcheck.inference.lints.surroundings import note, operands_of, origin_of, untested, written
+from xqcheck.inference.lints.surroundings import is_random, note, operands_of, origin_of, untested, written
 from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.problems import Remark
@@ -128,7 +128,7 @@ def _repeated_after(term: If) -> list[tuple[Term, Term]]:
         implied = settled.keys() & _keyed(later.subject, "and").keys()
         if not implied and len(alternatives) == len(operands_of(later.subject, "or")):
             implied = set(alternatives) if alternatives.keys() <= settled.keys() else set()
-        if implied:
+        if implied and not any(is_random(settled[key]) for key in implied):
             repeats.append((untested(later.subject), next(part for key, part in settled.items() if key in implied)))
     return repeats
 
@@ -145,9 +145,9 @@ def _chain_from(term: If) -> tuple[int, dict[Hashable, dict[int, If]]]:
 
 @memo
 def _keyed(condition: Term, connective: str) -> dict[Hashable, Term]:
-    """Its operands, but for the constants, which are switches, and those that give a new answer each time."""
+    """Its operands by their keys, except for `true()` and `false()`, which switch a branch on or off."""
     operands = operands_of(condition, connective)
     tests = (each for each in operands if not (type(each) is Operator and not each.operands and "fn:" in each.name))
-    keyed = {key_of(each): each for each in tests if "random" not in each.span.text}
+    keyed = {key_of(each): each for each in tests}
     keyed.pop(None, None)
     return keyed

@@ -42,7 +42,7 @@ def check_use(typer: Judgment, use: Term) -> None:
         if type(outer) is If and inner is not outer.subject:
             for tested in _shown_empty(typer, outer.subject, inner is outer.then):
                 # Where there are JSON nodes, `*` selects more than `element()`, though their types are the same.
-                if typer.key(tested) == key and ("*" in tested.span.text) == ("*" in use.span.text):
+                if typer.key(tested) == key and _has_a_wildcard(tested) == _has_a_wildcard(use):
                     if _is_slip(typer, use, user, outer, outer.otherwise if inner is outer.then else outer.then):
                         message = f"{written(use, 'this')} is always empty here"
                         help = "is the test the wrong way round, or was another value meant?"
@@ -50,6 +50,10 @@ def check_use(typer: Judgment, use: Term) -> None:
                         note(typer, Term(use.span), use.span, "always-empty", remark)
                     return
         inner = outer
+
+
+def _has_a_wildcard(path: Term) -> bool:
+    return any(arm.span.text.endswith("*") for part in walk(path) if type(part) is Step for arm in part.pattern.arms)
 
 
 def _shown_empty(typer: Judgment, condition: Term, outcome: bool) -> Iterator[Term]:

@@ -55,7 +55,7 @@ def _text_of(typer: Judgment, term: Term, unknown: str | None = None) -> str | N
 def _means_a_full_stop(typer: Judgment, call: Operator) -> bool:
     if call.name != "fn:replace":
         return call.name == "fn:tokenize"
-    replacement = _text_of(typer, call.operands[2], "$")
+    replacement = _text_of(typer, call.operands[2], "$") if call.operands[2:] else ""  # optional in XQuery 4.0
     return replacement not in _MASKS and "$" not in (replacement or "")
 
 

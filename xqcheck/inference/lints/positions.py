@@ -11,7 +11,8 @@ from xqcheck.inference.problems import Remark
 
 def check_predicate(typer: Judgment, term: Select) -> None:
     position = origin_of(typer, term.predicate)
-    if type(position) is not Constant and not (term.position or term.size or position.span.text.startswith("-")):
+    is_negated = type(position) is Operator and position.name == "negate"
+    if type(position) is not Constant and not (term.position or term.size or is_negated):
         return
     match position:
         case Operator(_, name, (Var(_, variable), bound)) if variable is term.position:
@@ -26,7 +27,7 @@ def check_predicate(typer: Judgment, term: Select) -> None:
 
 def _missing(term: Select, position: Term) -> Remark | None:
     match position:
-        case Constant(_, "integer", "0"):
+        case Constant(_, "integer", "0") | Operator(_, "negate", (Constant(_, "integer", "0"),)):
             return Remark("there is no item at position 0", "positions start at 1")
         case Operator(_, "negate", (Constant(_, "integer", text),)):
             from_end = "last()" if text == "1" else f"last() - {int(text) - 1}"

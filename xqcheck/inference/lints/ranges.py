@@ -10,7 +10,7 @@ from xqcheck.calculus.paths import GENERAL_FORMS
 from xqcheck.calculus.terms import Constant, If, Operator, Term
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
-from xqcheck.inference.lints.surroundings import note, untested, written
+from xqcheck.inference.lints.surroundings import is_random, note, untested, written
 from xqcheck.inference.problems import Remark
 from xqcheck.types.sequences import EMPTY
 
@@ -18,7 +18,7 @@ _ORDERINGS: Final = frozenset(("<", "<=", ">", ">=", "lt", "le", "gt", "ge"))
 
 
 class Bound(NamedTuple):
-    """An upper bound is a lower one on the negated number. Of two at one limit, the strict one is the greater."""
+    """`limit` is the number, negated for an upper bound, and whether the bound is strict. Greater is tighter."""
 
     subject: Hashable
     is_upper: bool
@@ -36,7 +36,7 @@ def check_conditional(typer: Judgment, term: If) -> None:
         return
     second = untested(later)
     one, other = _bound_of(typer, first), _bound_of(typer, second)
-    if not one or not other or one.subject != other.subject:
+    if not one or not other or one.subject != other.subject or is_random(first):
         return
     if term.origin == "if":
         # The very same test is reported as repeated.
@@ -61,6 +61,6 @@ def _bound_of(typer: Judgment, test: Term) -> Bound | None:
     for (subject, limit), upward in (test.operands, ">"), (test.operands[::-1], "<"):
         if type(limit) is Constant and limit.builtin in ("integer", "decimal") and type(subject) is not Constant:
             is_upper, key = symbol[0] != upward, typer.key(subject)
-            if key is not None and "random" not in subject.span.text:
+            if key is not None:
                 return Bound(key, is_upper, (float(limit.text) * (-1 if is_upper else 1), len(symbol) == 1))
     return None

@@ -12,7 +12,19 @@ from typing import Final
 from xqcheck.base.comments import without_comments
 from xqcheck.base.source import Span
 from xqcheck.calculus.program import TranslatedModule
-from xqcheck.calculus.terms import Concatenation, Constant, If, Lambda, Operator, Parameter, Term, Var, subterms, walk
+from xqcheck.calculus.terms import (
+    Concatenation,
+    Constant,
+    If,
+    Lambda,
+    Operator,
+    Parameter,
+    Term,
+    Var,
+    function_named_by,
+    subterms,
+    walk,
+)
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.evidence import EVIDENT
@@ -59,6 +71,15 @@ def operands_of(term: Term, connective: str) -> list[Term]:
         else:
             operands.append(current)
     return operands
+
+
+def is_random(term: Term) -> bool:
+    """Whether it calls a function that, by its name, gives a new answer each time."""
+    names = (
+        part.detail if type(part) is Operator and part.name == "unknown" else function_named_by(part)
+        for part in walk(term)
+    )
+    return any("random" in str(name) for name in names if name)
 
 
 def ancestors(typer: Judgment, term: Term) -> Iterator[Term]:

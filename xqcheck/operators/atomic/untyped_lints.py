@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from xqcheck.base.findings import Fix, Note
-from xqcheck.base.spelling import nearest
 from xqcheck.calculus.terms import walk
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.axes.stated_counts import is_permissive
@@ -11,14 +10,13 @@ from xqcheck.inference.operands.atomization import atomize
 from xqcheck.inference.operands.observed_values import check_untyped_casts
 from xqcheck.inference.operands.singletons import atomic_value
 from xqcheck.inference.operator_call import OperatorCall
-from xqcheck.inference.problems import Remark
+from xqcheck.inference.problems import ForbiddenValue, Problem, Remark
 from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, kinds_of
 from xqcheck.schema.to_types.value_spaces import SimpleSpace
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, EVIDENT
 from xqcheck.types.hierarchy import family
-from xqcheck.types.notation.naming import quoted
 from xqcheck.types.sequences import EMPTY, Type, item
 from xqcheck.types.standard import PARENT
 from xqcheck.types.zippers import nodes_of
@@ -26,7 +24,6 @@ from xqcheck.values.comparison import compare
 from xqcheck.values.hierarchy import NUMBERS
 from xqcheck.values.numbers import make_number
 
-_MOST_LISTED = 8
 _FREE_TEXTS = ("string", "normalizedString", "token", "NMTOKEN")
 
 
@@ -115,16 +112,9 @@ def check_possible_values(site: OperatorCall, index: int, data: Type, literals: 
             by_codepoint = value.type == "string" and not site.typer.module.scope.default_collation
             impossible = by_codepoint and not any(space.accepts(value.text) for space in spaces)
         if impossible:
-            message = f"the schema never allows the value {quoted(value.text)} here"
-            remark = Remark(message, _advice(value.text, allowed, spaces[0]), _where(spaces[0]))
-            site.lint(index, "impossible-comparison", remark, always=True)
+            slot, cause = ("forbidden", index, value.text), ForbiddenValue(value.text, tuple(spaces))
+            site.typer.log.add(
+                Problem(site.term, slot, site.span(index), "impossible-comparison", None, EVIDENT, cause, True)
+            )
             found = True
     return found
-
-
-def _advice(text: str, allowed: list[str], space: SimpleSpace) -> str:
-    if not allowed:
-        return f"its type is {'xs:' * (space.name == space.builtin and not space.restricted)}{space.name}"
-    guess = nearest(text, allowed)
-    values = ", ".join(map(quoted, allowed[:_MOST_LISTED])) + ", ..." * (len(allowed) > _MOST_LISTED)
-    return (f"did you mean {quoted(guess)}? " if guess else "") + f"the values are {values}"

@@ -1,0 +1,2 @@
+(: flags: --output-schema library.xsd :)
+<library>closed</library>   (: error: invalid-output "but gets some" :)

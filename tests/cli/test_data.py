@@ -23,7 +23,7 @@ def read(monkeypatch):
     """The names of the documents that are read, with batches so small that there are many."""
     names, original = [], batches.read_batch
     monkeypatch.setattr(survey, "_LARGEST_BATCH", 20_000)
-    monkeypatch.setattr(batches, "read_batch", lambda paths: names.extend(paths) or original(paths))
+    monkeypatch.setattr(batches, "read_batch", lambda paths, root: names.extend(paths) or original(paths, root))
     return names
 
 
@@ -136,3 +136,18 @@ def test_the_summary_points_to_init_only_without_schema_and_data(workspace):
     workspace.write({"q.xq": "1", **days(1)})
     assert "no schema or data (see xqcheck init)" in workspace.run().out
     assert "init" not in workspace.run("--data", "data").out
+
+
+@pytest.mark.parametrize("root", ["day", "Q{}day"])
+def test_a_root_leaves_out_the_documents_with_another(workspace, root):
+    documents = {"data/a.xml": "<day><work/></day>", "data/b.xml": "<week><work/><work/></week>"}
+    workspace.write({"q.xq": "for $d in collection('c') return upper-case($d//work)", **documents})
+    assert [each["rule"] for each in workspace.diagnostics("--data", "data")] == ["may-be-many"]
+    assert workspace.diagnostics("--data", "data", "--root", root) == []
+    assert "no document whose root is year" in workspace.run("--data", "data", "--root", "year").err
+
+
+def test_a_document_in_an_undeclared_encoding_is_told_so(workspace):
+    workspace.write({"q.xq": "1", "data/a.xml": "<day/>", "data/b.xml": b"<day>\ncaf\xe9</day>"})
+    complaint = workspace.run("--data", "data").err
+    assert "b.xml:2" in complaint and "the byte 0xE9 is not valid UTF-8" in complaint

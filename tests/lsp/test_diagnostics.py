@@ -97,11 +97,42 @@ async def test_a_bad_configuration_is_shown_once_and_survived(editor):
     await query.diagnostics(None)
     query.write("//titel ")
     (found,) = await query.diagnostics(None)
-    assert await query.hover() is None
     (message,) = editor.errors()
     assert "did you mean schema?" in message and "did you mean schema?" in found.message
     editor.report_change(editor.save("xqcheck.toml", 'schema = "../library.xsd"'))
     await query.diagnostics("dead-path")
+
+
+@pytest.mark.parametrize("setting", ["strict = ", 'library = "missing"'])
+async def test_a_bad_configuration_leaves_the_hovers(editor, setting):
+    editor.save("xqcheck.toml", setting)
+    query = editor.open("let $n := count(//note) return ($¦n, $bound-by-the-host)")
+    await query.diagnostics(None)
+    assert "$n as xs:integer" in await query.hover()
+
+
+async def test_a_library_that_was_missing_is_noticed(editor):
+    editor.save("xqcheck.toml", 'library = "lib"')
+    query = editor.open("1")
+    await query.diagnostics(None)
+    (editor.folder / "lib").mkdir()
+    await query.diagnostics()
+
+
+async def test_a_new_default_baseline_is_noticed(editor):
+    query = editor.open("//titel")
+    await query.diagnostics("dead-path")
+    accepted = {"file": "query.xq", "rule": "dead-path", "text": "//titel", "count": 1}
+    editor.save("xqcheck-baseline.json", json.dumps({"version": 1, "findings": [accepted]}))
+    await query.diagnostics()
+
+
+async def test_a_configuration_that_an_option_names_is_watched(start_editor, tmp_path):
+    (configuration := tmp_path / "settings.toml").write_text("")
+    query = (await start_editor(options={"config": str(configuration)})).open("$v")
+    await query.diagnostics("undefined-variable")
+    configuration.write_text('variable = "v"')
+    await query.diagnostics()
 
 
 async def test_a_broken_schema_leaves_the_static_findings(editor):

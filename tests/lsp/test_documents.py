@@ -55,3 +55,15 @@ async def test_a_changed_document_is_read_again(editor):
     await query.diagnostics("unseen-path")
     editor.report_change(editor.save("a.xml", "<concert><venues/></concert>"))
     await query.diagnostics()
+
+
+async def test_a_new_folder_of_documents_is_noticed(editor):
+    editor.save("xqcheck.toml", 'data = "data"')
+    query = editor.open("/concert/venues")
+    await query.diagnostics(None)
+    (editor.folder / "data" / "all" / "1790").mkdir(parents=True)
+    editor.save("data/all/1790/a.xml", "<concert><venue/></concert>")
+    await query.diagnostics("unseen-path")
+    (editor.folder / "data" / "all" / "1791").mkdir()
+    editor.save("data/all/1791/a.xml", "<concert><venues/></concert>")
+    await query.diagnostics()

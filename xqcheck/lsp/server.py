@@ -142,6 +142,7 @@ class Server:
         view = self._view(parameters.text_document.uri, patient)
         if view is None:
             return None
+        self.workspace.project.require_configuration(view.source.path)  # or some importers might be missed
         return rename(view, view.positions.offset(view.source, parameters.position), parameters.new_name)
 
     def _quick_fixes(self, view: View, parameters: lsp.CodeActionParams) -> list[lsp.CodeAction]:

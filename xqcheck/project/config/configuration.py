@@ -34,7 +34,7 @@ Reader = Callable[[Any, str], T]
 
 @record
 class Configuration:
-    folder: str
+    path: str
     options: Layer
     run: Layer  # what concerns a whole run, such as `format`
     exclude: tuple[str, ...]
@@ -52,7 +52,8 @@ class Configuration:
 
     def _matches(self, patterns: tuple[str, ...], path: str) -> bool:
         """A file that `--config` names may lie apart from the queries."""
-        return bool(matcher(patterns)(within(self.folder, path) or within(os.getcwd(), path) or ""))
+        folder = os.path.dirname(self.path)
+        return bool(matcher(patterns)(within(folder, path) or within(os.getcwd(), path) or ""))
 
 
 def read_configuration(path: str) -> Configuration:
@@ -69,7 +70,7 @@ def read_configuration(path: str) -> Configuration:
         raise UsageError(f"{shown(path)}: {error}") from None
     exclude, overrides = values.pop("exclude", ()), values.pop("overrides", ())
     options = {name: values.pop(name) for name in Options._fields if name in values}
-    return Configuration(folder, options, values, exclude, overrides)
+    return Configuration(path, options, values, exclude, overrides)
 
 
 def read_options(table: dict[str, Any], folder: str) -> Layer:

@@ -24,8 +24,8 @@ class Layout:
         layer = dict(flags)
         self._given_file: str | None = layer.pop("config", None)
         self._excluded: tuple[str, ...] = layer.pop("exclude", ())
-        self._under_flags = cache(lambda options: _with_existing_paths(options.under(layer)))
-        self._read_configuration = cache(read_configuration)
+        self._under_flags = cache(lambda options: self._with_existing_paths(options.under(layer)))
+        self._read_configuration = cache(self._read)
         self.listings = Listings()
         self._configured_folder = _nearest_folder_with(self.listings, FILE_NAME)
         self.marked_root = _nearest_folder_with(self.listings, *ROOT_MARKERS)
@@ -84,6 +84,46 @@ class Layout:
         options: Options = self._under_flags(configuration.options_for(path) if configuration else Options())
         return options
 
+    def _read(self, path: str) -> Configuration:
+        return read_configuration(path)
+
+    def _with_existing_paths(self, options: Options) -> Options:
+        """A mistyped library or catalog would otherwise pass for one that has nothing to offer."""
+        for path in filter(None, (*options.library, options.catalog)):
+            _require(path)
+        return options
+
+
+class ForgivingLayout(Layout):
+    """For an editor, which goes on answering requests while a configuration is faulty."""
+
+    def __init__(self, flags: Layer, named_folders: list[str]) -> None:
+        super().__init__(flags, named_folders)
+        self.files_read: set[str] = set()  # the configurations, and what they name in vain
+        self._faults: dict[Configuration | Options, str] = {}
+
+    def require_configuration(self, path: str) -> None:
+        for part in (self.configuration(os.path.dirname(path)), self.options(path)):
+            if part and part in self._faults:
+                raise UsageError(self._faults[part])
+
+    def _read(self, path: str) -> Configuration:
+        self.files_read.add(path)
+        try:
+            return super()._read(path)
+        except UsageError as error:
+            empty = Configuration(path, {}, {}, (), ())
+            self._faults[empty] = str(error)
+            return empty
+
+    def _with_existing_paths(self, options: Options) -> Options:
+        try:
+            return super()._with_existing_paths(options)
+        except UsageError as error:
+            self._faults[options] = str(error)
+            self.files_read.update(filter(None, (*options.library, options.catalog)))
+            return options
+
 
 def _nearest_folder_with(listings: Listings, *names: str) -> Callable[[str], str | None]:
     @cache
@@ -94,13 +134,6 @@ def _nearest_folder_with(listings: Listings, *names: str) -> Callable[[str], str
         return nearest(parent) if parent != folder else None
 
     return nearest
-
-
-def _with_existing_paths(options: Options) -> Options:
-    """A mistyped library or catalog would otherwise pass for one that has nothing to offer."""
-    for path in filter(None, (*options.library, options.catalog)):
-        _require(path)
-    return options
 
 
 def _require(path: str) -> None:

@@ -13,7 +13,8 @@ from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
 from xqcheck.project.data.folders import candidates, may_be_document
 from xqcheck.project.data.prologs import prolog_of
 from xqcheck.project.files.discovery import search
-from xqcheck.project.files.paths import MOST_FOLDERS, is_schema, resolved, upwards, within
+from xqcheck.project.files.gitignore import checkout_of
+from xqcheck.project.files.paths import MOST_FOLDERS, is_schema, resolved, within
 from xqcheck.schema.readers.prologs import Prolog
 
 # What lies in these folders is the application itself, its tests or its output.
@@ -119,7 +120,7 @@ def named_schemas(root: str, places: Iterable[str]) -> list[NamedSchema]:
 
 def _repository_of(place: str) -> str:
     folder = place if os.path.isdir(place) else os.path.dirname(place)
-    return next((each for each in upwards(folder) if os.path.exists(os.path.join(each, ".git"))), folder)
+    return checkout_of(folder) or folder
 
 
 def _schemas_by_name(folders: Iterable[str]) -> dict[str, str]:

@@ -11,8 +11,8 @@ from xqcheck.project.files.discovery import NEVER_SEARCHED
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import QUERY_EXTENSIONS, shown
 
-# Any other file is a document if it starts as one. So can code, schemas, pages and backups.
-# The rest is not worth a look.
+# A file is a document if it starts as XML, unless it has one of these endings. Code, schemas, pages and backups
+# can start as XML too, and the other kinds are not worth opening.
 _NOT_DOCUMENTS: Final = (
     *QUERY_EXTENSIONS,
     *(".xsd", ".rng", ".sch", ".xsl", ".xslt", ".xpl", ".xconf", ".svg"),

@@ -16,13 +16,14 @@ from xqcheck.base.cache import cache_folder, read_entry, release_stamp, write_en
 from xqcheck.project.data.folders import Entry, Skipped, candidates
 from xqcheck.project.files.disk_cache import digest
 from xqcheck.project.files.jobs import usable_jobs
+from xqcheck.project.files.paths import upwards, within
 from xqcheck.project.files.progress import Progress
 
 if TYPE_CHECKING:
     from xqcheck.schema.observed.summary import Summary
 
 # Raise this whenever the same files would give a different summary.
-_FORMAT: Final = 2
+_FORMAT: Final = 3
 # Work is counted in bytes, and each file counts for this many more.
 _COST_OF_A_FILE: Final = 4000
 _LARGEST_BATCH: Final = 6_000_000  # less than this is still worth sharing out, if it is all that there is
@@ -53,12 +54,18 @@ class _Node:
 
 
 class Survey:
-    """The documents in some files and folders, as the disk had them when this was made."""
+    """The documents in some files and folders, as the disk had them when this was made.
 
-    def __init__(self, places: Sequence[str], progress: Progress, use_cache: bool, jobs: int | None) -> None:
+    Given a `document_element`, the summary leaves out those with another.
+    """
+
+    def __init__(
+        self, places: Sequence[str], document_element: str | None, progress: Progress, use_cache: bool, jobs: int | None
+    ) -> None:
+        self._places, self._document_element = places, document_element
         self._progress, self._jobs = progress, jobs
         self._root = _Node("", candidates(places), None)
-        key = digest(release_stamp(), str(_FORMAT), *sorted(places))
+        key = digest(release_stamp(), str(_FORMAT), repr(document_element), *sorted(places))
         self._folder = os.path.join(cache_folder(), "documents", key) if use_cache else None
 
     @property
@@ -72,7 +79,9 @@ class Survey:
 
     @cached_property
     def folders(self) -> set[str]:
-        return set(map(os.path.dirname, self.files))
+        """Those in which a new document, or a new folder of them, would count."""
+        above = {folder for each in set(map(os.path.dirname, self.files)) for folder in upwards(each)}
+        return {folder for folder in above if any(folder == place or within(place, folder) for place in self._places)}
 
     @property
     def is_at_hand(self) -> bool:
@@ -120,7 +129,8 @@ class Survey:
 
         def read(addresses: Sequence[str]) -> dict[str, _Reading]:
             node = batches[addresses[0]]
-            return {node.address: self._kept(node, _Reading(*read_batch([entry.path for entry in node.entries])))}
+            reading = _Reading(*read_batch([entry.path for entry in node.entries], self._document_element))
+            return {node.address: self._kept(node, reading)}
 
         def died(address: str) -> _Reading:
             why = "the process that read it was killed, perhaps for want of memory"

@@ -43,7 +43,8 @@ class Checkers:
     def _settings(self, options: Options) -> Settings:
         def input_of(documents: Documents) -> Input:
             grammars = tuple(self._schemas.load(path, options).grammar for path in documents.schema)
-            return Input(grammars, documents.root, self._observed(documents.data) if documents.data else None)
+            observed = self._observed(documents._replace(schema=())) if documents.data else None
+            return Input(grammars, documents.root, observed)
 
         return Settings(
             input=input_of(options.inputs[0]),
@@ -55,12 +56,13 @@ class Checkers:
             validator=self._is_valid if options.examples else None,
         )
 
-    def _read_documents(self, data: tuple[str, ...]) -> ObservedGrammar:
-        summary = self._schemas.summary(data)
+    def _read_documents(self, documents: Documents) -> ObservedGrammar:
+        summary, survey = self._schemas.summary(documents), self._schemas.survey(documents)
         if not summary:
-            skipped = "".join(f"\n{shown(each.file)}: {each.why}" for each in self._schemas.survey(data).skipped[:3])
-            raise UsageError(f"data: there is no well-formed XML document in {', '.join(map(shown, data))}{skipped}")
-        return ObservedGrammar(summary, self._schemas.survey(data).files)
+            wanted = f"document whose root is {documents.root}" if documents.root else "well-formed XML document"
+            skipped = "".join(f"\n{shown(each.file)}: {each.why}" for each in survey.skipped[:3])
+            raise UsageError(f"data: there is no {wanted} in {', '.join(map(shown, documents.data))}{skipped}")
+        return ObservedGrammar(summary, survey.files)
 
     def _is_valid(self, grammar: Grammar, document: str) -> bool:
         from xqcheck.schema.validation import is_valid

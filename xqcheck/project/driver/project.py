@@ -93,13 +93,16 @@ class Project:
         """Forgets everything but unsaved text."""
         return self._start_over(self._new_schemas())
 
+    def _new_layout(self) -> Layout:
+        return Layout(self._flags, self._named_folders)
+
     def _new_schemas(self) -> Schemas:
         return Schemas(self._progress, self._cache_schemas)
 
     def _start_over(self, schemas: Schemas) -> set[str]:
         stale = set(self._named_files)
         self._files.forget_all()
-        layout = Layout(self._flags, self._named_folders)
+        layout = self._new_layout()
         dialects = Dialects(layout, self._files, self._named_files, self._cache_results)
         locator = Locator(layout, self._files, dialects, self._named_files)
         self._around = Surroundings(self._files, layout, dialects, locator, schemas)
@@ -225,7 +228,7 @@ class Project:
     def _with_inputs(self, report: Report, outcomes: dict[str, Outcome]) -> Report:
         """Adds what the run knew of the documents that its queries read."""
         inputs = [each for options in set(map(self._around.layout.options, report.dialects)) for each in options.inputs]
-        skipped = {file for each in inputs if each.data for file in self._around.schemas.survey(each.data).skipped}
+        skipped = {file for each in inputs if each.data for file in self._around.schemas.survey(each).skipped}
         imports_schema = any(request.is_schema for outcome in outcomes.values() for request in outcome.requests)
         known = imports_schema or any(each.schema or each.data for each in inputs)
         return replace(report, skipped=sorted(skipped), knows_inputs=known)

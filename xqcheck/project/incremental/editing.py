@@ -15,11 +15,13 @@ from xqcheck.checker.replay import EditReplayer, Traces
 from xqcheck.core.modules import Module
 from xqcheck.dialects.detection import Detection
 from xqcheck.project.config.configuration import FILE_NAME
-from xqcheck.project.config.options import Layer, Options
+from xqcheck.project.config.options import Documents, Layer, Options
+from xqcheck.project.config.roots import BASELINE, ForgivingLayout
+from xqcheck.project.data.survey import Survey
 from xqcheck.project.diagnostics.internal_errors import describe_failure
 from xqcheck.project.driver.analysis import Analysis
 from xqcheck.project.driver.checkers import Checkers
-from xqcheck.project.driver.file_results import Outcome
+from xqcheck.project.driver.file_results import Outcome, Report
 from xqcheck.project.driver.project import Project
 from xqcheck.project.files.discovery import search
 from xqcheck.project.files.errors import UsageError
@@ -60,26 +62,27 @@ class _BackgroundSchemas(Schemas):
         self._editor = editor
         self._owner = threading.current_thread()
         self._started: set[object] = set()
-        self._failures: dict[tuple[str, ...], str] = {}
+        self._failures: dict[Survey, str] = {}
 
-    def summary(self, data: tuple[str, ...]) -> Summary:
+    def summary(self, documents: Documents) -> Summary:
         """A thread must not fork, so one job reads the documents."""
         self.jobs = 1
-        survey = self.survey(data)
-        if data in self._failures:
-            raise UsageError(self._failures[data])
+        survey = self.survey(documents)
+        if survey in self._failures:
+            raise UsageError(self._failures[survey])
         if not survey.is_at_hand:
-            if data not in self._started:
-                self._started.add(data)
-                self._editor.in_background(_READING_DOCUMENTS, partial(self._survey_slowly, data))
+            if survey not in self._started:
+                self._started.add(survey)
+                self._editor.in_background(_READING_DOCUMENTS, partial(self._survey_slowly, documents))
             raise SchemaPending(_READING_DOCUMENTS)
         return survey.summary
 
-    def _survey_slowly(self, data: tuple[str, ...]) -> None:
+    def _survey_slowly(self, documents: Documents) -> None:
         try:
-            super().summary(data)
+            super().summary(documents)
         except Exception as error:
-            self._failures[data] = f"internal error while {_READING_DOCUMENTS}: {describe_failure(error)}"
+            message = f"internal error while {_READING_DOCUMENTS}: {describe_failure(error)}"
+            self._failures[self.survey(documents)] = message
 
     def _on_slow_load(self, key: Key) -> None:
         if threading.current_thread() is not self._owner:
@@ -175,19 +178,24 @@ class EditedProject(Project):
 
     def configuration_file(self, path: str) -> str | None:
         configuration = self._around.layout.configuration(os.path.dirname(path))
-        return os.path.join(configuration.folder, FILE_NAME) if configuration else None
+        return configuration.path if configuration else None
+
+    def require_configuration(self, path: str) -> None:
+        """Raises `UsageError` if the file's options are stand-ins for a faulty configuration."""
+        self._layout.require_configuration(path)
 
     def schemaless_checker(self) -> Checker:
         """For the files whose schemas cannot be had."""
         return self._incremental.schemaless_checker()
 
     def files_read(self) -> set[str]:
-        """The files on disk that the findings rest on, and the places where a configuration would count."""
+        """The files that the findings rest on, and the places where a configuration or a baseline would count."""
         folders = {folder for path in self._files.overlays for folder in upwards(os.path.dirname(path))}
         modules = self._files.read_so_far()
         for survey in self._around.schemas.surveys.values():
             modules = survey.folders.union(modules, survey.files if len(survey.files) <= MOST_WATCHED_DOCUMENTS else ())
-        return {os.path.join(folder, FILE_NAME) for folder in folders} | modules | self._around.schemas.files
+        settings = {os.path.join(folder, name) for folder in folders for name in (FILE_NAME, BASELINE)}
+        return settings | self._layout.files_read | modules | self._around.schemas.files
 
     def sweep(self) -> bool:
         """Frees what old versions left behind, if it is time to. If so, the next check is a full one."""
@@ -210,6 +218,16 @@ class EditedProject(Project):
     def _name(self, paths: Sequence[str]) -> None:
         """The open files are the ones of the run. A file that a request merely looks into must not sway it."""
         super()._name([path for path in paths if path in self._files.overlays])
+
+    def _report(self, outcomes: dict[str, Outcome], paths: Sequence[str]) -> Report:
+        """Findings under stand-in options might be false, so there are none."""
+        for path in outcomes:
+            self.require_configuration(path)
+        return super()._report(outcomes, paths)
+
+    def _new_layout(self) -> ForgivingLayout:
+        self._layout = ForgivingLayout(self._flags, self._named_folders)
+        return self._layout
 
     def _new_schemas(self) -> Schemas:
         return _BackgroundSchemas(self.editor, self._use_cache)

@@ -34,7 +34,7 @@ class Surroundings:
         found = [self.locator.locate(path, request) for request in requests]
         schemas = [file for request, files in zip(requests, found, strict=True) if request.is_schema for file in files]
         stamps = [self.schemas.stamp(file, options) for file in named_in(options) + schemas]
-        stamps += [self.schemas.survey(documents.data).stamp for documents in options.inputs if documents.data]
+        stamps += [self.schemas.survey(documents).stamp for documents in options.inputs if documents.data]
         facts = (
             path,
             self.files.content(path).digest,

@@ -6,7 +6,7 @@ import os
 from functools import cache
 from typing import TYPE_CHECKING
 
-from xqcheck.project.config.options import Options
+from xqcheck.project.config.options import Documents, Options
 from xqcheck.project.diagnostics.diagnostics import INCOMPLETE_SCHEMA, Diagnostic, Region
 from xqcheck.project.files.discovery import search
 from xqcheck.project.files.errors import UsageError
@@ -35,7 +35,7 @@ class Schemas:
         self._loaded: dict[Key, LoadedSchema | str] = {}
         self._by_namespace = cache(_by_namespace)
         self.files: set[str] = set()  # those that were read, or were found at fault
-        self.surveys: dict[tuple[str, ...], Survey] = {}
+        self.surveys: dict[tuple[tuple[str, ...], str | None], Survey] = {}
         self.jobs: int | None = 1  # for reading documents
 
     def load(self, path: str, options: Options) -> LoadedSchema:
@@ -59,15 +59,17 @@ class Schemas:
         except BrokenSchema as broken:
             return str(broken)
 
-    def survey(self, data: tuple[str, ...]) -> Survey:
-        if data not in self.surveys:
+    def survey(self, documents: Documents) -> Survey:
+        key = data, root = documents.data, documents.root
+        if key not in self.surveys:
             from xqcheck.project.data.survey import Survey
 
-            self.surveys[data] = Survey(data, self._progress, self._use_cache, self.jobs)
-        return self.surveys[data]
+            self.files.update(data)
+            self.surveys[key] = Survey(data, root, self._progress, self._use_cache, self.jobs)
+        return self.surveys[key]
 
-    def summary(self, data: tuple[str, ...]) -> Summary:
-        return self.survey(data).summary
+    def summary(self, documents: Documents) -> Summary:
+        return self.survey(documents).summary
 
     def missing_parts(self) -> list[Diagnostic]:
         """One hint for each file that the schemas loaded so far refer to and that cannot be had."""

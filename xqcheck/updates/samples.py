@@ -64,7 +64,14 @@ def _rounds(content: Repeat, interest: Interest) -> list[Word]:
 
 
 def _followed(words: list[Word], following: list[Word], interest: Interest) -> list[Word]:
-    return _thinned((word + more for word in words for more in following), interest)
+    return _products(tuple(words), tuple(following), interest)
+
+
+@memo
+def _products(words: tuple[Word, ...], following: tuple[Word, ...], interest: Interest) -> list[Word]:
+    """The many parents of a common element mostly have the same samples, so this is remembered."""
+    starts, ends = ([(word, _pattern(word, interest)) for word in each] for each in (words, following))
+    return _shortest({word + more: first + second for word, first in starts for more, second in ends})
 
 
 def _pattern(word: Word, interest: Interest) -> Word:
@@ -72,8 +79,12 @@ def _pattern(word: Word, interest: Interest) -> Word:
 
 
 def _thinned(words: Iterable[Word], interest: Interest) -> list[Word]:
+    return _shortest({word: _pattern(word, interest) for word in words})
+
+
+def _shortest(patterns_by_word: dict[Word, Word]) -> list[Word]:
     variants: dict[Word, list[Word]] = {}
-    for word in sorted(dict.fromkeys(words), key=len):
-        variants.setdefault(_pattern(word, interest), []).append(word)
+    for word in sorted(patterns_by_word, key=len):
+        variants.setdefault(patterns_by_word[word], []).append(word)
     patterns = sorted(variants, key=len)[: limits.SAMPLE_PATTERNS]
     return sorted((word for pattern in patterns for word in variants[pattern][: limits.SAMPLE_VARIANTS]), key=len)

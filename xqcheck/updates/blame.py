@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence, Set
-from itertools import islice
 from typing import Final, NamedTuple
 
 from xqcheck.base.names import XSI
@@ -81,8 +80,11 @@ def _charge(effect: Effect, effects: Sequence[Effect], elsewhere: Sequence[Effec
     if len(effect.places) < 2 or effect.is_choosy:
         return None
     needed = len(effect.places) // 2 if len(effect.places) > _FEW_PLACES and effect.action != "delete" else 1
-    charges = (_charge_at(effect, place, others, elsewhere, True) for place in effect.places.values())
-    found = list(islice(filter(None, charges), needed))
+    found: list[Charge] = []
+    for tried, place in enumerate(effect.places.values(), 1):
+        found += filter(None, [_charge_at(effect, place, others, elsewhere, True)])
+        if len(found) == needed or len(found) + len(effect.places) - tried < needed:
+            break
     return found[0] if len(found) == needed else None
 
 

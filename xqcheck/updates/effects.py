@@ -16,8 +16,8 @@ from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.reachability import children, closure, members
 from xqcheck.types.sequences import Type, item, union
 from xqcheck.types.sets import NILLED
-from xqcheck.types.standard import any_node
-from xqcheck.types.zippers import frames, nodes_of
+from xqcheck.types.standard import PARENT, any_node
+from xqcheck.types.zippers import Descent, frames, nodes_of
 from xqcheck.updates.path_conditions import Binding, Expression, Guard, Occurrence, Snapshot
 from xqcheck.updates.pending import INTO, OVERWRITING, is_immediate
 from xqcheck.updates.provenance import ANCESTRY, Name, Provenance, Reliance, joined, provenance_of, reliance_of
@@ -147,8 +147,13 @@ class Effect:
 
     @cached_property
     def _holders(self) -> set[Label | Name]:
-        parents = (parent for target in nodes_of(self.target) for parent in self.parents_of(target))
-        return {parent.label or (parent.kind, parent.name) for parent in parents}
+        holders: set[Label | Name] = set()
+        for target in nodes_of(self.target):
+            # The frames of every descendant in a large schema cost seconds, and only their parents matter here.
+            below = target.context if type(target.context) is Descent and not self.holds_changes else None
+            parents = below.parents(PARENT) if below else self.parents_of(target)
+            holders.update(parent.label or (parent.kind, parent.name) for parent in parents)
+        return holders
 
     def holder_of(self, provenance: Provenance) -> Hashable:
         """Equal for two updates that change the content of the same nodes."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import product
 from typing import NamedTuple
 
 from xqcheck import limits
@@ -71,7 +72,12 @@ def _followed(words: list[Word], following: list[Word], interest: Interest) -> l
 def _products(words: tuple[Word, ...], following: tuple[Word, ...], interest: Interest) -> list[Word]:
     """The many parents of a common element mostly have the same samples, so this is remembered."""
     starts, ends = ([(word, _pattern(word, interest)) for word in each] for each in (words, following))
-    return _shortest({word + more: first + second for word, first in starts for more, second in ends})
+    # Only the shortest patterns are kept, so the words with longer ones are never made.
+    joined = {first + second for first, second in product({p for _, p in starts}, {p for _, p in ends})}
+    longest = max(sorted(map(len, joined))[: limits.SAMPLE_PATTERNS], default=0)
+    fitting = [[end for end in ends if len(end[1]) <= longest - used] for used in range(longest + 1)]
+    starts = [start for start in starts if len(start[1]) <= longest]
+    return _shortest({word + more: first + second for word, first in starts for more, second in fitting[len(first)]})
 
 
 def _pattern(word: Word, interest: Interest) -> Word:

@@ -34,6 +34,9 @@ OUTPUT = ROOT / "xqcheck" / "syntax" / "generated" / "rules.py"
 NESTING_RULES = {"single", "child_element", "item_type", "document_test", "selection"}
 # The product reads a module one unit at a time, and needs no method for these.
 OUTER_RULES = {"module", "units"}
+# Most expressions start with a primary, which is nine calls below `single`. So `single` reads it at once, and then
+# calls only those of the rules in between that have more to read. These can, from the innermost on.
+CONTINUING_RULES = ("postfix", "relative_path", "simple_map", "operand", "operation")
 
 
 def run_antlr() -> str:
@@ -63,7 +66,8 @@ class Output:
     def __init__(self, network: Network) -> None:
         self.network = network
         self.sets: dict[Kinds, str] = {}
-        self.imports: list[str] = []
+        self.imports: set[str] = set()
+        self.continuations: dict[str, Kinds] = {}  # the tokens with which each of CONTINUING_RULES goes on
         self.builders: dict[str, tuple[str, Callable[..., object]]] = {}
         for found in pkgutil.iter_modules(builders.__path__, f"{builders.__name__}."):
             for name, value in vars(importlib.import_module(found.name)).items():
@@ -111,15 +115,30 @@ class Rule:
                 case ast.Attribute(ast.Attribute(ast.Name("localctx"), label), "append"):
                     self.labels[label] = "[]"
 
-    def method(self) -> str:
-        lines = ["_start = self.start"]
-        lines += [f"{label} = {initial}" for label, initial in (self.labels or {"_value": "None"}).items()]
+    def methods(self) -> Iterator[str]:
+        yield self.method(f"{self.name}(self)", ["_start = self.start", *self.initial()], self.body)
+        if self.name in CONTINUING_RULES:
+            rest = self.body[[ast.unparse(each).startswith("localctx.it =") for each in self.body].index(True) + 1 :]
+            tests = (each.test for each in rest if isinstance(each, ast.If | ast.While))
+            self.output.continuations[self.name] = Kinds().union(*(satisfying(self.network, each) for each in tests))
+            yield self.method(f"rest_of_{self.name}(self, _start, it)", self.initial(but="it"), rest)
+
+    def initial(self, but: str = "") -> list[str]:
+        return [f"{label} = {value}" for label, value in (self.labels or {"_value": "None"}).items() if label != but]
+
+    def method(self, head: str, opening: list[str], body: list[ast.stmt]) -> str:
+        lines = self.block(body)
+        if self.name == "single":
+            lines = [*self.shortcut(), "else:", *indented(lines)]
         if self.name in NESTING_RULES:
-            lines += ["self.room -= 1", "if self.room < 0:", "    raise RecursionError"]
-        lines += self.block(self.body)
-        if self.name in NESTING_RULES:
-            lines.append("self.room += 1")
-        return f"\n    def {self.name}(self):\n" + "\n".join(indented(indented([*lines, *self.result()])))
+            lines = ["self.room -= 1", "if self.room < 0:", "    raise RecursionError", *lines, "self.room += 1"]
+        return f"\n    def {head}:\n" + "\n".join(indented(indented([*opening, *lines, *self.result()])))
+
+    def shortcut(self) -> Iterator[str]:
+        yield from (f"if {self.output.test(self.network.first('primary'))}:", "    _value = self.primary()")
+        for rule in CONTINUING_RULES:
+            yield f"    if {self.output.test(self.output.continuations[rule])}:"
+            yield f"        _value = self.rest_of_{rule}(_start, _value)"
 
     def result(self) -> Iterator[str]:
         if not self.labels:
@@ -129,7 +148,7 @@ class Rule:
             yield f"if not ({' or '.join(label for label in self.labels if label != 'it')}):"
             yield "    return it"
         module, builder = self.output.builders[self.name]
-        self.output.imports.append(f"from {module} import {self.name} as build_{self.name}")
+        self.output.imports.add(f"from {module} import {self.name} as build_{self.name}")
         # ANTLR adds an underscore to labels that Python reserves.
         labels = {
             label.rstrip("_"): f"tuple({label})" if initial == "[]" else label for label, initial in self.labels.items()
@@ -227,7 +246,8 @@ def generate() -> str:
         for node in parser.body
         if isinstance(node, ast.FunctionDef) and node.name not in {"__init__", *OUTER_RULES}
     ]
-    return output.module([Rule(output, method).method() for method in methods])
+    methods.sort(key=lambda method: method.name == "single")  # last, since its shortcut needs the others
+    return output.module([text for method in methods for text in Rule(output, method).methods()])
 
 
 def main() -> int:

@@ -95,6 +95,7 @@ def test_a_usage_error_in_a_worker_ends_the_run_and_its_workers(many, monkeypatc
 
 def test_starting_afresh_for_want_of_memory_changes_no_finding(many, monkeypatch):
     usual, sweeps = many.diagnostics("--jobs", "1", "--no-cache"), []
+    monkeypatch.setattr(analysis, "WORTH_WEIGHING", 0)
     monkeypatch.setattr(limits, "KEPT_OBJECTS", -(10**9))
     monkeypatch.setattr(interning, "_forgetters", [*interning._forgetters, lambda: sweeps.append(1)])
     assert many.diagnostics("--jobs", "1", "--no-cache") == usual

@@ -6,7 +6,6 @@ import json
 import os
 import sys
 from contextlib import suppress
-from hashlib import sha256
 from typing import Any
 
 from xqcheck import limits
@@ -29,6 +28,8 @@ def release_stamp() -> str:
 
 
 def digest_of(data: bytes) -> str:
+    from hashlib import sha256  # it loads OpenSSL, which a run without caches does not need
+
     return sha256(data).hexdigest()
 
 

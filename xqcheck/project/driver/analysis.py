@@ -32,6 +32,7 @@ T = TypeVar("T")
 # Work is counted in characters, and each file counts for this many more.
 COST_OF_A_FILE = 300
 WORTH_FORKING = 60_000
+WORTH_WEIGHING = 200_000  # between two counts of the objects in memory, which walk the heap
 
 
 class Analysis:
@@ -40,7 +41,7 @@ class Analysis:
         self._progress = progress
         self._checkers = Checkers(surroundings.schemas)
         self.units = Units(surroundings, self._loader_for)
-        self._blocks_in_use = sys.getallocatedblocks()
+        self._blocks_in_use, self._work_unweighed = sys.getallocatedblocks(), 0
 
     def _loader_for(self, path: str) -> Loader:
         return Loader()
@@ -118,7 +119,7 @@ class Analysis:
 
     def _in_stages(self, work: Callable[[str], T], batch: Sequence[str]) -> dict[str, T]:
         """One stage for all the files and then the next, which keeps its code in the processor's caches."""
-        self._bound_memory()
+        self._bound_memory(sum(map(self._size, batch)))
         self.units.load(batch)
         results = {path: work(path) for path in batch}
         for path in batch:
@@ -127,8 +128,12 @@ class Analysis:
                 del self.units.loaded[path]  # nothing imports it, and a large run has thousands of syntax trees
         return results
 
-    def _bound_memory(self) -> None:
+    def _bound_memory(self, work: int) -> None:
         """What a checker keeps of earlier files only saves time, so a long run starts afresh now and then."""
+        self._work_unweighed += work
+        if self._work_unweighed < WORTH_WEIGHING:
+            return
+        self._work_unweighed = 0
         if sys.getallocatedblocks() - self._blocks_in_use > limits.KEPT_OBJECTS:
             self._checkers = Checkers(self._around.schemas)
             interning.sweep()

@@ -40,7 +40,10 @@ def _build() -> str:
 
 @cache
 def _installed_files() -> str:
-    """Between releases the code changes while the version does not."""
+    """Between releases the code changes while the version does not. An installer writes every file anew."""
+    if os.path.basename(os.path.dirname(PACKAGE)) == "site-packages":
+        with suppress(OSError):
+            return f"{PACKAGE} {os.stat(__file__).st_ctime_ns}"
     stamps, folders = [], [PACKAGE]
     for folder in folders:
         with suppress(OSError), os.scandir(folder) as entries:

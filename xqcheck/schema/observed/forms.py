@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from enum import IntEnum
+from functools import cache
 from typing import Final
 
 from xqcheck.values.hierarchy import INTEGERS
@@ -39,7 +40,7 @@ _PATTERN: Final = (
     rf"(?a)([01])|({_YEAR})|([+-]?\d+)|({_DECIMAL})|({_DECIMAL}[eE][+-]?\d+|[+-]?INF|NaN)|(true|false)"
     rf"|({_DAY}{_ZONE}?)|({_DAY}T{_TIME}{_ZONE}?)|({_MONTH}{_ZONE}?)|({_YEAR}{_ZONE})|({_TIME}{_ZONE}?)"
 )
-_match: Final = re.compile(_PATTERN).fullmatch
+_pattern: Final = cache(lambda: re.compile(_PATTERN))  # most runs read no documents
 _FORMS: Final = (Form.OTHER, *Form)
 _EMPTY, _OTHER, _DAYS = Form.EMPTY, Form.OTHER, (Form.DATE, Form.DATE_TIME)  # an enum's attributes are slow to reach
 
@@ -64,7 +65,7 @@ def form_of(text: str) -> Form:
         return _EMPTY
     if text > ":" and len(text) > len("false"):  # most texts are words
         return _OTHER
-    found = _match(text)
+    found = _pattern().fullmatch(text)
     form = _FORMS[found and found.lastindex or 0]
     return _OTHER if form in _DAYS and not _is_in_month(text) else form
 

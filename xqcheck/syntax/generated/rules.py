@@ -225,182 +225,184 @@ KINDS_63 = frozenset(['*', 'NCNAME', 'STRING'])
 KINDS_64 = frozenset([')', ',', ':=', ']', 'allowing', 'as', 'at', 'collation', 'count', 'external', 'for', 'group', 'in', 'let', 'order', 'return', 'score', 'stable', 'trace', 'value', 'where', 'while', '{', '}'])
 KINDS_65 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{', '}'])
 KINDS_66 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'catch', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'finally', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '{', '|', '||', '}'])
-KINDS_67 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
-KINDS_68 = frozenset(['for', 'let'])
-KINDS_69 = frozenset(['every', 'some'])
-KINDS_70 = frozenset(['invoke', 'non-deterministic', 'nondeterministic', 'updating'])
-KINDS_71 = frozenset(['then', '{'])
-KINDS_72 = frozenset(['if'])
-KINDS_73 = frozenset(['!!', ')', ',', ':', ':=', ';', 'ELSE_AFTER_BRACE', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
-KINDS_74 = frozenset(['if', '{'])
-KINDS_75 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_76 = frozenset(['case', '{'])
-KINDS_77 = frozenset(['case'])
-KINDS_78 = frozenset(['!!', ')', ',', ':', ':=', ';', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
-KINDS_79 = frozenset(['return'])
-KINDS_80 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_81 = frozenset(['VARIABLE', 'return'])
-KINDS_82 = frozenset(['{'])
-KINDS_83 = frozenset(['(', 'NAME', 'WILDCARD'])
-KINDS_84 = frozenset(['NAME', 'WILDCARD'])
-KINDS_85 = frozenset(['count', 'for', 'group', 'let', 'order', 'stable', 'trace', 'where', 'while'])
-KINDS_86 = frozenset(['VARIABLE', 'key', 'member', 'sliding', 'tumbling', 'value'])
-KINDS_87 = frozenset(['VARIABLE', 'key', 'member', 'value'])
-KINDS_88 = frozenset(['sliding', 'tumbling'])
-KINDS_89 = frozenset(['order', 'stable'])
-KINDS_90 = frozenset(['trace', 'while'])
-KINDS_91 = frozenset(['at', 'in', 'score'])
-KINDS_92 = frozenset(['in', 'score'])
-KINDS_93 = frozenset(['in'])
-KINDS_94 = frozenset(['$', 'VARIABLE', 'score'])
-KINDS_95 = frozenset(['VARIABLE', 'score'])
-KINDS_96 = frozenset(['(', '[', '{'])
-KINDS_97 = frozenset([':=', 'as'])
-KINDS_98 = frozenset(['window'])
-KINDS_99 = frozenset(['VARIABLE', 'at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_100 = frozenset(['end', 'only'])
-KINDS_101 = frozenset(['end'])
-KINDS_102 = frozenset(['VARIABLE', 'at', 'count', 'for', 'group', 'let', 'next', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_103 = frozenset(['at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_104 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_105 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_106 = frozenset(['count', 'end', 'for', 'group', 'let', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_107 = frozenset(['count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_108 = frozenset(['by'])
-KINDS_109 = frozenset([',', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_110 = frozenset(['order'])
-KINDS_111 = frozenset(['ascending', 'descending'])
-KINDS_112 = frozenset([',', 'collation', 'count', 'empty', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_113 = frozenset([',', 'collation', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_114 = frozenset(['node', 'nodes'])
-KINDS_115 = frozenset(['first', 'last'])
-KINDS_116 = frozenset(['into'])
-KINDS_117 = frozenset(['after', 'before', 'into'])
-KINDS_118 = frozenset(['after', 'as', 'before', 'into'])
-KINDS_119 = frozenset(['node', 'nodes', 'value'])
-KINDS_120 = frozenset(['of'])
-KINDS_121 = frozenset([':='])
-KINDS_122 = frozenset(['non-deterministic', 'nondeterministic', 'updating'])
-KINDS_123 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'unordered', 'updating', '{'])
-KINDS_124 = frozenset(['delete', 'insert', 'rename', 'replace', 'value'])
-KINDS_125 = frozenset(['following', 'into', 'preceding'])
-KINDS_126 = frozenset(['replace', 'value'])
-KINDS_127 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
-KINDS_128 = frozenset(['??', 'update'])
-KINDS_129 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
-KINDS_130 = frozenset(['+', '-'])
-KINDS_131 = frozenset(['=!>', '=>', 'UPDATE_BEFORE_BRACE', 'transform'])
-KINDS_132 = frozenset(['to'])
-KINDS_133 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
-KINDS_134 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
-KINDS_135 = frozenset(['=!>', '=>'])
-KINDS_136 = frozenset(['UPDATE_BEFORE_BRACE', 'transform'])
-KINDS_137 = frozenset(['%', '(', 'NAME', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
-KINDS_138 = frozenset(['#', '('])
-KINDS_139 = frozenset(['INTEGER'])
-KINDS_140 = frozenset(['%', '(', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
-KINDS_141 = frozenset(['%', 'fn', 'function'])
-KINDS_142 = frozenset(['map', '{'])
-KINDS_143 = frozenset(['with'])
-KINDS_144 = frozenset(['as', 'full', 'lax', 'strict', 'type', '{'])
-KINDS_145 = frozenset(['full', 'lax', 'strict'])
-KINDS_146 = frozenset(['as', 'type'])
-KINDS_147 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_148 = frozenset(['PRAGMA', '{'])
-KINDS_149 = frozenset(['#', '%', '(', '.', '..', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
-KINDS_150 = frozenset(['/', '//'])
-KINDS_151 = frozenset(['!', '!!', '!=', '#', '%', '(', ')', '*', '+', '+:=', ',', '-', '->', '.', '..', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'ELSE_IF', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'UPDATE_BEFORE_BRACE', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'after', 'and', 'array', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'fn', 'following', 'follows', 'follows-or-is', 'for', 'function', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'map', 'mod', 'modify', 'ne', 'object-node', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'unordered', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_152 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
-KINDS_153 = frozenset(['..', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_154 = frozenset(['@', 'AXIS'])
-KINDS_155 = frozenset(['(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD', '{'])
-KINDS_156 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_157 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_158 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST'])
-KINDS_159 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_160 = frozenset(['(', '=?>', '?', '['])
-KINDS_161 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_162 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE', '['])
-KINDS_163 = frozenset(['#', '(', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
-KINDS_164 = frozenset(['#', '.', 'FRACTION', 'STRING', 'VARIABLE'])
-KINDS_165 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_166 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_167 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_168 = frozenset(['NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR'])
-KINDS_169 = frozenset(['fn', 'function'])
-KINDS_170 = frozenset(['(', '{'])
-KINDS_171 = frozenset(['as', '{'])
-KINDS_172 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
-KINDS_173 = frozenset([':', ':='])
-KINDS_174 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_175 = frozenset(['CONSTRUCTOR_TEXT', '`{'])
-KINDS_176 = frozenset(['TEMPLATE_TEXT', '{'])
-KINDS_177 = frozenset(['#', 'NAME', 'STRING', '{'])
-KINDS_178 = frozenset(['#', 'NAME'])
-KINDS_179 = frozenset(['APOSTROPHE_ATTRIBUTE', 'QUOTED_ATTRIBUTE'])
-KINDS_180 = frozenset(['ELEMENT_TEXT', 'START_TAG', 'XML_COMMENT', 'XML_INSTRUCTION', '{'])
-KINDS_181 = frozenset(['/>', '>'])
-KINDS_182 = frozenset(['QUOTED_TEXT', '{'])
-KINDS_183 = frozenset(['APOSTROPHE_TEXT', '{'])
-KINDS_184 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_185 = frozenset(['*', '+', '?', 'REPEAT'])
-KINDS_186 = frozenset(['?', 'REPEAT'])
-KINDS_187 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_188 = frozenset(['NCNAME', 'STRING'])
-KINDS_189 = frozenset([')', ',', ':=', '?', 'as'])
-KINDS_190 = frozenset([')', ',', ':=', 'as'])
-KINDS_191 = frozenset([')', ',', ':='])
-KINDS_192 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_193 = frozenset(['%', '(', ')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_194 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_195 = frozenset(['%', '(', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_196 = frozenset([')', 'STRING'])
-KINDS_197 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_198 = frozenset([')', 'NAME', 'WILDCARD'])
-KINDS_199 = frozenset([')', '?'])
-KINDS_200 = frozenset([')', 'NCNAME', 'STRING'])
-KINDS_201 = frozenset([')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_202 = frozenset(['#', '(', ')', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
-KINDS_203 = frozenset(['#', '(', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
-KINDS_204 = frozenset(['(', ')', ','])
-KINDS_205 = frozenset([')', 'NAME', 'STRING', 'WILDCARD'])
-KINDS_206 = frozenset(['NAME', 'STRING', 'WILDCARD'])
-KINDS_207 = frozenset(['text'])
-KINDS_208 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{'])
-KINDS_209 = frozenset(['content'])
-KINDS_210 = frozenset(['except', 'intersect', 'union', '|'])
-KINDS_211 = frozenset(['ftand', 'ftor', 'not'])
-KINDS_212 = frozenset(['at', 'different', 'distance', 'entire', 'ordered', 'same', 'window'])
-KINDS_213 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
-KINDS_214 = frozenset(['STRING', '{'])
-KINDS_215 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_216 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_217 = frozenset(['at', 'exactly', 'from'])
-KINDS_218 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'word', '|', '||', '}'])
-KINDS_219 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_220 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '|', '||', '}'])
-KINDS_221 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
-KINDS_222 = frozenset(['at', 'exactly'])
-KINDS_223 = frozenset(['least', 'most'])
-KINDS_224 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
-KINDS_225 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_226 = frozenset(['different', 'same'])
-KINDS_227 = frozenset(['paragraph', 'sentence'])
-KINDS_228 = frozenset(['end', 'start'])
-KINDS_229 = frozenset(['paragraphs', 'sentences', 'words'])
-KINDS_230 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
-KINDS_231 = frozenset(['case', 'diacritics'])
-KINDS_232 = frozenset(['insensitive', 'sensitive'])
-KINDS_233 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
-KINDS_234 = frozenset(['words'])
-KINDS_235 = frozenset(['(', 'at', 'default'])
-KINDS_236 = frozenset(['at', 'default'])
-KINDS_237 = frozenset(['(', 'at'])
-KINDS_238 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_239 = frozenset(['errors'])
-KINDS_240 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_241 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_242 = frozenset(['except', 'union'])
+KINDS_67 = frozenset(['then', '{'])
+KINDS_68 = frozenset(['if'])
+KINDS_69 = frozenset(['!!', ')', ',', ':', ':=', ';', 'ELSE_AFTER_BRACE', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
+KINDS_70 = frozenset(['if', '{'])
+KINDS_71 = frozenset(['every', 'some'])
+KINDS_72 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_73 = frozenset(['case', '{'])
+KINDS_74 = frozenset(['case'])
+KINDS_75 = frozenset(['!!', ')', ',', ':', ':=', ';', 'ELSE_IF', ']', 'after', 'as', 'ascending', 'before', 'case', 'collation', 'count', 'default', 'descending', 'else', 'empty', 'end', 'following', 'for', 'group', 'into', 'let', 'modify', 'only', 'order', 'preceding', 'return', 'satisfies', 'stable', 'start', 'trace', 'where', 'while', 'with', '}'])
+KINDS_76 = frozenset(['return'])
+KINDS_77 = frozenset(['%', '(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_78 = frozenset(['VARIABLE', 'return'])
+KINDS_79 = frozenset(['{'])
+KINDS_80 = frozenset(['(', 'NAME', 'WILDCARD'])
+KINDS_81 = frozenset(['NAME', 'WILDCARD'])
+KINDS_82 = frozenset(['count', 'for', 'group', 'let', 'order', 'stable', 'trace', 'where', 'while'])
+KINDS_83 = frozenset(['VARIABLE', 'key', 'member', 'sliding', 'tumbling', 'value'])
+KINDS_84 = frozenset(['for', 'let'])
+KINDS_85 = frozenset(['VARIABLE', 'key', 'member', 'value'])
+KINDS_86 = frozenset(['sliding', 'tumbling'])
+KINDS_87 = frozenset(['order', 'stable'])
+KINDS_88 = frozenset(['trace', 'while'])
+KINDS_89 = frozenset(['at', 'in', 'score'])
+KINDS_90 = frozenset(['in', 'score'])
+KINDS_91 = frozenset(['in'])
+KINDS_92 = frozenset(['$', 'VARIABLE', 'score'])
+KINDS_93 = frozenset(['VARIABLE', 'score'])
+KINDS_94 = frozenset(['(', '[', '{'])
+KINDS_95 = frozenset([':=', 'as'])
+KINDS_96 = frozenset(['window'])
+KINDS_97 = frozenset(['VARIABLE', 'at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_98 = frozenset(['end', 'only'])
+KINDS_99 = frozenset(['end'])
+KINDS_100 = frozenset(['VARIABLE', 'at', 'count', 'for', 'group', 'let', 'next', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_101 = frozenset(['at', 'count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_102 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_103 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_104 = frozenset(['count', 'end', 'for', 'group', 'let', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
+KINDS_105 = frozenset(['count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_106 = frozenset(['by'])
+KINDS_107 = frozenset([',', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_108 = frozenset(['order'])
+KINDS_109 = frozenset(['ascending', 'descending'])
+KINDS_110 = frozenset([',', 'collation', 'count', 'empty', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_111 = frozenset([',', 'collation', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_112 = frozenset(['node', 'nodes'])
+KINDS_113 = frozenset(['first', 'last'])
+KINDS_114 = frozenset(['into'])
+KINDS_115 = frozenset(['after', 'before', 'into'])
+KINDS_116 = frozenset(['after', 'as', 'before', 'into'])
+KINDS_117 = frozenset(['node', 'nodes', 'value'])
+KINDS_118 = frozenset(['of'])
+KINDS_119 = frozenset([':='])
+KINDS_120 = frozenset(['non-deterministic', 'nondeterministic', 'updating'])
+KINDS_121 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'unordered', 'updating', '{'])
+KINDS_122 = frozenset(['delete', 'insert', 'rename', 'replace', 'value'])
+KINDS_123 = frozenset(['following', 'into', 'preceding'])
+KINDS_124 = frozenset(['replace', 'value'])
+KINDS_125 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
+KINDS_126 = frozenset(['??', 'update'])
+KINDS_127 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
+KINDS_128 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
+KINDS_129 = frozenset(['+', '-'])
+KINDS_130 = frozenset(['=!>', '=>', 'UPDATE_BEFORE_BRACE', 'transform'])
+KINDS_131 = frozenset(['to'])
+KINDS_132 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_133 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
+KINDS_134 = frozenset(['=!>', '=>'])
+KINDS_135 = frozenset(['UPDATE_BEFORE_BRACE', 'transform'])
+KINDS_136 = frozenset(['%', '(', 'NAME', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
+KINDS_137 = frozenset(['#', '('])
+KINDS_138 = frozenset(['INTEGER'])
+KINDS_139 = frozenset(['%', '(', 'VARIABLE', '[', 'array', 'fn', 'function', 'map', '{'])
+KINDS_140 = frozenset(['%', 'fn', 'function'])
+KINDS_141 = frozenset(['map', '{'])
+KINDS_142 = frozenset(['with'])
+KINDS_143 = frozenset(['as', 'full', 'lax', 'strict', 'type', '{'])
+KINDS_144 = frozenset(['full', 'lax', 'strict'])
+KINDS_145 = frozenset(['as', 'type'])
+KINDS_146 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_147 = frozenset(['PRAGMA', '{'])
+KINDS_148 = frozenset(['#', '%', '(', '.', '..', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_149 = frozenset(['/', '//'])
+KINDS_150 = frozenset(['!', '!!', '!=', '#', '%', '(', ')', '*', '+', '+:=', ',', '-', '->', '.', '..', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'ELSE_IF', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'UPDATE_BEFORE_BRACE', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'after', 'and', 'array', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'fn', 'following', 'follows', 'follows-or-is', 'for', 'function', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'map', 'mod', 'modify', 'ne', 'object-node', 'only', 'or', 'order', 'ordered', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'unordered', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_151 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
+KINDS_152 = frozenset(['..', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_153 = frozenset(['@', 'AXIS'])
+KINDS_154 = frozenset(['(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD', '{'])
+KINDS_155 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_156 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_157 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST'])
+KINDS_158 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_159 = frozenset(['(', '=?>', '?', '['])
+KINDS_160 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_161 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE', '['])
+KINDS_162 = frozenset(['#', '(', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
+KINDS_163 = frozenset(['#', '.', 'FRACTION', 'STRING', 'VARIABLE'])
+KINDS_164 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_165 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_166 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_167 = frozenset(['NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR'])
+KINDS_168 = frozenset(['fn', 'function'])
+KINDS_169 = frozenset(['(', '{'])
+KINDS_170 = frozenset(['as', '{'])
+KINDS_171 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
+KINDS_172 = frozenset([':', ':='])
+KINDS_173 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_174 = frozenset(['CONSTRUCTOR_TEXT', '`{'])
+KINDS_175 = frozenset(['TEMPLATE_TEXT', '{'])
+KINDS_176 = frozenset(['#', 'NAME', 'STRING', '{'])
+KINDS_177 = frozenset(['#', 'NAME'])
+KINDS_178 = frozenset(['APOSTROPHE_ATTRIBUTE', 'QUOTED_ATTRIBUTE'])
+KINDS_179 = frozenset(['ELEMENT_TEXT', 'START_TAG', 'XML_COMMENT', 'XML_INSTRUCTION', '{'])
+KINDS_180 = frozenset(['/>', '>'])
+KINDS_181 = frozenset(['QUOTED_TEXT', '{'])
+KINDS_182 = frozenset(['APOSTROPHE_TEXT', '{'])
+KINDS_183 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_184 = frozenset(['*', '+', '?', 'REPEAT'])
+KINDS_185 = frozenset(['?', 'REPEAT'])
+KINDS_186 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_187 = frozenset(['NCNAME', 'STRING'])
+KINDS_188 = frozenset([')', ',', ':=', '?', 'as'])
+KINDS_189 = frozenset([')', ',', ':=', 'as'])
+KINDS_190 = frozenset([')', ',', ':='])
+KINDS_191 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_192 = frozenset(['%', '(', ')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_193 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_194 = frozenset(['%', '(', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_195 = frozenset([')', 'STRING'])
+KINDS_196 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_197 = frozenset([')', 'NAME', 'WILDCARD'])
+KINDS_198 = frozenset([')', '?'])
+KINDS_199 = frozenset([')', 'NCNAME', 'STRING'])
+KINDS_200 = frozenset([')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_201 = frozenset(['#', '(', ')', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
+KINDS_202 = frozenset(['#', '(', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
+KINDS_203 = frozenset(['(', ')', ','])
+KINDS_204 = frozenset([')', 'NAME', 'STRING', 'WILDCARD'])
+KINDS_205 = frozenset(['NAME', 'STRING', 'WILDCARD'])
+KINDS_206 = frozenset(['text'])
+KINDS_207 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{'])
+KINDS_208 = frozenset(['content'])
+KINDS_209 = frozenset(['except', 'intersect', 'union', '|'])
+KINDS_210 = frozenset(['ftand', 'ftor', 'not'])
+KINDS_211 = frozenset(['at', 'different', 'distance', 'entire', 'ordered', 'same', 'window'])
+KINDS_212 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
+KINDS_213 = frozenset(['STRING', '{'])
+KINDS_214 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_215 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_216 = frozenset(['at', 'exactly', 'from'])
+KINDS_217 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'word', '|', '||', '}'])
+KINDS_218 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_219 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '|', '||', '}'])
+KINDS_220 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
+KINDS_221 = frozenset(['at', 'exactly'])
+KINDS_222 = frozenset(['least', 'most'])
+KINDS_223 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
+KINDS_224 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_225 = frozenset(['different', 'same'])
+KINDS_226 = frozenset(['paragraph', 'sentence'])
+KINDS_227 = frozenset(['end', 'start'])
+KINDS_228 = frozenset(['paragraphs', 'sentences', 'words'])
+KINDS_229 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
+KINDS_230 = frozenset(['case', 'diacritics'])
+KINDS_231 = frozenset(['insensitive', 'sensitive'])
+KINDS_232 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
+KINDS_233 = frozenset(['words'])
+KINDS_234 = frozenset(['(', 'at', 'default'])
+KINDS_235 = frozenset(['at', 'default'])
+KINDS_236 = frozenset(['(', 'at'])
+KINDS_237 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_238 = frozenset(['errors'])
+KINDS_239 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_240 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_241 = frozenset(['except', 'union'])
+KINDS_242 = frozenset(['invoke', 'non-deterministic', 'nondeterministic', 'updating'])
+KINDS_243 = frozenset(['->', '=!>', '=>', 'UPDATE_BEFORE_BRACE', 'cast', 'castable', 'coerce', 'instance', 'transform', 'treat'])
+KINDS_244 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', 'update', '|', '||'])
 
 
 class Rules(TokenSource):
@@ -1138,45 +1140,6 @@ class Rules(TokenSource):
         self.advance(KINDS_66)
         return build_enclosed(self.log, _new(Span, (self.source, _start, self.previous_end)), inner)
 
-    def single(self):
-        _start = self.start
-        _value = None
-        self.room -= 1
-        if self.room < 0:
-            raise RecursionError
-        if self.kind in KINDS_67:
-            _value = self.operation()
-        elif self.kind in KINDS_68:
-            _value = self.flwor()
-        elif self.kind == 'if':
-            _value = self.conditional()
-        elif self.kind in KINDS_69:
-            _value = self.quantified()
-        elif self.kind == 'switch':
-            _value = self.switch_expression()
-        elif self.kind == 'typeswitch':
-            _value = self.typeswitch()
-        elif self.kind == 'try':
-            _value = self.try_catch()
-        elif self.kind == 'insert':
-            _value = self.insert()
-        elif self.kind == 'delete':
-            _value = self.delete()
-        elif self.kind == 'replace':
-            _value = self.replace()
-        elif self.kind == 'rename':
-            _value = self.rename()
-        elif self.kind == 'copy':
-            _value = self.copy_modify()
-        elif self.kind in KINDS_70:
-            _value = self.invocation()
-        elif self.kind == 'update':
-            _value = self.immediate_update()
-        else:
-            raise self.mismatch(KINDS_1, 'single', _start)
-        self.room += 1
-        return _value
-
     def conditional(self):
         _start = self.start
         condition = None
@@ -1193,7 +1156,7 @@ class Rules(TokenSource):
         condition = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'conditional', _start)
-        self.advance(KINDS_71)
+        self.advance(KINDS_67)
         if self.kind == 'then':
             self.advance(KINDS_1)
             then = self.single()
@@ -1202,7 +1165,7 @@ class Rules(TokenSource):
             braced = self.braced_branch()
             braced_otherwise = self.braced_else()
         else:
-            raise self.mismatch(KINDS_71, 'conditional', _start)
+            raise self.mismatch(KINDS_67, 'conditional', _start)
         return build_conditional(self.log, _new(Span, (self.source, _start, self.previous_end)), condition, then, otherwise, braced, braced_otherwise)
 
     def else_branch(self):
@@ -1212,7 +1175,7 @@ class Rules(TokenSource):
             self.advance(KINDS_1)
             _value = self.single()
         elif self.kind == 'ELSE_IF':
-            _value = self.advance(KINDS_72)
+            _value = self.advance(KINDS_68)
             _value = self.conditional()
         return _value
 
@@ -1226,20 +1189,20 @@ class Rules(TokenSource):
             inner = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'braced_branch', _start)
-        self.advance(KINDS_73)
+        self.advance(KINDS_69)
         return build_braced_branch(self.log, _new(Span, (self.source, _start, self.previous_end)), inner)
 
     def braced_else(self):
         _start = self.start
         _value = None
         if self.kind == 'ELSE_AFTER_BRACE':
-            _value = self.advance(KINDS_74)
+            _value = self.advance(KINDS_70)
             if self.kind == '{':
                 _value = self.enclosed()
             elif self.kind == 'if':
                 _value = self.conditional()
             else:
-                raise self.mismatch(KINDS_74, 'braced_else', _start)
+                raise self.mismatch(KINDS_70, 'braced_else', _start)
         return _value
 
     def quantified(self):
@@ -1247,8 +1210,8 @@ class Rules(TokenSource):
         word = None
         condition = None
         bindings = []
-        if self.kind not in KINDS_69:
-            raise self.mismatch(KINDS_69, 'quantified', _start)
+        if self.kind not in KINDS_71:
+            raise self.mismatch(KINDS_71, 'quantified', _start)
         word = self.advance(KINDS_55)
         _quantifier_binding = self.quantifier_binding()
         bindings.append(_quantifier_binding)
@@ -1283,22 +1246,22 @@ class Rules(TokenSource):
         self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'switch_expression', _start)
-        self.advance(KINDS_75)
+        self.advance(KINDS_72)
         if self.kind in KINDS_1:
             subject = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'switch_expression', _start)
-        self.advance(KINDS_76)
+        self.advance(KINDS_73)
         if self.kind == 'case':
             cases = self.switch_cases()
         elif self.kind == '{':
-            brace = self.advance(KINDS_77)
+            brace = self.advance(KINDS_74)
             cases = self.switch_cases()
             if self.kind != '}':
                 raise self.mismatch({'}'}, 'switch_expression', _start)
-            self.advance(KINDS_78)
+            self.advance(KINDS_75)
         else:
-            raise self.mismatch(KINDS_76, 'switch_expression', _start)
+            raise self.mismatch(KINDS_73, 'switch_expression', _start)
         return build_switch_expression(self.log, _new(Span, (self.source, _start, self.previous_end)), subject, brace, cases)
 
     def switch_cases(self):
@@ -1312,7 +1275,7 @@ class Rules(TokenSource):
                 break
         if self.kind != 'default':
             raise self.mismatch({'default'}, 'switch_cases', _start)
-        self.advance(KINDS_79)
+        self.advance(KINDS_76)
         if self.kind != 'return':
             raise self.mismatch({'return'}, 'switch_cases', _start)
         self.advance(KINDS_1)
@@ -1351,17 +1314,17 @@ class Rules(TokenSource):
         subject = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'typeswitch', _start)
-        self.advance(KINDS_76)
+        self.advance(KINDS_73)
         if self.kind == 'case':
             cases = self.type_cases()
         elif self.kind == '{':
-            brace = self.advance(KINDS_77)
+            brace = self.advance(KINDS_74)
             cases = self.type_cases()
             if self.kind != '}':
                 raise self.mismatch({'}'}, 'typeswitch', _start)
-            self.advance(KINDS_78)
+            self.advance(KINDS_75)
         else:
-            raise self.mismatch(KINDS_76, 'typeswitch', _start)
+            raise self.mismatch(KINDS_73, 'typeswitch', _start)
         return build_typeswitch(self.log, _new(Span, (self.source, _start, self.previous_end)), subject, brace, cases)
 
     def type_cases(self):
@@ -1383,7 +1346,7 @@ class Rules(TokenSource):
         types = []
         if self.kind != 'case':
             raise self.mismatch({'case'}, 'type_case', _start)
-        self.advance(KINDS_80)
+        self.advance(KINDS_77)
         if self.kind == 'VARIABLE':
             variable = self.advance(KINDS_60)
             if self.kind != 'as':
@@ -1407,9 +1370,9 @@ class Rules(TokenSource):
         variable = None
         if self.kind != 'default':
             raise self.mismatch({'default'}, 'default_case', _start)
-        self.advance(KINDS_81)
+        self.advance(KINDS_78)
         if self.kind == 'VARIABLE':
-            variable = self.advance(KINDS_79)
+            variable = self.advance(KINDS_76)
         if self.kind != 'return':
             raise self.mismatch({'return'}, 'default_case', _start)
         self.advance(KINDS_1)
@@ -1423,13 +1386,13 @@ class Rules(TokenSource):
         catches = []
         if self.kind != 'try':
             raise self.mismatch({'try'}, 'try_catch', _start)
-        self.advance(KINDS_82)
+        self.advance(KINDS_79)
         body = self.enclosed()
         while self.kind == 'catch':
             _catch_clause = self.catch_clause()
             catches.append(_catch_clause)
         if self.kind == 'finally':
-            self.advance(KINDS_82)
+            self.advance(KINDS_79)
             cleanup = self.enclosed()
         return build_try_catch(self.log, _new(Span, (self.source, _start, self.previous_end)), body, tuple(catches), cleanup)
 
@@ -1440,12 +1403,12 @@ class Rules(TokenSource):
         codes = []
         if self.kind != 'catch':
             raise self.mismatch({'catch'}, 'catch_clause', _start)
-        self.advance(KINDS_83)
-        if self.kind in KINDS_84:
+        self.advance(KINDS_80)
+        if self.kind in KINDS_81:
             _name_test = self.name_test()
             codes.append(_name_test)
             while self.kind == '|':
-                self.advance(KINDS_84)
+                self.advance(KINDS_81)
                 _name_test = self.name_test()
                 codes.append(_name_test)
             if self.kind == '(':
@@ -1453,7 +1416,7 @@ class Rules(TokenSource):
         elif self.kind == '(':
             variables = self.catch_variables()
         else:
-            raise self.mismatch(KINDS_83, 'catch_clause', _start)
+            raise self.mismatch(KINDS_80, 'catch_clause', _start)
         body = self.enclosed()
         return build_catch_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(codes), variables, body)
 
@@ -1474,7 +1437,7 @@ class Rules(TokenSource):
                 names.append(_VARIABLE)
         if self.kind != ')':
             raise self.mismatch({')'}, 'catch_variables', _start)
-        self.advance(KINDS_82)
+        self.advance(KINDS_79)
         return build_catch_variables(tuple(names))
 
     def flwor(self):
@@ -1483,7 +1446,7 @@ class Rules(TokenSource):
         result = None
         others = []
         first = self.initial_clause()
-        while self.kind in KINDS_85:
+        while self.kind in KINDS_82:
             _clause = self.clause()
             others.append(_clause)
         if self.kind != 'return':
@@ -1496,42 +1459,42 @@ class Rules(TokenSource):
         _start = self.start
         _value = None
         if self.kind == 'for':
-            self.advance(KINDS_86)
+            self.advance(KINDS_83)
             _value = self.iteration()
         elif self.kind == 'let':
             _value = self.let_clause()
         else:
-            raise self.mismatch(KINDS_68, 'initial_clause', _start)
+            raise self.mismatch(KINDS_84, 'initial_clause', _start)
         return _value
 
     def iteration(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_87:
+        if self.kind in KINDS_85:
             _value = self.for_bindings()
-        elif self.kind in KINDS_88:
+        elif self.kind in KINDS_86:
             _value = self.window_clause()
         else:
-            raise self.mismatch(KINDS_86, 'iteration', _start)
+            raise self.mismatch(KINDS_83, 'iteration', _start)
         return _value
 
     def clause(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_68:
+        if self.kind in KINDS_84:
             _value = self.initial_clause()
         elif self.kind == 'where':
             _value = self.where_clause()
         elif self.kind == 'group':
             _value = self.group_by_clause()
-        elif self.kind in KINDS_89:
+        elif self.kind in KINDS_87:
             _value = self.order_by_clause()
         elif self.kind == 'count':
             _value = self.count_clause()
-        elif self.kind in KINDS_90:
+        elif self.kind in KINDS_88:
             _value = self.keyword_clause()
         else:
-            raise self.mismatch(KINDS_85, 'clause', _start)
+            raise self.mismatch(KINDS_82, 'clause', _start)
         return _value
 
     def for_bindings(self):
@@ -1540,7 +1503,7 @@ class Rules(TokenSource):
         _for_binding = self.for_binding()
         clauses.append(_for_binding)
         while self.kind == ',':
-            self.advance(KINDS_87)
+            self.advance(KINDS_85)
             _for_binding = self.for_binding()
             clauses.append(_for_binding)
         return build_for_bindings(tuple(clauses))
@@ -1561,7 +1524,7 @@ class Rules(TokenSource):
                 self.advance(KINDS_33)
                 if self.kind != 'empty':
                     raise self.mismatch({'empty'}, 'for_binding', _start)
-                allowing_empty = self.advance(KINDS_91)
+                allowing_empty = self.advance(KINDS_89)
         elif self.kind == 'member':
             self.advance(KINDS_55)
             member = self.typed_variable()
@@ -1575,17 +1538,17 @@ class Rules(TokenSource):
             self.advance(KINDS_55)
             value = self.typed_variable()
         else:
-            raise self.mismatch(KINDS_87, 'for_binding', _start)
+            raise self.mismatch(KINDS_85, 'for_binding', _start)
         if self.kind == 'at':
             self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'for_binding', _start)
-            position = self.advance(KINDS_92)
+            position = self.advance(KINDS_90)
         if self.kind == 'score':
             self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'for_binding', _start)
-            score = self.advance(KINDS_93)
+            score = self.advance(KINDS_91)
         if self.kind != 'in':
             raise self.mismatch({'in'}, 'for_binding', _start)
         self.advance(KINDS_1)
@@ -1597,11 +1560,11 @@ class Rules(TokenSource):
         clauses = []
         if self.kind != 'let':
             raise self.mismatch({'let'}, 'let_clause', _start)
-        self.advance(KINDS_94)
+        self.advance(KINDS_92)
         _let_binding = self.let_binding()
         clauses.append(_let_binding)
         while self.kind == ',':
-            self.advance(KINDS_94)
+            self.advance(KINDS_92)
             _let_binding = self.let_binding()
             clauses.append(_let_binding)
         return build_let_clause(tuple(clauses))
@@ -1609,12 +1572,12 @@ class Rules(TokenSource):
     def let_binding(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_95:
+        if self.kind in KINDS_93:
             _value = self.single_binding()
         elif self.kind == '$':
             _value = self.destructuring()
         else:
-            raise self.mismatch(KINDS_94, 'let_binding', _start)
+            raise self.mismatch(KINDS_92, 'let_binding', _start)
         return _value
 
     def single_binding(self):
@@ -1639,27 +1602,27 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != '$':
             raise self.mismatch({'$'}, 'destructuring', _start)
-        self.advance(KINDS_96)
+        self.advance(KINDS_94)
         if self.kind == '(':
             bracket = self.advance(KINDS_55)
             parts = self.variable_list()
             if self.kind != ')':
                 raise self.mismatch({')'}, 'destructuring', _start)
-            self.advance(KINDS_97)
+            self.advance(KINDS_95)
         elif self.kind == '[':
             bracket = self.advance(KINDS_55)
             parts = self.variable_list()
             if self.kind != ']':
                 raise self.mismatch({']'}, 'destructuring', _start)
-            self.advance(KINDS_97)
+            self.advance(KINDS_95)
         elif self.kind == '{':
             bracket = self.advance(KINDS_55)
             parts = self.variable_list()
             if self.kind != '}':
                 raise self.mismatch({'}'}, 'destructuring', _start)
-            self.advance(KINDS_97)
+            self.advance(KINDS_95)
         else:
-            raise self.mismatch(KINDS_96, 'destructuring', _start)
+            raise self.mismatch(KINDS_94, 'destructuring', _start)
         if self.kind == 'as':
             self.advance(KINDS_39)
             type_ = self.sequence_type()
@@ -1688,9 +1651,9 @@ class Rules(TokenSource):
         opening = None
         closing = None
         only = None
-        if self.kind not in KINDS_88:
-            raise self.mismatch(KINDS_88, 'window_clause', _start)
-        kind = self.advance(KINDS_98)
+        if self.kind not in KINDS_86:
+            raise self.mismatch(KINDS_86, 'window_clause', _start)
+        kind = self.advance(KINDS_96)
         if self.kind != 'window':
             raise self.mismatch({'window'}, 'window_clause', _start)
         self.advance(KINDS_55)
@@ -1700,14 +1663,14 @@ class Rules(TokenSource):
         self.advance(KINDS_1)
         source = self.single()
         if self.kind == 'start':
-            self.advance(KINDS_99)
+            self.advance(KINDS_97)
             opening = self.window_condition()
-        if self.kind in KINDS_100:
+        if self.kind in KINDS_98:
             if self.kind == 'only':
-                only = self.advance(KINDS_101)
+                only = self.advance(KINDS_99)
             if self.kind != 'end':
                 raise self.mismatch({'end'}, 'window_clause', _start)
-            self.advance(KINDS_102)
+            self.advance(KINDS_100)
             closing = self.window_condition()
         return build_window_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, binding, source, opening, closing, only)
 
@@ -1719,22 +1682,22 @@ class Rules(TokenSource):
         next_ = None
         when = None
         if self.kind == 'VARIABLE':
-            item = self.advance(KINDS_103)
+            item = self.advance(KINDS_101)
         if self.kind == 'at':
             self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            position = self.advance(KINDS_104)
+            position = self.advance(KINDS_102)
         if self.kind == 'previous':
             self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            previous = self.advance(KINDS_105)
+            previous = self.advance(KINDS_103)
         if self.kind == 'next':
             self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
                 raise self.mismatch({'VARIABLE'}, 'window_condition', _start)
-            next_ = self.advance(KINDS_106)
+            next_ = self.advance(KINDS_104)
         if self.kind == 'when':
             self.advance(KINDS_1)
             when = self.single()
@@ -1753,8 +1716,8 @@ class Rules(TokenSource):
         _start = self.start
         word = None
         value = None
-        if self.kind not in KINDS_90:
-            raise self.mismatch(KINDS_90, 'keyword_clause', _start)
+        if self.kind not in KINDS_88:
+            raise self.mismatch(KINDS_88, 'keyword_clause', _start)
         word = self.advance(KINDS_1)
         value = self.single()
         return build_keyword_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), word, value)
@@ -1767,7 +1730,7 @@ class Rules(TokenSource):
         self.advance(KINDS_55)
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'count_clause', _start)
-        variable = self.advance(KINDS_107)
+        variable = self.advance(KINDS_105)
         return build_count_clause(_new(Span, (self.source, _start, self.previous_end)), variable)
 
     def group_by_clause(self):
@@ -1775,7 +1738,7 @@ class Rules(TokenSource):
         keys = []
         if self.kind != 'group':
             raise self.mismatch({'group'}, 'group_by_clause', _start)
-        self.advance(KINDS_108)
+        self.advance(KINDS_106)
         if self.kind != 'by':
             raise self.mismatch({'by'}, 'group_by_clause', _start)
         self.advance(KINDS_55)
@@ -1800,7 +1763,7 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'grouping_key', _start)
-            collation = self.advance(KINDS_109)
+            collation = self.advance(KINDS_107)
         return build_grouping_key(_new(Span, (self.source, _start, self.previous_end)), binding, value, collation)
 
     def order_by_clause(self):
@@ -1808,10 +1771,10 @@ class Rules(TokenSource):
         stable = None
         keys = []
         if self.kind == 'stable':
-            stable = self.advance(KINDS_110)
+            stable = self.advance(KINDS_108)
         if self.kind != 'order':
             raise self.mismatch({'order'}, 'order_by_clause', _start)
-        self.advance(KINDS_108)
+        self.advance(KINDS_106)
         if self.kind != 'by':
             raise self.mismatch({'by'}, 'order_by_clause', _start)
         self.advance(KINDS_1)
@@ -1830,18 +1793,18 @@ class Rules(TokenSource):
         empty = None
         collation = None
         value = self.single()
-        if self.kind in KINDS_111:
-            direction = self.advance(KINDS_112)
+        if self.kind in KINDS_109:
+            direction = self.advance(KINDS_110)
         if self.kind == 'empty':
             self.advance(KINDS_34)
             if self.kind not in KINDS_34:
                 raise self.mismatch(KINDS_34, 'order_key', _start)
-            empty = self.advance(KINDS_113)
+            empty = self.advance(KINDS_111)
         if self.kind == 'collation':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'order_key', _start)
-            collation = self.advance(KINDS_109)
+            collation = self.advance(KINDS_107)
         return build_order_key(_new(Span, (self.source, _start, self.previous_end)), value, direction, empty, collation)
 
     def insert(self):
@@ -1851,23 +1814,23 @@ class Rules(TokenSource):
         place = None
         if self.kind != 'insert':
             raise self.mismatch({'insert'}, 'insert', _start)
-        self.advance(KINDS_114)
-        if self.kind not in KINDS_114:
-            raise self.mismatch(KINDS_114, 'insert', _start)
+        self.advance(KINDS_112)
+        if self.kind not in KINDS_112:
+            raise self.mismatch(KINDS_112, 'insert', _start)
         self.advance(KINDS_1)
         content = self.single()
         if self.kind == 'as':
-            self.advance(KINDS_115)
-            if self.kind not in KINDS_115:
-                raise self.mismatch(KINDS_115, 'insert', _start)
-            place = self.advance(KINDS_116)
+            self.advance(KINDS_113)
+            if self.kind not in KINDS_113:
+                raise self.mismatch(KINDS_113, 'insert', _start)
+            place = self.advance(KINDS_114)
             if self.kind != 'into':
                 raise self.mismatch({'into'}, 'insert', _start)
             self.advance(KINDS_1)
-        elif self.kind in KINDS_117:
+        elif self.kind in KINDS_115:
             place = self.advance(KINDS_1)
         else:
-            raise self.mismatch(KINDS_118, 'insert', _start)
+            raise self.mismatch(KINDS_116, 'insert', _start)
         target = self.single()
         return build_insert(_new(Span, (self.source, _start, self.previous_end)), content, place, target)
 
@@ -1876,9 +1839,9 @@ class Rules(TokenSource):
         target = None
         if self.kind != 'delete':
             raise self.mismatch({'delete'}, 'delete', _start)
-        self.advance(KINDS_114)
-        if self.kind not in KINDS_114:
-            raise self.mismatch(KINDS_114, 'delete', _start)
+        self.advance(KINDS_112)
+        if self.kind not in KINDS_112:
+            raise self.mismatch(KINDS_112, 'delete', _start)
         self.advance(KINDS_1)
         target = self.single()
         return build_delete(_new(Span, (self.source, _start, self.previous_end)), target)
@@ -1891,14 +1854,14 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'replace':
             raise self.mismatch({'replace'}, 'replace', _start)
-        self.advance(KINDS_119)
+        self.advance(KINDS_117)
         if self.kind == 'value':
-            value = self.advance(KINDS_120)
+            value = self.advance(KINDS_118)
             if self.kind != 'of':
                 raise self.mismatch({'of'}, 'replace', _start)
-            self.advance(KINDS_114)
-        if self.kind not in KINDS_114:
-            raise self.mismatch(KINDS_114, 'replace', _start)
+            self.advance(KINDS_112)
+        if self.kind not in KINDS_112:
+            raise self.mismatch(KINDS_112, 'replace', _start)
         noun = self.advance(KINDS_1)
         target = self.single()
         if self.kind != 'with':
@@ -1914,9 +1877,9 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'rename':
             raise self.mismatch({'rename'}, 'rename', _start)
-        self.advance(KINDS_114)
-        if self.kind not in KINDS_114:
-            raise self.mismatch(KINDS_114, 'rename', _start)
+        self.advance(KINDS_112)
+        if self.kind not in KINDS_112:
+            raise self.mismatch(KINDS_112, 'rename', _start)
         noun = self.advance(KINDS_1)
         target = self.single()
         if self.kind != 'as':
@@ -1955,7 +1918,7 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'copy_binding', _start)
-        name = self.advance(KINDS_121)
+        name = self.advance(KINDS_119)
         if self.kind != ':=':
             raise self.mismatch({':='}, 'copy_binding', _start)
         self.advance(KINDS_1)
@@ -1969,13 +1932,13 @@ class Rules(TokenSource):
         invoke = None
         words = []
         if self.kind == 'invoke':
-            invoke = self.advance(KINDS_122)
+            invoke = self.advance(KINDS_120)
         while True:
-            if self.kind not in KINDS_122:
-                raise self.mismatch(KINDS_122, 'invocation', _start)
-            _tset2464 = self.advance(KINDS_123)
+            if self.kind not in KINDS_120:
+                raise self.mismatch(KINDS_120, 'invocation', _start)
+            _tset2464 = self.advance(KINDS_121)
             words.append(_tset2464)
-            if self.kind not in KINDS_122:
+            if self.kind not in KINDS_120:
                 break
         function = self.primary()
         arguments = self.argument_list()
@@ -1989,15 +1952,15 @@ class Rules(TokenSource):
         targets = None
         if self.kind != 'update':
             raise self.mismatch({'update'}, 'immediate_update', _start)
-        self.advance(KINDS_124)
+        self.advance(KINDS_122)
         if self.kind == 'insert':
             self.advance(KINDS_1)
             content = self.single()
-            if self.kind not in KINDS_125:
-                raise self.mismatch(KINDS_125, 'immediate_update', _start)
+            if self.kind not in KINDS_123:
+                raise self.mismatch(KINDS_123, 'immediate_update', _start)
             verb = self.advance(KINDS_1)
             target = self.single()
-        elif self.kind in KINDS_126:
+        elif self.kind in KINDS_124:
             verb = self.advance(KINDS_1)
             targets = self.expression()
             if self.kind != 'with':
@@ -2015,7 +1978,7 @@ class Rules(TokenSource):
             verb = self.advance(KINDS_1)
             target = self.single()
         else:
-            raise self.mismatch(KINDS_124, 'immediate_update', _start)
+            raise self.mismatch(KINDS_122, 'immediate_update', _start)
         return build_immediate_update(self.log, _new(Span, (self.source, _start, self.previous_end)), verb, target, targets, content)
 
     def operation(self):
@@ -2024,10 +1987,22 @@ class Rules(TokenSource):
         suffix = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_127:
+        while self.kind in KINDS_125:
             _link = self.link()
             links.append(_link)
-        if self.kind in KINDS_128:
+        if self.kind in KINDS_126:
+            suffix = self.operation_suffix()
+        if not (suffix or links):
+            return it
+        return build_operation(it, tuple(links), suffix)
+
+    def rest_of_operation(self, _start, it):
+        suffix = None
+        links = []
+        while self.kind in KINDS_125:
+            _link = self.link()
+            links.append(_link)
+        if self.kind in KINDS_126:
             suffix = self.operation_suffix()
         if not (suffix or links):
             return it
@@ -2036,21 +2011,21 @@ class Rules(TokenSource):
     def link(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_129:
+        if self.kind in KINDS_127:
             _value = self.binary_link()
         elif self.kind == 'contains':
             _value = self.full_text_link()
         else:
-            raise self.mismatch(KINDS_127, 'link', _start)
+            raise self.mismatch(KINDS_125, 'link', _start)
         return _value
 
     def binary_link(self):
         _start = self.start
         operator = None
         right = None
-        if self.kind not in KINDS_129:
-            raise self.mismatch(KINDS_129, 'binary_link', _start)
-        operator = self.advance(KINDS_67)
+        if self.kind not in KINDS_127:
+            raise self.mismatch(KINDS_127, 'binary_link', _start)
+        operator = self.advance(KINDS_128)
         right = self.operand()
         return build_binary_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
 
@@ -2062,7 +2037,7 @@ class Rules(TokenSource):
         elif self.kind == 'update':
             _value = self.bare_update()
         else:
-            raise self.mismatch(KINDS_128, 'operation_suffix', _start)
+            raise self.mismatch(KINDS_126, 'operation_suffix', _start)
         return _value
 
     def ternary(self):
@@ -2099,11 +2074,11 @@ class Rules(TokenSource):
         signs = []
         suffixes = []
         stages = []
-        while self.kind in KINDS_130:
+        while self.kind in KINDS_129:
             _sign = self.sign()
             signs.append(_sign)
         it = self.unsigned()
-        while self.kind in KINDS_131:
+        while self.kind in KINDS_130:
             _operand_suffix = self.operand_suffix()
             suffixes.append(_operand_suffix)
         while self.kind == '->':
@@ -2122,7 +2097,7 @@ class Rules(TokenSource):
             self.advance(KINDS_61)
             castable = self.cast_target()
         if self.kind == 'coerce':
-            self.advance(KINDS_132)
+            self.advance(KINDS_131)
             if self.kind != 'to':
                 raise self.mismatch({'to'}, 'operand', _start)
             self.advance(KINDS_39)
@@ -2134,7 +2109,56 @@ class Rules(TokenSource):
             self.advance(KINDS_39)
             treat = self.sequence_type()
         if self.kind == 'instance':
-            self.advance(KINDS_120)
+            self.advance(KINDS_118)
+            if self.kind != 'of':
+                raise self.mismatch({'of'}, 'operand', _start)
+            self.advance(KINDS_39)
+            instance = self.sequence_type()
+        if not (cast or castable or coerce_ or treat or instance or signs or suffixes or stages):
+            return it
+        return build_operand(self.log, tuple(signs), it, tuple(suffixes), tuple(stages), cast, castable, coerce_, treat, instance)
+
+    def rest_of_operand(self, _start, it):
+        cast = None
+        castable = None
+        coerce_ = None
+        treat = None
+        instance = None
+        signs = []
+        suffixes = []
+        stages = []
+        while self.kind in KINDS_130:
+            _operand_suffix = self.operand_suffix()
+            suffixes.append(_operand_suffix)
+        while self.kind == '->':
+            _pipeline_stage = self.pipeline_stage()
+            stages.append(_pipeline_stage)
+        if self.kind == 'cast':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_61)
+            cast = self.cast_target()
+        if self.kind == 'castable':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_61)
+            castable = self.cast_target()
+        if self.kind == 'coerce':
+            self.advance(KINDS_131)
+            if self.kind != 'to':
+                raise self.mismatch({'to'}, 'operand', _start)
+            self.advance(KINDS_39)
+            coerce_ = self.sequence_type()
+        if self.kind == 'treat':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_39)
+            treat = self.sequence_type()
+        if self.kind == 'instance':
+            self.advance(KINDS_118)
             if self.kind != 'of':
                 raise self.mismatch({'of'}, 'operand', _start)
             self.advance(KINDS_39)
@@ -2150,12 +2174,12 @@ class Rules(TokenSource):
         suffixes = []
         if self.kind != '->':
             raise self.mismatch({'->'}, 'pipeline_stage', _start)
-        self.advance(KINDS_67)
-        while self.kind in KINDS_130:
+        self.advance(KINDS_128)
+        while self.kind in KINDS_129:
             _sign = self.sign()
             signs.append(_sign)
         value = self.unsigned()
-        while self.kind in KINDS_131:
+        while self.kind in KINDS_130:
             _operand_suffix = self.operand_suffix()
             suffixes.append(_operand_suffix)
         return build_pipeline_stage(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(signs), value, tuple(suffixes))
@@ -2163,33 +2187,33 @@ class Rules(TokenSource):
     def sign(self):
         _start = self.start
         operator = None
-        if self.kind not in KINDS_130:
-            raise self.mismatch(KINDS_130, 'sign', _start)
-        operator = self.advance(KINDS_67)
+        if self.kind not in KINDS_129:
+            raise self.mismatch(KINDS_129, 'sign', _start)
+        operator = self.advance(KINDS_128)
         return build_sign(_new(Span, (self.source, _start, self.previous_end)), operator)
 
     def unsigned(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_133:
+        if self.kind in KINDS_132:
             _value = self.simple_map()
         elif self.kind == 'validate':
             _value = self.validation()
         elif self.kind == 'PRAGMA':
             _value = self.extension()
         else:
-            raise self.mismatch(KINDS_134, 'unsigned', _start)
+            raise self.mismatch(KINDS_133, 'unsigned', _start)
         return _value
 
     def operand_suffix(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_135:
+        if self.kind in KINDS_134:
             _value = self.arrow()
-        elif self.kind in KINDS_136:
+        elif self.kind in KINDS_135:
             _value = self.transform_with()
         else:
-            raise self.mismatch(KINDS_131, 'operand_suffix', _start)
+            raise self.mismatch(KINDS_130, 'operand_suffix', _start)
         return _value
 
     def arrow(self):
@@ -2199,20 +2223,20 @@ class Rules(TokenSource):
         name = None
         arity = None
         function = None
-        if self.kind not in KINDS_135:
-            raise self.mismatch(KINDS_135, 'arrow', _start)
-        operator = self.advance(KINDS_137)
+        if self.kind not in KINDS_134:
+            raise self.mismatch(KINDS_134, 'arrow', _start)
+        operator = self.advance(KINDS_136)
         if self.kind == 'NAME':
-            name = self.advance(KINDS_138)
+            name = self.advance(KINDS_137)
             if self.kind == '#':
-                self.advance(KINDS_139)
+                self.advance(KINDS_138)
                 if self.kind != 'INTEGER':
                     raise self.mismatch({'INTEGER'}, 'arrow', _start)
                 arity = self.advance(KINDS_52)
-        elif self.kind in KINDS_140:
+        elif self.kind in KINDS_139:
             function = self.arrow_function()
         else:
-            raise self.mismatch(KINDS_137, 'arrow', _start)
+            raise self.mismatch(KINDS_136, 'arrow', _start)
         arguments = self.argument_list()
         return build_arrow(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, name, arity, function, arguments)
 
@@ -2223,16 +2247,16 @@ class Rules(TokenSource):
             _value = self.variable_reference()
         elif self.kind == '(':
             _value = self.parenthesized()
-        elif self.kind in KINDS_141:
+        elif self.kind in KINDS_140:
             _value = self.inline_function()
-        elif self.kind in KINDS_142:
+        elif self.kind in KINDS_141:
             _value = self.map_constructor()
         elif self.kind == '[':
             _value = self.square_array()
         elif self.kind == 'array':
             _value = self.curly_array()
         else:
-            raise self.mismatch(KINDS_140, 'arrow_function', _start)
+            raise self.mismatch(KINDS_139, 'arrow_function', _start)
         return _value
 
     def transform_with(self):
@@ -2240,14 +2264,14 @@ class Rules(TokenSource):
         updates = None
         each = None
         if self.kind == 'transform':
-            self.advance(KINDS_143)
+            self.advance(KINDS_142)
             if self.kind != 'with':
                 raise self.mismatch({'with'}, 'transform_with', _start)
-            self.advance(KINDS_82)
+            self.advance(KINDS_79)
         elif self.kind == 'UPDATE_BEFORE_BRACE':
-            each = self.advance(KINDS_82)
+            each = self.advance(KINDS_79)
         else:
-            raise self.mismatch(KINDS_136, 'transform_with', _start)
+            raise self.mismatch(KINDS_135, 'transform_with', _start)
         updates = self.enclosed()
         return build_transform_with(self.log, _new(Span, (self.source, _start, self.previous_end)), each, updates)
 
@@ -2258,25 +2282,25 @@ class Rules(TokenSource):
         type_ = None
         if self.kind != 'validate':
             raise self.mismatch({'validate'}, 'validation', _start)
-        self.advance(KINDS_144)
-        if self.kind in KINDS_145:
-            manner = self.advance(KINDS_82)
-        elif self.kind in KINDS_146:
+        self.advance(KINDS_143)
+        if self.kind in KINDS_144:
+            manner = self.advance(KINDS_79)
+        elif self.kind in KINDS_145:
             manner = self.advance(KINDS_35)
             if self.kind != 'NAME':
                 raise self.mismatch({'NAME'}, 'validation', _start)
-            type_ = self.advance(KINDS_82)
+            type_ = self.advance(KINDS_79)
         elif self.kind == '{':
             pass
         else:
-            raise self.mismatch(KINDS_144, 'validation', _start)
+            raise self.mismatch(KINDS_143, 'validation', _start)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'validation', _start)
         self.advance(KINDS_1)
         inner = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'validation', _start)
-        self.advance(KINDS_147)
+        self.advance(KINDS_146)
         return build_validation(self.log, _new(Span, (self.source, _start, self.previous_end)), manner, type_, inner)
 
     def extension(self):
@@ -2286,7 +2310,7 @@ class Rules(TokenSource):
         while True:
             if self.kind != 'PRAGMA':
                 raise self.mismatch({'PRAGMA'}, 'extension', _start)
-            _PRAGMA = self.advance(KINDS_148)
+            _PRAGMA = self.advance(KINDS_147)
             pragmas.append(_PRAGMA)
             if self.kind != 'PRAGMA':
                 break
@@ -2297,7 +2321,7 @@ class Rules(TokenSource):
             body = self.expression()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'extension', _start)
-        self.advance(KINDS_147)
+        self.advance(KINDS_146)
         return build_extension(_new(Span, (self.source, _start, self.previous_end)), tuple(pragmas), body)
 
     def simple_map(self):
@@ -2306,7 +2330,17 @@ class Rules(TokenSource):
         others = []
         it = self.path()
         while self.kind == '!':
-            self.advance(KINDS_133)
+            self.advance(KINDS_132)
+            _path = self.path()
+            others.append(_path)
+        if not (others):
+            return it
+        return build_simple_map(it, tuple(others))
+
+    def rest_of_simple_map(self, _start, it):
+        others = []
+        while self.kind == '!':
+            self.advance(KINDS_132)
             _path = self.path()
             others.append(_path)
         if not (others):
@@ -2316,12 +2350,12 @@ class Rules(TokenSource):
     def path(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_149:
+        if self.kind in KINDS_148:
             _value = self.relative_path()
-        elif self.kind in KINDS_150:
+        elif self.kind in KINDS_149:
             _value = self.rooted_path()
         else:
-            raise self.mismatch(KINDS_133, 'path', _start)
+            raise self.mismatch(KINDS_132, 'path', _start)
         return _value
 
     def rooted_path(self):
@@ -2329,14 +2363,14 @@ class Rules(TokenSource):
         slash = None
         steps = None
         if self.kind == '/':
-            slash = self.advance(KINDS_151)
-            if self.kind in KINDS_149:
+            slash = self.advance(KINDS_150)
+            if self.kind in KINDS_148:
                 steps = self.steps_from_root()
         elif self.kind == '//':
-            slash = self.advance(KINDS_149)
+            slash = self.advance(KINDS_148)
             steps = self.steps_from_root()
         else:
-            raise self.mismatch(KINDS_150, 'rooted_path', _start)
+            raise self.mismatch(KINDS_149, 'rooted_path', _start)
         return build_rooted_path(_new(Span, (self.source, _start, self.previous_end)), slash, steps)
 
     def steps_from_root(self):
@@ -2344,7 +2378,7 @@ class Rules(TokenSource):
         first = None
         others = []
         first = self.step()
-        while self.kind in KINDS_150:
+        while self.kind in KINDS_149:
             _next_step = self.next_step()
             others.append(_next_step)
         return build_steps_from_root(first, tuple(others))
@@ -2354,7 +2388,16 @@ class Rules(TokenSource):
         it = None
         others = []
         it = self.step()
-        while self.kind in KINDS_150:
+        while self.kind in KINDS_149:
+            _next_step = self.next_step()
+            others.append(_next_step)
+        if not (others):
+            return it
+        return build_relative_path(it, tuple(others))
+
+    def rest_of_relative_path(self, _start, it):
+        others = []
+        while self.kind in KINDS_149:
             _next_step = self.next_step()
             others.append(_next_step)
         if not (others):
@@ -2365,21 +2408,21 @@ class Rules(TokenSource):
         _start = self.start
         slash = None
         right = None
-        if self.kind not in KINDS_150:
-            raise self.mismatch(KINDS_150, 'next_step', _start)
-        slash = self.advance(KINDS_149)
+        if self.kind not in KINDS_149:
+            raise self.mismatch(KINDS_149, 'next_step', _start)
+        slash = self.advance(KINDS_148)
         right = self.step()
         return build_next_step(self.log, slash, right)
 
     def step(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_152:
+        if self.kind in KINDS_151:
             _value = self.postfix()
-        elif self.kind in KINDS_153:
+        elif self.kind in KINDS_152:
             _value = self.axis_step()
         else:
-            raise self.mismatch(KINDS_149, 'step', _start)
+            raise self.mismatch(KINDS_148, 'step', _start)
         return _value
 
     def axis_step(self):
@@ -2388,35 +2431,35 @@ class Rules(TokenSource):
         selector = None
         test = None
         predicates = []
-        if self.kind in KINDS_154:
-            axis = self.advance(KINDS_155)
+        if self.kind in KINDS_153:
+            axis = self.advance(KINDS_154)
             selector = self.step_selector()
-        elif self.kind in KINDS_156:
+        elif self.kind in KINDS_155:
             test = self.node_test()
         elif self.kind == '..':
-            axis = self.advance(KINDS_157)
+            axis = self.advance(KINDS_156)
         else:
-            raise self.mismatch(KINDS_153, 'axis_step', _start)
+            raise self.mismatch(KINDS_152, 'axis_step', _start)
         while self.kind == '[':
             self.advance(KINDS_1)
             _expression = self.expression()
             predicates.append(_expression)
             if self.kind != ']':
                 raise self.mismatch({']'}, 'axis_step', _start)
-            self.advance(KINDS_157)
+            self.advance(KINDS_156)
         return build_axis_step(self.log, _new(Span, (self.source, _start, self.previous_end)), axis, test, selector, tuple(predicates))
 
     def step_selector(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_156:
+        if self.kind in KINDS_155:
             _value = self.node_test()
         elif self.kind == '(':
             _value = self.union_test()
         elif self.kind == '{':
             _value = self.computed_test()
         else:
-            raise self.mismatch(KINDS_155, 'step_selector', _start)
+            raise self.mismatch(KINDS_154, 'step_selector', _start)
         return _value
 
     def union_test(self):
@@ -2424,16 +2467,16 @@ class Rules(TokenSource):
         tests = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'union_test', _start)
-        self.advance(KINDS_156)
+        self.advance(KINDS_155)
         _node_test = self.node_test()
         tests.append(_node_test)
         while self.kind == '|':
-            self.advance(KINDS_156)
+            self.advance(KINDS_155)
             _node_test = self.node_test()
             tests.append(_node_test)
         if self.kind != ')':
             raise self.mismatch({')'}, 'union_test', _start)
-        self.advance(KINDS_157)
+        self.advance(KINDS_156)
         return build_union_test(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(tests))
 
     def computed_test(self):
@@ -2445,20 +2488,20 @@ class Rules(TokenSource):
     def node_test(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_84:
+        if self.kind in KINDS_81:
             _value = self.name_test()
-        elif self.kind in KINDS_158:
+        elif self.kind in KINDS_157:
             _value = self.kind_test()
         else:
-            raise self.mismatch(KINDS_156, 'node_test', _start)
+            raise self.mismatch(KINDS_155, 'node_test', _start)
         return _value
 
     def name_test(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_84:
-            raise self.mismatch(KINDS_84, 'name_test', _start)
-        _value = self.advance(KINDS_159)
+        if self.kind not in KINDS_81:
+            raise self.mismatch(KINDS_81, 'name_test', _start)
+        _value = self.advance(KINDS_158)
         return _value
 
     def postfix(self):
@@ -2466,7 +2509,16 @@ class Rules(TokenSource):
         it = None
         suffixes = []
         it = self.primary()
-        while self.kind in KINDS_160:
+        while self.kind in KINDS_159:
+            _postfix_suffix = self.postfix_suffix()
+            suffixes.append(_postfix_suffix)
+        if not (suffixes):
+            return it
+        return build_postfix(it, tuple(suffixes))
+
+    def rest_of_postfix(self, _start, it):
+        suffixes = []
+        while self.kind in KINDS_159:
             _postfix_suffix = self.postfix_suffix()
             suffixes.append(_postfix_suffix)
         if not (suffixes):
@@ -2485,7 +2537,7 @@ class Rules(TokenSource):
         elif self.kind == '=?>':
             _value = self.method_call()
         else:
-            raise self.mismatch(KINDS_160, 'postfix_suffix', _start)
+            raise self.mismatch(KINDS_159, 'postfix_suffix', _start)
         return _value
 
     def method_call(self):
@@ -2508,7 +2560,7 @@ class Rules(TokenSource):
         condition = self.expression()
         if self.kind != ']':
             raise self.mismatch({']'}, 'predicate', _start)
-        self.advance(KINDS_161)
+        self.advance(KINDS_160)
         return build_predicate(_new(Span, (self.source, _start, self.previous_end)), condition)
 
     def application(self):
@@ -2523,19 +2575,19 @@ class Rules(TokenSource):
         condition = None
         if self.kind != '?':
             raise self.mismatch({'?'}, 'lookup', _start)
-        self.advance(KINDS_162)
-        if self.kind in KINDS_163:
+        self.advance(KINDS_161)
+        if self.kind in KINDS_162:
             key = self.lookup_key()
         elif self.kind == '*':
-            self.advance(KINDS_161)
+            self.advance(KINDS_160)
         elif self.kind == '[':
             self.advance(KINDS_1)
             condition = self.expression()
             if self.kind != ']':
                 raise self.mismatch({']'}, 'lookup', _start)
-            self.advance(KINDS_161)
+            self.advance(KINDS_160)
         else:
-            raise self.mismatch(KINDS_162, 'lookup', _start)
+            raise self.mismatch(KINDS_161, 'lookup', _start)
         return build_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key, condition)
 
     def lookup_key(self):
@@ -2544,13 +2596,13 @@ class Rules(TokenSource):
         if self.kind == 'NCNAME':
             _value = self.key_name()
         elif self.kind == 'INTEGER':
-            _value = self.advance(KINDS_161)
+            _value = self.advance(KINDS_160)
         elif self.kind == '(':
             _value = self.parenthesized()
-        elif self.kind in KINDS_164:
+        elif self.kind in KINDS_163:
             _value = self.other_key()
         else:
-            raise self.mismatch(KINDS_163, 'lookup_key', _start)
+            raise self.mismatch(KINDS_162, 'lookup_key', _start)
         return _value
 
     def other_key(self):
@@ -2563,9 +2615,9 @@ class Rules(TokenSource):
         _start = self.start
         _value = None
         if self.kind == 'STRING':
-            _value = self.advance(KINDS_161)
+            _value = self.advance(KINDS_160)
         elif self.kind == 'FRACTION':
-            _value = self.advance(KINDS_161)
+            _value = self.advance(KINDS_160)
         elif self.kind == '#':
             _value = self.qname_literal()
         elif self.kind == 'VARIABLE':
@@ -2573,7 +2625,7 @@ class Rules(TokenSource):
         elif self.kind == '.':
             _value = self.context_item()
         else:
-            raise self.mismatch(KINDS_164, 'bare_key', _start)
+            raise self.mismatch(KINDS_163, 'bare_key', _start)
         return _value
 
     def key_name(self):
@@ -2581,7 +2633,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'NCNAME':
             raise self.mismatch({'NCNAME'}, 'key_name', _start)
-        name = self.advance(KINDS_161)
+        name = self.advance(KINDS_160)
         return build_key_name(name)
 
     def argument_list(self):
@@ -2589,28 +2641,28 @@ class Rules(TokenSource):
         arguments = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'argument_list', _start)
-        self.advance(KINDS_165)
-        if self.kind in KINDS_166:
+        self.advance(KINDS_164)
+        if self.kind in KINDS_165:
             _argument = self.argument()
             arguments.append(_argument)
             while self.kind == ',':
-                self.advance(KINDS_166)
+                self.advance(KINDS_165)
                 _argument = self.argument()
                 arguments.append(_argument)
         if self.kind != ')':
             raise self.mismatch({')'}, 'argument_list', _start)
-        self.advance(KINDS_161)
+        self.advance(KINDS_160)
         return build_argument_list(tuple(arguments))
 
     def argument(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_167:
+        if self.kind in KINDS_166:
             _value = self.argument_value()
         elif self.kind == 'KEYWORD':
             _value = self.keyword_argument()
         else:
-            raise self.mismatch(KINDS_166, 'argument', _start)
+            raise self.mismatch(KINDS_165, 'argument', _start)
         return _value
 
     def argument_value(self):
@@ -2621,7 +2673,7 @@ class Rules(TokenSource):
         elif self.kind == 'PLACEHOLDER':
             _value = self.advance(KINDS_51)
         else:
-            raise self.mismatch(KINDS_167, 'argument_value', _start)
+            raise self.mismatch(KINDS_166, 'argument_value', _start)
         return _value
 
     def keyword_argument(self):
@@ -2630,10 +2682,10 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'KEYWORD':
             raise self.mismatch({'KEYWORD'}, 'keyword_argument', _start)
-        name = self.advance(KINDS_121)
+        name = self.advance(KINDS_119)
         if self.kind != ':=':
             raise self.mismatch({':='}, 'keyword_argument', _start)
-        self.advance(KINDS_167)
+        self.advance(KINDS_166)
         value = self.argument_value()
         return build_keyword_argument(self.log, _new(Span, (self.source, _start, self.previous_end)), name, value)
 
@@ -2643,30 +2695,30 @@ class Rules(TokenSource):
         if self.kind == 'VARIABLE':
             _value = self.variable_reference()
         elif self.kind == 'STRING':
-            _value = self.advance(KINDS_161)
+            _value = self.advance(KINDS_160)
         elif self.kind == 'FUNCTION':
             _value = self.function_use()
         elif self.kind == '(':
             _value = self.parenthesized()
         elif self.kind == 'INTEGER':
-            _value = self.advance(KINDS_161)
+            _value = self.advance(KINDS_160)
         elif self.kind == 'FRACTION':
-            _value = self.advance(KINDS_161)
+            _value = self.advance(KINDS_160)
         elif self.kind == '.':
             _value = self.context_item()
         elif self.kind == 'START_TAG':
             _value = self.element()
         elif self.kind == 'XML_COMMENT':
-            _value = self.advance(KINDS_161)
+            _value = self.advance(KINDS_160)
         elif self.kind == 'XML_INSTRUCTION':
-            _value = self.advance(KINDS_161)
-        elif self.kind in KINDS_168:
+            _value = self.advance(KINDS_160)
+        elif self.kind in KINDS_167:
             _value = self.computed()
-        elif self.kind in KINDS_141:
+        elif self.kind in KINDS_140:
             _value = self.inline_function()
         elif self.kind == '?':
             _value = self.unary_lookup()
-        elif self.kind in KINDS_142:
+        elif self.kind in KINDS_141:
             _value = self.map_constructor()
         elif self.kind == '[':
             _value = self.square_array()
@@ -2685,7 +2737,7 @@ class Rules(TokenSource):
         elif self.kind == 'VENDOR_CONSTRUCTOR':
             _value = self.vendor_constructor()
         else:
-            raise self.mismatch(KINDS_152, 'primary', _start)
+            raise self.mismatch(KINDS_151, 'primary', _start)
         return _value
 
     def literal(self):
@@ -2704,7 +2756,7 @@ class Rules(TokenSource):
         self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'qname_literal', _start)
-        name = self.advance(KINDS_161)
+        name = self.advance(KINDS_160)
         return build_qname_literal(self.log, _new(Span, (self.source, _start, self.previous_end)), name)
 
     def variable_reference(self):
@@ -2712,7 +2764,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'variable_reference', _start)
-        name = self.advance(KINDS_161)
+        name = self.advance(KINDS_160)
         return build_variable_reference(_new(Span, (self.source, _start, self.previous_end)), name)
 
     def context_item(self):
@@ -2720,7 +2772,7 @@ class Rules(TokenSource):
         dot = None
         if self.kind != '.':
             raise self.mismatch({'.'}, 'context_item', _start)
-        dot = self.advance(KINDS_161)
+        dot = self.advance(KINDS_160)
         return build_context_item(_new(Span, (self.source, _start, self.previous_end)))
 
     def parenthesized(self):
@@ -2728,12 +2780,12 @@ class Rules(TokenSource):
         inner = None
         if self.kind != '(':
             raise self.mismatch({'('}, 'parenthesized', _start)
-        self.advance(KINDS_75)
+        self.advance(KINDS_72)
         if self.kind in KINDS_1:
             inner = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'parenthesized', _start)
-        self.advance(KINDS_161)
+        self.advance(KINDS_160)
         return build_parenthesized(_new(Span, (self.source, _start, self.previous_end)), inner)
 
     def ordering(self):
@@ -2741,7 +2793,7 @@ class Rules(TokenSource):
         inner = None
         if self.kind not in KINDS_26:
             raise self.mismatch(KINDS_26, 'ordering', _start)
-        self.advance(KINDS_82)
+        self.advance(KINDS_79)
         inner = self.enclosed()
         return build_ordering(_new(Span, (self.source, _start, self.previous_end)), inner)
 
@@ -2752,16 +2804,16 @@ class Rules(TokenSource):
         arity = None
         if self.kind != 'FUNCTION':
             raise self.mismatch({'FUNCTION'}, 'function_use', _start)
-        name = self.advance(KINDS_138)
+        name = self.advance(KINDS_137)
         if self.kind == '(':
             arguments = self.argument_list()
         elif self.kind == '#':
-            self.advance(KINDS_139)
+            self.advance(KINDS_138)
             if self.kind != 'INTEGER':
                 raise self.mismatch({'INTEGER'}, 'function_use', _start)
-            arity = self.advance(KINDS_161)
+            arity = self.advance(KINDS_160)
         else:
-            raise self.mismatch(KINDS_138, 'function_use', _start)
+            raise self.mismatch(KINDS_137, 'function_use', _start)
         return build_function_use(self.log, _new(Span, (self.source, _start, self.previous_end)), name, arguments, arity)
 
     def inline_function(self):
@@ -2775,9 +2827,9 @@ class Rules(TokenSource):
         while self.kind == '%':
             _annotation = self.annotation()
             annotations.append(_annotation)
-        if self.kind not in KINDS_169:
-            raise self.mismatch(KINDS_169, 'inline_function', _start)
-        word = self.advance(KINDS_170)
+        if self.kind not in KINDS_168:
+            raise self.mismatch(KINDS_168, 'inline_function', _start)
+        word = self.advance(KINDS_169)
         if self.kind == '(':
             listed = self.advance(KINDS_57)
             if self.kind == 'VARIABLE':
@@ -2789,7 +2841,7 @@ class Rules(TokenSource):
                     parameters.append(_typed_variable)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'inline_function', _start)
-            self.advance(KINDS_171)
+            self.advance(KINDS_170)
             if self.kind == 'as':
                 self.advance(KINDS_39)
                 result = self.sequence_type()
@@ -2801,13 +2853,13 @@ class Rules(TokenSource):
         key = None
         if self.kind != '?':
             raise self.mismatch({'?'}, 'unary_lookup', _start)
-        self.advance(KINDS_172)
-        if self.kind in KINDS_163:
+        self.advance(KINDS_171)
+        if self.kind in KINDS_162:
             key = self.lookup_key()
         elif self.kind == '*':
-            self.advance(KINDS_161)
+            self.advance(KINDS_160)
         else:
-            raise self.mismatch(KINDS_172, 'unary_lookup', _start)
+            raise self.mismatch(KINDS_171, 'unary_lookup', _start)
         return build_unary_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key)
 
     def map_constructor(self):
@@ -2815,7 +2867,7 @@ class Rules(TokenSource):
         word = None
         entries = []
         if self.kind == 'map':
-            word = self.advance(KINDS_82)
+            word = self.advance(KINDS_79)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'map_constructor', _start)
         self.advance(KINDS_65)
@@ -2828,7 +2880,7 @@ class Rules(TokenSource):
                 entries.append(_map_entry)
         if self.kind != '}':
             raise self.mismatch({'}'}, 'map_constructor', _start)
-        self.advance(KINDS_161)
+        self.advance(KINDS_160)
         return build_map_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), word, tuple(entries))
 
     def map_entry(self):
@@ -2837,7 +2889,7 @@ class Rules(TokenSource):
         separator = None
         value = None
         key = self.single()
-        if self.kind in KINDS_173:
+        if self.kind in KINDS_172:
             separator = self.advance(KINDS_1)
             value = self.single()
         return build_map_entry(self.log, key, separator, value)
@@ -2847,7 +2899,7 @@ class Rules(TokenSource):
         members = []
         if self.kind != '[':
             raise self.mismatch({'['}, 'square_array', _start)
-        self.advance(KINDS_174)
+        self.advance(KINDS_173)
         if self.kind in KINDS_1:
             _single = self.single()
             members.append(_single)
@@ -2857,7 +2909,7 @@ class Rules(TokenSource):
                 members.append(_single)
         if self.kind != ']':
             raise self.mismatch({']'}, 'square_array', _start)
-        self.advance(KINDS_161)
+        self.advance(KINDS_160)
         return build_square_array(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(members))
 
     def curly_array(self):
@@ -2865,7 +2917,7 @@ class Rules(TokenSource):
         content = None
         if self.kind != 'array':
             raise self.mismatch({'array'}, 'curly_array', _start)
-        self.advance(KINDS_82)
+        self.advance(KINDS_79)
         content = self.enclosed()
         return build_curly_array(self.log, _new(Span, (self.source, _start, self.previous_end)), content)
 
@@ -2875,12 +2927,12 @@ class Rules(TokenSource):
         if self.kind != '``[':
             raise self.mismatch({'``['}, 'string_constructor', _start)
         self.advance_in_string_constructor()
-        while self.kind in KINDS_175:
+        while self.kind in KINDS_174:
             _constructor_part = self.constructor_part()
             parts.append(_constructor_part)
         if self.kind != ']``':
             raise self.mismatch({']``'}, 'string_constructor', _start)
-        self.advance(KINDS_161)
+        self.advance(KINDS_160)
         return build_string_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(parts))
 
     def constructor_part(self):
@@ -2891,7 +2943,7 @@ class Rules(TokenSource):
         elif self.kind == '`{':
             _value = self.interpolation()
         else:
-            raise self.mismatch(KINDS_175, 'constructor_part', _start)
+            raise self.mismatch(KINDS_174, 'constructor_part', _start)
         return _value
 
     def interpolation(self):
@@ -2916,12 +2968,12 @@ class Rules(TokenSource):
         if self.kind != 'TEMPLATE_START':
             raise self.mismatch({'TEMPLATE_START'}, 'string_template', _start)
         _value = self.advance_in_template()
-        while self.kind in KINDS_176:
+        while self.kind in KINDS_175:
             _template_part = self.template_part()
             parts.append(_template_part)
         if self.kind != 'TEMPLATE_END':
             raise self.mismatch({'TEMPLATE_END'}, 'string_template', _start)
-        _value = self.advance(KINDS_161)
+        _value = self.advance(KINDS_160)
         return build_string_template(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(parts))
 
     def template_part(self):
@@ -2932,7 +2984,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_template()
         else:
-            raise self.mismatch(KINDS_176, 'template_part', _start)
+            raise self.mismatch(KINDS_175, 'template_part', _start)
         return _value
 
     def enclosed_in_template(self):
@@ -2957,23 +3009,23 @@ class Rules(TokenSource):
         quoted = None
         computed_name = None
         if self.kind == 'PLAIN_CONSTRUCTOR':
-            kind = self.advance(KINDS_82)
+            kind = self.advance(KINDS_79)
         elif self.kind == 'NAMED_CONSTRUCTOR':
-            kind = self.advance(KINDS_177)
-            if self.kind in KINDS_178:
+            kind = self.advance(KINDS_176)
+            if self.kind in KINDS_177:
                 if self.kind == '#':
                     mark = self.advance(KINDS_35)
                 if self.kind != 'NAME':
                     raise self.mismatch({'NAME'}, 'computed', _start)
-                name = self.advance(KINDS_82)
+                name = self.advance(KINDS_79)
             elif self.kind == 'STRING':
-                quoted = self.advance(KINDS_82)
+                quoted = self.advance(KINDS_79)
             elif self.kind == '{':
                 computed_name = self.enclosed()
             else:
-                raise self.mismatch(KINDS_177, 'computed', _start)
+                raise self.mismatch(KINDS_176, 'computed', _start)
         else:
-            raise self.mismatch(KINDS_168, 'computed', _start)
+            raise self.mismatch(KINDS_167, 'computed', _start)
         content = self.enclosed()
         return build_computed(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, mark, name, quoted, computed_name, content)
 
@@ -2982,7 +3034,7 @@ class Rules(TokenSource):
         entries = []
         if self.kind != 'object-node':
             raise self.mismatch({'object-node'}, 'object_constructor', _start)
-        self.advance(KINDS_82)
+        self.advance(KINDS_79)
         if self.kind != '{':
             raise self.mismatch({'{'}, 'object_constructor', _start)
         self.advance(KINDS_65)
@@ -2995,7 +3047,7 @@ class Rules(TokenSource):
                 entries.append(_map_entry)
         if self.kind != '}':
             raise self.mismatch({'}'}, 'object_constructor', _start)
-        self.advance(KINDS_161)
+        self.advance(KINDS_160)
         return build_object_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(entries))
 
     def vendor_constructor(self):
@@ -3004,7 +3056,7 @@ class Rules(TokenSource):
         content = None
         if self.kind != 'VENDOR_CONSTRUCTOR':
             raise self.mismatch({'VENDOR_CONSTRUCTOR'}, 'vendor_constructor', _start)
-        kind = self.advance(KINDS_82)
+        kind = self.advance(KINDS_79)
         content = self.enclosed()
         return build_vendor_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, content)
 
@@ -3017,21 +3069,21 @@ class Rules(TokenSource):
         if self.kind != 'START_TAG':
             raise self.mismatch({'START_TAG'}, 'element', _start)
         name = self.advance_in_tag()
-        while self.kind in KINDS_179:
+        while self.kind in KINDS_178:
             _attribute = self.attribute()
             attributes.append(_attribute)
         if self.kind == '/>':
-            self.advance(KINDS_161)
+            self.advance(KINDS_160)
         elif self.kind == '>':
             self.advance_in_element()
-            while self.kind in KINDS_180:
+            while self.kind in KINDS_179:
                 _child = self.child()
                 content.append(_child)
             if self.kind != 'END_TAG':
                 raise self.mismatch({'END_TAG'}, 'element', _start)
-            end_name = self.advance(KINDS_161)
+            end_name = self.advance(KINDS_160)
         else:
-            raise self.mismatch(KINDS_181, 'element', _start)
+            raise self.mismatch(KINDS_180, 'element', _start)
         return build_element(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(attributes), tuple(content), end_name)
 
     def child_element(self):
@@ -3046,21 +3098,21 @@ class Rules(TokenSource):
         if self.kind != 'START_TAG':
             raise self.mismatch({'START_TAG'}, 'child_element', _start)
         name = self.advance_in_tag()
-        while self.kind in KINDS_179:
+        while self.kind in KINDS_178:
             _attribute = self.attribute()
             attributes.append(_attribute)
         if self.kind == '/>':
             self.advance_in_element()
         elif self.kind == '>':
             self.advance_in_element()
-            while self.kind in KINDS_180:
+            while self.kind in KINDS_179:
                 _child = self.child()
                 content.append(_child)
             if self.kind != 'END_TAG':
                 raise self.mismatch({'END_TAG'}, 'child_element', _start)
             end_name = self.advance_in_element()
         else:
-            raise self.mismatch(KINDS_181, 'child_element', _start)
+            raise self.mismatch(KINDS_180, 'child_element', _start)
         self.room += 1
         return build_child_element(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(attributes), tuple(content), end_name)
 
@@ -3078,7 +3130,7 @@ class Rules(TokenSource):
         elif self.kind == 'XML_INSTRUCTION':
             _value = self.advance_in_element()
         else:
-            raise self.mismatch(KINDS_180, 'child', _start)
+            raise self.mismatch(KINDS_179, 'child', _start)
         return _value
 
     def attribute(self):
@@ -3089,7 +3141,7 @@ class Rules(TokenSource):
         elif self.kind == 'APOSTROPHE_ATTRIBUTE':
             _value = self.apostrophe_attribute()
         else:
-            raise self.mismatch(KINDS_179, 'attribute', _start)
+            raise self.mismatch(KINDS_178, 'attribute', _start)
         return _value
 
     def quoted_attribute(self):
@@ -3099,7 +3151,7 @@ class Rules(TokenSource):
         if self.kind != 'QUOTED_ATTRIBUTE':
             raise self.mismatch({'QUOTED_ATTRIBUTE'}, 'quoted_attribute', _start)
         name = self.advance_in_quotes()
-        while self.kind in KINDS_182:
+        while self.kind in KINDS_181:
             _quoted_part = self.quoted_part()
             value.append(_quoted_part)
         if self.kind != '"':
@@ -3114,7 +3166,7 @@ class Rules(TokenSource):
         if self.kind != 'APOSTROPHE_ATTRIBUTE':
             raise self.mismatch({'APOSTROPHE_ATTRIBUTE'}, 'apostrophe_attribute', _start)
         name = self.advance_in_apostrophes()
-        while self.kind in KINDS_183:
+        while self.kind in KINDS_182:
             _apostrophe_part = self.apostrophe_part()
             value.append(_apostrophe_part)
         if self.kind != "'":
@@ -3130,7 +3182,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_quotes()
         else:
-            raise self.mismatch(KINDS_182, 'quoted_part', _start)
+            raise self.mismatch(KINDS_181, 'quoted_part', _start)
         return _value
 
     def apostrophe_part(self):
@@ -3141,7 +3193,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_apostrophes()
         else:
-            raise self.mismatch(KINDS_183, 'apostrophe_part', _start)
+            raise self.mismatch(KINDS_182, 'apostrophe_part', _start)
         return _value
 
     def enclosed_in_element(self):
@@ -3195,11 +3247,11 @@ class Rules(TokenSource):
             self.advance(KINDS_53)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'sequence_type', _start)
-            self.advance(KINDS_184)
+            self.advance(KINDS_183)
         elif self.kind in KINDS_61:
             item = self.item_type()
-            if self.kind in KINDS_185:
-                occurrence = self.advance(KINDS_184)
+            if self.kind in KINDS_184:
+                occurrence = self.advance(KINDS_183)
         else:
             raise self.mismatch(KINDS_39, 'sequence_type', _start)
         return build_sequence_type(_new(Span, (self.source, _start, self.previous_end)), item, occurrence)
@@ -3209,8 +3261,8 @@ class Rules(TokenSource):
         item = None
         occurrence = None
         item = self.item_type()
-        if self.kind in KINDS_186:
-            occurrence = self.advance(KINDS_187)
+        if self.kind in KINDS_185:
+            occurrence = self.advance(KINDS_186)
         return build_cast_target(self.log, _new(Span, (self.source, _start, self.previous_end)), item, occurrence)
 
     def item_type(self):
@@ -3221,11 +3273,11 @@ class Rules(TokenSource):
             raise RecursionError
         if self.kind == 'NAME':
             _value = self.named_type()
-        elif self.kind in KINDS_158:
+        elif self.kind in KINDS_157:
             _value = self.kind_test()
         elif self.kind == 'item':
             _value = self.any_item()
-        elif self.kind in KINDS_141:
+        elif self.kind in KINDS_140:
             _value = self.function_type()
         elif self.kind == 'map':
             _value = self.map_type()
@@ -3247,7 +3299,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'named_type', _start)
-        name = self.advance(KINDS_184)
+        name = self.advance(KINDS_183)
         return build_named_type(_new(Span, (self.source, _start, self.previous_end)), name)
 
     def any_item(self):
@@ -3261,7 +3313,7 @@ class Rules(TokenSource):
         self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'any_item', _start)
-        self.advance(KINDS_184)
+        self.advance(KINDS_183)
         return build_any_item(_new(Span, (self.source, _start, self.previous_end)))
 
     def parenthesized_type(self):
@@ -3278,7 +3330,7 @@ class Rules(TokenSource):
             others.append(_item_type)
         if self.kind != ')':
             raise self.mismatch({')'}, 'parenthesized_type', _start)
-        self.advance(KINDS_184)
+        self.advance(KINDS_183)
         if not (others):
             return it
         return build_parenthesized_type(self.log, _new(Span, (self.source, _start, self.previous_end)), it, tuple(others))
@@ -3304,7 +3356,7 @@ class Rules(TokenSource):
             values.append(_STRING)
         if self.kind != ')':
             raise self.mismatch({')'}, 'enumeration_type', _start)
-        self.advance(KINDS_184)
+        self.advance(KINDS_183)
         return build_enumeration_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(values))
 
     def record_type(self):
@@ -3325,7 +3377,7 @@ class Rules(TokenSource):
                 fields.append(_field)
         if self.kind != ')':
             raise self.mismatch({')'}, 'record_type', _start)
-        self.advance(KINDS_184)
+        self.advance(KINDS_183)
         return build_record_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(fields))
 
     def field(self):
@@ -3335,20 +3387,20 @@ class Rules(TokenSource):
         type_ = None
         star = None
         quoted = None
-        if self.kind in KINDS_188:
+        if self.kind in KINDS_187:
             if self.kind == 'NCNAME':
-                name = self.advance(KINDS_189)
+                name = self.advance(KINDS_188)
             elif self.kind == 'STRING':
-                quoted = self.advance(KINDS_189)
+                quoted = self.advance(KINDS_188)
             else:
-                raise self.mismatch(KINDS_188, 'field', _start)
+                raise self.mismatch(KINDS_187, 'field', _start)
             if self.kind == '?':
-                optional = self.advance(KINDS_190)
+                optional = self.advance(KINDS_189)
             if self.kind == 'as':
                 self.advance(KINDS_39)
                 type_ = self.sequence_type()
         elif self.kind == '*':
-            star = self.advance(KINDS_191)
+            star = self.advance(KINDS_190)
         else:
             raise self.mismatch(KINDS_63, 'field', _start)
         return build_field(self.log, _new(Span, (self.source, _start, self.previous_end)), name, quoted, optional, type_, star)
@@ -3362,23 +3414,23 @@ class Rules(TokenSource):
         while self.kind == '%':
             _annotation = self.annotation()
             annotations.append(_annotation)
-        if self.kind not in KINDS_169:
-            raise self.mismatch(KINDS_169, 'function_type', _start)
+        if self.kind not in KINDS_168:
+            raise self.mismatch(KINDS_168, 'function_type', _start)
         word = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'function_type', _start)
-        self.advance(KINDS_192)
+        self.advance(KINDS_191)
         if self.kind == '*':
             self.advance(KINDS_53)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'function_type', _start)
-            self.advance(KINDS_184)
-        elif self.kind in KINDS_193:
-            if self.kind in KINDS_80:
+            self.advance(KINDS_183)
+        elif self.kind in KINDS_192:
+            if self.kind in KINDS_77:
                 _parameter_type = self.parameter_type()
                 parameters.append(_parameter_type)
                 while self.kind == ',':
-                    self.advance(KINDS_80)
+                    self.advance(KINDS_77)
                     _parameter_type = self.parameter_type()
                     parameters.append(_parameter_type)
             if self.kind != ')':
@@ -3389,7 +3441,7 @@ class Rules(TokenSource):
             self.advance(KINDS_39)
             result = self.sequence_type()
         else:
-            raise self.mismatch(KINDS_192, 'function_type', _start)
+            raise self.mismatch(KINDS_191, 'function_type', _start)
         return build_function_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(annotations), word, tuple(parameters), result)
 
     def parameter_type(self):
@@ -3414,7 +3466,7 @@ class Rules(TokenSource):
         self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'map_type', _start)
-        self.advance(KINDS_194)
+        self.advance(KINDS_193)
         if self.kind == '*':
             star = self.advance(KINDS_53)
         elif self.kind in KINDS_61:
@@ -3430,10 +3482,10 @@ class Rules(TokenSource):
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_194, 'map_type', _start)
+            raise self.mismatch(KINDS_193, 'map_type', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'map_type', _start)
-        self.advance(KINDS_184)
+        self.advance(KINDS_183)
         return build_map_type(self.log, _new(Span, (self.source, _start, self.previous_end)), star, key, tuple(values))
 
     def array_type(self):
@@ -3444,16 +3496,16 @@ class Rules(TokenSource):
         self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'array_type', _start)
-        self.advance(KINDS_195)
+        self.advance(KINDS_194)
         if self.kind == '*':
             self.advance(KINDS_53)
         elif self.kind in KINDS_39:
             member = self.sequence_type()
         else:
-            raise self.mismatch(KINDS_195, 'array_type', _start)
+            raise self.mismatch(KINDS_194, 'array_type', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'array_type', _start)
-        self.advance(KINDS_184)
+        self.advance(KINDS_183)
         return build_array_type(self.log, _new(Span, (self.source, _start, self.previous_end)), member)
 
     def kind_test(self):
@@ -3474,7 +3526,7 @@ class Rules(TokenSource):
         elif self.kind == 'VENDOR_TEST':
             _value = self.vendor_test()
         else:
-            raise self.mismatch(KINDS_158, 'kind_test', _start)
+            raise self.mismatch(KINDS_157, 'kind_test', _start)
         return _value
 
     def plain_test(self):
@@ -3486,12 +3538,12 @@ class Rules(TokenSource):
         kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'plain_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_195)
         if self.kind == 'STRING':
             key = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'plain_test', _start)
-        self.advance(KINDS_197)
+        self.advance(KINDS_196)
         return build_plain_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, key)
 
     def named_test(self):
@@ -3505,24 +3557,24 @@ class Rules(TokenSource):
         kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'named_test', _start)
-        self.advance(KINDS_198)
-        if self.kind in KINDS_84:
+        self.advance(KINDS_197)
+        if self.kind in KINDS_81:
             _name_test = self.name_test()
             names.append(_name_test)
             while self.kind == '|':
-                self.advance(KINDS_84)
+                self.advance(KINDS_81)
                 _name_test = self.name_test()
                 names.append(_name_test)
             if self.kind == ',':
                 self.advance(KINDS_35)
                 if self.kind != 'NAME':
                     raise self.mismatch({'NAME'}, 'named_test', _start)
-                type_ = self.advance(KINDS_199)
+                type_ = self.advance(KINDS_198)
                 if self.kind == '?':
                     nillable = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'named_test', _start)
-        self.advance(KINDS_197)
+        self.advance(KINDS_196)
         return build_named_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, tuple(names), type_, nillable)
 
     def declared_test(self):
@@ -3540,7 +3592,7 @@ class Rules(TokenSource):
         name = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'declared_test', _start)
-        self.advance(KINDS_197)
+        self.advance(KINDS_196)
         return build_declared_test(_new(Span, (self.source, _start, self.previous_end)), kind, name)
 
     def instruction_test(self):
@@ -3552,7 +3604,7 @@ class Rules(TokenSource):
         _value = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'instruction_test', _start)
-        self.advance(KINDS_200)
+        self.advance(KINDS_199)
         if self.kind == 'NCNAME':
             name = self.advance(KINDS_53)
         elif self.kind == 'STRING':
@@ -3560,10 +3612,10 @@ class Rules(TokenSource):
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_200, 'instruction_test', _start)
+            raise self.mismatch(KINDS_199, 'instruction_test', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'instruction_test', _start)
-        self.advance(KINDS_197)
+        self.advance(KINDS_196)
         return build_instruction_test(_new(Span, (self.source, _start, self.previous_end)), name, quoted)
 
     def document_test(self):
@@ -3578,23 +3630,23 @@ class Rules(TokenSource):
         _value = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'document_test', _start)
-        self.advance(KINDS_201)
-        if self.kind in KINDS_158:
+        self.advance(KINDS_200)
+        if self.kind in KINDS_157:
             inner = self.kind_test()
-        elif self.kind in KINDS_84:
+        elif self.kind in KINDS_81:
             _name_test = self.name_test()
             names.append(_name_test)
             while self.kind == '|':
-                self.advance(KINDS_84)
+                self.advance(KINDS_81)
                 _name_test = self.name_test()
                 names.append(_name_test)
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_201, 'document_test', _start)
+            raise self.mismatch(KINDS_200, 'document_test', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'document_test', _start)
-        self.advance(KINDS_197)
+        self.advance(KINDS_196)
         self.room += 1
         return build_document_test(self.log, _new(Span, (self.source, _start, self.previous_end)), inner, tuple(names))
 
@@ -3607,22 +3659,22 @@ class Rules(TokenSource):
         kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'jnode_test', _start)
-        self.advance(KINDS_202)
-        if self.kind in KINDS_203:
+        self.advance(KINDS_201)
+        if self.kind in KINDS_202:
             _value = self.jnode_key()
             if self.kind == ',':
                 self.advance(KINDS_39)
                 type_ = self.sequence_type()
         if self.kind != ')':
             raise self.mismatch({')'}, 'jnode_test', _start)
-        self.advance(KINDS_197)
+        self.advance(KINDS_196)
         return build_jnode_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind)
 
     def jnode_key(self):
         _start = self.start
         _value = None
         if self.kind == 'NCNAME':
-            _value = self.advance(KINDS_204)
+            _value = self.advance(KINDS_203)
             if self.kind == '(':
                 self.advance(KINDS_53)
                 if self.kind != ')':
@@ -3642,7 +3694,7 @@ class Rules(TokenSource):
                 raise self.mismatch({')'}, 'jnode_key', _start)
             self.advance(KINDS_51)
         else:
-            raise self.mismatch(KINDS_203, 'jnode_key', _start)
+            raise self.mismatch(KINDS_202, 'jnode_key', _start)
         return _value
 
     def vendor_test(self):
@@ -3653,12 +3705,12 @@ class Rules(TokenSource):
         kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'vendor_test', _start)
-        self.advance(KINDS_205)
-        if self.kind in KINDS_206:
+        self.advance(KINDS_204)
+        if self.kind in KINDS_205:
             _value = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'vendor_test', _start)
-        self.advance(KINDS_197)
+        self.advance(KINDS_196)
         return build_vendor_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind)
 
     def full_text_link(self):
@@ -3667,16 +3719,16 @@ class Rules(TokenSource):
         ignored = None
         if self.kind != 'contains':
             raise self.mismatch({'contains'}, 'full_text_link', _start)
-        self.advance(KINDS_207)
+        self.advance(KINDS_206)
         if self.kind != 'text':
             raise self.mismatch({'text'}, 'full_text_link', _start)
-        self.advance(KINDS_208)
+        self.advance(KINDS_207)
         searched = self.selection()
         if self.kind == 'without':
-            self.advance(KINDS_209)
+            self.advance(KINDS_208)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'full_text_link', _start)
-            self.advance(KINDS_67)
+            self.advance(KINDS_128)
             ignored = self.ignored_nodes()
         return build_full_text_link(_new(Span, (self.source, _start, self.previous_end)), searched, ignored)
 
@@ -3686,8 +3738,8 @@ class Rules(TokenSource):
         operator = None
         others = None
         it = self.operand()
-        if self.kind in KINDS_210:
-            operator = self.advance(KINDS_67)
+        if self.kind in KINDS_209:
+            operator = self.advance(KINDS_128)
             others = self.ignored_nodes()
         if not (operator or others):
             return it
@@ -3702,21 +3754,21 @@ class Rules(TokenSource):
             raise RecursionError
         _weighted = self.weighted()
         parts.append(_weighted)
-        while self.kind in KINDS_211:
+        while self.kind in KINDS_210:
             if self.kind == 'ftor':
-                self.advance(KINDS_208)
+                self.advance(KINDS_207)
             elif self.kind == 'ftand':
-                self.advance(KINDS_208)
+                self.advance(KINDS_207)
             elif self.kind == 'not':
-                self.advance(KINDS_93)
+                self.advance(KINDS_91)
                 if self.kind != 'in':
                     raise self.mismatch({'in'}, 'selection', _start)
-                self.advance(KINDS_208)
+                self.advance(KINDS_207)
             else:
-                raise self.mismatch(KINDS_211, 'selection', _start)
+                raise self.mismatch(KINDS_210, 'selection', _start)
             _weighted = self.weighted()
             parts.append(_weighted)
-        while self.kind in KINDS_212:
+        while self.kind in KINDS_211:
             _position_filter = self.position_filter()
             filters.append(_position_filter)
         self.room += 1
@@ -3727,30 +3779,30 @@ class Rules(TokenSource):
         searched = None
         weight = None
         if self.kind == 'ftnot':
-            self.advance(KINDS_213)
+            self.advance(KINDS_212)
         searched = self.search_primary()
         while self.kind == 'using':
             _value = self.match_option()
         if self.kind == 'weight':
-            self.advance(KINDS_82)
+            self.advance(KINDS_79)
             weight = self.enclosed()
         return build_weighted(searched, weight)
 
     def search_primary(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_214:
+        if self.kind in KINDS_213:
             _value = self.search_words()
         elif self.kind == '(':
-            self.advance(KINDS_208)
+            self.advance(KINDS_207)
             _value = self.selection()
             if self.kind != ')':
                 raise self.mismatch({')'}, 'search_primary', _start)
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         elif self.kind == 'PRAGMA':
             _value = self.search_extension()
         else:
-            raise self.mismatch(KINDS_213, 'search_primary', _start)
+            raise self.mismatch(KINDS_212, 'search_primary', _start)
         return _value
 
     def search_words(self):
@@ -3758,33 +3810,33 @@ class Rules(TokenSource):
         times = None
         words = None
         if self.kind == 'STRING':
-            _value = self.advance(KINDS_216)
+            _value = self.advance(KINDS_215)
         elif self.kind == '{':
             words = self.enclosed()
         else:
-            raise self.mismatch(KINDS_214, 'search_words', _start)
+            raise self.mismatch(KINDS_213, 'search_words', _start)
         _value = self.any_or_all()
         if self.kind == 'occurs':
-            self.advance(KINDS_217)
+            self.advance(KINDS_216)
             times = self.search_range()
             if self.kind != 'times':
                 raise self.mismatch({'times'}, 'search_words', _start)
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         return build_search_words(times, words)
 
     def any_or_all(self):
         _start = self.start
         _value = None
         if self.kind == 'any':
-            self.advance(KINDS_218)
+            self.advance(KINDS_217)
             if self.kind == 'word':
-                self.advance(KINDS_219)
+                self.advance(KINDS_218)
         elif self.kind == 'all':
-            self.advance(KINDS_220)
-            if self.kind == 'words':
-                self.advance(KINDS_219)
-        elif self.kind == 'phrase':
             self.advance(KINDS_219)
+            if self.kind == 'words':
+                self.advance(KINDS_218)
+        elif self.kind == 'phrase':
+            self.advance(KINDS_218)
         return _value
 
     def search_extension(self):
@@ -3793,45 +3845,45 @@ class Rules(TokenSource):
         while True:
             if self.kind != 'PRAGMA':
                 raise self.mismatch({'PRAGMA'}, 'search_extension', _start)
-            _value = self.advance(KINDS_148)
+            _value = self.advance(KINDS_147)
             if self.kind != 'PRAGMA':
                 break
         if self.kind != '{':
             raise self.mismatch({'{'}, 'search_extension', _start)
-        self.advance(KINDS_221)
-        if self.kind in KINDS_208:
+        self.advance(KINDS_220)
+        if self.kind in KINDS_207:
             _value = self.selection()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'search_extension', _start)
-        self.advance(KINDS_215)
+        self.advance(KINDS_214)
         return _value
 
     def search_range(self):
         _start = self.start
         parts = []
-        if self.kind in KINDS_222:
+        if self.kind in KINDS_221:
             if self.kind == 'exactly':
-                self.advance(KINDS_67)
+                self.advance(KINDS_128)
             elif self.kind == 'at':
-                self.advance(KINDS_223)
-                if self.kind not in KINDS_223:
-                    raise self.mismatch(KINDS_223, 'search_range', _start)
-                self.advance(KINDS_67)
+                self.advance(KINDS_222)
+                if self.kind not in KINDS_222:
+                    raise self.mismatch(KINDS_222, 'search_range', _start)
+                self.advance(KINDS_128)
             else:
-                raise self.mismatch(KINDS_222, 'search_range', _start)
+                raise self.mismatch(KINDS_221, 'search_range', _start)
             _additive = self.additive()
             parts.append(_additive)
         elif self.kind == 'from':
-            self.advance(KINDS_67)
+            self.advance(KINDS_128)
             _additive = self.additive()
             parts.append(_additive)
             if self.kind != 'to':
                 raise self.mismatch({'to'}, 'search_range', _start)
-            self.advance(KINDS_67)
+            self.advance(KINDS_128)
             _additive = self.additive()
             parts.append(_additive)
         else:
-            raise self.mismatch(KINDS_217, 'search_range', _start)
+            raise self.mismatch(KINDS_216, 'search_range', _start)
         return build_search_range(tuple(parts))
 
     def additive(self):
@@ -3839,7 +3891,7 @@ class Rules(TokenSource):
         it = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_224:
+        while self.kind in KINDS_223:
             _additive_link = self.additive_link()
             links.append(_additive_link)
         if not (links):
@@ -3850,9 +3902,9 @@ class Rules(TokenSource):
         _start = self.start
         operator = None
         right = None
-        if self.kind not in KINDS_224:
-            raise self.mismatch(KINDS_224, 'additive_link', _start)
-        operator = self.advance(KINDS_67)
+        if self.kind not in KINDS_223:
+            raise self.mismatch(KINDS_223, 'additive_link', _start)
+        operator = self.advance(KINDS_128)
         right = self.operand()
         return build_additive_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
 
@@ -3861,40 +3913,40 @@ class Rules(TokenSource):
         size = None
         distance = None
         if self.kind == 'window':
-            self.advance(KINDS_67)
+            self.advance(KINDS_128)
             size = self.additive()
             _value = self.search_unit()
         elif self.kind == 'distance':
-            self.advance(KINDS_217)
+            self.advance(KINDS_216)
             distance = self.search_range()
             _value = self.search_unit()
         elif self.kind == 'ordered':
-            self.advance(KINDS_225)
-        elif self.kind in KINDS_226:
+            self.advance(KINDS_224)
+        elif self.kind in KINDS_225:
+            self.advance(KINDS_226)
+            if self.kind not in KINDS_226:
+                raise self.mismatch(KINDS_226, 'position_filter', _start)
+            self.advance(KINDS_224)
+        elif self.kind == 'at':
             self.advance(KINDS_227)
             if self.kind not in KINDS_227:
                 raise self.mismatch(KINDS_227, 'position_filter', _start)
-            self.advance(KINDS_225)
-        elif self.kind == 'at':
-            self.advance(KINDS_228)
-            if self.kind not in KINDS_228:
-                raise self.mismatch(KINDS_228, 'position_filter', _start)
-            self.advance(KINDS_225)
+            self.advance(KINDS_224)
         elif self.kind == 'entire':
-            self.advance(KINDS_209)
+            self.advance(KINDS_208)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'position_filter', _start)
-            self.advance(KINDS_225)
+            self.advance(KINDS_224)
         else:
-            raise self.mismatch(KINDS_212, 'position_filter', _start)
+            raise self.mismatch(KINDS_211, 'position_filter', _start)
         return build_position_filter(size, distance)
 
     def search_unit(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_229:
-            raise self.mismatch(KINDS_229, 'search_unit', _start)
-        self.advance(KINDS_225)
+        if self.kind not in KINDS_228:
+            raise self.mismatch(KINDS_228, 'search_unit', _start)
+        self.advance(KINDS_224)
         return _value
 
     def match_option(self):
@@ -3902,20 +3954,20 @@ class Rules(TokenSource):
         _value = None
         if self.kind != 'using':
             raise self.mismatch({'using'}, 'match_option', _start)
-        self.advance(KINDS_230)
+        self.advance(KINDS_229)
         if self.kind == 'language':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
-            _value = self.advance(KINDS_215)
+            _value = self.advance(KINDS_214)
         elif self.kind == 'wildcards':
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         elif self.kind == 'stemming':
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         elif self.kind == 'lowercase':
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         elif self.kind == 'uppercase':
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         elif self.kind == 'option':
             self.advance(KINDS_35)
             if self.kind != 'NAME':
@@ -3923,93 +3975,93 @@ class Rules(TokenSource):
             _value = self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
-            _value = self.advance(KINDS_215)
-        elif self.kind in KINDS_231:
-            self.advance(KINDS_232)
-            if self.kind not in KINDS_232:
-                raise self.mismatch(KINDS_232, 'match_option', _start)
-            self.advance(KINDS_215)
+            _value = self.advance(KINDS_214)
+        elif self.kind in KINDS_230:
+            self.advance(KINDS_231)
+            if self.kind not in KINDS_231:
+                raise self.mismatch(KINDS_231, 'match_option', _start)
+            self.advance(KINDS_214)
         elif self.kind == 'no':
-            self.advance(KINDS_233)
+            self.advance(KINDS_232)
             if self.kind == 'wildcards':
-                self.advance(KINDS_215)
+                self.advance(KINDS_214)
             elif self.kind == 'stemming':
-                self.advance(KINDS_215)
+                self.advance(KINDS_214)
             elif self.kind == 'thesaurus':
-                self.advance(KINDS_215)
+                self.advance(KINDS_214)
             elif self.kind == 'stop':
-                self.advance(KINDS_234)
+                self.advance(KINDS_233)
                 if self.kind != 'words':
                     raise self.mismatch({'words'}, 'match_option', _start)
-                self.advance(KINDS_215)
+                self.advance(KINDS_214)
             else:
-                raise self.mismatch(KINDS_233, 'match_option', _start)
+                raise self.mismatch(KINDS_232, 'match_option', _start)
         elif self.kind == 'thesaurus':
-            self.advance(KINDS_235)
-            if self.kind in KINDS_236:
+            self.advance(KINDS_234)
+            if self.kind in KINDS_235:
                 _value = self.thesaurus()
             elif self.kind == '(':
-                self.advance(KINDS_236)
+                self.advance(KINDS_235)
                 _value = self.thesaurus()
                 while self.kind == ',':
-                    self.advance(KINDS_236)
+                    self.advance(KINDS_235)
                     _value = self.thesaurus()
                 if self.kind != ')':
                     raise self.mismatch({')'}, 'match_option', _start)
-                self.advance(KINDS_215)
+                self.advance(KINDS_214)
             else:
-                raise self.mismatch(KINDS_235, 'match_option', _start)
+                raise self.mismatch(KINDS_234, 'match_option', _start)
         elif self.kind == 'stop':
-            self.advance(KINDS_234)
+            self.advance(KINDS_233)
             if self.kind != 'words':
                 raise self.mismatch({'words'}, 'match_option', _start)
-            self.advance(KINDS_235)
+            self.advance(KINDS_234)
             if self.kind == 'default':
-                self.advance(KINDS_215)
-            elif self.kind in KINDS_237:
+                self.advance(KINDS_214)
+            elif self.kind in KINDS_236:
                 _value = self.stop_words()
             else:
-                raise self.mismatch(KINDS_235, 'match_option', _start)
+                raise self.mismatch(KINDS_234, 'match_option', _start)
             _value = self.more_stop_words()
         elif self.kind == 'fuzzy':
-            self.advance(KINDS_238)
+            self.advance(KINDS_237)
             if self.kind == 'INTEGER':
-                _value = self.advance(KINDS_239)
+                _value = self.advance(KINDS_238)
                 if self.kind != 'errors':
                     raise self.mismatch({'errors'}, 'match_option', _start)
-                self.advance(KINDS_215)
+                self.advance(KINDS_214)
         else:
-            raise self.mismatch(KINDS_230, 'match_option', _start)
+            raise self.mismatch(KINDS_229, 'match_option', _start)
         return _value
 
     def thesaurus(self):
         _start = self.start
         _value = None
         if self.kind == 'default':
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         elif self.kind == 'at':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'thesaurus', _start)
-            _value = self.advance(KINDS_240)
+            _value = self.advance(KINDS_239)
             if self.kind == 'relationship':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'thesaurus', _start)
-                _value = self.advance(KINDS_241)
+                _value = self.advance(KINDS_240)
             _value = self.thesaurus_levels()
         else:
-            raise self.mismatch(KINDS_236, 'thesaurus', _start)
+            raise self.mismatch(KINDS_235, 'thesaurus', _start)
         return _value
 
     def thesaurus_levels(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_217:
+        if self.kind in KINDS_216:
             _value = self.search_range()
             if self.kind != 'levels':
                 raise self.mismatch({'levels'}, 'thesaurus_levels', _start)
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         return _value
 
     def stop_words(self):
@@ -4019,7 +4071,7 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'stop_words', _start)
-            _value = self.advance(KINDS_215)
+            _value = self.advance(KINDS_214)
         elif self.kind == '(':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
@@ -4032,16 +4084,68 @@ class Rules(TokenSource):
                 _value = self.advance(KINDS_51)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'stop_words', _start)
-            self.advance(KINDS_215)
+            self.advance(KINDS_214)
         else:
-            raise self.mismatch(KINDS_237, 'stop_words', _start)
+            raise self.mismatch(KINDS_236, 'stop_words', _start)
         return _value
 
     def more_stop_words(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_242:
-            self.advance(KINDS_237)
+        if self.kind in KINDS_241:
+            self.advance(KINDS_236)
             _value = self.stop_words()
             _value = self.more_stop_words()
+        return _value
+
+    def single(self):
+        _start = self.start
+        _value = None
+        self.room -= 1
+        if self.room < 0:
+            raise RecursionError
+        if self.kind in KINDS_151:
+            _value = self.primary()
+            if self.kind in KINDS_159:
+                _value = self.rest_of_postfix(_start, _value)
+            if self.kind in KINDS_149:
+                _value = self.rest_of_relative_path(_start, _value)
+            if self.kind == '!':
+                _value = self.rest_of_simple_map(_start, _value)
+            if self.kind in KINDS_243:
+                _value = self.rest_of_operand(_start, _value)
+            if self.kind in KINDS_244:
+                _value = self.rest_of_operation(_start, _value)
+        else:
+            if self.kind in KINDS_128:
+                _value = self.operation()
+            elif self.kind in KINDS_84:
+                _value = self.flwor()
+            elif self.kind == 'if':
+                _value = self.conditional()
+            elif self.kind in KINDS_71:
+                _value = self.quantified()
+            elif self.kind == 'switch':
+                _value = self.switch_expression()
+            elif self.kind == 'typeswitch':
+                _value = self.typeswitch()
+            elif self.kind == 'try':
+                _value = self.try_catch()
+            elif self.kind == 'insert':
+                _value = self.insert()
+            elif self.kind == 'delete':
+                _value = self.delete()
+            elif self.kind == 'replace':
+                _value = self.replace()
+            elif self.kind == 'rename':
+                _value = self.rename()
+            elif self.kind == 'copy':
+                _value = self.copy_modify()
+            elif self.kind in KINDS_242:
+                _value = self.invocation()
+            elif self.kind == 'update':
+                _value = self.immediate_update()
+            else:
+                raise self.mismatch(KINDS_1, 'single', _start)
+        self.room += 1
         return _value

@@ -12,7 +12,12 @@ from xqcheck.project.diagnostics.diagnostics import Edit, Region
 from xqcheck.project.diagnostics.fixes import edited
 
 # Here the mended query does mean what the edit says, and that is a second mistake.
-EXPOSED = {"alike-but-different.xq": "dead-path", "comments-in-text.xq": "invalid-type-comment"}
+EXPOSED = {
+    "alike-but-different.xq": "dead-path",
+    "comments-in-text.xq": "invalid-type-comment",
+    "kinds.xq": "may-be-many",
+    "namesakes-in-other-vocabularies.xq": "dead-path",
+}
 
 
 def diagnostics(query, flags, capsys):
@@ -50,7 +55,18 @@ def test_each_edit_removes_its_finding_and_adds_none(case, tmp_path, capsys):
         (copy := tmp_path / case.name).write_bytes(applied(text, offer))
         after = diagnostics(copy, flags, capsys)
         advice = f"line {finding['line']}: {offer['replacement']}"
-        assert Counter(map(kind, after))[kind(finding)] < Counter(map(kind, before))[kind(finding)], advice
+        if EXPOSED.get(case.name) == finding["rule"]:
+            assert (finding["line"], finding["column"]) not in {(each["line"], each["column"]) for each in after}, (
+                advice
+            )
+        else:
+            assert Counter(map(kind, after))[kind(finding)] < Counter(map(kind, before))[kind(finding)], advice
         # What was a hint may well become a warning, once a dead step no longer hides which nodes it is about.
         added = {rule for rule, _ in problems(after) - Counter(map(kind, before))} - {EXPOSED.get(case.name)}
         assert not added or finding["rule"] == "syntax-error", advice  # what did not parse was not checked
+
+
+def test_a_dead_step_that_seems_meant_has_no_edit(capsys):
+    case = CORPUS / "paths" / "namesakes-in-other-vocabularies.xq"
+    found = diagnostics(case, flags_of(case), capsys)
+    assert {(each["severity"], bool(each["fix"])) for each in found} == {("hint", False), ("warning", True)}

@@ -75,8 +75,8 @@ def test_neither_earlier_files_nor_replaying_change_the_steps(tmp_path, works, s
 
 
 def test_a_proof_of_attribute_order_sees_a_recursion_through_a_table_of_handlers(monkeypatch):
-    count, typed, by_rules = 6, [], Unfolder.by_rules
-    monkeypatch.setattr(Unfolder, "by_rules", lambda self, term, env: typed.append(term) or by_rules(self, term, env))
+    count, typed, infer = 6, [], Unfolder.infer
+    monkeypatch.setattr(Unfolder, "infer", lambda self, term, env: typed.append(term) or infer(self, term, env))
     cases = "".join(f"case element(e{n}) return $h?on($h, $n/(* | @a{n})) " for n in range(count))
     query = f"""
         declare function local:on($h, $ns) {{ for $n in $ns return typeswitch ($n) {cases} default return $n }};

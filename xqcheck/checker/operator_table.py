@@ -19,7 +19,7 @@ from xqcheck.operators.builtins import (
     strings,
 )
 from xqcheck.operators.builtins.calls import type_builtin
-from xqcheck.operators.language import arithmetic, casts, comparisons, flwor_clauses, logic
+from xqcheck.operators.language import arithmetic, casts, comparisons, flwor_clauses, logic, node_sets
 from xqcheck.operators.nodes import accessors
 from xqcheck.operators.registry import OPERATORS
 from xqcheck.updates import operators as updates
@@ -29,7 +29,7 @@ from xqcheck.validity import operators as validity
 _FAMILIES = (
     aggregates, arithmetic, arrays, casts, comparisons, containers, one_to_one, functions,
     higher_order, logic, maps, accessors, searches, sequences, serialization, sorting, strings, flwor_clauses,
-    updates, validity,
+    node_sets, updates, validity,
 )  # fmt: skip
 
 

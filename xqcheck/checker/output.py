@@ -22,7 +22,7 @@ from xqcheck.types.standard import document_of
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.precise.unfolder import unfolder_for
 from xqcheck.validity.reports import Roots, closest_blames, problem_for
-from xqcheck.validity.trees import Visit
+from xqcheck.validity.trees import Obligation
 
 
 class OutputCheck:
@@ -33,25 +33,25 @@ class OutputCheck:
     def of_body(self, body: Term, result: Type) -> Log:
         """A main module's result is one document."""
 
-        def roots(t: Type) -> Iterator[Visit]:
+        def roots(t: Type) -> Iterator[Obligation]:
             declared, content = self.types.valid_document, flattened(t)
             if content.high:  # an update has no result
                 document = document_of(elements_in(content))
                 for texts, _, grade in text_variants(text_in([content])):
-                    yield Visit(document.changed(text=texts, label=Made(body.span, grade)), declared)
+                    yield Obligation(document.changed(text=texts, label=Made(body.span, grade)), declared)
 
         return self._log(result, lambda: unfolder_for(self.typer).closer_type(body, Environment()), roots, body.span)
 
     def of_function(self, function: Closure, name: Span, result: Type) -> Log:
         """Each element that a function returns may follow any declaration of its name, a local one too."""
 
-        def roots(t: Type) -> Iterator[Visit]:
+        def roots(t: Type) -> Iterator[Obligation]:
             elements = elements_in(flattened(t))
             local = (i for node in nodes_of(elements) if node.name for i in self.types.declarations.get(node.name, ()))
             declared = self.types.any_of({*self.grammar.global_elements.values(), *local})
             if self.grammar.root_wildcards:
                 declared = any_item(declared, self.types.valid_document.content)
-            yield Visit(document_of(elements), document_of(star(declared)))
+            yield Obligation(document_of(elements), document_of(star(declared)))
 
         return self._log(result, lambda: unfolder_for(self.typer).closer_result(function), roots, name)
 

@@ -98,7 +98,7 @@ def _is_from_any_item(fault: Fault) -> bool:
 def _may_be_jnode(problem: Problem, needed: Type, occasion: Occasion) -> bool:
     """A step from an unknown value is typed as giving elements, but in XQuery 4.0 it may give parts of a map."""
     assert isinstance(problem.cause, Mismatch)
-    if occasion.module.dialect.language != "4.0":
+    if not occasion.module.dialect.has("paths_into_maps"):
         return False
     operand = next((unfiltered(each) for each in subterms(problem.term) if each.span == problem.span), None)
     is_selected = isinstance(operand, Step | Transform) or (isinstance(operand, Var) and operand.variable.name is None)

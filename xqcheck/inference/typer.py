@@ -63,19 +63,19 @@ class Typer:
         self.globals: Globals = Globals(self, module, self.calls)
         self.closures: dict[Lambda, list[Closure]] = {}  # the inline functions that were evaluated
         self.escaped: set[Lambda] = set()
-        self._observer = observer or Observer()
-        self._observer.attach(self)
+        self.observer = observer or Observer()
+        self.observer.attach(self)
         # Terms and conversions are so many that an observer is told of them only if it listens.
-        follows_terms = type(self._observer).infer is not Observer.infer
-        self._follows_conversions = type(self._observer).converting is not Observer.converting
-        self.infer: Rule = self._observer.infer if follows_terms else self.by_rules
+        follows_terms = type(self.observer).infer is not Observer.infer
+        self._follows_conversions = type(self.observer).converting is not Observer.converting
+        self.infer: Rule = self.observer.infer if follows_terms else self.by_rules
         self.key: Callable[[Term], Hashable | None] = key_of
 
     def type_of(self, term: Term, env: Environment) -> Type:
         return self.type_body(term, env, self.infer)[0]
 
     def type_body(self, term: Term, env: Environment, rule: Rule) -> Typed:
-        return self._observer.type_body(term, env, rule)
+        return self.observer.type_body(term, env, rule)
 
     def by_rules(self, term: Term, env: Environment) -> Typed:
         """The rule for this kind of term, and then whatever conditions have shown about it."""
@@ -111,7 +111,7 @@ class Typer:
         return self.calls.is_specialised
 
     def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
-        return self._observer.call(closure, arguments, site, guessed)
+        return self.observer.call(closure, arguments, site, guessed)
 
     def operate(self, term: Operator, operands: Sequence[Type], guessed: bool = False) -> Type:
         try:
@@ -121,7 +121,7 @@ class Typer:
 
     def convert(self, value: Type, expected: Type, span: Span) -> Checked:
         if self._follows_conversions:
-            self._observer.converting(value, expected, span)
+            self.observer.converting(value, expected, span)
         return convert(value, expected, self.engine)
 
     def require(
@@ -133,7 +133,7 @@ class Typer:
         return checked.type
 
     def escape(self, *values: Type) -> None:
-        self._observer.escape(*values)
+        self.observer.escape(*values)
 
     def mark_escaped(self, *values: Type) -> None:
         for value in values:
@@ -145,18 +145,18 @@ class Typer:
                     self.escape(*code.captured)
 
     def navigate(self, step: Step, source: Type) -> None:
-        self._observer.navigating(step, source)
+        self.observer.navigating(step, source)
 
     def skip(self, term: Term) -> Typed:
-        self._observer.skipping(term)
+        self.observer.skipping(term)
         self.body.types.pop(term, None)
         return NEVER, False
 
     def digress(self) -> None:
-        self._observer.digressing()
+        self.observer.digressing()
 
     def is_dead(self, term: Term, slot: object) -> bool:
-        return self._observer.is_dead(term, slot)
+        return self.observer.is_dead(term, slot)
 
     def entering(self, module: Module, log: Log) -> AbstractContextManager[Log]:
         return _Excursion(self, module, log)
@@ -166,7 +166,7 @@ class Typer:
         return Engine(typed, module.dialect.laxness)
 
     def _reach_out(self, term: Term, env: Environment) -> Typed:
-        return self._observer.reach_out(term, env), False
+        return self.observer.reach_out(term, env), False
 
     def from_outside(self, term: Term, env: Environment) -> Type:
         """The type of a term that concerns more than the body that it stands in."""

@@ -85,8 +85,8 @@ def _of_renamed(target: Node, names: Type, parent: Node, least: Grade) -> list[F
 
 def _of_node(node: Node, parent: Node) -> Iterator[Flaw]:
     if node.name and node.kind == "element" and (candidates := declarations_in(parent.content, name_only(node))):
-        for visit, violation in violations_in(node, candidates)[:1]:
-            yield Flaw(violation, visit.declared)
+        for obligation, violation in violations_in(node, candidates)[:1]:
+            yield Flaw(violation, obligation.declared)
     elif node.name and node.kind == "attribute":
         entries = (record.field(attribute_key(node.name)).entry for record in records_in(parent.attributes))
         faults = {declared: bad_value(node, declared) for entry in entries for declared in nodes_of(entry)}

@@ -86,7 +86,7 @@ def _against_nearest(
 
 @memo
 def _nearest(record: Record, choices: tuple[Record, ...]) -> tuple[Record, set[Hashable] | None]:
-    """Evidence against each of several choices is none against their union, so the faults that they share count."""
+    """The nearest choice, and the faults that all possible choices share. Only those are evidence against the union."""
     each = {choice: list(_violations(any_node("element"), record, record, choice, CERTAIN)) for choice in choices}
     grades = {choice: max(violation.grade for violation in found) for choice, found in each.items()}
     possible = [{fault_of(v) for v in each[c] if v.grade >= EVIDENT} for c in choices if grades[c] < CERTAIN]
@@ -134,7 +134,7 @@ def _violations(element: Node, whole: Record, record: Record, allowed: Record, m
 
 @memo
 def _checked(entry: Type, others: Type) -> list[Node]:
-    """An XSD or a DTD lets any `xsi:` attribute pass. Of those that are copied from the input, nothing is promised."""
+    """The attributes to check. An `xsi:` one is among them only if it is constructed, and no wildcard allows it."""
     built = filter(is_constructed, nodes_of(intersect(entry, _XSI))) if subtract(_XSI, others) is not NEVER else ()
     return [*nodes_of(subtract(entry, _XSI)), *built]
 

@@ -27,7 +27,7 @@ def keys_in_dispute(records: tuple[Record, ...]) -> tuple[Type, ...]:
 
 
 def cases_of_record(record: Record, keys: Iterable[Type]) -> list[Record]:
-    """By the first of these attributes that may be absent or have several values. There are none if no one may."""
+    """Splits at the first of these attributes that may be absent or have several values. Empty if there is none."""
     for key in keys:
         field = record.field(key)
         cases = [Field(item(each), IMPOSSIBLE) for node in nodes_of(field.entry) for each in _by_value(node)]

@@ -44,8 +44,8 @@ from xqcheck.validity.violations import TooComplex, UnexpectedChild, Violation, 
 def children_in(content: Type) -> Mapping[Node, Grade]:
     """Each child type, with the evidence that it occurs.
 
-    A constructor is written to be used, and so is a copy under a test on values, unless the test may be
-    there to choose between names.
+    A constructed child counts as evident even behind a condition. So does a copied one, unless copies of several
+    names are in doubt: the condition may then be there to choose between them.
     """
     found: dict[Node, Grade] = {}
     doubtful: list[Node] = []
@@ -96,7 +96,7 @@ def violations_of_children(element: Node, model: Type) -> list[Violation]:
 
 
 def _questions(content: Type, names: Type) -> list[tuple[Type, Type]]:
-    """The parts of an `xs:all` have no bearing on each other, and together they have too many states."""
+    """Pairs of a content and its model. An `xs:all` is checked part by part, since the whole has too many states."""
     if type(names) is Repeat and names.maximum == 1 and content.low:
         names = names.body
     if type(names) is not Interleave:
@@ -136,7 +136,10 @@ def _violation_of_order(element: Node, content: Type, names: Type) -> Violation 
 
 
 def _unexpected(content: Type, model: Type) -> list[Node]:
-    """Those that evidently occur. If no copy at all has a place, it does not matter which of them does."""
+    """The children that the model has no place for, and that evidently occur.
+
+    If it has a place for none of the copied children, the first is reported whatever its evidence.
+    """
     children = children_in(content)
     homeless = [child for child in children if not declarations_in(model, name_only(child))]
     copies = [child for child in children if not is_constructed(child)]
@@ -165,7 +168,7 @@ def is_never_right(child: Node, model: Type) -> bool:
 
 
 def _evident_play(content: Type, names: Type) -> Play | None:
-    """One that evident choices lead to, or else one with a child that is never right where it stands."""
+    """Invalid children that evident choices lead to, or else some with a child that is never right where it stands."""
     try:
         if (play := evidently_invalid(content, names)) is not None:
             return play or (concat(),)

@@ -85,7 +85,7 @@ def _after_rounds(stretch: Repeat, state: Type) -> Type:
 
 
 def evidently_invalid(content: Type, model: Type) -> Play | None:
-    """The shortest play that loses the opponent the game. Raises `OverBudget`."""
+    """The shortest play that is invalid whatever the opponent chooses. Raises `OverBudget`."""
     lost = (play for state, play in _plays(content, model).items() if not nullable(state))
     return min(lost, key=_length, default=None)
 

@@ -24,7 +24,7 @@ from xqcheck.types.notation.printing import show
 from xqcheck.types.sequences import Atom, Item, Meet, Ref, Type, Union, one_of
 from xqcheck.validity.children import children_in, declarations_in
 from xqcheck.validity.content_model_game import name_only
-from xqcheck.validity.trees import Visit, violations_in
+from xqcheck.validity.trees import Obligation, violations_in
 from xqcheck.validity.violations import Violation
 from xqcheck.validity.wording import explain
 
@@ -88,7 +88,7 @@ def _outline(t: Type) -> Type:
 
 
 @memo
-def _violations(value: Type, demanded: Type) -> list[tuple[Visit, Violation]]:
+def _violations(value: Type, demanded: Type) -> list[tuple[Obligation, Violation]]:
     """The faults of the elements whose content the contract describes, the best evidenced first."""
     found = []
     for element, grade in children_in(value).items():
@@ -97,7 +97,9 @@ def _violations(value: Type, demanded: Type) -> list[tuple[Visit, Violation]]:
             continue
         for rivals in [candidates] if candidates and element.name else [(each,) for each in candidates]:
             most = grade if len(candidates) == 1 or all(each.label for each in rivals) else UNKNOWN
-            found += [(visit, replace(m, grade=min(m.grade, most))) for visit, m in violations_in(element, rivals)]
+            found += [
+                (obligation, replace(m, grade=min(m.grade, most))) for obligation, m in violations_in(element, rivals)
+            ]
     return sorted(found, key=lambda pair: -pair[1].grade)
 
 
@@ -108,9 +110,9 @@ def _report(site: OperatorCall, contract: Contract, value: Type) -> None:
     grade = CERTAIN if always else max(min(fault.grade, EVIDENT) if fault else UNKNOWN, _evidence(value, demanded))
     violations = _violations(value, demanded)
     if violations and (fault is None or fault.grade <= violations[0][1].grade):
-        visit, violation = violations[0]
+        obligation, violation = violations[0]
         violation = replace(violation, grade=max(grade, violation.grade))
-        why = explain(violation, visit.declared, typer.module.scope.namespaces)
+        why = explain(violation, obligation.declared, typer.module.scope.namespaces)
         _note(
             site,
             contract,

@@ -18,20 +18,20 @@ from xqcheck.types.sequences import NEVER, Type, union
 from xqcheck.types.standard import ANYTHING
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.children import children_in
-from xqcheck.validity.precise.unfolder import Unfolder, unfolder_for
+from xqcheck.validity.precise.unfolder import is_unfolding, unfolder_for
 from xqcheck.validity.reports import closest_blames, problem_for
-from xqcheck.validity.trees import Visit, visit_of
+from xqcheck.validity.trees import Obligation, obligation_of
 
 
 def check_operand(site: OperatorCall, nodes: Type, declaration_of: Callable[[Node], Type]) -> None:
     typer = site.typer
-    if isinstance(typer, Unfolder) or typer.body.is_supposing:
+    if is_unfolding(typer) or typer.body.is_supposing:
         return
 
-    def roots(t: Type) -> Iterator[Visit]:
+    def roots(t: Type) -> Iterator[Obligation]:
         for element, grade in children_in(elements_in(t)).items():
             if candidates := nodes_of(declaration_of(element)):
-                yield visit_of(element, candidates, CERTAIN if is_constructed(element) else grade)
+                yield obligation_of(element, candidates, CERTAIN if is_constructed(element) else grade)
 
     unfolder, (operand,) = unfolder_for(typer), site.term.operands
 
@@ -44,11 +44,11 @@ def check_operand(site: OperatorCall, nodes: Type, declaration_of: Callable[[Nod
 
 def closer_operands(site: OperatorCall, operands: Sequence[Term]) -> list[Type] | None:
     """Their items and order, with each function typed for each of its inputs, or None if that cannot be had."""
-    if isinstance(site.typer, Unfolder):
+    if is_unfolding(site.typer):
         return None
     unfolder = unfolder_for(site.typer, shallow=True)
     try:
-        return [unfolder.type_of(operand, _environment(site.typer, operand)) for operand in operands]
+        return [unfolder.typer.type_of(operand, _environment(site.typer, operand)) for operand in operands]
     except OverBudget:
         return None
 

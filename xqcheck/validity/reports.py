@@ -20,23 +20,23 @@ from xqcheck.types.sequences import Type, item
 from xqcheck.types.sets import Space
 from xqcheck.validity.children import is_never_right
 from xqcheck.validity.precise.unfolder import Unfolder
-from xqcheck.validity.trees import Visit, visits_below
+from xqcheck.validity.trees import Obligation, obligations_below
 from xqcheck.validity.violations import MissingAttribute, UnexpectedAttribute, UnexpectedChild, Violation, WrongValue
 from xqcheck.validity.wording import about_a_copy, explain
 
 
 class Blame(NamedTuple):
-    visit: Visit
+    obligation: Obligation
     violation: Violation
 
     def capped(self, grade: Grade) -> Blame:
-        return Blame(self.visit, replace(self.violation, grade=min(self.violation.grade, grade)))
+        return Blame(self.obligation, replace(self.violation, grade=min(self.violation.grade, grade)))
 
 
-Roots = Callable[[Type], Iterable[Visit]]
+Roots = Callable[[Type], Iterable[Obligation]]
 
 
-def blames(roots: Iterable[Visit], outside: Span, tested: Set[Space] = frozenset()) -> dict[Span, Blame]:
+def blames(roots: Iterable[Obligation], outside: Span, tested: Set[Space] = frozenset()) -> dict[Span, Blame]:
     """The best evidenced fault at each place. `outside` stands for what no constructor made.
 
     The query asks about the values of the `tested` types, and may be keeping the bad ones out.
@@ -45,12 +45,12 @@ def blames(roots: Iterable[Visit], outside: Span, tested: Set[Space] = frozenset
     # A constructor has a type for each of its alternatives, and fails for certain only if they all do. The document
     # that stands for a result has the span of its root's constructor, so documents are kept apart from elements.
     may_be_valid: set[tuple[Span, str]] = set()
-    for visit, violations in [entry for root in roots for entry in visits_below(root)]:
-        home = _innermost((visit.element for visit in visit.lineage()), outside)
-        if is_constructed(visit.element) and all(violation.grade < CERTAIN for violation in violations):
-            may_be_valid.add((home, visit.element.kind))
+    for obligation, violations in [entry for root in roots for entry in obligations_below(root)]:
+        home = _innermost((obligation.element for obligation in obligation.lineage()), outside)
+        if is_constructed(obligation.element) and all(violation.grade < CERTAIN for violation in violations):
+            may_be_valid.add((home, obligation.element.kind))
         for violation in _distinct(violations):
-            place, blame = _place_of(violation, visit, home), Blame(visit, violation)
+            place, blame = _place_of(violation, obligation, home), Blame(obligation, violation)
             if (
                 isinstance(violation, WrongValue)
                 and violation.grade < CERTAIN
@@ -59,12 +59,10 @@ def blames(roots: Iterable[Visit], outside: Span, tested: Set[Space] = frozenset
                 blame = blame.capped(UNKNOWN)
             if place not in found or found[place].violation.grade < blame.violation.grade:
                 found[place] = blame
-    return {
-        place: blame.capped(EVIDENT)
-        if may_be_valid & {(place, "element"), (place, blame.visit.element.kind)}
-        else blame
-        for place, blame in found.items()
-    }
+    for place, blame in found.items():
+        if may_be_valid & {(place, "element"), (place, blame.obligation.element.kind)}:
+            found[place] = blame.capped(EVIDENT)
+    return found
 
 
 def _distinct(violations: Iterable[Violation]) -> list[Violation]:
@@ -76,14 +74,14 @@ def _distinct(violations: Iterable[Violation]) -> list[Violation]:
     return [violation for violation in violations if not (misnamed and isinstance(violation, MissingAttribute))]
 
 
-def _place_of(violation: Violation, visit: Visit, home: Span) -> Span:
+def _place_of(violation: Violation, obligation: Obligation, home: Span) -> Span:
     """A child that is made elsewhere may be right elsewhere, so its parent is at fault."""
     match violation:
         case UnexpectedChild(child=child):
             own = _innermost([child], home)
             inside = own.source is home.source and home.start <= own.start < home.end
-            is_root = visit.element.kind == "document"
-            return own if inside or is_root or is_never_right(child, visit.declared.content) else home
+            is_root = obligation.element.kind == "document"
+            return own if inside or is_root or is_never_right(child, obligation.declared.content) else home
         case UnexpectedAttribute(attribute=node) | WrongValue(holder=node):
             return _innermost([node], home)
     return home
@@ -97,7 +95,7 @@ def closest_blames(
     ordinary: Type, unfolder: Unfolder, closer: Callable[[], Type], roots: Roots, outside: Span
 ) -> dict[Span, Blame]:
     """Both types have every value of the result, so either one can prove it valid. The second costs more."""
-    found, threshold = blames(roots(ordinary), outside), UNKNOWN if unfolder.inputs.strict else EVIDENT
+    found, threshold = blames(roots(ordinary), outside), UNKNOWN if unfolder.typer.inputs.strict else EVIDENT
     try:
         found = found and blames(roots(closer()), outside, unfolder.tested)
     except OverBudget:
@@ -110,11 +108,11 @@ def closest_blames(
 
 
 def problem_for(term: Term, place: Span, blame: Blame, code: str | None, prefixes: Prefixes) -> Problem:
-    visit, violation = blame
-    remark = explain(violation, visit.declared, prefixes)
-    if visit.element.kind == "element" and not is_constructed(visit.element):
-        remark = about_a_copy(remark, visit.element, violation.grade, prefixes)
-    remark = replace(remark, output=smallest_xml(item(visit.root_with(violation.bad))))
+    obligation, violation = blame
+    remark = explain(violation, obligation.declared, prefixes)
+    if obligation.element.kind == "element" and not is_constructed(obligation.element):
+        remark = about_a_copy(remark, obligation.element, violation.grade, prefixes)
+    remark = replace(remark, output=smallest_xml(item(obligation.root_with(violation.bad))))
     return Problem(term, place, _opening(place), "invalid-output", code, violation.grade, remark)
 
 

@@ -6,6 +6,7 @@ The closer typing of output keeps it on a label.
 from __future__ import annotations
 
 from xqcheck.base.source import Span
+from xqcheck.operators.builtins.strings import is_within
 from xqcheck.operators.nodes.constructors import Made
 from xqcheck.schema.to_types.nodes import Declaration, types_of
 from xqcheck.types.atoms import Node
@@ -33,7 +34,7 @@ def text_model_of(element: Node, annotated: bool | None = None) -> Type | None:
 
 
 def is_blank(texts: Texts) -> bool:
-    return all(piece.void for piece in texts.minus(BLANK_TEXT))
+    return is_within(texts, BLANK_TEXT)
 
 
 def misplaced_text(element: Node, declared: Node) -> Violation | None:

@@ -18,7 +18,7 @@ from xqcheck.types.interning import memo
 from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NO_TEXT, SOME_TEXT, Texts, texts_in, texts_of
 from xqcheck.validity.violations import StrayText, Violation, WrongValue
 
-# What sets simple types apart, and their plainest samples do not show.
+# Texts that tell simple types apart where their own samples do not.
 _PROBES: Final = ("x", "x y", "0.5", "-1", "0", "", "100000000000000000000", "x" * 300)
 
 
@@ -113,5 +113,5 @@ def _is_any_uri(space: object) -> bool:
 
 
 def _is_from_a_schema(space: object) -> bool:
-    """As opposed to the type of a computed value, which is only as narrow as a signature."""
+    """Whether a schema declares this simple type. That of a computed value only comes from a signature."""
     return isinstance(space, SimpleSpace) and bool(space.grammar.path)

@@ -20,79 +20,84 @@ from xqcheck.validity.namesakes import choose, violation_of_places
 from xqcheck.validity.violations import TooComplex, UnknownChild, Violation, WrongOrder
 
 
-class Visit(NamedTuple):
-    """An element, the declaration that it has to follow, and how it came there.
+class Obligation(NamedTuple):
+    """That an element must follow a declaration, with the obligation of its parent.
 
     `most` caps the evidence. It is `IMPOSSIBLE` inside an element that is proved valid already.
     """
 
     element: Node
     declared: Node
-    parent: Visit | None = None
+    parent: Obligation | None = None
     most: Grade = CERTAIN
 
-    def lineage(self) -> Iterator[Visit]:
-        visit: Visit | None = self
-        while visit:
-            yield visit
-            visit = visit.parent
+    def lineage(self) -> Iterator[Obligation]:
+        obligation: Obligation | None = self
+        while obligation:
+            yield obligation
+            obligation = obligation.parent
 
     @property
     def is_in_doubt(self) -> bool:
         """Whether the element, or one above it, may as well follow another declaration of its name."""
-        return self.most < EVIDENT and any(has_namesakes(visit.declared) for visit in self.lineage())
+        return self.most < EVIDENT and any(has_namesakes(obligation.declared) for obligation in self.lineage())
 
     def root_with(self, replacement: Node) -> Node:
         """The outermost element, narrowed to have `replacement` in this one's place."""
-        for visit in self.lineage():
-            if visit.parent:
-                outer = visit.parent.element
-                replacement = outer.changed(content=with_child(plain(outer.content), visit.element, replacement))
+        for obligation in self.lineage():
+            if obligation.parent:
+                outer = obligation.parent.element
+                replacement = outer.changed(content=with_child(plain(outer.content), obligation.element, replacement))
         return replacement.changed(context=ANY_CONTEXT)
 
 
-def visit_of(element: Node, candidates: Sequence[Node], most: Grade = CERTAIN) -> Visit:
+def obligation_of(element: Node, candidates: Sequence[Node], most: Grade = CERTAIN) -> Obligation:
     """Against the declaration that the element comes nearest to."""
     first, *others = eligible(element, candidates)
     if not others:
-        return Visit(element, first, None, most)
+        return Obligation(element, first, None, most)
     choice = choose(element, (first, *others))
-    return Visit(element, choice.nearest, None, min(most, choice.grade))
+    return Obligation(element, choice.nearest, None, min(most, choice.grade))
 
 
-def visits_below(root: Visit) -> Iterator[tuple[Visit, Sequence[Violation]]]:
+def obligations_below(root: Obligation) -> Iterator[tuple[Obligation, Sequence[Violation]]]:
     """Each pair of an element type and a declaration, outermost first, with its faults."""
     pending, seen = deque([root]), {(root.element, root.declared): root.most}
     while pending:
-        visit = pending.popleft()
-        violations = list(own_violations(visit.element, visit.declared))
+        obligation = pending.popleft()
+        violations = list(own_violations(obligation.element, obligation.declared))
         if len(seen) > limits.VALIDATED_PAIRS:
-            yield visit, [*violations, TooComplex(UNKNOWN, visit.element)]
+            yield obligation, [*violations, TooComplex(UNKNOWN, obligation.element)]
             return
-        # A constructor's own faults do not hang on the evidence for what surrounds it.
-        for_constructed = visit.most if not visit.most or visit.is_in_doubt else max(visit.most, EVIDENT)
-        for below in _below(visit):
+        # A constructor's own faults do not depend on the evidence for what surrounds it.
+        for_constructed = (
+            obligation.most if not obligation.most or obligation.is_in_doubt else max(obligation.most, EVIDENT)
+        )
+        for below in _below(obligation):
             if isinstance(below, Violation):
                 violations.append(below)
                 continue
             child, declared, most = below
-            most = min(most, for_constructed if is_constructed(child) else visit.most)
+            most = min(most, for_constructed if is_constructed(child) else obligation.most)
             if (child, declared) not in seen or seen[child, declared] < most:
                 seen[child, declared] = most
-                pending.append(Visit(child, declared, visit, most))
-        yield visit, [replace(each, grade=min(each.grade, visit.most)) for each in violations if visit.most]
+                pending.append(Obligation(child, declared, obligation, most))
+        yield (
+            obligation,
+            [replace(each, grade=min(each.grade, obligation.most)) for each in violations if obligation.most],
+        )
 
 
-def _below(visit: Visit) -> Iterator[tuple[Node, Node, Grade] | Violation]:
+def _below(obligation: Obligation) -> Iterator[tuple[Node, Node, Grade] | Violation]:
     """Each child with its declaration and a cap on the evidence, and the faults in finding these."""
-    element, choices = visit.element, {}
-    for child, candidates, most in children_to_check(element, visit.declared):
+    element, choices = obligation.element, {}
+    for child, candidates, most in children_to_check(element, obligation.declared):
         if len(candidates) > 1:
             choice = choices[child] = choose(child, candidates)
             yield child, choice.nearest, min(most, choice.grade)
         else:
             yield (child, candidates[0], most) if candidates else UnknownChild(UNKNOWN, element)
-    match violation_of_places(element, visit.declared, choices) if visit.most else None:
+    match violation_of_places(element, obligation.declared, choices) if obligation.most else None:
         case WrongOrder(grade, _, _, Node() as child, expected) if any(each.name == child.name for each in expected):
             # The name is right for the place, so the fault is best told as the child's own.
             yield child, next(each for each in expected if each.name == child.name), grade
@@ -100,8 +105,8 @@ def _below(visit: Visit) -> Iterator[tuple[Node, Node, Grade] | Violation]:
             yield violation
 
 
-def violations_in(element: Node, candidates: Sequence[Node]) -> list[tuple[Visit, Violation]]:
+def violations_in(element: Node, candidates: Sequence[Node]) -> list[tuple[Obligation, Violation]]:
     """Every fault of an element and of what is in it, the best evidenced first. Empty is a proof."""
-    visits = visits_below(visit_of(element, candidates))
-    found = [(visit, violation) for visit, violations in visits for violation in violations]
+    obligations = obligations_below(obligation_of(element, candidates))
+    found = [(obligation, violation) for obligation, violations in obligations for violation in violations]
     return sorted(found, key=lambda pair: -pair[1].grade)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Final
 
 from xqcheck.base.findings import Example, Finding, Note, Severity
+from xqcheck.base.records import replace
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Lambda
 from xqcheck.checker.relevance import is_expected, is_tolerated
@@ -51,6 +52,8 @@ def finding_for(verdict: Verdict, program: Program, module: Module, strict: bool
         severity = severity if has_cause else "hint"
     else:
         remark = _remark(problem, verdict.grade, module.scope.namespaces)
+    if isinstance(problem.cause, DeadStep) and severity == "hint":
+        remark = replace(remark, fix=None)  # the step seems to be meant as it stands
     notes = remark.notes
     if verdict.call and not problem.every_visit and severity != "hint":
         notes += (Note("in this call", verdict.call),)

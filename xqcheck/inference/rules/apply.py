@@ -65,7 +65,7 @@ def _applied(typer: Judgment, term: Apply, function: Type, arguments: list[Type 
     arity = len(arguments)
     if type(term.function) is not FunctionName:  # a name was resolved by its arity
         checked = check_items(function, callables(arity))
-        if typer.module.dialect.language != "4.0":
+        if not typer.module.dialect.has("calls_function_sequences"):
             checked = checked.then(check_count, 1, 1)
             if checked.type is NEVER and checked.fault:  # each value fails one of the two checks
                 checked = Checked(NEVER, checked.fault._replace(grade=CERTAIN))

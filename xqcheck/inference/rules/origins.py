@@ -19,7 +19,7 @@ JNODE: Final = one_of((atom for atom in atoms_of(ITEM) if atom is not _GAP), UNK
 
 
 def may_be_json(typer: Judgment, origins: Type) -> bool:
-    if typer.module.dialect.language != "4.0":
+    if not typer.module.dialect.has("paths_into_maps"):
         return False
     atoms = atoms_of(origins)
     return _GAP not in atoms and any(isinstance(atom, Map | Array) for atom in atoms)

@@ -29,7 +29,7 @@ _GROUPS_4_0: Final = {
 
 def ordering_of(site: OperatorCall) -> tuple[tuple[str, ...], Mapping[str, str]]:
     """The kinds that have an order, and the groups of kinds that can be compared with each other."""
-    return (_ORDERED_4_0, _GROUPS_4_0) if site.typer.module.dialect.language == "4.0" else (ORDERED, _GROUPS)
+    return (_ORDERED_4_0, _GROUPS_4_0) if site.typer.module.dialect.has("orders_all_values") else (ORDERED, _GROUPS)
 
 
 def mixture(values: Type, untyped: str, grouping: Mapping[str, str] = _GROUPS) -> tuple[Grade, str]:

@@ -45,8 +45,8 @@ def _where(space: SimpleSpace) -> tuple[Note, ...]:
     return (Note("its type is declared here", file=place.file, line=place.line),) if place else ()
 
 
-def _is_wordy(space: SimpleSpace) -> bool:
-    """A string type that is restricted to digits is a number in all but name."""
+def _is_non_numeric(space: SimpleSpace) -> bool:
+    """Whether a type is not meant for numbers. A string type that is restricted to digits is meant for them."""
     if space.builtin in NUMBERS or space.definition.variety != "atomic" or space.builtin == "anySimpleType":
         return False
     return not any(text.strip().replace(".", "", 1).isdigit() for text in space.enumeration or ()) and not (
@@ -64,7 +64,7 @@ def check_cast_of_untyped(site: OperatorCall, index: int, operand: Type, builtin
 def check_used_as_number(site: OperatorCall, index: int, operand: Type) -> None:
     check_cast_of_untyped(site, index, operand, "double")
     spaces = _declared_spaces(atomize(operand, site.typer.engine.typed).type) if site.typer.inputs.grammars else []
-    if spaces and all(map(_is_wordy, spaces)):
+    if spaces and all(map(_is_non_numeric, spaces)):
         message = f"this is used as a number, but the schema declares it as xs:{spaces[0].builtin}"
         advice = "any value that is not a number stops the query; use number() if that is intended"
         span, is_one = site.span(index), operand.high == 1

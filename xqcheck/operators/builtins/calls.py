@@ -19,7 +19,8 @@ from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.rules.apply import Call, convert_arguments
 from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.builtins.documents import with_known_documents
-from xqcheck.operators.builtins.options import OPTION_TYPES, check_option_names, check_options
+from xqcheck.operators.builtins.option_tables import OPTION_TYPES
+from xqcheck.operators.builtins.options import check_option_names, check_options
 from xqcheck.operators.registry import BUILTINS
 from xqcheck.types.cardinality import prime
 from xqcheck.types.interning import memo
@@ -66,7 +67,7 @@ def _shared_setting(
     collation: str | None,
     dialect: Dialect,
 ) -> Setting:
-    """One for all modules that agree, so that they share what is remembered about it."""
+    """Modules with equal settings get one object, so that they share the memoised folds."""
     named = {name and (name.uri, name.local): dict(format_) for name, format_ in formats}
     return Setting(
         dict(namespaces),

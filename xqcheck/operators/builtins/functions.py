@@ -56,7 +56,7 @@ def apply(site: OperatorCall) -> Type:
         arguments = fields_of(array) if isinstance(array, Array) else None
         if arguments is not None and arities == {len(arguments)}:
             return site.apply(0, *map(plain, arguments))
-        if arguments is not None and site.typer.module.dialect.language == "4.0":  # it drops spare arguments
+        if arguments is not None and site.typer.module.dialect.has("drops_spare_arguments"):
             arity, *others = arities
             if not others and isinstance(arity, int) and arity < len(arguments):
                 return site.apply(0, *map(plain, arguments[:arity]))
@@ -96,8 +96,8 @@ def function_lookup(site: OperatorCall) -> Type:
 def _function_named(site: OperatorCall, name: QName, arity: int) -> Type | None:
     """None if only the run can tell, since an engine may know more functions than the module does."""
     module = site.typer.module
-    # Defaults and named types give XQuery 4.0 functions that are not declared one by one.
-    is_closed = not module.dialect.leniency.extensible and module.dialect.language != "4.0"
+    # Default values and named types give rise to functions that are not declared one by one.
+    is_closed = not module.dialect.leniency.extensible and not module.dialect.has("implicit_functions")
     owner = module.visible_functions.get((name, arity))
     declaration = owner and owner.functions.get((name, arity))
     if declaration and (owner is module or not declaration.private):

@@ -98,7 +98,7 @@ def _folding_step(site: OperatorCall, total: Type, leaf: Type) -> Type:
 
 
 def _any_total(site: OperatorCall) -> Type:
-    """After one step or more."""
+    """The accumulator of a fold after one step or more."""
     source = source_of(site)
     with for_any_of(site, source):
         first = _folding_step(site, site.operands[1], prime(source))

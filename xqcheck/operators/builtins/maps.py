@@ -168,7 +168,7 @@ def merge(site: OperatorCall) -> Type:
         if policy in ("use-first", "use-last") and not any(field.absent for _, field in fields):
             return item(Map(item(record_of(dict(fields if policy == "use-last" else reversed(fields))))))
     entries = _entries(maps)
-    if policy is None and site.typer.module.dialect.language == "4.0":
+    if policy is None and site.typer.module.dialect.has("options_of_4_0"):
         return item(ANY_MAP)  # a function may combine the values
     if policy in ("combine", None):
         values = star(prime(blur(concat(*(plain(each.value) for each in entries)))))

@@ -5,13 +5,12 @@ from __future__ import annotations
 from xqcheck.inference.axes.closed_forms import tidy
 from xqcheck.inference.count_evidence import LIST_OF_VALUES, expecting_several
 from xqcheck.inference.operands.atomization import atomize, members_of
-from xqcheck.inference.operands.domains import check_count, check_items, presence_of
+from xqcheck.inference.operands.domains import check_count, presence_of
 from xqcheck.inference.operands.lookups import each_entry
 from xqcheck.inference.operands.singletons import integer_of
 from xqcheck.inference.operator_call import OperatorCall
-from xqcheck.operators.registry import builtin, operator
+from xqcheck.operators.registry import builtin
 from xqcheck.types import cardinality
-from xqcheck.types.approximation import plain
 from xqcheck.types.arrows import Function
 from xqcheck.types.atoms import Array, Map
 from xqcheck.types.cardinality import (
@@ -29,9 +28,8 @@ from xqcheck.types.cardinality import (
     with_length,
 )
 from xqcheck.types.evidence import DECLARED, EVIDENT, IMPOSSIBLE, SOME_ODDS, UNKNOWN, Grade
-from xqcheck.types.sequences import EMPTY, NEVER, UNBOUNDED, Type, concat, intersect, item, one_of, repeat, star
-from xqcheck.types.standard import BOOLEAN, INTEGER, NODE, any_node, literal
-from xqcheck.types.zippers import nodes_of
+from xqcheck.types.sequences import NEVER, UNBOUNDED, Type, concat, repeat, star
+from xqcheck.types.standard import BOOLEAN, INTEGER, literal
 
 _COUNT_CHECKS = {
     "fn:zero-or-one": (0, 1, "FORG0003", "at most one item"),
@@ -167,7 +165,7 @@ def insert_before(site: OperatorCall) -> Type:
 
 @builtin("fn:zero-or-one fn:one-or-more fn:exactly-one")
 def counted(site: OperatorCall) -> Type:
-    """These state what the user knows, so only a certain failure is worth a word."""
+    """These are the user's assertions, so only a certain failure is reported."""
     low, high, code, needed = _COUNT_CHECKS[site.term.name]
     checked = check_count(site.operands[0], low, high, code)
     if checked.type is NEVER:
@@ -199,8 +197,8 @@ def index_of(site: OperatorCall) -> Type:
 @builtin("fn:deep-equal")
 def deep_equal(site: OperatorCall) -> Type:
     """An engine may see a difference before it comes to a function, so the failure is never certain."""
-    if site.typer.module.dialect.language == "4.0":  # it compares functions too, and an option may be one
-        site.typer.escape(*site.operands[2:])
+    if site.typer.module.dialect.has("compares_functions"):
+        site.typer.escape(*site.operands[2:])  # an option may be a function
         return BOOLEAN
     for index in (0, 1):
         if grade := _function_presence(site.operands[index]):
@@ -220,39 +218,3 @@ def _function_presence(t: Type) -> Grade:
 @builtin("fn:innermost fn:outermost")
 def extremes(site: OperatorCall) -> Type:
     return with_length(part_of(site.operands[0]), min(site.operands[0].low, 1), UNBOUNDED)
-
-
-def _node_operands(site: OperatorCall) -> list[Type]:
-    consumer = f"{site.term.name} takes"
-    return [site.require(i, check_items(t, NODE), consumer, "nodes") for i, t in enumerate(site.operands)]
-
-
-@operator("union")
-def union_(site: OperatorCall) -> Type:
-    """The two sides may well find the same node, so only each side's own count is evidence of several."""
-    left, right = _node_operands(site)
-    both = without_duplicates(concat(left, right))
-    if both.high <= 1 or EMPTY in (left, right):
-        return both
-    fuller = max(odds_of(left), odds_of(right), key=lambda odds: odds.many)
-    distinct = left.low and right.low and intersect(_names(left), _names(right)) is NEVER
-    odds = odds_of(both) if distinct else odds_of(both)._replace(many=fuller.many, why_many=fuller.why_many)
-    return repeat(prime(both), both.low, both.high, odds._replace(none=min(odds.none, UNKNOWN)))
-
-
-def _names(t: Type) -> Type:
-    """All that two types of one node must have in common."""
-    return one_of((any_node(node.kind, *(node.name or ())) for node in nodes_of(t)), UNKNOWN)
-
-
-@operator("intersect")
-def intersect_(site: OperatorCall) -> Type:
-    left, right = _node_operands(site)
-    shared = (atom for leaf in atoms_of(left) for atom in atoms_of(plain(intersect(item(leaf), _names(right)))))
-    return repeat(one_of(shared, UNKNOWN), 0, min(left.high, right.high), odds_of(left).capped(UNKNOWN))
-
-
-@operator("except")
-def except_(site: OperatorCall) -> Type:
-    left, right = _node_operands(site)
-    return without_duplicates(left) if right is EMPTY else part_of(left)

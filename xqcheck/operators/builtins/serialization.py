@@ -84,7 +84,7 @@ def _any_of(text: str) -> Type:
 def parse_json(site: OperatorCall) -> Type:
     site.typer.escape(*site.operands)
     # In XQuery 4.0, options choose what numbers and `null` become.
-    if is_lenient(site) or (site.operands[1:] and site.typer.module.dialect.language == "4.0"):
+    if is_lenient(site) or (site.operands[1:] and site.typer.module.dialect.has("options_of_4_0")):
         return declared_result(site)
     return EMPTY if site.operands[0] is EMPTY else blur(signature_type(_JSON_VALUE))
 

@@ -116,7 +116,7 @@ def _is_blank(leaf: Item) -> bool:
 
 
 def _each_combination(parts: Sequence[Type]) -> Type | None:
-    """Of a few constants. Two choices may hang on one condition, so only a single one is evidence."""
+    """Each concatenation of a few constants. Two choices may depend on one condition, so then none is evidence."""
     choices = [[(single_value(leaf), grade) for leaf, grade in items_of(part).items()] for part in parts]
     if prod(map(len, choices)) > limits.STRING_ALTERNATIVES or not all(
         value for choice in choices for value, _ in choice
@@ -164,7 +164,7 @@ def string(site: OperatorCall) -> Type:
 
 @builtin("fn:normalize-space")
 def normalize_space(site: OperatorCall) -> Type:
-    """A value of the project's documents that breaks a cast still does."""
+    """Keeps the evidence of the project's documents: a value that breaks a cast does so without its spaces too."""
     spaces = {evidence_in(texts_of_atom(atom)) for atom in atoms_of(site.operands[0])} if site.operands else set()
     space = spaces.pop() if len(spaces) == 1 else None
     return string_with(texts_in(space)) if space else STRING
@@ -172,7 +172,7 @@ def normalize_space(site: OperatorCall) -> Type:
 
 @operator("||")
 def concatenate(site: OperatorCall) -> Type:
-    if site.typer.module.dialect.language == "4.0":  # it takes sequences there
+    if site.typer.module.dialect.has("concatenates_sequences"):
         parts = (site.atomized(index, "|| takes") for index in range(len(site.operands)))
         return joined([string_value(part) if part.high <= 1 else UNKNOWN_STRING for part in parts])
     return joined([string_value(site.one_value(index, "|| takes")) for index in range(len(site.operands))])

@@ -42,7 +42,7 @@ def binary(site: OperatorCall) -> Type:
         return EMPTY
     check_used_as_number(site, 0, left)
     check_used_as_number(site, 1, right)
-    if site.typer.module.dialect.language == "4.0" and _scales_any_duration(name, left, right):
+    if site.typer.module.dialect.has("scales_any_duration") and _scales_any_duration(name, left, right):
         return if_both_present(atomic("duration"), left, right)
     result = site.require(None, _calculate(name, left, right), name, "")
     if name not in ("+", "-") and left.low and (operand := single_value(right)):

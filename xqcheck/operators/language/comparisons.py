@@ -38,14 +38,14 @@ def _compare(site: OperatorCall, left: Type, right: Type) -> Checked:
     if site.typer.engine.laxness.casts_untyped_in_value_comparisons:
         name = GENERAL_FORMS.get(name, name)
     return _compared(
-        name, left, right, setting_of(site, site.typer.module.scope), site.typer.module.dialect.language == "4.0"
+        name, left, right, setting_of(site, site.typer.module.scope), site.typer.module.dialect.has("orders_all_values")
     )
 
 
 @memo
-def _compared(name: str, left: Type, right: Type, setting: Setting, is_4_0: bool) -> Checked:
+def _compared(name: str, left: Type, right: Type, setting: Setting, orders_all: bool) -> Checked:
     def compute(a: model.Atomic, b: model.Atomic) -> model.Atomic:
-        if is_4_0 and not comparison.comparable(name, a.type, b.type):
+        if orders_all and not comparison.comparable(name, a.type, b.type):
             raise Undecided
         if name.isalpha():
             return model.boolean(comparison.compare(name, a, b, collation_for(setting)))
@@ -53,12 +53,12 @@ def _compared(name: str, left: Type, right: Type, setting: Setting, is_4_0: bool
             raise Undecided  # the prefixes in scope here are not known
         return model.boolean(comparison.general_compare(name, a, b, setting))
 
-    return by_table(left, right, partial(_result_for, name, is_4_0), compute)
+    return by_table(left, right, partial(_result_for, name, orders_all), compute)
 
 
 @memo
-def _result_for(name: str, is_4_0: bool, a: str, b: str) -> str | None:
-    return "boolean" if comparison.comparable(name, a, b) or (is_4_0 and _are_ordered_in_4_0(a, b)) else None
+def _result_for(name: str, orders_all: bool, a: str, b: str) -> str | None:
+    return "boolean" if comparison.comparable(name, a, b) or (orders_all and _are_ordered_in_4_0(a, b)) else None
 
 
 def _are_ordered_in_4_0(left: str, right: str) -> bool:

@@ -80,7 +80,7 @@ def order_by(site: OperatorCall) -> Type:
 
 @operator("group-by")
 def group_by(site: OperatorCall) -> Type:
-    """Whoever groups expects several members in a group, whatever is known about the stream."""
+    """The clause itself is evidence that a group has several members, whatever is known about the stream."""
     stream, keys = site.operands[0], site.term.detail
     assert isinstance(keys, int)
     if stream is EMPTY:

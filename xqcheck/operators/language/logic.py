@@ -68,7 +68,7 @@ def _matched(value: Type, declared: Test, code: str) -> Checked:
 
 @operator("treat")
 def treat(site: OperatorCall) -> Type:
-    """The user vouches for the type, so only a certain failure is worth a word."""
+    """This is the user's assertion, so only a certain failure is reported."""
     declared = _test_of(site)
     checked = _matched(site.operands[0], declared, "XPDY0050")
     if checked.type is NEVER:

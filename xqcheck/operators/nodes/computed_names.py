@@ -53,7 +53,7 @@ def _name_value(site: OperatorCall, term: Construct) -> Type:
     consumer = "a computed name must be"
     named = term.kind in ("element", "attribute")
     allowed = signature_type("xs:string | xs:untypedAtomic | xs:QName" if named else "xs:string | xs:untypedAtomic")
-    if site.typer.module.dialect.language == "4.0":
+    if site.typer.module.dialect.has("loose_computed_names"):
         allowed = signature_type("xs:string | xs:untypedAtomic | xs:anyURI | xs:QName")
     if site.typer.engine.laxness.casts_atomic_arguments or site.typer.engine.laxness.lenient_names:
         allowed = ANY_ATOMIC
@@ -62,7 +62,7 @@ def _name_value(site: OperatorCall, term: Construct) -> Type:
 
 
 def _borrowed(site: OperatorCall, term: Construct) -> dict[Names, Grade] | None:
-    """`node-name($n)` has the names of `$n`, which no type of a QName can say."""
+    """For a name that is computed as `node-name($n)`, the name of `$n`. The type of a QName cannot express it."""
     typer, name = site.typer, site.term.operands[0]
     while type(name) is Var and name.variable in typer.body.definitions:
         name = typer.body.definitions[name.variable]

@@ -44,7 +44,7 @@ Retyping = Callable[[OperatorCall, Sequence[CalculusTerm]], list[Type] | None]
 
 
 class Made(Constructor):
-    """A node type has no grades of its own, so the evidence for its text rides on the label."""
+    """The label of a constructed node. It also holds the evidence for the text, for which a node type has no place."""
 
     def __init__(self, span: Span, text_grade: Grade) -> None:
         super().__init__(span)

@@ -110,7 +110,7 @@ def attributes_first(t: Type) -> Type:
 
 
 def may_be_shuffled(t: Type) -> bool:
-    """Whether a repeated choice is all that is left of an order and of counts that may have been fine."""
+    """Whether `t` is a repeated choice that only arose from forgetting an order, and so says nothing about it."""
     return type(t) is Repeat and t.maximum > 1 and t.odds.pooled and len({a.name for a in atoms_of(t)}) > 1
 
 

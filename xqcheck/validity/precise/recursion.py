@@ -23,22 +23,22 @@ class Solver:
         self.path: list[Hashable] = []
         self._depths: dict[Hashable, int] = {}
         self._solved: dict[Hashable, Type] = {}
-        self._provisional: dict[Hashable, tuple[Type, int]] = {}  # with the depth of the head that it leans on
+        self._provisional: dict[Hashable, tuple[Type, int]] = {}  # with the depth of the head that it depends on
         self._assumed: dict[Hashable, Type] = {}
-        self._leaning = UNBOUNDED
+        self._lowest_head = UNBOUNDED  # the depth of the outermost head that the work under way has used
 
     def solve(self, key: Hashable, compute: Callable[[], Type]) -> Type:
         """Raises `OverBudget`, after which the solver can still be used."""
         if (found := self._solved.get(key)) is not None:
             return found
         if key in self._depths:
-            self._leaning = min(self._leaning, self._depths[key])
+            self._lowest_head = min(self._lowest_head, self._depths[key])
             return self._assumed.setdefault(key, NEVER)
         if key in self._provisional:
             found, depth = self._provisional[key]
-            self._leaning = min(self._leaning, depth)
+            self._lowest_head = min(self._lowest_head, depth)
             return found
-        outer, depth = self._leaning, len(self.path)
+        outer, depth = self._lowest_head, len(self.path)
         if depth > limits.UNFOLDING_DEPTH:
             raise OverBudget
         self.path.append(key)
@@ -50,21 +50,21 @@ class Solver:
             raise
         finally:
             del self._depths[self.path.pop()]
-            self._leaning = min(outer, self._leaning if self._leaning < depth else UNBOUNDED)
+            self._lowest_head = min(outer, self._lowest_head if self._lowest_head < depth else UNBOUNDED)
 
     def _iterate(self, key: Hashable, compute: Callable[[], Type], depth: int) -> Type:
         earlier = len(self._provisional)
         for _ in range(limits.UNFOLDING_ROUNDS):
-            self._leaning = UNBOUNDED
+            self._lowest_head = UNBOUNDED
             result = compute()
             result = factor(result) if result.size > limits.UNFOLDING_ORDERED_RESULT else result
-            if self._leaning == UNBOUNDED:
+            if self._lowest_head == UNBOUNDED:
                 self._solved[key] = result
                 return result
-            self._provisional[key] = result, self._leaning
-            members = list(self._provisional)[earlier:] if self._leaning == depth else None
+            self._provisional[key] = result, self._lowest_head
+            members = list(self._provisional)[earlier:] if self._lowest_head == depth else None
             if members is None:
-                self._lean_further(earlier)
+                self._pass_on_dependency(earlier)
                 return result
             cycle = {member: self._provisional.pop(member)[0] for member in members}
             if not self._assume_more(cycle):
@@ -72,10 +72,10 @@ class Solver:
                 return result
         raise OverBudget
 
-    def _lean_further(self, start: int) -> None:
-        """What leant on a key that is finished now leans on what that key does."""
+    def _pass_on_dependency(self, start: int) -> None:
+        """A result that depended on a key that is now finished depends on that key's head instead."""
         for member in list(self._provisional)[start:]:
-            self._provisional[member] = self._provisional[member][0], self._leaning
+            self._provisional[member] = self._provisional[member][0], self._lowest_head
 
     def _assume_more(self, cycle: dict[Hashable, Type]) -> bool:
         heads = {key: (self._assumed[key], result) for key, result in cycle.items() if key in self._assumed}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager
 from itertools import product
 from math import prod
@@ -28,11 +28,12 @@ from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.downward import LOOSE_KINDS, children_of
 from xqcheck.inference.environment import Environment
-from xqcheck.inference.judgment import Judgment, Typed
+from xqcheck.inference.judgment import Typed
 from xqcheck.inference.narrowing.refinements import having
 from xqcheck.inference.precision import unevidenced
 from xqcheck.inference.rules.pattern_types import bindings_of
 from xqcheck.inference.rules.transform import counters
+from xqcheck.inference.typer import Typer
 from xqcheck.operators.builtins.strings import texts_of_atom
 from xqcheck.operators.nodes.selections import Selection, named_child_tests, selection_of
 from xqcheck.schema.to_types.nodes import Declaration
@@ -61,35 +62,37 @@ _LEXICAL_SPACES: Final = {
 }
 
 
-class Unfolding(Judgment, Protocol):
-    """What these rules ask of the `Unfolder`, beyond what all rules do."""
+class Unfolding(Protocol):
+    """What these rules ask of the `Unfolder`."""
 
-    dead: Set[tuple[Term, object]]
+    typer: Typer
     solver: Solver
     is_recurring: bool
     given: dict[Term, Typed]
     tested: set[Space]
+
+    def infer(self, term: Term, env: Environment) -> Typed: ...
 
     def ordinary_type(self, term: Term, env: Environment) -> Typed: ...
 
     def within(self, module: Module, recurring: bool) -> AbstractContextManager[None]: ...
 
 
-def refined(typer: Unfolding, term: Term, env: Environment) -> Typed:
+def refined(unfolder: Unfolding, term: Term, env: Environment) -> Typed:
     if selection := selection_of(term):
-        origin = typer.infer(selection.origin, env)
-        found = _selected(typer, selection, origin[0])
-        return (found, origin[1]) if found else _ordinary(typer, term, env, selection.origin, origin)
+        origin = unfolder.infer(selection.origin, env)
+        found = _selected(unfolder, selection, origin[0])
+        return (found, origin[1]) if found else _ordinary(unfolder, term, env, selection.origin, origin)
     match term:
         case Transform():
-            return _loop(typer, term, env)
+            return _loop(unfolder, term, env)
         case Let(_, subject, _, body):
-            whole, guessed = typer.infer(subject, env)
+            whole, guessed = unfolder.infer(subject, env)
             return _either(
-                _ordinary(typer, term, env, subject, (value, guessed)) for value in cases(typer, body, whole)
+                _ordinary(unfolder, term, env, subject, (value, guessed)) for value in cases(unfolder, body, whole)
             )
-    t, guessed = typer.ordinary_type(term, env)
-    return _sharpened(typer, term, t), guessed
+    t, guessed = unfolder.ordinary_type(term, env)
+    return _sharpened(unfolder, term, t), guessed
 
 
 def _either(alternatives: Iterable[Typed]) -> Typed:
@@ -97,23 +100,26 @@ def _either(alternatives: Iterable[Typed]) -> Typed:
     return union(*types), any(guesses)
 
 
-def _sharpened(typer: Unfolding, term: Term, t: Type) -> Type:
+def _sharpened(unfolder: Unfolding, term: Term, t: Type) -> Type:
     if type(term) is Operator and term.name in _VALUE_TESTS:
-        compared = (atom for operand in term.operands for atom in atoms_of(typer.body.types.get(operand, NEVER)))
-        typer.tested.update(space for atom in compared for space in texts_of_atom(atom).within)
+        compared = (
+            atom for operand in term.operands for atom in atoms_of(unfolder.typer.body.types.get(operand, NEVER))
+        )
+        unfolder.tested.update(space for atom in compared for space in texts_of_atom(atom).within)
     match term:
         case Concatenation(_, parts) if (
-            t is not NEVER and sum(typer.body.types[part].size for part in parts) > limits.UNFOLDING_CONCATENATION
+            t is not NEVER
+            and sum(unfolder.typer.body.types[part].size for part in parts) > limits.UNFOLDING_CONCATENATION
         ):
-            return concat(*(typer.body.types[part] for part in parts))
-        case Typeswitch(_, subject) if is_unknown(typer.body.types[subject]):
+            return concat(*(unfolder.typer.body.types[part] for part in parts))
+        case Typeswitch(_, subject) if is_unknown(unfolder.typer.body.types[subject]):
             return doubted_if_a_choice(t)
-        case If(_, subject) | Typeswitch(_, subject) | Step(_, subject) if typer.is_recurring and _looks_around(
+        case If(_, subject) | Typeswitch(_, subject) | Step(_, subject) if unfolder.is_recurring and _looks_around(
             subject
         ):
             return doubted_if_a_choice(t)
         case Operator(_, name, operands) if name in _LEXICAL_SPACES and t in (INTEGER, STRING):
-            empty_id = t is STRING and any(typer.body.types[operand].low == 0 for operand in operands)
+            empty_id = t is STRING and any(unfolder.typer.body.types[operand].low == 0 for operand in operands)
             return t if empty_id else _written_as(_LEXICAL_SPACES[name], "integer" if t is INTEGER else "string")
     return t
 
@@ -122,17 +128,17 @@ def _written_as(space: str, builtin: str) -> Type:
     return item(Atomic(family(builtin), builtin_texts(space)))
 
 
-def _ordinary(typer: Unfolding, term: Term, env: Environment, part: Term, known: Typed) -> Typed:
-    typer.given[part] = known
+def _ordinary(unfolder: Unfolding, term: Term, env: Environment, part: Term, known: Typed) -> Typed:
+    unfolder.given[part] = known
     try:
-        return typer.ordinary_type(term, env)
+        return unfolder.ordinary_type(term, env)
     finally:
-        typer.given.pop(part, None)
+        unfolder.given.pop(part, None)
 
 
 @memo
 def _looks_around(term: Term) -> bool:
-    """Recursion forgets where a node is, so a test on that is decided by ignorance."""
+    """Whether it steps up or sideways. Recursion forgets a node's context, so such a test is no evidence."""
     return any((step := axis_of(part)) and step.axis not in _DOWNWARD for part in walk(term))
 
 
@@ -145,16 +151,16 @@ def is_unknown(t: Type) -> bool:
 
 
 def doubted_if_a_choice(result: Type) -> Type:
-    """What unknown input chooses between is no evidence."""
+    """Takes the evidence from a result with several alternatives, for a choice that unknown input makes."""
     kinds = {(atom.sort, atom.name) for atom in atoms_of(result)}
     return unevidenced(result) if len(kinds) > 1 or result.low == 0 else result
 
 
-def _selected(typer: Unfolding, step: Selection, source: Type) -> Type | None:
+def _selected(unfolder: Unfolding, step: Selection, source: Type) -> Type | None:
     """The children or the attributes of one known element. A dead step is left to the ordinary rule."""
     if source.high != 1 or not are_known_elements(source):
         return None
-    keeps_context = not typer.is_recurring and len(atoms_of(source)) <= limits.UNFOLDING_PARENTS
+    keeps_context = not unfolder.is_recurring and len(atoms_of(source)) <= limits.UNFOLDING_PARENTS
 
     def parts(node: Node) -> list[Type]:
         test = step.among("element")
@@ -174,16 +180,16 @@ def _selected(typer: Unfolding, step: Selection, source: Type) -> Type | None:
         found = map_atoms(source, lambda node: concat(*each[node]))
     else:  # a choice from ignorance forgets the order, so attributes are kept apart
         found = concat(map_atoms(source, lambda node: each[node][0]), map_atoms(source, lambda node: each[node][1]))
-    return found if found.high or typer.is_recurring and not typer.dead else None
+    return found if found.high or unfolder.is_recurring and not unfolder.typer.dead else None
 
 
-def _loop(typer: Unfolding, term: Transform, env: Environment) -> Typed:
-    source, guessed = typer.infer(term.source, env)
+def _loop(unfolder: Unfolding, term: Transform, env: Environment) -> Typed:
+    source, guessed = unfolder.infer(term.source, env)
     if source.high and (term.origin != "path" or _may_construct(term.body)):
-        found = _for_each_alternative(typer, term, source, env)
+        found = _for_each_alternative(unfolder, term, source, env)
         if found and (term.origin != "path" or _keeps_its_order(found[0])):
             return found[0], guessed or found[1]
-    return _ordinary(typer, term, env, term.source, (source, guessed))
+    return _ordinary(unfolder, term, env, term.source, (source, guessed))
 
 
 @memo
@@ -197,11 +203,11 @@ def _keeps_its_order(result: Type) -> bool:
     return all(is_constructed(node) for node in nodes)
 
 
-def _for_each_alternative(typer: Unfolding, term: Transform, source: Type, env: Environment) -> Typed | None:
-    leaves, outer = items_of(source), typer.body.copies
+def _for_each_alternative(unfolder: Unfolding, term: Transform, source: Type, env: Environment) -> Typed | None:
+    leaves, outer = items_of(source), unfolder.typer.body.copies
     if outer * len(leaves) > limits.UNFOLDING_COPIES:
         return None
-    env = env.knowing(having(typer, term.source, 1)) or env
+    env = env.knowing(having(unfolder.typer, term.source, 1)) or env
     env = env.bind(counters(source, term.position, term.size))
     counts = (variable for variable in (term.position, term.size) if variable and env.variables[variable] is INTEGER)
     env = env.bind(dict.fromkeys(counts, _written_as("positiveInteger", "integer")))
@@ -214,7 +220,7 @@ def _for_each_alternative(typer: Unfolding, term: Transform, source: Type, env: 
 
     def type_body(one: Type) -> Type:
         nonlocal guessed
-        result, guess = _body(typer, term, bindings_of(term.pattern, one), env)
+        result, guess = _body(unfolder, term, bindings_of(term.pattern, one), env)
         guessed |= guess
         return result
 
@@ -222,13 +228,13 @@ def _for_each_alternative(typer: Unfolding, term: Transform, source: Type, env: 
         result = by_declaration(leaf, type_body)
         if filtered and leaves[leaf] < EVIDENT:
             return unevidenced(result)
-        return doubted_if_a_choice(result) if typer.is_recurring and is_unknown(leaf) else result
+        return doubted_if_a_choice(result) if unfolder.is_recurring and is_unknown(leaf) else result
 
-    typer.body.copies = outer * len(leaves)
+    unfolder.typer.body.copies = outer * len(leaves)
     try:
         return map_items(source, result_for), guessed
     finally:
-        typer.body.copies = outer
+        unfolder.typer.body.copies = outer
 
 
 def are_known_elements(t: Type) -> bool:
@@ -247,10 +253,10 @@ def by_declaration(t: Type, rule: Callable[[Type], Type]) -> Type:
     return map_items(t, for_leaf)
 
 
-def cases(typer: Unfolding, body: Term, value: Type) -> list[Type]:
+def cases(unfolder: Unfolding, body: Term, value: Type) -> list[Type]:
     """One element, split so that the steps of `body` agree on which children it has."""
     tests, atoms = named_child_tests(body), atoms_of(value)
-    if len(tests) < 2 or value.high != 1 or len(atoms) != 1 or typer.body.copies > limits.UNFOLDING_CASES:
+    if len(tests) < 2 or value.high != 1 or len(atoms) != 1 or unfolder.typer.body.copies > limits.UNFOLDING_CASES:
         return [value]
     if not isinstance(node := atoms[0], Node) or not isinstance(node.label, Declaration):
         return [value]
@@ -258,28 +264,28 @@ def cases(typer: Unfolding, body: Term, value: Type) -> list[Type]:
     return [value] if len(variants) == 1 else [counted_like(item(variant), value) for variant in variants]
 
 
-def in_each_case(typer: Unfolding, body: Term, bindings: Mapping[Variable, Type], env: Environment) -> Typed:
+def in_each_case(unfolder: Unfolding, body: Term, bindings: Mapping[Variable, Type], env: Environment) -> Typed:
     used = variables_in(body)
-    split = {variable: cases(typer, body, t) if variable in used else [t] for variable, t in bindings.items()}
-    count, outer = prod(map(len, split.values())), typer.body.copies
+    split = {variable: cases(unfolder, body, t) if variable in used else [t] for variable, t in bindings.items()}
+    count, outer = prod(map(len, split.values())), unfolder.typer.body.copies
     if count == 1 or count > limits.UNFOLDING_CASES:
-        return typer.infer(body, env.bind(bindings))
-    typer.body.copies *= count
+        return unfolder.infer(body, env.bind(bindings))
+    unfolder.typer.body.copies *= count
     try:
         choices = (dict(zip(split, choice, strict=True)) for choice in product(*split.values()))
-        return _either(typer.infer(body, env.bind(choice)) for choice in choices)
+        return _either(unfolder.infer(body, env.bind(choice)) for choice in choices)
     finally:
-        typer.body.copies = outer
+        unfolder.typer.body.copies = outer
 
 
-def _body(typer: Unfolding, term: Transform, bindings: Mapping[Variable, Type], env: Environment) -> Typed:
-    if not typer.is_recurring:
-        return in_each_case(typer, term.body, bindings, env)
+def _body(unfolder: Unfolding, term: Transform, bindings: Mapping[Variable, Type], env: Environment) -> Typed:
+    if not unfolder.is_recurring:
+        return in_each_case(unfolder, term.body, bindings, env)
     used = tuple(bindings.get(variable) or env.variables.get(variable) for variable in variables_in(term.body))
 
     def type_afresh() -> Type:
         # The answer is shared, so it may hang on nothing but the variables.
-        with typer.within(typer.module, recurring=True):
-            return in_each_case(typer, term.body, bindings, Environment(env.variables))[0]
+        with unfolder.within(unfolder.typer.module, recurring=True):
+            return in_each_case(unfolder, term.body, bindings, Environment(env.variables))[0]
 
-    return typer.solver.solve((term.body, used), type_afresh), False
+    return unfolder.solver.solve((term.body, used), type_afresh), False

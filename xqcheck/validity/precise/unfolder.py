@@ -23,12 +23,11 @@ from xqcheck.core.terms import Construct, Variable
 from xqcheck.core.terms import Term as CoreTerm
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import declared_result, general_arguments
-from xqcheck.inference.functions.specialization import Calls
 from xqcheck.inference.functions.widening import widen
 from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.problems import Log
-from xqcheck.inference.typer import Typer
+from xqcheck.inference.typer import Observer, Typer
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.cardinality import atoms_of, map_items
@@ -67,21 +66,26 @@ def _calls_something(term: Term) -> bool:
     return any(type(part) is Apply for part in walk(term))
 
 
-class Unfolder(Typer):
-    """A `shallow` one does not type what is inside constructed elements at all."""
+class Unfolder(Observer):
+    """Observes a typer of its own, and answers for the terms and calls that it types more precisely.
+
+    A `shallow` one does not type what is inside constructed elements at all.
+    """
 
     def __init__(self, ordinary: Typer, shallow: bool) -> None:
-        super().__init__(ordinary.program, ordinary.inputs, ordinary.root, ordinary.operators, ordinary.dead)
-        self.calls = self.globals.calls = _UnfoldingCalls(self)
+        Typer(ordinary.program, ordinary.inputs, ordinary.root, ordinary.operators, ordinary.dead, observer=self)
         self.solver, self.shallow = Solver(), shallow
         self.is_recurring = False  # in the body of a recursive function
-        self.is_ordinary = False
+        self.is_ordinary = False  # in a call that is left to the ordinary rules
         self.given: dict[Term, Typed] = {}  # types that are known already, for the ordinary rule to pick up
         self.tested: set[Space] = set()  # the simple types whose values the query asks about
         self.terms_left = 0  # for the question under way
         self.exhausted = 0  # the questions that used up theirs
         self._labels: dict[Hashable, Deferred] = {}
         self._expanded: dict[Atom, Type] = {}
+        self._graph = CallGraph(ordinary.program)
+        self._constants: dict[Variable, set[Type]] = {}
+        self._active: Counter[Lambda] = Counter()
 
     def unfolded(self, t: Type) -> Type:
         """`t` with each deferred element typed, one level at a time."""
@@ -96,20 +100,20 @@ class Unfolder(Typer):
 
     def closer_type(self, term: Term, env: Environment) -> Type:
         """Raises `OverBudget`."""
-        for declaration in self.root.variables.values():
-            self.globals.variable(self.program[self.root].definition(declaration))
-        return self.unfolded(self.type_of(term, env))
+        for declaration in self.typer.root.variables.values():
+            self.typer.globals.variable(self.typer.program[self.typer.root].definition(declaration))
+        return self.unfolded(self.typer.type_of(term, env))
 
     def closer_result(self, function: Closure) -> Type:
         """For any arguments that the function takes. Raises `OverBudget`."""
-        return self.unfolded(self.calls.call(function, general_arguments(function.code), function.code.span))
+        return self.unfolded(self.call(function, general_arguments(function.code), function.code.span))
 
-    def by_rules(self, term: Term, env: Environment) -> Typed:
+    def infer(self, term: Term, env: Environment) -> Typed:
         self.terms_left -= 1
         if self.terms_left < 0:
             raise OverBudget
         if term in self.given:
-            self.body.types[term] = self.given[term][0]
+            self.typer.body.types[term] = self.given[term][0]
             return self.given.pop(term)
         if self.is_ordinary:
             return self.ordinary_type(term, env)
@@ -117,19 +121,19 @@ class Unfolder(Typer):
             t, guessed = self._deferred(term, env), False
         else:
             t, guessed = refined(self, term, env)
-        if env.facts and (refinement := env.facts.get(self.key(term))):
+        if env.facts and (refinement := env.facts.get(self.typer.key(term))):
             t = refinement(t)
-        self.body.types[term] = t
+        self.typer.body.types[term] = t
         return t, guessed
 
     def ordinary_type(self, term: Term, env: Environment) -> Typed:
-        t, guessed = super().by_rules(term, env)
-        output = self.inputs.output
+        t, guessed = self.typer.by_rules(term, env)
+        output = self.typer.inputs.output
         if output and output.kind == "relaxng" and makes_element(term) and t not in (NEVER, ANYTHING):
             assert type(term) is Operator
             assert isinstance(term.detail, Construct)
             content = term.operands[isinstance(term.detail.name, CoreTerm) :]
-            t = self.body.types[term] = arranged(t, [self.body.types[part] for part in content], output)
+            t = self.typer.body.types[term] = arranged(t, [self.typer.body.types[part] for part in content], output)
         return t, guessed
 
     @contextmanager
@@ -137,7 +141,7 @@ class Unfolder(Typer):
         saved = self.is_recurring, self.is_ordinary
         self.is_recurring, self.is_ordinary = recurring, ordinary
         try:
-            with self.entering(module, Log()):
+            with self.typer.entering(module, Log()):
                 yield
         finally:
             self.is_recurring, self.is_ordinary = saved
@@ -145,12 +149,12 @@ class Unfolder(Typer):
     def _deferred(self, term: Term, env: Environment) -> Type:
         assert type(term) is Operator
         assert isinstance(term.detail, Construct)
-        name = [self.type_of(term.operands[0], env)] if isinstance(term.detail.name, CoreTerm) else []
+        name = [self.typer.type_of(term.operands[0], env)] if isinstance(term.detail.name, CoreTerm) else []
         if NEVER in name:
             return NEVER
         try:
-            shells = self.operators(term)(
-                OperatorCall(self, term, name + [ANYTHING] * (len(term.operands) - len(name)))
+            shells = self.typer.operators(term)(
+                OperatorCall(self.typer, term, name + [ANYTHING] * (len(term.operands) - len(name)))
             )
         except Abandoned:
             return ANYTHING
@@ -159,7 +163,7 @@ class Unfolder(Typer):
         # What is known about expressions follows from the variables and from the call that is under way.
         used = tuple(env.variables.get(variable) for variable in variables_in(term))
         key = term, used, tuple(self.solver.path[-1:]) if env.facts else ()
-        label = self._labels.setdefault(key, Deferred(term, env, self.module))
+        label = self._labels.setdefault(key, Deferred(term, env, self.typer.module))
         return map_items(shells, lambda leaf: one_of((n.changed(label=label) for n in nodes_of(leaf)), leaf.grade))
 
     def _expand(self, atom: Atom) -> Type:
@@ -187,40 +191,12 @@ class Unfolder(Typer):
 
         return self.unfolded(map_items(made, by_name))
 
-
-_unfolders: WeakKeyDictionary[Judgment, dict[bool, Unfolder]] = WeakKeyDictionary()
-
-
-def unfolder_for(typer: Judgment, shallow: bool = False) -> Unfolder:
-    """One for each typing of a module, so that each question builds on the earlier ones.
-
-    A question gets a fresh budget. That halves whenever one is used up, which bounds what all such failures cost.
-    """
-    assert isinstance(typer, Typer)
-    typer.digress()
-    made = _unfolders.setdefault(typer, {})
-    unfolder = made.get(shallow) or made.setdefault(shallow, Unfolder(typer, shallow))
-    unfolder.module, unfolder.engine = typer.module, typer.engine
-    unfolder.exhausted += unfolder.terms_left < 0
-    unfolder.terms_left = (limits.SHALLOW_UNFOLDING_TERMS if shallow else limits.UNFOLDING_TERMS) >> unfolder.exhausted
-    return unfolder
-
-
-class _UnfoldingCalls(Calls):
-    typer: Unfolder
-
-    def __init__(self, typer: Unfolder) -> None:
-        super().__init__(typer, typer.root)
-        self._graph = CallGraph(typer.program)
-        self._constants: dict[Variable, set[Type]] = {}
-        self._active: Counter[Lambda] = Counter()
-
     def call(self, closure: Closure, arguments: tuple[Type, ...], site: Span, guessed: bool = False) -> Type:
-        typer, code = self.typer, closure.code
+        code = closure.code
         # The graph has no edge for the call of a function value, as a table of handlers makes it.
         recursive = self._graph.is_recursive(closure) or (self._active[code] > 1 and not closure.captured)
-        if typer.is_ordinary or code.body is None or (recursive and not self._graph.builds(closure)):
-            with typer.within(typer.module, recurring=False, ordinary=True):
+        if self.is_ordinary or code.body is None or (recursive and not self._graph.builds(closure)):
+            with self.within(self.typer.module, recurring=False, ordinary=True):
                 return super().call(closure, arguments, site, guessed)
         if recursive and (index := _several_declarations(arguments)) is not None:
 
@@ -232,13 +208,13 @@ class _UnfoldingCalls(Calls):
         if recursive:
             arguments = tuple(map(self._finite, parameters, arguments))
         bindings = dict(zip(closure.variables + parameters, closure.captured + arguments, strict=True))
-        result = typer.solver.solve((closure, arguments), lambda: self._body(closure, bindings, recursive))
+        result = self.solver.solve((closure, arguments), lambda: self._body(closure, bindings, recursive))
         # A sequence is weighed item by item, where the body loops over it.
         is_a_guess = recursive and any(argument.high == 1 and is_unknown(argument) for argument in arguments[:1])
         return doubted_if_a_choice(result) if is_a_guess else result
 
     def _finite(self, parameter: Variable, argument: Type) -> Type:
-        """An argument from a finite set, so that recursion comes round."""
+        """Widens an argument to one of finitely many types, so that the recursion reaches a fixed point."""
         if any(isinstance(atom, Atomic) for atom in atoms_of(argument)):
             seen = self._constants.setdefault(parameter, set())
             if argument not in seen and len(seen) >= limits.UNFOLDING_CONSTANTS:
@@ -247,17 +223,17 @@ class _UnfoldingCalls(Calls):
         return uprooted(argument)
 
     def _body(self, closure: Closure, bindings: dict[Variable, Type], recursive: bool) -> Type:
-        typer, code = self.typer, closure.code
+        code = closure.code
         assert code.body
-        with typer.within(closure.module, recursive):
+        with self.within(closure.module, recursive):
             self._active[code] += 1
             try:
-                result, _ = in_each_case(typer, code.body, bindings, Environment())
+                result, _ = in_each_case(self, code.body, bindings, Environment())
             finally:
                 self._active[code] -= 1
             if code.result is None or code.builtin or result is NEVER:
                 return result
-            converted = typer.convert(result, code.result.type, code.span).type
+            converted = self.typer.convert(result, code.result.type, code.span).type
         return declared_result(code) if converted is NEVER else converted
 
 
@@ -267,3 +243,25 @@ def _several_declarations(arguments: tuple[Type, ...]) -> int | None:
         if argument.low == argument.high == 1 and len(atoms_of(argument)) > 1 and are_known_elements(argument):
             return index
     return None
+
+
+_unfolders: WeakKeyDictionary[Judgment, dict[bool, Unfolder]] = WeakKeyDictionary()
+
+
+def is_unfolding(typer: Judgment) -> bool:
+    return isinstance(typer, Typer) and isinstance(typer.observer, Unfolder)
+
+
+def unfolder_for(typer: Judgment, shallow: bool = False) -> Unfolder:
+    """One for each typing of a module, so that each question builds on the earlier ones.
+
+    A question gets a fresh budget. That halves whenever one is used up, which bounds what all such failures cost.
+    """
+    assert isinstance(typer, Typer)
+    typer.digress()
+    made = _unfolders.setdefault(typer, {})
+    unfolder = made.get(shallow) or made.setdefault(shallow, Unfolder(typer, shallow))
+    unfolder.typer.module, unfolder.typer.engine = typer.module, typer.engine
+    unfolder.exhausted += unfolder.terms_left < 0
+    unfolder.terms_left = (limits.SHALLOW_UNFOLDING_TERMS if shallow else limits.UNFOLDING_TERMS) >> unfolder.exhausted
+    return unfolder

@@ -2,7 +2,7 @@ import io
 from pathlib import Path
 
 from tests.cli.conftest import workspace  # noqa: F401
-from xqcheck.project.driver.needs import errors_in, survey
+from xqcheck.project.driver.needs import errors_in, needs_of_project
 from xqcheck.project.driver.project import Project
 from xqcheck.project.driver.pruning import prune
 
@@ -13,7 +13,7 @@ def projector_for(query, schema=SHOP, **flags):
     project, path = Project({"schema": (str(schema),), **flags}), str(Path(schema).with_name("query.xq"))
     project.set_text(path, query)
     assert not errors_in(project, [path]).diagnostics, query
-    return survey(project, [path]).projector()
+    return needs_of_project(project, [path]).projector()
 
 
 def pruned_by(projector, document):

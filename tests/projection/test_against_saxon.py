@@ -16,7 +16,7 @@ from tests.properties.documents import random_document
 from tests.properties.queries import Query, Writer, random_query
 from tests.properties.running import Saxon
 from tests.properties.schemas import random_schema
-from xqcheck.project.driver.needs import errors_in, survey
+from xqcheck.project.driver.needs import errors_in, needs_of_project
 from xqcheck.project.driver.project import Project
 
 DOCUMENTS, QUERIES = 5, 20
@@ -69,7 +69,7 @@ def differences(seed, folder, saxon, tally):
         query = (random_query, reading_query)[number % 2](random, schema)
         project.set_text(query_path, str(query))
         assert not errors_in(project, [query_path]).diagnostics, query
-        projector = survey(project, [query_path]).projector()
+        projector = needs_of_project(project, [query_path]).projector()
         pruned = [pruned_by(projector, document) for document in documents]
         outcomes = saxon.outcomes(*query, saxon.documents(documents + pruned), SERIALISED)
         for whole, kept, expected, given in zip(documents, pruned, outcomes, outcomes[DOCUMENTS:], strict=False):

@@ -29,7 +29,7 @@ class Detection(NamedTuple):
 
     @property
     def grounds(self) -> str:
-        """What was gone by for the engine and its version. Empty if options gave both."""
+        """The evidence for the engine and its version. Empty if options gave both."""
         return " and ".join(dict.fromkeys(filter(None, (self.reason, self.version_source))))
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from xqcheck.base.names import XML, QName
 from xqcheck.base.source import Span
 from xqcheck.project.diagnostics.diagnostics import region_of
-from xqcheck.project.driver.needs import Survey
+from xqcheck.project.driver.needs import ProjectNeeds
 from xqcheck.project.files.paths import shown
 from xqcheck.projection.declarations import Occurrence, is_possible, touched
 from xqcheck.projection.needs import Need
@@ -38,15 +38,15 @@ class Read(NamedTuple):
         return -self.need.use, span.source.path, span.start, span.end, self.query, self.need.reason or ""
 
 
-def reads_in(survey: Survey, wanted: Filter | None = None) -> list[Read]:
+def reads_in(found: ProjectNeeds, wanted: Filter | None = None) -> list[Read]:
     """Those that a valid document can answer and, with a filter, that touch a wanted declaration."""
 
     def counts(need: Need) -> bool:
-        if need.use is Use.WATCHED or not is_possible(survey.documents, need.path):
+        if need.use is Use.WATCHED or not is_possible(found.documents, need.path):
             return False
-        return wanted is None or any(map(wanted, touched(survey.documents, need.path, need.use)))
+        return wanted is None or any(map(wanted, touched(found.documents, need.path, need.use)))
 
-    reads = (Read(query, need) for query, needs in survey.needs.items() for need in needs if counts(need))
+    reads = (Read(query, need) for query, needs in found.needs.items() for need in needs if counts(need))
     return sorted(reads, key=lambda read: read.order)
 
 
@@ -113,7 +113,7 @@ def readers_as_text(reads: list[Read], name: str, total: int) -> str:
     return _text([*lines, f"{name} is read by {len(queries)} of {counted(total, 'file')}"])
 
 
-def needs_as_json(survey: Survey, reads: list[Read], wanted: Filter | None = None) -> str:
+def needs_as_json(found: ProjectNeeds, reads: list[Read], wanted: Filter | None = None) -> str:
     paths = [
         {"path": _path(path, True), "use": own[0].need.use.name.lower(), "reads": list(map(_read, own))}
         for path, own in _by_path(reads).items()
@@ -124,7 +124,7 @@ def needs_as_json(survey: Survey, reads: list[Read], wanted: Filter | None = Non
         readers.setdefault((need.path, need.use), set()).add(shown(query))
     queries: dict[Element | Attribute, set[str]] = {}
     for (path, use), each in readers.items():
-        for declaration in {found.declaration for found in filter(wanted, touched(survey.documents, path, use))}:
+        for declaration in {each.declaration for each in filter(wanted, touched(found.documents, path, use))}:
             queries.setdefault(declaration, set()).update(each)
     declarations = [_declaration(declaration) | {"queries": sorted(each)} for declaration, each in queries.items()]
     result = {

@@ -1,1 +1,1 @@
-"""XSD and DTD, through one neutral grammar, to types."""
+"""RELAX NG, XSD and DTD, through one neutral grammar, to types. Sample documents give an observed grammar."""

@@ -1,4 +1,4 @@
-"""Files that only show as a whole that they cannot be checked. Their names are kept for their importers."""
+"""Recognises files that cannot be checked, such as templates. Their importers still see the declared names."""
 
 from __future__ import annotations
 

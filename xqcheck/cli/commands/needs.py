@@ -8,7 +8,7 @@ from argparse import ArgumentParser, Namespace
 from xqcheck.cli.arguments import CHECKING_ONLY, add_project_arguments, open_project
 from xqcheck.cli.status import status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
-from xqcheck.project.driver.needs import Survey, errors_in, survey
+from xqcheck.project.driver.needs import ProjectNeeds, errors_in, needs_of_project
 from xqcheck.project.files.errors import UsageError, suggestion
 from xqcheck.projection.declarations import all_occurrences, occurrences_called
 from xqcheck.report.formats import render
@@ -27,7 +27,7 @@ def run(arguments: Namespace) -> int:
     """Errors that leave the needs incomplete go to standard error, beside whatever could still be found."""
     with progress_line() as progress:
         project, files, _ = open_project(arguments, arguments.paths, progress)
-        report, found = errors_in(project, files), survey(project, files, progress)
+        report, found = errors_in(project, files), needs_of_project(project, files, progress)
         wanted = _filter_for(found, arguments.element) if arguments.element and found.needs else None
         reads = reads_in(found, wanted)
     if arguments.format == "json":
@@ -39,7 +39,7 @@ def run(arguments: Namespace) -> int:
     return status_of(report.diagnostics, "error")
 
 
-def _filter_for(found: Survey, name: str) -> Filter:
+def _filter_for(found: ProjectNeeds, name: str) -> Filter:
     occurrences = occurrences_called(found.documents, name)
     if not occurrences:
         known = {spelling for each in all_occurrences(found.documents) for spelling in each.spellings()}

@@ -11,7 +11,7 @@ from typing import BinaryIO
 from xqcheck.cli.arguments import CHECKING_ONLY, add_project_arguments, open_project
 from xqcheck.cli.status import CLEAN, status_of
 from xqcheck.cli.terminal import progress_line, wants_colour
-from xqcheck.project.driver.needs import errors_in, survey
+from xqcheck.project.driver.needs import errors_in, needs_of_project
 from xqcheck.project.driver.pruning import prune
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.progress import quietly
@@ -35,7 +35,7 @@ def run(arguments: Namespace) -> int:
     with _opened(arguments.document) as document:
         with progress_line() as progress:
             project, files, _ = open_project(arguments, arguments.paths, progress)
-            report, found = errors_in(project, files), survey(project, files, progress)
+            report, found = errors_in(project, files), needs_of_project(project, files, progress)
         if report.diagnostics:  # what a broken query needs is anyone's guess
             sys.stderr.write(render(report, "pretty", colour=wants_colour(sys.stderr)))
             return status_of(report.diagnostics, "error")

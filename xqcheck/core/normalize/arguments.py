@@ -28,7 +28,7 @@ def _default(context: Context, call: Span, function: Global, index: int) -> Expr
 
 
 def for_declared(context: Context, call: Call, function: Global) -> list[Expression] | None:
-    """This and the two below give None where the keywords do not fit, which they report."""
+    """The arguments by position. Like the next two functions, it reports keywords that do not fit and gives None."""
     note = Note("it is declared here", function.span)
     given = _placed(context, call, function.parameters, note)
     required = function.parameters[: len(function.parameters) - len(function.defaults)]

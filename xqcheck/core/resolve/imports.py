@@ -56,7 +56,7 @@ def import_schemas(resolver: Resolver, wanted: Import, found: Sequence[Grammar])
 
 
 def may_be_pooled(resolver: Resolver, written: Name, uri: str) -> bool:
-    """Whether the engine may find an undefined name in a file that only some other module imports. Hints if so."""
+    """Whether the engine may find an undefined name in a file that only another module imports. If so, adds a hint."""
     if not (resolver.static.leniency.pools_namespaces and uri in resolver.static.split_namespaces):
         return False
     message = f"{written.span.text} is in none of the imported files of its namespace, so uses of it are not checked"

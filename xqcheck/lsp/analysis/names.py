@@ -23,7 +23,7 @@ _VARIABLE: Final = re.compile(r"\$\s*(?:Q\{[^}]*\})?[^\s(/\[=]+")
 
 
 class Occurrence(NamedTuple):
-    """A variable's or a declared function's name, and the name in its declaration. Both are in whole files."""
+    """A variable's or a declared function's name, and the name in its declaration, both by offsets in the file."""
 
     span: Span
     declared_at: Span
@@ -129,7 +129,7 @@ def _built_in(written: str, signature: Signature) -> Overload:
 
 
 def _is_variable(span: Span) -> bool:
-    """As opposed to a clause or a step, which generated terms take their spans from."""
+    """Whether the text there is a variable's name. A generated variable has the span of a clause or a step."""
     return _VARIABLE.fullmatch(span.source.text, span.start, span.end) is not None
 
 

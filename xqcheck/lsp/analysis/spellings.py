@@ -75,7 +75,7 @@ def _identity(declaration: Declaration) -> object:
 
 
 def _may_mean(view: View, declaration: Declaration, name: QName) -> bool:
-    """Not if the file has a copy of the module in sight instead."""
+    """Whether the name can refer to this declaration in the file, which may import another copy of its module."""
     visible = (*view.static.functions.get(name, {}).values(), view.static.variables.get(name))
     return all(each.module.source.path == declaration.span.source.path for each in visible if each)
 

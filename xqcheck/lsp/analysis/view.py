@@ -31,7 +31,7 @@ _LONGEST_WORD: Final = 200
 
 
 class View:
-    """Unless `patient`, a schema that is not there yet is done without."""
+    """While a schema is being read, a `patient` view raises `SchemaPending`, and any other does without it."""
 
     def __init__(self, project: EditedProject, documents: Documents, declared: Declared, patient: bool) -> None:
         self.project, self.documents, self.declared, self.patient = project, documents, declared, patient
@@ -51,7 +51,7 @@ class View:
 
     @property
     def statements(self) -> tuple[ast.Module, ...]:
-        """One, except in MarkLogic."""
+        """The file's modules: one, except in MarkLogic, where semicolons part several."""
         first = self.declared.parsed.module
         return first, *first.following
 
@@ -68,7 +68,7 @@ class View:
         return [token.moved(span.start) for span in spans for token in tokens_of(span.text, self.module.dialect)]
 
     def unit_at(self, offset: int) -> ast.Declaration | Expression | None:
-        """What stands there, or stands before it and is not over."""
+        """The declaration or body at an offset, or the one before it if that has no semicolon yet."""
         for unit in reversed(self.units):
             if (span := in_whole(unit.span)).start <= offset:
                 return unit if offset < span.end or not span.text.endswith(";") else None

@@ -1,4 +1,4 @@
-"""Completion: puts a stand-in at the cursor, finishes the code, and reads the offers off what the stand-in became."""
+"""Completion: puts a placeholder at the cursor, finishes the code, and offers what fits the placeholder's term."""
 
 from __future__ import annotations
 
@@ -94,7 +94,7 @@ def _at_operand(view: View, offset: int, before: str, typed: str) -> list[lsp.Co
 
 
 def _starts(view: View, offset: int, kind: type[core.Term | core.NamedTest]) -> bool:
-    """Whether the stand-in was read as meant, and not as a comment, text, an operator or a binding."""
+    """Whether the placeholder was read as meant, and not as a comment, text, an operator or a binding."""
     return any(isinstance(part, kind) and in_whole(part.span).start == offset for part in walk(view.core_at(offset)))
 
 

@@ -32,7 +32,7 @@ def keywords(view: View, offset: int, typed: str) -> list[lsp.CompletionItem]:
 
 
 def _candidates(before: str, dialect: Dialect) -> Iterator[tuple[str, str]]:
-    """Each with a token to follow it, where only that makes it a keyword."""
+    """Pairs of a word and the token, if any, that must follow for it to be read as a keyword."""
     expected, previous = expected_after(before, dialect), "".join(re.findall(r"([\w-]+)\s+\Z", before[-40:]))
     yield from ((word, "") for word in (*expected, *OPENERS.get(previous, ())) if word.islower())
     for word, kinds in OPENERS.items():
@@ -49,6 +49,6 @@ def _fits(before: str, sample: str, dialect: Dialect) -> bool:
 
 
 def _with_what_must_follow(before: str, word: str, dialect: Dialect) -> str:
-    """As `order by` for `order`."""
+    """Adds the words that always follow a keyword, as in `order by`."""
     following = list(expected_after(f"{before}{word} ", dialect))
     return f"{word} {following[0]}" if len(following) == 1 and following[0].islower() else word

@@ -73,7 +73,7 @@ def _is_built_in(view: View, written: str) -> bool:
 
 
 def _roles(view: View) -> Iterator[tuple[int, str]]:
-    """By offset, what the tree knows and the tokens do not."""
+    """The role of each name, by its offset. Only the syntax tree can tell it."""
     for part in (part for unit in view.units for part in walk(unit)):
         name = getattr(part, "name", None) or getattr(part, "test", None)
         if isinstance(name, Name):

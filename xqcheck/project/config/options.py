@@ -84,7 +84,7 @@ def engine_version(text: str) -> str:
 
 
 def rule_or_code(word: str) -> str:
-    """A word that names findings, once it is known to do so."""
+    """The word, if it is a rule's name or has the form of a W3C code. Otherwise raises `UsageError`."""
     from xqcheck.rules.registry import nearest_rule, rules_for
 
     if not re.fullmatch(r"[A-Z]{4}\d{4}", word) and [rule.name for rule in rules_for(word)] != [word]:

@@ -1,4 +1,4 @@
-"""Where each file stands: its project's root, its configuration, and so its options."""
+"""Finds each file's project root, its configuration, and so its options."""
 
 from __future__ import annotations
 

@@ -96,7 +96,7 @@ def _is_tooling(prolog: Prolog) -> bool:
 
 
 def _prologs(paths: Sequence[str]) -> Mapping[str, Prolog]:
-    """Of a sample."""
+    """The prologs of an even sample of the files."""
     sample = sorted(paths)[:: len(paths) // _SAMPLE + 1]
     return {path: prolog for path in sample if (prolog := prolog_of(path))}
 

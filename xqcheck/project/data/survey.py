@@ -94,7 +94,7 @@ class Survey:
 
     @cached_property
     def skipped(self) -> list[Skipped]:
-        """They have an entry of their own, since a run that the result cache answers needs no summary."""
+        """The unreadable files. They are cached apart, since a run that the result cache answers needs no summary."""
         stored = self._stored("skipped", self.stamp)
         return self._reading.skipped if stored is None else [Skipped(*each) for each in stored]
 

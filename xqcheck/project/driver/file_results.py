@@ -70,7 +70,7 @@ def gather(outcomes: Mapping[str, Outcome], asked: Mapping[str, object], layout:
 
 
 def _distinct(outcomes: Mapping[str, Outcome], asked: Mapping[str, object]) -> Iterator[Diagnostic]:
-    """A module speaks for itself first, and then each mistake in it is told by one caller only."""
+    """A module's own findings come first. A further mistake in it is reported once, by the first caller to meet it."""
     own: dict[object, Diagnostic] = {}
     from_callers = []
     for path, outcome in sorted(outcomes.items()):
@@ -93,7 +93,7 @@ def _mistake(diagnostic: Diagnostic) -> object:
 
 
 def _saw_everything(outcome: Outcome) -> bool:
-    """In code that could not be read or typed, a comment may well have something to silence."""
+    """Whether the whole file was parsed and typed. If not, an ignore comment may only seem unused."""
     if outcome.typed is None or outcome.failed:
         return False
     return not any(each.code == "XPST0003" or each.rule == "typing-cut-short" for each in outcome.diagnostics)

@@ -21,7 +21,7 @@ from xqcheck.types.atoms import Node
 from xqcheck.types.zippers import nodes_of
 
 
-class Survey(NamedTuple):
+class ProjectNeeds(NamedTuple):
     """`documents` are the types of the inputs. A query's needs may lie in the modules that it calls."""
 
     documents: tuple[Node, ...]
@@ -32,7 +32,7 @@ class Survey(NamedTuple):
         return projector_of((need for needs in self.needs.values() for need in needs), self.documents)
 
 
-def survey(project: Project, paths: Sequence[str], progress: Progress = quietly) -> Survey:
+def needs_of_project(project: Project, paths: Sequence[str], progress: Progress = quietly) -> ProjectNeeds:
     """Files that cannot be read are left out: `errors_in` reports them."""
     modules = {path: module for path in paths if (module := project.unit(path).module)}
     imported = _imported_by([module for module in modules.values() if module.namespace is None])
@@ -46,7 +46,7 @@ def survey(project: Project, paths: Sequence[str], progress: Progress = quietly)
         documents |= dict.fromkeys(inputs)
         validated |= program.inputs.validated
         needs[path] = needs_of(program, module, module in imported)
-    return Survey(tuple(documents), needs, validated)
+    return ProjectNeeds(tuple(documents), needs, validated)
 
 
 def errors_in(project: Project, paths: Sequence[str]) -> Report:

@@ -85,7 +85,7 @@ class ObservedGrammar:
         return {part.name for key in keys for part in self.declarations[key].parts if part.axis == "attribute"}
 
     def is_code(self, key: Key, attribute: QName) -> bool:
-        """Whether an attribute sorts its elements into kinds, as `type` does, and does not tell them apart."""
+        """Whether an attribute classifies its elements, as `type` does, and does not identify them, as `id` does."""
         values = self.declarations[key].values.get(attribute)
         if values and values.listed is None:  # too many to tell, so only its name can
             return not attribute.local.lower().endswith("id")

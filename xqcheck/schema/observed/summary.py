@@ -86,14 +86,14 @@ Summary = Mapping[Key, Declaration]
 
 
 def merged(first: Summary, second: Summary, same_document: bool = False) -> Summary:
-    """With `same_document`, they are of an earlier and a later stretch of one document."""
+    """The summary of both. With `same_document`, they cover an earlier and a later stretch of one document."""
     if not first or not second:
         return first or second
     return without_stale_codes(_joined(first, second, _Merger(max if same_document else add).declarations))
 
 
 def without_stale_codes(summary: dict[Key, Declaration]) -> Summary:
-    """Children are counted by an attribute's value only while that attribute has few."""
+    """Drops the counts of children by an attribute's value, where that attribute now has too many values."""
     for key, declaration in summary.items():
         stale = {part for part in declaration.parts if part.code and not _is_code(summary, key, part)}
         if stale:

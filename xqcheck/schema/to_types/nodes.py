@@ -239,7 +239,7 @@ class GrammarTypes:
 
     @cached_property
     def _wildcards(self) -> list[Wildcard]:
-        """Not that of `xs:anyType` as such, which every complex type derives from, unless an element has it."""
+        """The grammar's wildcards. That of `xs:anyType` counts only if some element has that very type."""
         grammar = self.grammar
         used = {grammar.types[element.type] for element in grammar.elements}
         unused = {
@@ -335,7 +335,7 @@ class GrammarTypes:
 
 
 def _own_types(narrowed: Type) -> Type:
-    """Reachability goes by the type that a node narrows, which here would allow every name."""
+    """Drops each node's `base`. Reachability looks at that wider type, which here would allow every name."""
     return one_of((node.changed(base=None) for node in nodes_of(narrowed)), UNKNOWN)
 
 

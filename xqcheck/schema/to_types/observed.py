@@ -161,7 +161,7 @@ class Witnesses(NamedTuple):
         return self._best(Part("child" if holder == TEXT else "attribute", holder), "value", found)
 
     def _is_sorted(self, key: Key) -> bool:
-        """Whether a test on an attribute has picked some kind of these elements, and it is not known which."""
+        """Whether a test on an attribute has selected an unknown subset of these elements."""
         origin, known = self.origin, {TEXT, WHOLE, *dict(self.origin.given)}
         tests = (test for test in origin.tested if test.element == key.name and test.holder not in known)
         return any(

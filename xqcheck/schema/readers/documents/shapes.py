@@ -60,7 +60,7 @@ class Lazily(dict[K, V]):
 
 
 class Tokens(dict[str, Token]):
-    """The tokens of the texts of one attribute, or of one element."""
+    """Maps each text of one attribute or element to a token: itself while there are few, and else its lexical form."""
 
     are_few = True
 
@@ -103,7 +103,7 @@ class Table:
 
 
 class Kind:
-    """`bits` are the parts that such an element is to its parent."""
+    """A name, a parent name and attribute tokens. `bits` are the parts that such an element adds to its parent."""
 
     __slots__ = ("table", "attributes", "bits", "children", "name_bit", "text_tokens")
 
@@ -155,7 +155,7 @@ class Tables:
 
 
 class _Fold:
-    """Here a tally has the number of its shape in third place, and lists of tallies are in that order."""
+    """Sums the tallies of shapes into declarations. A tally's third field numbers its shape, and orders the lists."""
 
     def __init__(self, files: Sequence[str], descendants: Sequence[Part]) -> None:
         self._files, self._descendants = files, descendants

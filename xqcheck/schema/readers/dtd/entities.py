@@ -99,7 +99,7 @@ class Entities:
         return _IN_DEFAULT.sub(expanded, text)
 
     def note_all_missing(self) -> None:
-        """The files that were passed over held more than characters after all."""
+        """Reports the missing files that had been taken for sets of character entities."""
         for part in self._passed_over:
             self._locator.note(part)
 

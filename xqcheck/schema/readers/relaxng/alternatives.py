@@ -68,7 +68,7 @@ class Lifter:
 
 
 def _together(left: Mapping[Key, Use], right: Mapping[Key, Use]) -> dict[Key, Use]:
-    """An attribute that both have occurs once: for the one that requires it, or else for either."""
+    """The attributes of both. One that is in both takes its value from a side that requires it, or else from either."""
     found = {**left, **right}
     for key in left.keys() & right.keys() if len(found) < len(left) + len(right) else ():
         uses = [use for use in (left[key], right[key]) if use.required] or [left[key], right[key]]

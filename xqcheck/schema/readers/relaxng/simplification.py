@@ -222,7 +222,7 @@ def _combination(definitions: list[Construct]) -> str:
 
 
 def _documented(definition: Construct) -> Iterable[Construct]:
-    """Its body. The documentation of a definition that is one element or attribute is about that."""
+    """A definition's body. If that is one element or attribute, it inherits the definition's documentation."""
     match definition.children:
         case [Construct(kind="element" | "attribute", documentation=None) as only] if definition.documentation:
             return [replace(only, documentation=definition.documentation)]

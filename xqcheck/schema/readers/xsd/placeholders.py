@@ -55,7 +55,7 @@ def placeholder_schemas(documents: Iterable[tuple[str, Node]], incomplete: Colle
 
 
 def _references(root: Node) -> Iterator[tuple[str, str, str]]:
-    """The namespace and local name of each reference, and between them the form of what it must name."""
+    """For each reference: its namespace, the kind of component that it must name, and its local name."""
     for node in root.iter(f"{{{XS}}}*"):
         for key in filter(node.get, REFERENCES):
             if (form := _form_needed(node, key)) in _FORMS:

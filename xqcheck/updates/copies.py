@@ -62,7 +62,8 @@ def modified_copy(copy: Type, modify: Term, typer: Judgment) -> Type:
 
     def root(node: Node) -> Node:
         if snapshot.incomplete or (updates and node.kind not in ("element", "document")):
-            return any_node(node.kind).at(ROOT)
+            unknown = any_node(node.kind).at(ROOT)
+            return unknown.changed(content=Lazy(_any_content, ())) if node.kind in ("element", "document") else unknown
         # An update that moves nodes keeps their old types beside the new ones, so each copy of a copy doubles them.
         kinds = closure(children(node)).bit_count() if node.label is _MODIFIED else 0
         typer.work.spend(limits.STEPS_FOR_A_COPIED_TYPE * kinds)
@@ -74,6 +75,11 @@ def modified_copy(copy: Type, modify: Term, typer: Judgment) -> Type:
 
     grade = UNKNOWN if snapshot.incomplete else EVIDENT
     return map_items(copy, lambda leaf: one_of(map(root, nodes_of(leaf)), min(leaf.grade, grade)))
+
+
+def _any_content() -> Type:
+    """Marked at every depth, so that nothing is assumed from a schema that the updates may have left."""
+    return star(one_of([any_node("element").changed(content=Lazy(_any_content, ()), label=_MODIFIED)], UNKNOWN))
 
 
 def _merged(root: Node) -> Node:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
-from typing import Final, cast
+from typing import Final
 
 from xqcheck import limits
 from xqcheck.types.evidence import (
@@ -48,15 +48,23 @@ _ONE_ITEM: Final = ONCE._replace(pooled=True)
 @memo
 def odds_of(t: Type) -> Odds:
     if type(t) is Repeat:
-        odds = odds_of_repetition(t.odds, odds_of(t.body))
-    elif type(t) is Union:
-        odds = odds_of_choice(map(odds_of, t.members))
-    elif type(t) is Concat or type(t) is Interleave:
-        odds = odds_of_succession(map(odds_of, t.parts))
-    else:
-        return _ONE_ITEM
+        return _of_rounds(t.odds, _ONE_ITEM if type(t.body) is Item else odds_of(t.body), 1 < t.low < UNBOUNDED)
+    if type(t) is Union:
+        return _pooled(odds_of_choice(map(odds_of, t.members)), 1 < t.low < UNBOUNDED)
+    if type(t) is Concat or type(t) is Interleave:
+        return _pooled(odds_of_succession(map(odds_of, t.parts)), 1 < t.low < UNBOUNDED)
+    return _ONE_ITEM
+
+
+@memo
+def _of_rounds(rounds: Odds, body: Odds, is_many: bool) -> Odds:
+    """Counters are many, and their odds are few."""
+    return _pooled(odds_of_repetition(rounds, body), is_many)
+
+
+def _pooled(odds: Odds, is_many: bool) -> Odds:
     none, some, many, why_none, why_many, _ = odds
-    return Odds(none, some, EVIDENT if 1 < t.low < UNBOUNDED else many, why_none, why_many, True)
+    return Odds(none, some, EVIDENT if is_many else many, why_none, why_many, True)
 
 
 @memo
@@ -65,6 +73,8 @@ def items_of(t: Type) -> Mapping[Item, Grade]:
     if type(t) is Item:
         return {t: EVIDENT}
     if type(t) is Repeat:
+        if type(t.body) is Item:
+            return {t.body: t.odds.some}
         inner, some = items_of(t.body), t.odds.some
         return inner if some == EVIDENT else {leaf: min(grade, some) for leaf, grade in inner.items()}
     found: dict[Item, Grade] = {}
@@ -89,24 +99,26 @@ def _parts_of(t: Type) -> tuple[Type, ...]:
 @memo
 def atoms_of(t: Type) -> tuple[Atom, ...]:
     if type(t) is Repeat:
-        return atoms_of(t.body)
+        return t.body.atoms if type(t.body) is Item else atoms_of(t.body)
     return t.atoms if type(t) is Item else tuple({atom: None for leaf in items_of(t) for atom in leaf.atoms})
 
 
 @memo
 def sorts_of(t: Type) -> frozenset[str]:
     if type(t) is Item:
-        return frozenset(map(_sort, t.atoms))
+        return _only_sort(t.atoms[0].sort) if len(t.atoms) == 1 else frozenset(map(_sort, t.atoms))
     return sorts_of(t.body) if type(t) is Repeat else frozenset().union(*map(sorts_of, _parts_of(t)))
+
+
+@memo
+def _only_sort(sort: str) -> frozenset[str]:
+    return frozenset((sort,))
 
 
 def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:
     """`t` with `convert` applied to its immediate parts."""
     if type(t) is Repeat:
-        converted, odds = convert(t.body), t.odds
-        if type(converted) is Union and odds.pooled and EMPTY in converted.members[:1]:
-            converted, odds = _perhaps(converted.members[1:], UNKNOWN), odds._replace(many=UNKNOWN)
-        return t if converted is t.body else repeat(converted, t.minimum, t.maximum, odds)
+        return _with_body(t, convert(t.body))
     if type(t) is Concat:
         return concat(*map(convert, t.parts))
     if type(t) is Union:
@@ -119,6 +131,13 @@ def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:
     return interleave(*map(convert, t.parts)) if type(t) is Interleave else t
 
 
+def _with_body(t: Repeat, body: Type) -> Type:
+    odds = t.odds
+    if type(body) is Union and odds.pooled and EMPTY in body.members[:1]:
+        body, odds = _perhaps(body.members[1:], UNKNOWN), odds._replace(many=UNKNOWN)
+    return t if body is t.body else repeat(body, t.minimum, t.maximum, odds)
+
+
 def _perhaps(alternatives: Sequence[Type], absence: Grade) -> Type:
     return repeat(union(*alternatives), 0, 1, Odds(absence, EVIDENT, IMPOSSIBLE))
 
@@ -128,7 +147,7 @@ def map_items(t: Type, convert: Callable[[Item], Type]) -> Type:
     if type(t) is Item:
         return convert(t)
     if type(t) is Repeat and type(t.body) is Item:  # as most are
-        return rebuild(t, cast("Callable[[Type], Type]", convert))
+        return _with_body(t, convert(t.body))
     done: dict[Type, Type] = {}
 
     def visit(part: Type) -> Type:
@@ -177,7 +196,8 @@ def prime_of(leaves: Mapping[Item, Grade]) -> Type:
 
 @memo
 def prime(t: Type) -> Type:
-    return prime_of(items_of(t))
+    leaf = t.body if type(t) is Repeat else t
+    return leaf if type(leaf) is Item else prime_of(items_of(t))
 
 
 @memo

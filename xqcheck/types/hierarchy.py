@@ -112,6 +112,7 @@ def _combine(left: Lineage, right: Lineage, keep: Callable[[bool, bool], bool]) 
     return Lineage(frozenset(point for point in left.toggles | right.toggles if has(point) != has(point.base)))
 
 
+@memo
 def derived_from(base: SchemaType) -> Lineage:
     return Lineage(frozenset({base}))
 

@@ -58,7 +58,7 @@ def nodes_of(t: Type) -> list[Node]:
 
 def placed(node: Node, context: Type) -> Node:
     """A leaf of a content type, put in its context."""
-    return node.at(intersect(context, node.context))
+    return node.at(context if node.context is ANY_CONTEXT else intersect(context, node.context))
 
 
 def positions(content: Type, wanted: Mask, visit: Callable[[Item, Type, Type], Type], left: Type, right: Type) -> Type:

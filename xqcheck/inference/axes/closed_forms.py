@@ -69,6 +69,8 @@ def along(axis: Axis, source: Type, test: Type) -> Type:
 
 def _needs_bulk(axis: Axis, nodes: tuple[Node, ...], test: Type) -> bool:
     """Whether a frame for each way of getting there would be too many. An element's variants count as one."""
+    if axis in ("child", "attribute", "descendant") and len(nodes) <= limits.BULK_NODES:
+        return False
     named = all(map(_name, atoms_of(test)))
     if named and axis == "child":
         return False

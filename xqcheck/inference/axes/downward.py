@@ -8,7 +8,17 @@ from xqcheck import limits
 from xqcheck.inference.axes.stated_counts import weighed_descendants
 from xqcheck.types.approximation import plain, records_in, viable
 from xqcheck.types.atoms import Frame, Node
-from xqcheck.types.cardinality import atoms_of, counted_like, either, factor, map_atoms, odds_of, prime, rebuild
+from xqcheck.types.cardinality import (
+    atoms_of,
+    counted_like,
+    either,
+    factor,
+    map_atoms,
+    odds_of,
+    prime,
+    rebuild,
+    sorts_of,
+)
 from xqcheck.types.evidence import EVIDENT, EVIDENT_ODDS, UNKNOWN, UNKNOWN_ODDS, uniform
 from xqcheck.types.interning import memo
 from xqcheck.types.reachability import (
@@ -43,7 +53,7 @@ from xqcheck.types.sequences import (
     union,
 )
 from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NO_TEXT, REMARKED, SOME_TEXT
-from xqcheck.types.standard import ANY_CONTEXT, NODE, TRUE, any_node, attribute_key
+from xqcheck.types.standard import ANY_CONTEXT, ATTRIBUTE, ELEMENT, NODE, TRUE, any_node, attribute_key
 from xqcheck.types.zippers import Descent, loose_frame, nodes_of, placed, positions
 
 LOOSE_KINDS: Final = ("text", "comment", "processing-instruction")
@@ -60,6 +70,8 @@ def passing(leaf: Type, test: Type) -> Type:
     kept = plain(intersect(leaf, test))
     if kept is NEVER:
         return EMPTY
+    if kept is not leaf and (leaf is ELEMENT or leaf is ATTRIBUTE) and all(atom.name for atom in atoms_of(test)):
+        return optional(kept)  # a few names cannot cover all
     return leaf if kept is leaf or plain(subtract(leaf, test)) is NEVER else optional(kept)
 
 
@@ -93,7 +105,7 @@ def children_of(node: Node, test: Type) -> Type:
 
 def loose_children(parent: Node, test: Type) -> Type:
     """Text, comments and instructions. How many there are is no evidence of anything."""
-    if not any(atom.sort in LOOSE_KINDS for atom in atoms_of(test)):
+    if sorts_of(test).isdisjoint(LOOSE_KINDS):
         return EMPTY
     context = ANY_CONTEXT if is_anonymous(parent) else item(loose_frame(parent))
     remarks = not parent.marks.meet(REMARKED).void

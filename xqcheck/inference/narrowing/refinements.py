@@ -18,6 +18,7 @@ from xqcheck.inference.precision import give_up
 from xqcheck.types.approximation import avoiding, narrow
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, with_length
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, UNBOUNDED, Type
 from xqcheck.types.standard import NODE
 
@@ -97,14 +98,18 @@ def _indexed(typer: Judgment, term: Term) -> tuple[Term, int] | None:
     return None
 
 
+@memo
+def _has_known_nodes(t: Type) -> bool:
+    return any(isinstance(atom, Node) and atom.label for atom in atoms_of(t))
+
+
 def _navigating(typer: Judgment, path: Term, finds: bool) -> Knowledge:
     """Definition 51. Where nothing is known about the nodes, and no schema could be assumed, facts do as well."""
-    worthwhile = typer.inputs.grammars or any(
-        isinstance(a, Node) and a.label for a in atoms_of(typer.body.types.get(path, EMPTY))
-    )
+    if not (typer.inputs.grammars or _has_known_nodes(typer.body.types.get(path, EMPTY))):
+        return NOTHING_NEW
     if typer.body.unchecked and not typer.body.unchecked.isdisjoint(walk(path)):
         return NOTHING_NEW  # the types would say that no node has it, and so make all that follows dead
-    required = requirement_of(path) if worthwhile else None
+    required = requirement_of(path)
     if required is None or required.type is NODE or not (finds or required.exact):
         return NOTHING_NEW
 

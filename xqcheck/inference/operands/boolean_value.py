@@ -12,7 +12,7 @@ from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.types.approximation import narrow
 from xqcheck.types.atoms import Atomic, Node
-from xqcheck.types.cardinality import atoms_of, first, items_of, map_items, nonempty, odds_of
+from xqcheck.types.cardinality import atoms_of, first, items_of, map_items, nonempty, odds_of, sorts_of
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.hierarchy import family
 from xqcheck.types.interning import memo
@@ -22,6 +22,7 @@ from xqcheck.types.standard import BOOLEAN, FALSE, NODE, TRUE
 from xqcheck.values.comparison import effective_boolean
 
 EITHER: Final = union(TRUE, FALSE)
+_NODE_SORTS: Final = sorts_of(NODE)
 _OPPOSITES: Final = {TRUE: FALSE, FALSE: TRUE}
 _TESTABLE: Final = one_of(
     (
@@ -46,7 +47,7 @@ def outcomes(t: Type) -> tuple[bool, bool]:
 
 @memo
 def is_nodes(t: Type) -> bool:
-    return all(isinstance(atom, Node) for atom in atoms_of(t))
+    return sorts_of(t) <= _NODE_SORTS
 
 
 @memo

@@ -11,7 +11,6 @@ from weakref import WeakSet
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
 
-_TAKES_MORE = 0b1100  # the flags of code that has `*arguments` or `**keywords`
 _instances: dict[tuple[object, ...], Interned] = {}
 _forgetters: list[Callable[[], None]] = []
 
@@ -54,26 +53,8 @@ def interned(cls: type[T]) -> type[T]:
     return cast("type[T]", type(cls.__name__, cls.__bases__, namespace))
 
 
-class _Results(dict[Hashable, object]):
-    """Those of a function of one argument. Finding one here makes no tuple, as `functools.cache` does."""
-
-    __slots__ = ("function",)
-
-    def __init__(self, function: Callable[[Any], object]) -> None:
-        self.function = function
-
-    def __missing__(self, argument: Hashable) -> object:
-        result = self[argument] = self.function(argument)
-        return result
-
-
 def memo(function: F) -> F:
     """Remember a pure function's results until the next `sweep`."""
-    code = getattr(function, "__code__", None)
-    if code and code.co_argcount == 1 and not code.co_flags & _TAKES_MORE and not function.__defaults__:
-        results = _Results(function)
-        _forgetters.append(results.clear)
-        return cast(F, results.__getitem__)
     cached = functools.cache(function)
     _forgetters.append(cached.cache_clear)
     return cast(F, cached)

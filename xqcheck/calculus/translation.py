@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from xqcheck.base.names import ARRAY, FN, MAP, MATH, QName
@@ -160,11 +161,11 @@ class Translator:
         return None
 
     def builtin(self, term: core.Builtin) -> Term:
-        signature, name = self.signature(term.name, len(term.arguments)), term.name
+        signature = self.signature(term.name, len(term.arguments))
         if signature is None:
-            return Operator(term.span, "unknown", self.all(term.arguments), name.local)
-        label = f"{_PREFIXES[name.uri]}:{name.local}" if name.uri in _PREFIXES else str(name)
-        return Operator(term.span, label, self.all(term.arguments), terms.BuiltinCall(signature, term.scope))
+            return Operator(term.span, "unknown", self.all(term.arguments), term.name.local)
+        detail = terms.BuiltinCall(signature, term.scope)
+        return Operator(term.span, _label_of(term.name), self.all(term.arguments), detail)
 
     def apply(self, term: core.Apply) -> Term:
         arguments = tuple(self.term(argument) if argument else None for argument in term.arguments)
@@ -185,6 +186,11 @@ class Translator:
     def try_(self, term: core.Try) -> Term:
         handlers = tuple(terms.Handler(catch.codes, catch.variables, self.term(catch.body)) for catch in term.catches)
         return terms.Try(term.span, self.term(term.body), handlers)
+
+
+@cache
+def _label_of(name: QName) -> str:
+    return f"{_PREFIXES[name.uri]}:{name.local}" if name.uri in _PREFIXES else str(name)
 
 
 def _is_canonical_integer(digits: str) -> bool:

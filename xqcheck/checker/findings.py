@@ -38,10 +38,11 @@ def settled_verdicts(
 ) -> list[Verdict]:
     verdicts: list[Verdict] = []
     for _ in range(limits.DEAD_PATH_PASSES):
-        verdicts = Pass(Typer(program, inputs, module, typing_function, reported, observer, work)).verdicts()
+        typed = Pass(Typer(program, inputs, module, typing_function, reported, observer, work))
+        verdicts = typed.verdicts()
         dead = _newly_dead(verdicts, reported)
         if not dead:
-            return verdicts
+            return verdicts + typed.later_verdicts()
         reported |= dead
     # Anything else may be a consequence of the dead paths that were found last. A missing context is their cause.
     return [v for v in verdicts if (v.problem.term, v.problem.slot) in reported or v.problem.rule == "missing-context"]

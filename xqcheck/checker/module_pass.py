@@ -140,9 +140,12 @@ class Pass:
             v for v in self.fallback.verdicts() if v.problem.term not in self.counted.visits and v.grade >= DECLARED
         )
         verdicts = map(Circumstances(self.typer.program, self.module).weighed, [*self.counted.verdicts(), *unreached])
-        ours = filter(self._concerns_us, verdicts)
+        return list(filter(self._concerns_us, verdicts))
+
+    def later_verdicts(self) -> list[Verdict]:
+        """Those of the analyses that follow typing. They find no dead path, so only the last pass needs them."""
         operators = {term.name for term in self.counted.visits if type(term) is Operator}
-        return [*ours, *update_verdicts(self.typer, self.counted.visits), *flow_verdicts(self.typer, operators)]
+        return [*update_verdicts(self.typer, operators), *flow_verdicts(self.typer, operators)]
 
     def _concerns_us(self, verdict: Verdict) -> bool:
         """In another module, only what our call brings about. The rest is reported when that module is checked."""

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Set
 
-from xqcheck.calculus.terms import Operator, Term
+from xqcheck.calculus.terms import Term
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.problems import Log, Problem
 from xqcheck.inference.typer import Typer
 from xqcheck.updates.pending import UPDATE_OPERATORS
 
 
-def update_verdicts(typer: Typer, visited: Iterable[Term]) -> list[Verdict]:
-    if not any(type(term) is Operator and term.name in UPDATE_OPERATORS for term in visited):
+def update_verdicts(typer: Typer, operators: Set[str]) -> list[Verdict]:
+    if operators.isdisjoint(UPDATE_OPERATORS):
         return []
     problems: dict[tuple[Term, object], Problem] = {}
     for problem in _problems(typer):

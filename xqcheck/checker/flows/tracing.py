@@ -101,21 +101,26 @@ class Tracer:
     def trace_module(self) -> None:
         translated = self.program[self.root]
         start = Frame(self.root, {}, {})
+        both = self._marking & self._sinking
         for declaration in self.root.variables.values():
-            if (value := translated.definition(declaration).value) and value in self._sinking:
+            if (value := translated.definition(declaration).value) and value in both:
                 self.trace(value, start)
         for function in map(translated.function, self.root.functions.values()):
             if function.code in self._sinking:
                 self._call(function, self.entry_marks(function), None)
-        if translated.body and translated.body in self._sinking:
+        if translated.body and translated.body in both:
             self.trace(translated.body, start)
 
     def trace(self, term: Term, frame: Frame) -> Mark:
         match term:
-            case Var(_, variable):
-                return frame.marks.get(variable)
             case Operator():
                 return self._operator(term, frame)
+            case Constant():  # the commonest terms come first, since each case takes time
+                return None
+            case Var():
+                return frame.marks.get(term.variable)
+            case Apply():
+                return self._apply(term, frame)
             case Let(_, value, variable, body):
                 self.definitions[variable] = value
                 inner = self.after(value, frame).bind({variable: self.trace(value, frame)})
@@ -140,8 +145,6 @@ class Tracer:
                 return self._any_of((case.body, frame.bind(self._bound(case.pattern, mark))) for case in cases)
             case Try(_, body, handlers):
                 return self._any_of((part, frame) for part in (body, *(handler.body for handler in handlers)))
-            case Apply():
-                return self._apply(term, frame)
             case Lambda(body=Term() as body):
                 self.trace(body, frame)  # for what it captures
             case Global():

@@ -107,5 +107,6 @@ def _constants_in(atom: Atom) -> list[model.Atomic | None]:
 
 
 @memo
+@memo
 def _exactly(name: QName) -> Names:
     return Names(only(name.uri), only(name.local))

@@ -127,6 +127,8 @@ def attributes_in(content: Type) -> Attributes:
 
 @memo
 def _attributes(sequence: Type) -> Attributes:
+    if (plain_fields := _as_written(sequence)) is not None:
+        return Attributes(item(record_of(plain_fields)), {})
     unnamed = one_of((node for node in atoms_of(sequence) if node.name is None), UNKNOWN)
     shuffled = _shuffled_names(sequence)
     fields: dict[Type, Field] = {}
@@ -141,6 +143,17 @@ def _attributes(sequence: Type) -> Attributes:
         absent = IMPOSSIBLE if count.low else UNKNOWN if others else odds.none
         fields[key] = Field(one_of((*nodes, *others), UNKNOWN if others else grade), absent)
     return Attributes(item(record_of(fields, unnamed)), repeated)
+
+
+def _as_written(sequence: Type) -> dict[Type, Field] | None:
+    """The usual case, as in a start tag: each attribute is sure to be there, under a name of its own."""
+    parts = sequence.parts if type(sequence) is Concat else (sequence,)
+    fields = {
+        attribute_key(name): Field(part, IMPOSSIBLE)
+        for part in parts
+        if type(part) is Item and len(part.atoms) == 1 and (name := part.atoms[0].name)
+    }
+    return fields if len(fields) == len(parts) else None
 
 
 def _by_name(sequence: Type) -> dict[Name, tuple[list[Atom], Grade]]:

@@ -91,6 +91,8 @@ WIDENED_VARIANTS = 12
 PASSED_LITERALS = 16
 # Sets of captured values on which an inline function is checked on its own.
 CHECKED_CLOSURES = 4
+# Parameters of a built-in that `function-lookup` finds. Past it, only its arity is known.
+LOOKED_UP_PARAMETERS = 100
 # Typings of a module, each with the dead paths found so far set aside.
 DEAD_PATH_PASSES = 4
 
@@ -114,6 +116,8 @@ RELATED_PATHS = 4
 HYPOTHESES = 12
 # Depth of an expression that is known again when it is repeated. Deeper ones are not narrowed.
 KEY_DEPTH = 12
+# Parts of a sequence in such an expression.
+KEY_PARTS = 7
 # Items over which a fold or `for-each-pair` is typed one by one.
 UNROLLED_FOLD = 4
 # Rounds to the fixed point of a fold. Past it, the result is unknown.
@@ -135,6 +139,8 @@ COUNTED_CONTENTS = 30
 MEANT_OPTIONS = 8
 # Definitions of variables and functions that are followed to see what a guard has looked at.
 GUARD_DEFINITIONS = 12
+# Attribute names in a predicate that narrows the element which it tests.
+PREDICATE_ATTRIBUTES = 4
 # Possible parents that are narrowed by the child that they are known to have.
 NARROWED_PARENTS = 8
 # Size of a repeated choice that is narrowed by one known child.
@@ -208,6 +214,8 @@ SNAPSHOT_TERMS = 50_000
 UPDATE_STEPS = 5_000
 # Other updates of the same parent that are applied with it.
 UPDATE_COMPANIONS = 12
+# Declarations of a parent among which one that an update breaks is enough. Of more, it must break half.
+UPDATE_PARENTS = 8
 # The furthest position for which samples of content are made longer.
 UPDATE_POSITION = 10
 # Orders of children among those samples.

@@ -17,14 +17,11 @@ def rules_in(text, **options):
 @pytest.mark.parametrize("count", [2, limits.LOOP_ALTERNATIVES + 1])
 def test_a_loop_over_many_alternatives_does_not_mix_them(count):
     items = ", ".join(str(n) if n % 2 else f"'{n}'" for n in range(count))
-    assert rules_in(f"for $x in ({items}) return $x eq $x", ignore=["constant-condition"]) == []
+    assert rules_in(f"for $x in ({items}) return $x eq $x") == []
 
 
 def test_a_long_loop_body_does_not_mix_the_alternatives():
-    assert (
-        rules_in(f"for $x in (1, 'a') return ($x eq $x{', 0' * limits.LOOP_TERMS})", ignore=["constant-condition"])
-        == []
-    )
+    assert rules_in(f"for $x in (1, 'a') return ($x eq $x{', 0' * limits.LOOP_TERMS})") == []
 
 
 def test_a_comment_uses_up_no_budget():

@@ -1,1 +1,1 @@
-"""The CDuce-like calculus: its terms and patterns, the translation into it, and its typing."""
+"""The CDuce-like calculus: its terms and patterns, and the translation into it. `inference` types it."""

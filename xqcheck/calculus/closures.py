@@ -25,7 +25,7 @@ class Closure(NamedTuple):
 
 
 class Coerced(NamedTuple):
-    """A function that stands behind the signature it was converted to."""
+    """A function after function coercion, which wraps it in the required signature."""
 
     function: Atom
 

@@ -30,7 +30,7 @@ class InputTypes:
     output: Grammar | None = None
     strict: bool = False  # note the problems that come from ignorance too
     assumes: bool = True  # take unknown elements to follow the declarations of their names
-    thorough: bool = False  # infer results even where no finding is likely to hang on them
+    thorough: bool = False  # infer results even where no finding is likely to depend on them
     reference: bool = False  # solve axis patterns by the general inference, not in closed form
     observed: tuple[ObservedGrammar, ...] = ()  # the project's documents, if it is they that give these types
     by_documents: InputTypes | None = None  # the same inputs, as the project's documents show them
@@ -44,7 +44,7 @@ class InputTypes:
         return [t for t in dict.fromkeys(types) if t]
 
     def document_at(self, uri: str | None) -> Type | None:
-        """What `doc` and `collection` give. A schema that is chosen by the URI leaves no doubt."""
+        """What `doc` and `collection` give. Only a schema that the URI chooses is certain to apply."""
         if self.documents:
             from fnmatch import fnmatchcase
 

@@ -11,6 +11,8 @@ from xqcheck.types.cardinality import any_item
 
 GENERAL_FORMS = {"eq": "=", "ne": "!=", "lt": "<", "le": "<=", "gt": ">", "ge": ">="}
 COMPARISONS = frozenset((*GENERAL_FORMS, *GENERAL_FORMS.values()))
+ORDERINGS = COMPARISONS - {"=", "!=", "eq", "ne"}
+DOWNWARD_AXES = ("child", "attribute", "descendant", "descendant-or-self")
 _BOOLEAN_OPERATORS = COMPARISONS | {"is", "isnot", "<<", ">>", "test", "any", "instance-of", "castable"}
 
 

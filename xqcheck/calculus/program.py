@@ -8,9 +8,9 @@ from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.contracts import Contract
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.terms import Term
+from xqcheck.calculus.terms import Term, parents_in
 from xqcheck.calculus.translation import Translator
-from xqcheck.calculus.type_comments import CommentReader, Flaw
+from xqcheck.calculus.type_comments import CommentFlaw, CommentReader
 from xqcheck.core.modules import ContextItemDeclaration, Declaration, FunctionDeclaration, Module, VariableDeclaration
 from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
 
@@ -32,7 +32,7 @@ class TranslatedModule:
         self.module = module
         self.names = SchemaVocabulary((*module.schemas, *inputs.grammars), inputs.validated)
         self.translator = Translator(module, self.names)
-        self.flaws: dict[Declaration, list[Flaw]] = {}  # in the type comments that were read so far
+        self.flaws: dict[Declaration, list[CommentFlaw]] = {}  # in the type comments that were read so far
         self._inputs = inputs
         self._functions: dict[FunctionDeclaration, Closure] = {}
         self._definitions: dict[VariableDeclaration | ContextItemDeclaration, Definition] = {}
@@ -74,6 +74,13 @@ class TranslatedModule:
         functions = (self.function(each).code for each in self.module.functions.values())
         values = (self.definition(each).value for each in self.module.variables.values())
         return [term for term in (self.body, *functions, *values) if term]
+
+    def parents(self) -> dict[Term, Term]:
+        """The term around each term of the module."""
+        parents: dict[Term, Term] = {}
+        for root in self.roots():
+            parents |= parents_in(root)
+        return parents
 
     def _reader(self, declaration: Declaration) -> CommentReader:
         """A comment may name the output schema's elements too."""

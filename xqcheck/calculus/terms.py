@@ -240,6 +240,12 @@ def variables_in(term: Term) -> tuple[Variable, ...]:
     return tuple({part.variable: None for part in walk(term) if type(part) is Var})
 
 
+@memo
+def parents_in(root: Term) -> dict[Term, Term]:
+    """The term around each part of one declaration. The editor keeps this while other declarations change."""
+    return {part: term for term in walk(root) for part in subterms(term)}
+
+
 def mentions(term: Term, variable: Variable | None) -> bool:
     return variable is not None and variable in variables_in(term)
 

@@ -29,7 +29,7 @@ _ANY_TYPE_COMMENT = r"\(:\s*xqcheck:\s*(\$|returns\b)"
 _DECLARATION = r"de(clare|fine)\s*(%|variable|function|updating|private)"
 
 
-class Flaw(NamedTuple):
+class CommentFlaw(NamedTuple):
     """What is wrong with a comment."""
 
     span: Span
@@ -42,7 +42,7 @@ class CommentReader:
 
     def __init__(self, prefixes: Prefixes, open_names: SchemaVocabulary, input_names: SchemaVocabulary) -> None:
         self.prefixes, self.vocabularies = prefixes, (open_names, input_names)
-        self.flaws: list[Flaw] = []
+        self.flaws: list[CommentFlaw] = []
 
     def of_variable(self, declaration: VariableDeclaration, declared: Test | None) -> Contract | None:
         name = declaration.name_span.text.lstrip("$ ")
@@ -57,7 +57,7 @@ class CommentReader:
         overloads = next((found[name] for name in own_names if name in found and name not in names), None)
         if overloads and {len(arrow.parameters) for arrow in arrows_of(overloads.demanded)} != {len(names)}:
             count = f"{len(names)} parameter{'s' * (len(names) != 1)}"
-            self.flaws.append(Flaw(overloads.span, f"the type of {code.name} must be function types of {count}"))
+            self.flaws.append(CommentFlaw(overloads.span, f"the type of {code.name} must be function types of {count}"))
             overloads = None
         on_arguments, on_result = tuple(map(found.get, names)), found.get(None)
         on_result = on_result and on_result._replace(subject=f"{code.name} must return")
@@ -77,7 +77,7 @@ class CommentReader:
                 self.flaws.append(_unknown_subject(comment, [name for name in declared if name]))
             elif name in found:
                 self.flaws.append(
-                    Flaw(comment.span, f"{f'${name}' if name else 'the result'} has a type comment already")
+                    CommentFlaw(comment.span, f"{f'${name}' if name else 'the result'} has a type comment already")
                 )
             elif contract := self._parsed(comment, declared[name]):
                 found[name] = contract
@@ -92,13 +92,15 @@ class CommentReader:
         except NotationError as error:
             word = re.match(r"[\w:.-]+|.?", span.text[error.offset :])
             start = span.start + error.offset
-            self.flaws.append(Flaw(Span(span.source, start, start + max(word.end() if word else 0, 1)), error.message))
+            self.flaws.append(
+                CommentFlaw(Span(span.source, start, start + max(word.end() if word else 0, 1)), error.message)
+            )
             return None
         trusted = plain(trusted)
         if declared and trusted is not NEVER and not any(isinstance(atom, Function) for atom in atoms_of(trusted)):
             trusted = narrow(trusted, declared.possible, True)
             if trusted is NEVER:
-                self.flaws.append(Flaw(span, "no value has both this type and the declared one"))
+                self.flaws.append(CommentFlaw(span, "no value has both this type and the declared one"))
                 return None
         return Contract(span, f"${comment.variable} must be", demanded, trusted)
 
@@ -115,25 +117,27 @@ def _trusting(code: Lambda, contracts: Sequence[Contract | None]) -> tuple[tuple
     return tuple(parameters), body
 
 
-def _unknown_subject(comment: TypeComment, names: list[str]) -> Flaw:
+def _unknown_subject(comment: TypeComment, names: list[str]) -> CommentFlaw:
     from xqcheck.base.spelling import nearest
 
     span, word = comment.span, f"${comment.variable}" if comment.variable else "returns"
     start = span.source.text.rfind(word, 0, span.start)
     place = Span(span.source, start, start + len(word))
     if comment.variable is None:
-        return Flaw(place, "a variable returns nothing", f"write ${names[0]} as {span.text}")
+        return CommentFlaw(place, "a variable returns nothing", f"write ${names[0]} as {span.text}")
     guess = nearest(comment.variable, names)
-    return Flaw(place, f"the declaration after this comment has no {word}", guess and f"did you mean ${guess}?")
+    return CommentFlaw(place, f"the declaration after this comment has no {word}", guess and f"did you mean ${guess}?")
 
 
-def stray_comments(comments: Sequence[Span]) -> Iterator[Flaw]:
+def stray_comments(comments: Sequence[Span]) -> Iterator[CommentFlaw]:
     """Comments that are meant to give a type, but that no declaration gets."""
     for comment in comments:
         text = comment.source.text
         if "xqcheck:" in comment.text and (start := re.compile(_ANY_TYPE_COMMENT).match(text, comment.start)):
             place = Span(comment.source, *start.span(1))
             if not type_comments((comment,)):
-                yield Flaw(place, "a type comment reads $name as TYPE, or returns TYPE")
+                yield CommentFlaw(place, "a type comment reads $name as TYPE, or returns TYPE")
             elif not re.compile(_DECLARATION).match(text, skip_comments(text, comment.start)):
-                yield Flaw(place, "a type comment belongs right before the declaration of a variable or a function")
+                yield CommentFlaw(
+                    place, "a type comment belongs right before the declaration of a variable or a function"
+                )

@@ -1,4 +1,4 @@
-"""What stands around a possible failure can make its evidence stronger or weaker than its type says."""
+"""Regrades a possible failure by its context, such as a guard at the caller, which its type does not show."""
 
 from __future__ import annotations
 
@@ -9,12 +9,12 @@ from xqcheck.base.records import replace
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Typeswitch
 from xqcheck.checker.guards import Guards, operand_of
+from xqcheck.checker.relevance import is_undeclared_node
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
 from xqcheck.inference.count_evidence import LIST_OF_VALUES
 from xqcheck.inference.problems import Fault, Mismatch, Problem, UnreachableCase
 from xqcheck.inference.rules.pattern_types import test_in
-from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
 from xqcheck.types.sequences import Type
@@ -42,7 +42,7 @@ class Circumstances:
         return grade
 
     def _is_list_as_condition(self, problem: Problem, fault: Fault) -> bool:
-        """Values that the query itself says can be several. A condition never means to allow only one of them."""
+        """Whether a condition tests atomic values that the query itself says can be several."""
         if (fault.kind, fault.code, fault.grade) != ("many", _NO_BOOLEAN_VALUE, DECLARED):
             return False
         # Many write `*` for an optional value, so a signature needs a use that bears it out.
@@ -51,7 +51,7 @@ class Circumstances:
     def _is_foreseen(self, verdict: Verdict, fault: Fault) -> bool:
         if not verdict.entry:
             return fault.grade == EVIDENT and self._guards.have_looked_at(verdict.problem, fault)
-        # It fails in another module. If a branch of the caller gave nothing, the callee may well know when.
+        # It fails in another module. If a branch of the caller gave nothing, the callee may test for that very case.
         return (fault.kind, fault.why, fault.grade) == ("empty", None, EVIDENT) or self._is_test_suite
 
     @cached_property
@@ -66,11 +66,11 @@ class Circumstances:
 
 
 def _is_defensive_case(problem: Problem, subject: Type) -> bool:
-    """A case for a whole kind of node, beside those for the kinds that come, only rounds a dispatch off."""
+    """A case for a whole kind of node, such as `comment()`, is there for completeness, unless a schema is at hand."""
     if type(problem.term) is not Typeswitch or not isinstance(problem.slot, int):
         return False
     test = test_in(problem.term.branches[problem.slot].pattern)
     if test is None or any(atom.name and atom.name[1] for atom in atoms_of(test.possible)):
         return False
     atoms = *atoms_of(subject), *atoms_of(test.possible)
-    return all(isinstance(atom, Node) and not (atom.label and atom.label.declared) for atom in atoms)
+    return all(map(is_undeclared_node, atoms))

@@ -30,7 +30,6 @@ from xqcheck.checker.observed_findings import with_surroundings
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.assumptions import is_fetched
 from xqcheck.inference.axes.closed_forms import along
-from xqcheck.inference.lints.surroundings import parents_in_module
 from xqcheck.inference.problems import DeadStep, Problem
 from xqcheck.schema.to_types.nodes import WILDCARD, Declaration
 from xqcheck.types.evidence import DECLARED
@@ -48,9 +47,9 @@ _ASSERTS_NOTHING: Final = re.compile(r"(?i)assert.*(?:empty|false|not-?exist)")
 def weighed_by_surroundings(
     verdicts: Sequence[Verdict], module: TranslatedModule, inputs: InputTypes
 ) -> Iterator[Verdict]:
-    """Also leaves out the repeats of one wrong namespace."""
+    """Makes hints of the dead steps that seem meant, and drops asserted ones and the repeats of a wrong namespace."""
     if inputs.observed and verdicts:
-        verdicts = list(with_surroundings(verdicts, parents_in_module(module)))
+        verdicts = list(with_surroundings(verdicts, module.parents()))
     dead = [verdict.problem for verdict in verdicts if isinstance(verdict.problem.cause, DeadStep)]
     steps = _DeadSteps(inputs, module, dead) if dead else None
     told = set(map(_namespace_of, dead))
@@ -75,11 +74,11 @@ def _namespace_of(problem: Problem) -> str | None:
 
 class _DeadSteps:
     def __init__(self, inputs: InputTypes, translated: TranslatedModule, problems: Sequence[Problem]) -> None:
-        self._inputs, self._parents = inputs, parents_in_module(translated)
+        self._inputs, self._parents = inputs, translated.parents()
         self._dead = {(problem.term, problem.slot) for problem in problems}
 
     def is_asserted_empty(self, value: Term) -> bool:
-        """Directly, or at every use of the variable that it is bound to."""
+        """Whether a test asserts that it is empty: directly, or at every use of the variable that it is bound to."""
         asks_for_nothing = False
         for term, part in self._outwards(value):
             if type(term) is Let and part is term.subject:

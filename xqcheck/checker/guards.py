@@ -1,6 +1,6 @@
 """Follows variables and calls through a module, to find the guards and the uses that narrowing does not.
 
-Narrowing settles what a condition says about the expressions that it names. This only asks whether a condition
+Narrowing works out what a condition says about the expressions that it names. This only asks whether a condition
 further away has looked at the cause of a failure. If so, the author has thought of it, and the evidence is weak.
 """
 
@@ -32,7 +32,6 @@ from xqcheck.calculus.terms import (
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
 from xqcheck.inference.count_evidence import GROUPED
-from xqcheck.inference.lints.surroundings import parents_in_module
 from xqcheck.inference.problems import Fault, Problem
 from xqcheck.schema.to_types.observed import Fact
 from xqcheck.types.cardinality import atoms_of
@@ -54,7 +53,7 @@ class Guards:
                 self._meanings[declaration.name] = value
         for key, function in module.functions.items():
             self._meanings[key] = translated.function(function).code
-        self._parents = parents_in_module(translated)
+        self._parents = translated.parents()
         self._uses: dict[Term, list[Term]] = {}  # where each function is named
         self._roots = [*self._meanings.values(), *filter(None, [translated.body])]
         for term in (each for root in self._roots for each in _lets_and_function_names(root)):
@@ -121,7 +120,7 @@ class Guards:
         return False
 
     def _conditions_around(self, term: Term) -> tuple[list[Term], Term]:
-        """With the declaration that holds the term."""
+        """The conditions of the branches that a term lies in, and the declaration that holds it."""
         conditions = []
         while parent := self._parents.get(term):
             if type(parent) is If and term is not parent.subject:

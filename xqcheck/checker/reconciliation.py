@@ -89,7 +89,7 @@ def _is_in_documents(inputs: InputTypes, problem: Problem, cause: DeadStep) -> b
 
 
 def _is_declared(inputs: InputTypes, problem: Problem) -> bool:
-    """Whether a schema has the name or the value, so that it is no slip. Under a wildcard, any slip is allowed."""
+    """Whether a schema has the name or the value, so that it is no slip. A wildcard does not count."""
     cause = problem.cause
     if isinstance(cause, UnseenValue):
         return any(_enumerates(grammar, cause.text) for grammar in inputs.surveyed)

@@ -1,7 +1,8 @@
 """Decides which true statements are worth reporting.
 
 The typing rules note every problem that they meet. Some are plainly meant by the author, or harmless on the engine,
-and all such exemptions stand here. `is_intended` judges one visit of a term, and the others a verdict on all visits.
+and are exempted here. `is_intended` judges one visit of a term, and the others a verdict on all visits. An exemption
+that needs the terms around a problem stands in `defensive_steps`, `observed_findings` or `circumstances`.
 """
 
 from __future__ import annotations
@@ -75,10 +76,10 @@ def is_intended(problem: Problem, occasion: Occasion) -> bool:
         case _, NoText():
             return occasion.specialised  # a helper reads the text of whatever it is given
         case If(), UnreachableCase(subject):
-            return not any(map(is_open, items_of(subject)))  # a switch on the query's own constants is a setting
+            return not any(map(is_open, items_of(subject)))  # a switch on the query's own constants is configuration
         case _, UnreachableCase(subject, False):
             # A helper may well know more kinds of node than its callers pass today, unless a schema says what they are.
-            return occasion.specialised and all(map(_is_undeclared_node, atoms_of(subject)))
+            return occasion.specialised and all(map(is_undeclared_node, atoms_of(subject)))
         case Typeswitch() as typeswitch, IncompleteCases(_, Type() as subject):
             return _is_raised_on_purpose(typeswitch, subject, occasion)
         case _, Mismatch(Fault(kind="item") as fault) if _is_from_any_item(fault) and not occasion.inputs.strict:
@@ -136,7 +137,7 @@ def _is_inside(inner: Span, outer: Span) -> bool:
 
 
 def _is_dead_by_schema(term: Select, source: Type) -> bool:
-    """Only a schema can make a predicate dead. A constant one is a switch in the query."""
+    """Only a schema can make a predicate dead. A constant such as `[false()]` turns code off on purpose."""
     labels = [atom.label for atom in atoms_of(source) if isinstance(atom, Node)]
     declared = any(isinstance(label, Declaration) for label in labels)
     built = any(isinstance(label, Constructor) for label in labels)
@@ -144,7 +145,7 @@ def _is_dead_by_schema(term: Select, source: Type) -> bool:
     return declared and not built and (position or mentions(term.predicate, term.variable))
 
 
-def _is_undeclared_node(atom: Atom) -> bool:
+def is_undeclared_node(atom: Atom) -> bool:
     return isinstance(atom, Node) and not (atom.label and atom.label.declared)
 
 

@@ -3,7 +3,7 @@
 Typing a body is a pure function of its inputs and of the answers that it gets from the rest of the program: what a
 call returns, what type a global has. A trace keeps those questions, the answers and the log. To replay it, the
 questions are put to the real machinery in the same order, so budgets and fixed points go exactly as in a fresh run,
-and no finding hangs on what was typed before. If every answer is the same, so is the log. Otherwise the body is typed
+and no finding depends on what was typed before. If every answer is the same, so is the log. Otherwise the body is typed
 after all, and is handed the answers that were already obtained.
 """
 
@@ -31,7 +31,7 @@ _NO_VARIABLES = Environment()
 
 
 class _Body:
-    """The body under way."""
+    """The recording of the body that is being typed."""
 
     __slots__ = ("answers", "calls", "exchanges", "links_placed", "named", "notes", "replayable", "steps")
 
@@ -171,7 +171,7 @@ class Replayer(Observer):
         return answer
 
     def _replay(self, body: _Body, traces: list[Trace]) -> Trace | None:
-        """Traces of one body ask the same for as long as they are told the same."""
+        """The first trace whose answers still hold. Traces of one body ask the same until an answer differs."""
         typer, answers = self.typer, body.answers
         log, typer.log, spent = typer.log, body.calls, typer.work.spent
         try:

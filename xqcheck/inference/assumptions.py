@@ -1,4 +1,4 @@
-"""What is taken for granted about nodes of unknown origin. It gives warnings, never errors or proofs."""
+"""Assumptions about nodes of unknown origin. They give warnings, never errors or proofs."""
 
 from __future__ import annotations
 
@@ -102,7 +102,7 @@ def without_undeclared(inputs: InputTypes, found: Type, axis: str, searches: boo
 
 
 def is_fetched(source: Type) -> bool:
-    """A database holds more than one vocabulary, and the first step into a document says which this one has."""
+    """Whether the nodes are documents from a database or a URI, which may have another vocabulary than the schema."""
     return all(isinstance(node.label, Fetched) for node in nodes_of(source))
 
 

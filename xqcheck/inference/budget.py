@@ -22,7 +22,7 @@ class CutShort(Exception):
 class Work:
     """The steps that are left for all the typings of one module. With no module, they never run out.
 
-    Only rules spend steps. The algebra does not, since its work hangs on what earlier modules left in its tables.
+    Only rules spend steps. The algebra does not, since its work depends on what earlier modules left in its tables.
     """
 
     def __init__(self, module: TranslatedModule | None = None) -> None:

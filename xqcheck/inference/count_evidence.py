@@ -34,7 +34,7 @@ FIRST_OF_EACH: Final = Expectation("after //, a position counts among the childr
 
 
 def expecting_several(t: Type, grade: Grade, why: object) -> Type:
-    """What the project's documents say about the count stands."""
+    """Adds evidence for several items, unless the project's documents say how many there are."""
     odds = odds_of(t)
     if t.high < 2 or odds.many >= grade or isinstance(odds.why_many or odds.why_none, Observation):
         return t
@@ -42,7 +42,7 @@ def expecting_several(t: Type, grade: Grade, why: object) -> Type:
 
 
 def first_of_each(path: Transform, parents: Type, found: Type) -> Type:
-    """Whoever writes `//name[1]` knows of several such elements, and gets one from each parent."""
+    """`//name[1]` is evidence of several such elements, and gives the first from each parent."""
     step, last = axis_of(unfiltered(path.body)), path.body
     is_first = type(last) is Select and type(last.predicate) is Constant and last.predicate.text == "1"
     if not (is_first and step and step.searches and parents.high > 1):

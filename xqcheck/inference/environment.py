@@ -39,14 +39,14 @@ class Environment:
         return Environment(self.variables, self.facts, _extended(self.guessed, {variable: None}))
 
     def hedged(self) -> Environment:
-        """For code behind a further unknown condition, which may well go together with the earlier ones."""
+        """Weakens the guessed variables, for code behind a further unknown condition, which may be correlated."""
         if not self.guessed:
             return self
         doubtful = {variable: at_a_distance(self.variables[variable]) for variable in self.guessed}
         return Environment(_extended(self.variables, doubtful), self.facts)
 
     def knowing(self, knowledge: Knowledge | None) -> Environment | None:
-        """None if the knowledge cannot hold here."""
+        """Narrowed by what a condition has shown. None if that cannot hold here, so that the branch is unreachable."""
         if not knowledge:
             return None if knowledge is None else self
         narrowed: dict[Variable, Type] = {}
@@ -77,7 +77,7 @@ def _extended(old: Mapping[K, V], new: Mapping[K, V]) -> Mapping[K, V]:
 
 
 def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
-    """None is the knowledge of a case that cannot happen."""
+    """The conjunction. None is falsehood: the knowledge of a case that cannot happen."""
     if first is None or second is None:
         return None
     if not first or not second:

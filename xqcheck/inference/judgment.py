@@ -56,7 +56,7 @@ class Body:
 class Judgment(Protocol):
     program: Program
     inputs: InputTypes
-    module: Module  # of the term under way
+    module: Module  # of the term that is being typed
     engine: Engine
     threshold: Grade  # problems with less evidence are not noted
     work: Work

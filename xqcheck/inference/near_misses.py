@@ -24,7 +24,7 @@ from xqcheck.types.zippers import nodes_of
 
 Name = tuple[str, str]
 
-# From this many letters one edit makes a name near another, and from that many it can be a slip.
+# The fewest letters with which one edit makes a name near another, and with which it is surely a typing mistake.
 _NEAR_NAME = 4
 _UNMISTAKABLE_NAME = 6
 # The share of letters in common that makes a name in the schema's namespace near another, after several edits.
@@ -86,7 +86,10 @@ def nearly_declared(inputs: InputTypes, wanted: Node) -> tuple[Name, bool] | Non
 
 
 def _is_slip(written: str, declared: str, is_qualified: bool) -> bool | None:
-    """None if they are not near. A name in no namespace may be another vocabulary's, as `indent` is beside `ident`."""
+    """Whether the difference is surely a typing mistake, or None if the names are not even near.
+
+    A name in no namespace needs a closer match, since it may be another vocabulary's, as `indent` is beside `ident`.
+    """
     edit = single_edit(written, declared)
     if edit is None:
         return None

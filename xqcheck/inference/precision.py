@@ -21,7 +21,7 @@ def give_up(t: Type, keeps_order: bool = False) -> Type:
 
 
 def pooled(t: Type) -> Type:
-    """Too many alternatives, as one for each kind of item. The kinds and counts keep their evidence, but no value."""
+    """Merges the alternatives of each kind of item. Kinds and counts keep their evidence, but single values do not."""
     pools: dict[Hashable, list[Atom]] = {}
     presences: dict[Hashable, Grade] = {}
     for leaf, presence in items_of(t).items():

@@ -78,7 +78,7 @@ class Typer:
         return self.observer.type_body(term, env, rule)
 
     def by_rules(self, term: Term, env: Environment) -> Typed:
-        """The rule for this kind of term, and then whatever conditions have shown about it."""
+        """Applies the rule for this kind of term, then what conditions have shown about it, and then its lints."""
         if type(term) is Var:  # the leaves are half of all terms, so they take the shortest way
             t = self.body.types[term] = env.variables[term.variable]
             if t is EMPTY:
@@ -101,7 +101,7 @@ class Typer:
         if t is EMPTY and type(term) is not terms.Concatenation:
             empty_values.check_use(self, term)
         lints = LINTS.get(term.name if type(term) is Operator else type(term))
-        if lints and t is not NEVER and not self.body.is_supposing:
+        if lints and t is not NEVER and not self.body.is_supposing and self.observer.wants_lints:
             for lint in lints:
                 lint(self, term)
         return t, guessed
@@ -221,6 +221,7 @@ class Observer:
     """
 
     typer: Typer
+    wants_lints = True  # a lint may type a call that the query never makes
 
     def attach(self, typer: Typer) -> None:
         self.typer = typer

@@ -72,6 +72,8 @@ def needs_of(program: Program, module: Module, is_imported: bool = False) -> set
 
 
 class Recorder(Observer):
+    wants_lints = False
+
     def __init__(self, program: Program, module: Module) -> None:
         inputs = replace(program.inputs, assumes=False, thorough=True, strict=False, output=None)
         self.typer = Typer(program, inputs, module, lambda term: self._apply_operator, observer=self)

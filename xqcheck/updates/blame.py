@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence, Set
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
+from xqcheck import limits
 from xqcheck.base.names import XSI
 from xqcheck.calculus.terms import Term
 from xqcheck.inference.problems import Problem
@@ -17,8 +18,6 @@ from xqcheck.updates.pending import OVERWRITING
 from xqcheck.updates.structure import Breach, Company, breach_of
 from xqcheck.updates.values import Flaw, flaw_of
 from xqcheck.updates.wording import explain_breach, explain_flaw, is_duplicate
-
-_FEW_PLACES: Final = 8
 
 
 class Charge(NamedTuple):
@@ -64,7 +63,7 @@ def _names(effect: Effect) -> set[tuple[str, str] | None]:
 
 
 def _charge(effect: Effect, effects: Sequence[Effect], elsewhere: Sequence[Effect]) -> Charge | None:
-    """Of several declarations all must break, or else one that the query does not avoid must break without fail.
+    """The update's fault. It must break every possible parent, or always break one that the query does not avoid.
 
     In a large schema nearly every element has some rare parent with rules of its own. So what is put in beside it,
     or in its place, must be wrong in half of them.
@@ -79,7 +78,7 @@ def _charge(effect: Effect, effects: Sequence[Effect], elsewhere: Sequence[Effec
         return first
     if len(effect.places) < 2 or effect.is_choosy:
         return None
-    needed = len(effect.places) // 2 if len(effect.places) > _FEW_PLACES and effect.action != "delete" else 1
+    needed = len(effect.places) // 2 if len(effect.places) > limits.UPDATE_PARENTS and effect.action != "delete" else 1
     found: list[Charge] = []
     for tried, place in enumerate(effect.places.values(), 1):
         found += filter(None, [_charge_at(effect, place, others, elsewhere, True)])

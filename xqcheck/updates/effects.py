@@ -1,4 +1,4 @@
-"""What one occurrence of an update does: to which declared parents, how often, and on what that hangs."""
+"""What one occurrence of an update does: to which declared parents, how often, and under which conditions."""
 
 from __future__ import annotations
 
@@ -121,7 +121,7 @@ class Effect:
 
     @cached_property
     def places(self) -> dict[Label, Place]:
-        """By declaration. That a node could also stand in a wildcard, or as a document's root, is no evidence."""
+        """The parents that it changes, by declaration. Wildcards and documents count only if there is no other."""
         targets = nodes_of(self.target)
         found: dict[Label, Place] = {}
         for target in [node for node in targets if isinstance(node.label, Declaration)] or targets:
@@ -243,11 +243,15 @@ def declaration_of(node: Node, inputs: InputTypes) -> Node:
     if not isinstance(label, Declaration) or node.kind != "element" or node.name is None:
         return base
     found, wanted = (
-        [n for n in nodes_of(types_of(label.grammar, annotated).named(node.name)) if _source(n) is label.source]
+        [
+            n
+            for n in nodes_of(types_of(label.grammar, annotated).named(node.name))
+            if schema_element_of(n) is label.source
+        ]
         for annotated in (inputs.validated, None)
     )
     return wanted[found.index(base) if base in found else 0]
 
 
-def _source(node: Node) -> object:
+def schema_element_of(node: Node) -> object:
     return node.label.source if isinstance(node.label, Declaration) else None

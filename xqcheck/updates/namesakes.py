@@ -11,7 +11,7 @@ from xqcheck.types.atoms import Node
 from xqcheck.types.emptiness import are_disjoint
 from xqcheck.types.sequences import NEVER, intersect
 from xqcheck.types.zippers import frames, nodes_of
-from xqcheck.updates.effects import Effect, declaration_of
+from xqcheck.updates.effects import Effect, declaration_of, schema_element_of
 from xqcheck.validity.content_model_game import names_only
 from xqcheck.validity.declarations import has_namesakes
 
@@ -26,14 +26,10 @@ def other_forms(parent: Node, effects: Sequence[Effect]) -> list[Node]:
     if above and all(
         node.label and not has_namesakes(node) and (node.name or node.kind == "document") for node in above
     ):
-        placed = {_source(child) for node in above for child in nodes_of((node.base or node).content)}
-        forms = [each for each in forms if _source(each) in placed]
+        placed = {schema_element_of(child) for node in above for child in nodes_of((node.base or node).content)}
+        forms = [each for each in forms if schema_element_of(each) in placed]
     changed = {kind for effect in effects for kind in _changed_kinds(effect)}
     return [each for each in forms if each is not own and _agrees(each, own, changed)]
-
-
-def _source(node: Node) -> object:
-    return node.label.source if isinstance(node.label, Declaration) else None
 
 
 def _changed_kinds(effect: Effect) -> set[str]:

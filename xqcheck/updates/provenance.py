@@ -1,11 +1,11 @@
-"""Follows a target back through paths, variables and calls: which nodes it stands for, and what that hangs on."""
+"""Follows a target back through paths, variables and calls: which nodes it stands for, and what that depends on."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
 from typing import Final, NamedTuple
 
-from xqcheck.calculus.paths import axis_of
+from xqcheck.calculus.paths import DOWNWARD_AXES, axis_of
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.terms import (
     Apply,
@@ -30,7 +30,6 @@ ANY_NAMES: Final[frozenset[Name]] = frozenset({("element", None), ("attribute", 
 ANCESTRY: Final[Name] = ("ancestor", None)  # stands for looking upwards
 
 _ONE_LEVEL: Final = ("child", "attribute")
-_DOWNWARD: Final = (*_ONE_LEVEL, "descendant", "descendant-or-self")
 _KEEPING_ALL: Final = ("declared", "treat", "fn:exactly-one", "fn:zero-or-one", "fn:one-or-more", "fn:unordered")
 _SOURCES: Final = ("root", "no-focus", "fn:doc", "fn:collection", "construct")
 
@@ -99,12 +98,12 @@ class Provenance(NamedTuple):
 
     @property
     def is_downward(self) -> bool:
-        return all(hop.step is None or hop.step.axis in _DOWNWARD for hop in self.hops())
+        return all(hop.step is None or hop.step.axis in DOWNWARD_AXES for hop in self.hops())
 
     def ancestry(self) -> Iterator[Provenance]:
         """The nodes on the way here that have these ones below them."""
         provenance = self
-        while provenance.source and provenance.step and provenance.step.axis in _DOWNWARD:
+        while provenance.source and provenance.step and provenance.step.axis in DOWNWARD_AXES:
             provenance = provenance.source
             yield provenance
 
@@ -153,7 +152,7 @@ def _is_single(expression: Expression) -> bool:
 
 
 def _start(expression: Expression) -> Provenance:
-    """Whoever supplies nodes that cannot be traced may have chosen them by anything."""
+    """Nodes that cannot be followed further. Unless their source is known, any test may have selected them."""
     term, route = expression
     known = type(term) is Operator and (term.name in _SOURCES or "basex.org/modules/db" in term.name)
     reliance = reliance_of(expression)
@@ -176,7 +175,7 @@ def _through(binding: Binding) -> Provenance:
 
 def _stepped(source: Provenance, step: AxisPattern) -> Provenance:
     identity, reliance = (source.identity, step.axis, step.test), source.reliance
-    if step.axis not in _DOWNWARD:  # the way there says something about the siblings
+    if step.axis not in DOWNWARD_AXES:  # the way there says something about the siblings
         passed = (name for hop in source.hops() if hop.step for name in _names_in(hop.step))
         reliance = reliance._replace(names=reliance.names | {*passed, *_names_in(step)})
         return Provenance(identity, source.origin, source, step, None, reliance, source.loops)

@@ -96,7 +96,7 @@ class _NoteTaker(EditReplayer):
         return t, guessed
 
     def skipping(self, term: Term) -> None:
-        """Code that cannot be reached is still being written, and deserves types."""
+        """Types an unreachable branch all the same, since the user may still be writing it."""
         conditional, env = self._enclosing
         if type(conditional) is If and self._wanted(term.span):
             was_unreached, self._is_unreached = self._is_unreached, True

@@ -16,7 +16,7 @@ _Sightings = dict[tuple[ObservedGrammar, Key, QName], Sighting]
 
 
 class Frequency(NamedTuple):
-    """Where several declarations have their documents, it is only known that there are `at_least` so many."""
+    """So many `nodes` in so many `documents`, `of` all. The second is a lower bound if `at_least` is set."""
 
     nodes: int
     documents: int

@@ -65,7 +65,7 @@ def parents_of(nodes: Nodes, test: Type = PARENT) -> Nodes:
     frames, descents = _places(nodes)
     found = [parent for frame in frames for parent in nodes_of(frame.parent)]
     found += (parent for descent, targets in descents.items() for parent in descent.parents(test, targets))
-    return _distinct(found)
+    return canonical(found)
 
 
 def _ancestors(nodes: Nodes, test: Type) -> list[Node]:
@@ -78,7 +78,7 @@ def _ancestors(nodes: Nodes, test: Type) -> list[Node]:
             inner, origins = descent.ancestors(test, targets)
             found += inner
             above += origins
-        nodes = _distinct(set(above) - climbed)
+        nodes = canonical(set(above) - climbed)
         climbed.update(nodes)
     return [*found, *climbed]
 
@@ -112,17 +112,17 @@ def _placed(origins: Nodes, vertices: Mask) -> list[Node]:
 def _anchors(nodes: Nodes) -> Nodes:
     """Few nodes, at or below which all of these lie."""
     if len(nodes) <= limits.BULK_NODES:
-        return _distinct(nodes)
+        return canonical(nodes)
     frames, descents = _places(nodes)
     above = [origin for descent in descents for origin in descent.origins]
     above += (parent for frame in frames for parent in nodes_of(frame.parent))
     rooted = any(is_unknown(node.context) or not has_parent(node) for node in nodes)
-    return roots_of(nodes) if rooted or len(set(above)) > limits.BULK_NODES else _distinct(above)
+    return roots_of(nodes) if rooted or len(set(above)) > limits.BULK_NODES else canonical(above)
 
 
 def _thinned(found: Iterable[Node]) -> list[Node]:
-    """Among many, one node for each declaration, or types would grow with every step."""
-    nodes = _distinct(found)
+    """If there are many nodes, keeps one for each declaration. Otherwise types would grow with every step."""
+    nodes = canonical(found)
     if len(nodes) <= limits.BULK_NODES or len({node.base or node for node in nodes}) == len(nodes):
         return list(nodes)
     roots = roots_of(nodes)
@@ -130,7 +130,3 @@ def _thinned(found: Iterable[Node]) -> list[Node]:
     inner = {node for node in nodes if node.kind == "element" and node not in roots and bit(node) & region}
     vertices = sum({bit(node) for node in inner})
     return [*_placed(roots, vertices), *(node for node in nodes if node not in inner)]
-
-
-def _distinct(nodes: Iterable[Node]) -> Nodes:
-    return canonical(nodes)

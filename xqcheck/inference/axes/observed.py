@@ -8,6 +8,7 @@ from typing import Final
 
 from xqcheck.base.names import QName
 from xqcheck.calculus.labels import COMPUTED
+from xqcheck.calculus.paths import DOWNWARD_AXES
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.closed_forms import along, tidy
 from xqcheck.schema.observed.grammar import Keys, ObservedGrammar
@@ -35,7 +36,6 @@ Grammars = tuple[ObservedGrammar, ...]
 
 _ALWAYS_SOME: Final = Odds(UNKNOWN, EVIDENT, UNKNOWN, NEVER_SEEN)
 _NO_COUNT: Final = Odds(UNKNOWN, UNKNOWN, UNKNOWN, UNSETTLED)
-_DOWNWARD: Final = ("child", "attribute", "descendant", "descendant-or-self")
 _UNSEEN: Final = Label()  # marks what lies on a path that no document has, so that one mistake gives one finding
 _PARENTS: Final = ("element", "document")
 
@@ -46,7 +46,7 @@ def observed_document(grammar: ObservedGrammar) -> Type:
 
 @memo
 def origins_of(grammars: Grammars, leaf: Item) -> tuple[Witnesses, ...]:
-    """What the parents among a leaf's nodes are in the documents. Of unknown nodes, each grammar has a say."""
+    """What the parents among a leaf's nodes are in the documents. Unknown nodes may be in any grammar."""
     nodes = [node for node in nodes_of(leaf) if node.kind in _PARENTS]
     if not nodes or any(node.label and not isinstance(node.label, Observed) for node in nodes):
         return ()
@@ -71,7 +71,7 @@ def origins_by_name(grammars: Grammars, source: Type) -> list[Origin]:
 
 
 def labelled_as_unknown(grammars: Grammars, t: Type) -> Type:
-    """Gives the elements of unknown origin a label that says no more, so that conditions can add to it."""
+    """Labels the elements of unknown origin with all that they could be, so that conditions can record their tests."""
 
     def labelled(atom: Atom) -> Atom:
         if not isinstance(atom, Node) or atom.label or atom.kind not in _PARENTS:
@@ -133,7 +133,7 @@ def unseen_from(grammars: Grammars, axis: Axis, source: Type, test: Type) -> Ori
     if not all(found) or not origins or any(is_seen(origin, axis, wanted) for origin in origins):
         return None
     # A node that can be anything may be no part of the documents, unless it is asked for a name of their namespace.
-    if axis not in _DOWNWARD or any(origin.is_anything for origin in origins):
+    if axis not in DOWNWARD_AXES or any(origin.is_anything for origin in origins):
         ours = [origin for origin in origins if wanted.name[0] and wanted.name[0] in origin.grammar.namespaces]
         if wanted.kind == "attribute" or not ours or any(each.named(wanted.name) for each in grammars):
             return None
@@ -177,7 +177,7 @@ def _step(grammars: Grammars, axis: Axis, leaf: Item, test: Type) -> Type:
             part = _part(witnesses.origin, axis, wanted)
             return repeat(prime(labelled), found.low, found.high, witnesses.odds(part)) if part else labelled
     if (origins and not origins[0].origin.is_anything) or _is_unseen(leaf):
-        return map_items(found, _as_unseen) if axis in _DOWNWARD else found
+        return map_items(found, _as_unseen) if axis in DOWNWARD_AXES else found
     return found
 
 
@@ -220,7 +220,7 @@ def _labelled(witnesses: Witnesses, axis: Axis, leaf: Item) -> Type:
             return node  # it is where the step starts, or a frame has remembered it
         if node.kind == "element" and (node.name or not origin.is_anything):
             keys = frozenset(key for key in reached if node.may_be_named(key.name))
-            is_guess = origin.guessed or not (is_child or (axis in _DOWNWARD and _is_whole(origin)))
+            is_guess = origin.guessed or not (is_child or (axis in DOWNWARD_AXES and _is_whole(origin)))
             context = node.context if is_child else ANY_CONTEXT
             mark = label_of(witnesses.leading_to(keys)._replace(guessed=is_guess))
             return node.changed(label=mark, context=context) if keys else node

@@ -6,6 +6,7 @@ is a type of the node that it starts from.
 
 from __future__ import annotations
 
+from xqcheck import limits
 from xqcheck.base.records import record
 from xqcheck.calculus.paths import axis_of, captured, step_from
 from xqcheck.calculus.terms import If, Operator, Select, Step, Term, Transform, Var
@@ -121,7 +122,7 @@ def reaching(axis: Axis, found: Type) -> Type | None:
 
 def _with_attribute(found: Type) -> Type | None:
     names = {atom.name for atom in atoms_of(found)}
-    if None in names or len(names) > 4:
+    if None in names or len(names) > limits.PREDICATE_ATTRIBUTES:
         return None
     keys = (attribute_key(name) for name in names if name)
     records = (record_of({key: Field(intersect(found, key), IMPOSSIBLE)}, ATTRIBUTE) for key in keys)

@@ -54,7 +54,7 @@ def parent_of(node: Node, test: Type) -> Type:
 
 
 def _knowing(parent: Node, frame: Frame, child: Node) -> list[Node]:
-    """A frame's parts are tied: the parent has this child, and whatever predicates found beside it."""
+    """Narrows a parent by its frame: it has this child, and the siblings that predicates have found."""
     if child.kind != "element" or child.name is None or parent.label is None:
         return [parent]
     sides = (side for part in (frame.left, frame.right) if type(part) is Meet for side in part.positive)

@@ -40,7 +40,7 @@ class PendingCall:
         self.closure, self.inputs, self.depth, self.widened = closure, inputs, depth, widened
         self.wanted = inputs
         self.result = NEVER  # what recursive calls are taken to give
-        self.settled = False  # that is the declared result, which is sound at once
+        self.settled = False  # whether `result` is the declared one, which needs no iteration
         self.recurred = False
         self.leans_on: PendingCall | None = None  # the outermost unfinished call whose result it has used
         self.provisional: list[Key] = []  # the specializations that have used this one's unfinished result
@@ -92,7 +92,7 @@ class Calls:
             self.finished, self.stack, self.latest = saved
 
     def on_its_own(self, closure: Closure) -> Specialization:
-        """The check of a body against its declaration alone."""
+        """Types a body on its declared parameter types, as for an unknown caller."""
         inputs = closure.captured + general_arguments(closure.code)
         found = self.finished.get((closure.code, inputs))
         try:
@@ -132,7 +132,7 @@ class Calls:
         return typed.result
 
     def _attempt(self, closure: Closure, inputs: Arguments, widened: bool) -> Specialization | None:
-        """The typing that the module's own check needs in any case is free."""
+        """None if the budget is spent. A typing that the module's own check needs in any case costs nothing."""
         own = closure.module is self.root and inputs == general_arguments(closure.code)
         affordable = len(self.stack) < limits.CALL_DEPTH and (own or self.budget.affords(closure.code))
         return self._solve(closure, inputs, widened, own) if affordable else None

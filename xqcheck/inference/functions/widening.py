@@ -78,7 +78,7 @@ def with_descendants(t: Type) -> Type:
 
 @memo
 def thinned(t: Type) -> Type:
-    """Forget the constructors and literals of a type that has gathered many. Each call would multiply them."""
+    """Widens the constructed elements and literals of a type that has many, since each call would multiply them."""
     if not _GENERAL.isdisjoint(atoms_of(t)):
         t = map_items(t, _absorbing)
     atoms = atoms_of(t)

@@ -1,4 +1,4 @@
-"""`constant-condition`, for comparisons whose outcome does not hang on the values."""
+"""`constant-condition`, for comparisons whose outcome does not depend on the values."""
 
 from __future__ import annotations
 
@@ -9,13 +9,14 @@ from xqcheck.calculus.paths import GENERAL_FORMS
 from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, Step, Term, Transform, Var, walk
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
-from xqcheck.inference.lints.surroundings import note, origin_of, written
+from xqcheck.inference.lints.surroundings import note, origin_of, parameter_named, written
 from xqcheck.inference.operands.singletons import single_value, value_of
 from xqcheck.inference.problems import Remark
 from xqcheck.types.atoms import Atomic
-from xqcheck.types.cardinality import atoms_of
+from xqcheck.types.cardinality import atoms_of, prime
+from xqcheck.types.emptiness import is_subtype
 from xqcheck.types.sequences import EMPTY
-from xqcheck.types.standard import NUMBER_LINEAGE
+from xqcheck.types.standard import NUMBER_LINEAGE, NUMERIC
 from xqcheck.values import model
 
 _SIZES: Final = ("fn:count", "fn:string-length", "array:size", "map:size")
@@ -102,11 +103,22 @@ def _with_itself(typer: Judgment, term: Operator) -> Remark | None:
         return None
     if (key := typer.key(left)) is None or key != typer.key(right):
         return None
-    t = typer.body.types.get(left, EMPTY)
-    atomics = [atom for atom in atoms_of(t) if isinstance(atom, Atomic)]
-    if len(atomics) == len(atoms_of(t)) and not (atomics and all(a.lineage.meet(NUMBER_LINEAGE).void for a in atomics)):
+    # A wider type must never add the finding, so `eq` is left alone wherever a number may come.
+    lineages = (atom.lineage for atom in atoms_of(typer.body.types.get(left, EMPTY)) if isinstance(atom, Atomic))
+    if term.name == "eq" and any(not each.meet(NUMBER_LINEAGE).void for each in lineages):
+        return None
+    if term.name == "=" and _is_written_as_a_number(typer, left):
         return None
     return Remark(f"this compares {written(left, 'a value')} with itself", "one side was probably meant to differ")
+
+
+def _is_written_as_a_number(typer: Judgment, term: Term) -> bool:
+    """By its declaration or by the operator that makes it, which no limit can change."""
+    origin = origin_of(typer, term)
+    if type(origin) is Operator:
+        return origin.name in ("fn:number", "cast", "div")
+    declared = parameter.declared if (parameter := parameter_named(typer, origin)) else None
+    return declared is not None and is_subtype(prime(declared.type), NUMERIC)
 
 
 def _advising(message: str, term: Term, better: str) -> Remark:

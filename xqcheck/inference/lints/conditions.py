@@ -1,7 +1,7 @@
 """`constant-condition`, for tests of a value that is always there or always true.
 
-A type alone does not show a slip: a helper may test what its callers happen always to pass, and a constant may be a
-switch. So each case also asks how the value was made.
+A type alone does not show a mistake: a helper may test what its callers happen always to pass, and a constant may
+turn code on or off. So each case also asks how the value was made.
 """
 
 from __future__ import annotations
@@ -161,7 +161,7 @@ def _kind_made(typer: Judgment, term: Term) -> str | None:
 
 
 def _always_gives_one(typer: Judgment, function: Type, call: Span) -> bool:
-    """Whatever arguments it is given, of those that it takes."""
+    """Whether a function gives exactly one item for any arguments that it takes."""
     match atoms_of(function):
         case [Function(signature=Arrow(parameters), closure=Closure() as closure)] if not closure.captured:
             with typer.entering(typer.module, Log()):
@@ -186,7 +186,7 @@ def _holds(t: Type, sort: type, lineage: Lineage | None = None) -> bool:
 
 
 def _is_tested_again(typer: Judgment, test: Operator, tested: Term) -> bool:
-    """In `empty($s) or $s = ""` the first test is idle, but the whole is right."""
+    """In `empty($s) or $s = ""` the first test is redundant, but the whole is right."""
     whole: Term = test
     connective = "or" if test.name == "fn:empty" else "and"
     for outer in ancestors(typer, test):

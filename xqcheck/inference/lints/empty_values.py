@@ -25,7 +25,7 @@ from xqcheck.inference.operands.boolean_value import is_boolean, is_nodes
 from xqcheck.inference.problems import Remark
 from xqcheck.types.sequences import EMPTY
 
-# These only ask again, or carry the variable along unseen.
+# These only test the value again, or carry it along without reading it.
 _IDLE: Final = ("test", "fn:not", "fn:boolean", "fn:exists", "fn:empty", "fn:count", "instance-of", "tuple", "fn:trace")
 # These hand the value on as it is, and an empty one may well be meant.
 _PASSING: Final = ("map", "map:entry", "map:put", "square-array", "unknown", "declared", "fn:error")
@@ -72,7 +72,7 @@ def _shown_empty(typer: Judgment, condition: Term, outcome: bool) -> Iterator[Te
 
 
 def _is_slip(typer: Judgment, use: Term, user: Term, conditional: If, other_branch: Term) -> bool:
-    """To read the value is one. To hand it on is one only if the branch that has it does not use it."""
+    """Reading the empty value is a mistake. Passing it on is one only if the other branch does not use it."""
     match user:
         case Operator(_, name) if name in _IDLE:
             return False

@@ -56,7 +56,7 @@ def _check(typer: Judgment, term: Term, container: Term, key: Term) -> None:
 
 
 def _missing(typer: Judgment, term: Term, container: Term, key: Term, keys: Type) -> Remark | None:
-    """A function may well ask for more than its callers pass today, unless they pass nearly that."""
+    """For a key that the map lacks. If a caller supplies the map, only a near miss of one of its keys counts."""
     value = single_value(typer.body.types[key])
     texts = [atom.texts.single for atom in atoms_of(keys) if isinstance(atom, Atomic)]
     if value is None or None in texts or value.text in texts:
@@ -79,7 +79,7 @@ def _missing(typer: Judgment, term: Term, container: Term, key: Term, keys: Type
 
 
 def _comes_from_a_caller(typer: Judgment, term: Term) -> bool:
-    """Whether the keys may hang on anything but the text of this function and of those that it calls."""
+    """Whether the keys may depend on anything but the text of this function and of those that it calls."""
     origin = origin_of(typer, term)
     if type(origin) is Global or (type(origin) is Operator and origin.name == "map"):
         return False

@@ -11,7 +11,7 @@ from xqcheck.inference.lints.surroundings import ancestors, note, origin_of
 from xqcheck.inference.problems import Remark
 from xqcheck.types.zippers import nodes_of
 
-# What these give does not hang on the order of their operand.
+# The results of these do not depend on the order of their operand.
 _UNORDERED = "test fn:exists fn:empty fn:not fn:count fn:sum fn:min fn:max fn:avg = != < > <= >= union except intersect"
 
 

@@ -77,7 +77,7 @@ def _accidental_range(pattern: str) -> tuple[str, str, str] | None:
         ranges = [(first, last) for first, last in re.findall(_PART, members, re.DOTALL) if first]
         odd = [(first, last) for first, last in ranges if _is_odd(first[-1], last[-1])]
         if len(odd) != 1 or sum(not first[-1].isalnum() for first, _ in ranges) > 1:
-            continue  # who writes several has the table of ASCII at hand
+            continue  # several such ranges are taken to be deliberate
         first, last = odd[0]
         between = [chr(code) for code in range(ord(first[-1]) + 1, ord(last[-1]))]
         if first.isalpha() and last.isalpha():

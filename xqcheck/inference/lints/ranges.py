@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from xqcheck.base.findings import Note
-from xqcheck.calculus.paths import GENERAL_FORMS
+from xqcheck.calculus.paths import GENERAL_FORMS, ORDERINGS
 from xqcheck.calculus.terms import Constant, If, Operator, Term
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
 from xqcheck.inference.lints.surroundings import is_random, note, untested, written
 from xqcheck.inference.problems import Remark
 from xqcheck.types.sequences import EMPTY
-
-_ORDERINGS: Final = frozenset(("<", "<=", ">", ">=", "lt", "le", "gt", "ge"))
 
 
 class Bound(NamedTuple):
@@ -27,7 +25,7 @@ class Bound(NamedTuple):
 
 def check_conditional(typer: Judgment, term: If) -> None:
     first = untested(term.subject)
-    if type(first) is not Operator or first.name not in _ORDERINGS:
+    if type(first) is not Operator or first.name not in ORDERINGS:
         return
     later = term.then if term.origin == "and" else term.otherwise
     if term.origin == "if" and type(later) is If and later.origin == "if":
@@ -55,7 +53,7 @@ def check_conditional(typer: Judgment, term: If) -> None:
 
 
 def _bound_of(typer: Judgment, test: Term) -> Bound | None:
-    if type(test) is not Operator or test.name not in _ORDERINGS:
+    if type(test) is not Operator or test.name not in ORDERINGS:
         return None
     symbol = GENERAL_FORMS.get(test.name, test.name)
     for (subject, limit), upward in (test.operands, ">"), (test.operands[::-1], "<"):

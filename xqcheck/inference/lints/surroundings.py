@@ -11,10 +11,8 @@ from typing import Final
 
 from xqcheck.base.comments import without_comments
 from xqcheck.base.source import Span
-from xqcheck.calculus.program import TranslatedModule
 from xqcheck.calculus.terms import (
     Concatenation,
-    Constant,
     If,
     Lambda,
     Operator,
@@ -22,13 +20,12 @@ from xqcheck.calculus.terms import (
     Term,
     Var,
     function_named_by,
-    subterms,
+    parents_in,
     walk,
 )
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.evidence import EVIDENT
-from xqcheck.types.interning import memo
 
 _LONGEST_QUOTATION: Final = 50
 
@@ -109,16 +106,3 @@ def _declaration_around(typer: Judgment, place: Span) -> Term | None:
         if span.start <= start < span.end and span.source is place.source:
             return translated.definition(variable).value
     return translated.body
-
-
-def parents_in_module(translated: TranslatedModule) -> dict[Term, Term]:
-    parents: dict[Term, Term] = {}
-    for root in translated.roots():
-        parents |= parents_in(root)
-    return parents
-
-
-@memo
-def parents_in(root: Term) -> dict[Term, Term]:
-    """For one declaration, so that the editor keeps it while others change."""
-    return {part: term for term in walk(root) if type(term) not in (Var, Constant) for part in subterms(term)}

@@ -1,4 +1,4 @@
-"""Which lint looks at which term. The typer calls it when the term has been typed, so lints need no walk."""
+"""Says which lint looks at which term. The typer calls it when the term has been typed, so lints need no walk."""
 
 from __future__ import annotations
 

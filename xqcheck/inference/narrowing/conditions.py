@@ -37,7 +37,7 @@ from xqcheck.inference.operands.boolean_value import (
     without_falsehoods,
     without_truths,
 )
-from xqcheck.inference.operands.singletons import integer_of, value_of
+from xqcheck.inference.operands.singletons import integer_of, strings_of
 from xqcheck.types.approximation import avoiding, narrow
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.cardinality import atoms_of, items_of, map_items, odds_of
@@ -45,14 +45,13 @@ from xqcheck.types.hierarchy import family
 from xqcheck.types.sequences import EMPTY, NEVER, Type, item
 from xqcheck.types.sets import texts_of
 from xqcheck.types.standard import any_node
-from xqcheck.values import model
 
 _EQUALITIES: Final = ("=", "eq", "!=", "ne")
 _MIRRORED: Final = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 
 
 def split(typer: Judgment, term: Term, env: Environment) -> Split:
-    """By the effective boolean value of a term that has just been typed in `env`."""
+    """What holds if a term is true, and if it is false. It has just been typed in `env`."""
     if_true, if_false = _split(typer, term, env)
     if typer.inputs.observed:
         if_true, if_false = map(both, (if_true, if_false), by_tested_values(typer, term, env))
@@ -172,12 +171,11 @@ def _by_count(typer: Judgment, counting: Term, symbol: str, bound: Term) -> Spli
 
 def _by_literals(typer: Judgment, comparison: Operator) -> Split:
     """An untyped attribute that a schema declares, against strings: its text is one of them, or none."""
-    operand, others = comparison.operands[0], value_of(typer.body.types[comparison.operands[1]]) or ()
-    strings = [other.text for other in others if isinstance(other, model.Atomic) and other.type == "string"]
+    operand, strings = comparison.operands[0], strings_of(typer.body.types[comparison.operands[1]])
     t, equal = typer.body.types[operand], comparison.name in ("=", "eq")
     declared = all(isinstance(a, Node) and a.kind == "attribute" and a.label and a.label.declared for a in atoms_of(t))
     exact = not typer.engine.typed and not typer.module.scope.default_collation and (equal or len(strings) == 1)
-    if not (declared and exact and t.high == 1 and strings and len(strings) == len(others)):
+    if not (declared and exact and t.high == 1 and strings):
         return NOTHING_NEW, NOTHING_NEW
     listed = item(any_node("attribute").changed(text=texts_of(*strings)))
     among = refining(typer, operand, lambda t: map_items(t, lambda leaf: narrow(leaf, listed, True)))
@@ -187,9 +185,7 @@ def _by_literals(typer: Judgment, comparison: Operator) -> Split:
 
 def _by_discriminant(typer: Judgment, comparison: Operator) -> Split:
     for operand, other in comparison.operands, comparison.operands[::-1]:
-        values = value_of(typer.body.types[other]) or ()
-        strings = [value.text for value in values if isinstance(value, model.Atomic) and value.type == "string"]
-        if strings and len(strings) == len(values):
+        if strings := strings_of(typer.body.types[other]):
             among, outside = by_discriminant(typer, operand, strings)
             if comparison.name in ("=", "eq"):
                 return among, outside
@@ -220,7 +216,7 @@ def _by_case(typer: Judgment, key: Term, case: Term) -> Split:
 
 
 def _excludes_many(key: Type) -> bool:
-    """No cases can exhaust such a key, so a longer list of what it is not would only tell a repeated case."""
+    """Whether a switch's key may be any text but a long list. Adding to that list would only find repeated cases."""
     texts = [atom.texts for atom in atoms_of(key) if isinstance(atom, Atomic)]
     if all(len(each.choice.listed) < limits.EXCLUDED_CASES for each in texts):
         return False

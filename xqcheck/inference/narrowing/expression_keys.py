@@ -32,7 +32,7 @@ _STANDARD: Final = ("fn:", "math:", "map:", "array:")
 _KEYED_DETAILS: Final = (BuiltinCall, CastTarget, str)
 
 
-# The key of the fact that a condition has tested some expression which is too deep to be known again.
+# The key of the fact that a condition has tested some expression which is too deep to have a key.
 TOO_DEEP: Final = "too deep"
 
 
@@ -111,7 +111,7 @@ def _key(term: Term, focus: Variable | None, depth: int) -> Hashable:
             return "global", name
         case FunctionName(_, name, arity):
             return "function", name, arity
-        case Concatenation(_, parts) if len(parts) < 8:
+        case Concatenation(_, parts) if len(parts) <= limits.KEY_PARTS:
             return ",", *(_key(part, focus, depth) for part in parts)
         case InitialFocus():
             return "initial focus"

@@ -17,7 +17,7 @@ from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.observed import Grammars, labelled_as_unknown
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Refinement, Split, both
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.operands.singletons import value_of
+from xqcheck.inference.operands.singletons import strings_of, value_of
 from xqcheck.schema.observed.summary import TEXT
 from xqcheck.schema.to_types.observed import WHOLE, Origin, Tested, Use, evidence_in, label_of, origin_of, with_evidence
 from xqcheck.types.atoms import Atomic, Node
@@ -25,7 +25,6 @@ from xqcheck.types.cardinality import atoms_of, map_items
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, Atom, Type, one_of
 from xqcheck.types.sets import Texts
-from xqcheck.values import model
 
 # These look at whether there are nodes, and at most at whether a string is empty.
 _STRUCTURAL: Final = (
@@ -49,9 +48,8 @@ def attribute_test(typer: Judgment, condition: Term) -> AttributeTest | None:
             return attribute_test(typer, operand)
         case Operator(_, "=" | "eq", (left, right)):
             for path, other in (left, right), (right, left):
-                values = value_of(typer.body.types.get(other, EMPTY)) or ()
-                texts = [value.text for value in values if isinstance(value, model.Atomic) and value.type == "string"]
-                if texts and len(texts) == len(values) and (attribute := _attribute_of(path)):
+                texts = strings_of(typer.body.types.get(other, EMPTY))
+                if texts and (attribute := _attribute_of(path)):
                     return AttributeTest(*attribute, frozenset(texts))
     return None
 

@@ -35,7 +35,7 @@ def coerce_array(given: Array, required: Array, coerce: Coerce) -> Checked:
 
 
 def coerce_map(given: Map, required: Map, coerce: Coerce) -> Checked:
-    """Only a failure that is certain is told apart. Short of that, the coercion is not proved."""
+    """Finds only certain failures. Any other coercion counts as not proved."""
     flaws = [_flaw(own, other, coerce) for own in records_in(given.entries) for other in records_in(required.entries)]
     if flaws and all(flaws):
         return Checked(NEVER, Fault("value", "XPTY0004", CERTAIN, item(given), flaws[0]))

@@ -44,7 +44,7 @@ class Checked:
         return Checked(later.type, worse(self.fault, later.fault)) if self.fault else later
 
     def capped(self, grade: Grade) -> Checked:
-        """For a check that not every run gets to."""
+        """With at most this evidence for the fault, as for a check that not every run reaches."""
         return Checked(self.type, self.fault._replace(grade=grade)) if self.fault and self.fault.grade > grade else self
 
 
@@ -53,7 +53,7 @@ def worse(first: Fault | None, second: Fault | None) -> Fault | None:
 
 
 def grade_of_part(leaf: Item, whole_atom: bool) -> Grade:
-    """The evidence for one part of an item type. That a decimal may have a fraction is only ignorance."""
+    """The evidence for one part of an item type. Part of one atom, such as the fractions among decimals, has none."""
     return leaf.grade if leaf.grade < EVIDENT or whole_atom else UNKNOWN
 
 

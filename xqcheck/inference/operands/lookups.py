@@ -28,7 +28,7 @@ def _values(entries: Type) -> Type:
 
 @memo
 def map_value(atom: Map, key: Type, thorough: bool) -> Type:
-    """A key that is missing gives nothing. That one may be missing is no evidence."""
+    """A missing key gives the empty sequence, but there is no evidence that a key is missing."""
 
     def under(record: Record, leaf: Type) -> Type:
         if known := map_key(leaf):

@@ -75,6 +75,13 @@ def single_value(t: Type) -> model.Atomic | None:
     return atomic_value(t.atoms[0]) if type(t) is Item and len(t.atoms) == 1 else None
 
 
+def strings_of(t: Type) -> list[str]:
+    """The strings of a constant that consists of nothing else."""
+    values = value_of(t) or ()
+    strings = [value.text for value in values if isinstance(value, model.Atomic) and value.type == "string"]
+    return strings if len(strings) == len(values) else []
+
+
 def integer_of(t: Type) -> int | None:
     """The value of a constant that is a whole number."""
     value = single_value(t)

@@ -62,7 +62,7 @@ def type_select(typer: Judgment, term: Select, env: Environment) -> Typed:
             typer, term, type_predicate(prime(source)), reverse(source) if term.backwards else source
         )
         selected = selected and (reverse(selected) if term.backwards else selected)
-    return _noting_death(typer, term, source, selected or map_items(source, kept)), guessed
+    return _noting_if_dead(typer, term, source, selected or map_items(source, kept)), guessed
 
 
 def _counted_by_code(typer: Judgment, term: Select, selected: Type) -> Type:
@@ -89,7 +89,7 @@ def _numbers_in(t: Type) -> tuple[bool, bool]:
 
 
 def _keeper(typer: Judgment, term: Select, value: Type, env: Environment) -> Refinement:
-    """What is left of one item that the predicate tests."""
+    """The function from an item that the predicate tests to what the selection keeps of it."""
     if value is NEVER:
         return lambda leaf: NEVER
     truth, laxness, numeric = boolean_value(value), typer.engine.laxness, _numbers_in(value)[0]
@@ -124,7 +124,7 @@ def _by_position(typer: Judgment, term: Select, value: Type, source: Type) -> Ty
 
 
 def _leading(source: Type, count: int) -> Type:
-    """To ask for the first two or more items is to expect several, where nothing else tells how many there are."""
+    """The first `count` items. Asking for two or more is evidence of several, if nothing else tells their number."""
     taken = take(source, count)
     odds = odds_of(taken)
     if taken.high < 2 or odds.many != UNKNOWN:
@@ -152,7 +152,7 @@ def _at(term: Select, position: Term, value: Type, source: Type) -> Type | None:
     return EMPTY if constant and "." in constant.text and "E" not in constant.text else optional(prime(blur(source)))
 
 
-def _noting_death(typer: Judgment, term: Select, source: Type, selected: Type) -> Type:
+def _noting_if_dead(typer: Judgment, term: Select, source: Type, selected: Type) -> Type:
     if selected is not EMPTY:
         return selected
     cause = DeadPredicate(source)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xqcheck import limits
 from xqcheck.base.records import replace
+from xqcheck.calculus.paths import DOWNWARD_AXES
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.terms import Step
 from xqcheck.dialects.dialect import Dialect
@@ -47,8 +48,6 @@ from xqcheck.types.sequences import (
 from xqcheck.types.standard import ANYTHING, ELEMENT, NODE, PARENT, any_node
 from xqcheck.types.zippers import nodes_of
 
-_DOWNWARD = ("child", "attribute", "descendant", "descendant-or-self")
-
 
 def type_step(typer: Judgment, term: Step, env: Environment) -> Typed:
     subject, guessed = typer.infer(term.subject, env)
@@ -69,7 +68,7 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     inputs, pattern = typer.inputs, term.pattern
     if typer.engine.laxness.has_json_nodes and any_node("comment") in atoms_of(source):
         source = map_items(source, lambda leaf: one_of((*leaf.atoms, any_node("element")), leaf.grade))
-    may_assume = inputs.grammars and pattern.axis in _DOWNWARD
+    may_assume = inputs.grammars and pattern.axis in DOWNWARD_AXES
     known = assumed_documents(inputs, assumed(inputs, source), pattern) if may_assume else source
     is_assumed = known is not source and not is_fetched(source)
 
@@ -80,7 +79,7 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
         found = accumulated(arm, known, inputs.reference)
         if not inputs.grammars:
             return found
-        if pattern.axis not in _DOWNWARD and not any(atom.name for atom in atoms_of(intersect(test, ELEMENT))):
+        if pattern.axis not in DOWNWARD_AXES and not any(atom.name for atom in atoms_of(intersect(test, ELEMENT))):
             return found  # an undeclared element above was named by an earlier step, and reported there
         return without_undeclared(inputs, found, pattern.axis, pattern.searches)
 
@@ -140,7 +139,7 @@ def _has_a_namespace(test: Type) -> bool:
 
 
 def _uncertain(t: Type) -> Type:
-    """The same evidence, but no count is sure."""
+    """Any number of the same nodes, with the same evidence. An assumption proves no count."""
     return repeat(prime(t), 0, UNBOUNDED, odds_of(t)) if t.high else t
 
 

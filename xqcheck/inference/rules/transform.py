@@ -46,7 +46,7 @@ def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
         if type(term.body) is Step and step_from(term.body, captured(term)):
             typer.navigate(term.body, source)
             found = _in_document_order(typer, term, source, step_from_each(typer, term.body, source), None)
-            # Whoever takes a step expects its node, and so knows which way the choice of that node went.
+            # The author of a step expects its node, so a guess that it is missing is only weak evidence.
             return at_a_distance(found) if guessed and not typer.inputs.thorough else found, guessed
     if source.high == 0:
         return source, guessed
@@ -71,7 +71,7 @@ def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
 
 
 def _relevant(knowledge: Knowledge | None, body: Term) -> Knowledge:
-    """To narrow a node is costly, and of no use if the body does not look at it."""
+    """Drops the refinements of variables that the body does not mention, since narrowing a node is costly."""
     refinements = (knowledge or {}).items()
     return {key: refinement for key, refinement in refinements if type(key) is not Variable or mentions(body, key)}
 
@@ -102,7 +102,7 @@ def for_each(typer: Judgment, source: Type, body: Term, type_body: Callable[[Typ
     if copies > limits.LOOP_ALTERNATIVES or copies * size_of(body) > limits.LOOP_TERMS:
         # Two uses of the variable now seem to choose their alternatives independently.
         return {prime(source): type_body(give_up(prime(source)))}
-    # Some item does occur, so the one with the best evidence counts as evident. Of equals, that is said of none.
+    # Some item does occur, so the one with the best evidence counts as evident, unless there is a tie.
     (runner_up, best), outer = sorted(leaves.values())[-2:], typer.body.copies
     results: dict[Type, Type] = {}
     typer.body.copies = copies

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.base.names import LOCAL, QName
 from xqcheck.calculus.closures import declared_signature, function_type
 from xqcheck.calculus.signatures import parameter_types, result_type, signature_type
@@ -24,7 +25,6 @@ from xqcheck.types.standard import ANY_FUNCTION, ANYTHING, INTEGER, ITEM, STRING
 from xqcheck.values.names import name_parts
 from xqcheck.values.wording import quoted
 
-_MOST_PARAMETERS: Final = 100
 _OPERATORS: Final = """
     , and or + - * div idiv mod = != < <= > >= eq ne lt le gt ge << >> is is-not precedes follows precedes-or-is
     follows-or-is || | union except intersect to otherwise
@@ -104,7 +104,7 @@ def _function_named(site: OperatorCall, name: QName, arity: int) -> Type | None:
         closure = site.typer.program.function(module, name, arity)
         return function_type(declared_signature(closure.code), closure)
     for signature in module.dialect.signatures(name):
-        if signature.accepts(arity) and arity <= _MOST_PARAMETERS and is_closed:
+        if signature.accepts(arity) and arity <= limits.LOOKED_UP_PARAMETERS and is_closed:
             return item(function_of(parameter_types(signature, arity), result_type(signature)))
     return EMPTY if name.uri == LOCAL and module.namespace is None and is_closed else None
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import partial
-from typing import Final
 
-from xqcheck.calculus.paths import GENERAL_FORMS
+from xqcheck.calculus.paths import GENERAL_FORMS, ORDERINGS
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.inference.operands.boolean_value import EITHER, outcomes, verdict
 from xqcheck.inference.operands.coercion import match
@@ -29,8 +28,6 @@ from xqcheck.values.collations import by_codepoint, collation_for
 from xqcheck.values.functions.equality import alike
 from xqcheck.values.hierarchy import BINARIES
 from xqcheck.values.model import Setting, Undecided
-
-_ORDERINGS: Final = ("<", "<=", ">", ">=", "lt", "le", "gt", "ge")
 
 
 def _compare(site: OperatorCall, left: Type, right: Type) -> Checked:
@@ -77,7 +74,7 @@ def _is_suspect(site: OperatorCall, left: Type, right: Type) -> bool:
             impossible |= untyped_lints.check_possible_values(site, 1 - index, data, other)
         if kinds <= NUMERIC_KINDS and not name.isalpha():
             untyped_lints.check_used_as_number(site, index, data)
-        elif name in _ORDERINGS and (kinds == {"string"} or (index == 0 and untyped_lints.holds_numbers(other))):
+        elif name in ORDERINGS and (kinds == {"string"} or (index == 0 and untyped_lints.holds_numbers(other))):
             untyped_lints.check_ordered_as_text(site, index, data, "compared")
     return impossible
 

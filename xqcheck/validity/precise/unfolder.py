@@ -72,6 +72,8 @@ class Unfolder(Observer):
     A `shallow` one does not type what is inside constructed elements at all.
     """
 
+    wants_lints = False
+
     def __init__(self, ordinary: Typer, shallow: bool) -> None:
         Typer(ordinary.program, ordinary.inputs, ordinary.root, ordinary.operators, ordinary.dead, observer=self)
         self.solver, self.shallow = Solver(), shallow

@@ -5,8 +5,9 @@ from functools import cache
 from pathlib import Path
 
 from xqcheck.base.source import Source
-from xqcheck.checker.api import Checker, Input, Settings
+from xqcheck.checker.api import Checker
 from xqcheck.checker.ide.inferred import result_type
+from xqcheck.checker.settings import Input, Settings
 from xqcheck.core.loading import Host, declare, define
 from xqcheck.dialects.dialect import dialect_named
 from xqcheck.schema.loading import load_schema

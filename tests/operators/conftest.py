@@ -3,7 +3,8 @@ import re
 import pytest
 
 from xqcheck.base.source import Source
-from xqcheck.checker.api import Checker, Settings
+from xqcheck.checker.api import Checker
+from xqcheck.checker.settings import Settings
 from xqcheck.core.loading import Host, declare, define
 from xqcheck.dialects.dialect import dialect_named
 from xqcheck.syntax.parser import parse

@@ -15,10 +15,11 @@ from tests.properties.schemas import random_schema
 from xqcheck.base.records import replace
 from xqcheck.calculus.paths import axis_of
 from xqcheck.calculus.terms import Var
-from xqcheck.checker.api import Checker, Input, Settings
+from xqcheck.checker.api import Checker
 from xqcheck.checker.findings import findings_in
 from xqcheck.checker.module_pass import Pass
 from xqcheck.checker.operator_table import typing_function
+from xqcheck.checker.settings import Input, Settings
 from xqcheck.evaluation.evaluator import Evaluator
 from xqcheck.evaluation.failures import Failure
 from xqcheck.evaluation.functions import FunctionItem

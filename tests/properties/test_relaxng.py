@@ -17,8 +17,9 @@ from lxml import etree
 from tests.evaluation.documents import parse
 from tests.properties.patterns import RandomSchema, mutant, random_transform, transform
 from tests.properties.running import module_of
-from xqcheck.checker.api import Checker, Input, Settings
+from xqcheck.checker.api import Checker
 from xqcheck.checker.findings import findings_in
+from xqcheck.checker.settings import Input, Settings
 from xqcheck.evaluation.evaluator import Evaluator
 from xqcheck.evaluation.markup import serialise
 from xqcheck.evaluation.membership import contains

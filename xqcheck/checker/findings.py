@@ -57,7 +57,7 @@ def findings_in(program: Program, module: Module, observer: Observer | None = No
 
 
 def _cut_short(module: Module, function: Closure | None) -> dict[Finding, Problem]:
-    """Nothing else is told: a verdict weighs all the visits of a term, and some are missing."""
+    """Nothing else is reported: a verdict weighs all the visits of a term, and some are missing."""
     span = Span(module.source, 0, 0)
     message = "typing was cut short after too many steps, so this file is checked for static errors only"
     advice = "split the module, or have its costliest function do less in one call"

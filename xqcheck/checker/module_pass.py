@@ -86,7 +86,7 @@ class Pass:
         self._type_closed(closed)
 
     def _type_closed(self, functions: list[Closure]) -> None:
-        """Those that only this module can call."""
+        """Types the functions that only this module can call, where their calls have not covered them."""
         typer = self.typer
         alone: dict[Closure, Log] = {}
         while waiting := [

@@ -64,7 +64,6 @@ class Judgment(Protocol):
     body: Body
     escaped: set[Lambda]  # the functions that may be called where we cannot see
     infer: Rule
-    key: Callable[[Term], Hashable | None]  # equal for two occurrences of one expression
 
     @property
     def is_specialised(self) -> bool:

@@ -69,7 +69,6 @@ class Typer:
         follows_terms = type(self.observer).infer is not Observer.infer
         self._follows_conversions = type(self.observer).converting is not Observer.converting
         self.infer: Rule = self.observer.infer if follows_terms else self.by_rules
-        self.key: Callable[[Term], Hashable | None] = key_of
 
     def type_of(self, term: Term, env: Environment) -> Type:
         return self.type_body(term, env, self.infer)[0]

@@ -12,7 +12,7 @@ from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.program import Definition, Program
 from xqcheck.calculus.terms import Apply, Constant, Global, If, Operator, Select, Term, Var
-from xqcheck.checker.flows.tracing import Frame, Mark, Origin, Tracer, builtin_name, entry_of
+from xqcheck.checker.flows.analysis import FlowAnalysis, FlowState, Mark, MarkSource, builtin_name, entry_of
 from xqcheck.checker.flows.vetting import FREE_TEXT, Vetting, removes_quotes
 from xqcheck.core.modules import Module
 from xqcheck.core.operators import CastTarget
@@ -23,7 +23,7 @@ from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.hierarchy import family
 
-# What gives the text of any of its operands, and what gives that of its first alone.
+# Operators that pass on the text of any operand, and below them those that pass on only that of the first.
 _JOINING: Final = frozenset({
     "||", "string-template", "construct", "square-array", "curly-array", "statements", "fn:concat", "fn:string-join",
     "fn:insert-before", "array:append", "array:join",
@@ -39,7 +39,7 @@ _KEEPING: Final = frozenset({
 _FREE_LINEAGE: Final = family("string", "untypedAtomic", "anyURI")
 
 
-class Injections(Tracer):
+class Injections(FlowAnalysis):
     def __init__(self, program: Program, root: Module) -> None:
         roles = roles_of(root.dialect)
         super().__init__(program, root, set(map(str, roles.sources)), set(map(str, roles.sinks)))
@@ -52,31 +52,35 @@ class Injections(Tracer):
         first = min(
             (self.roles.endpoints.get(name.uri, len(parameters)) for name in annotations), default=len(parameters)
         )
-        return tuple(Origin(each.variable.span) if index >= first else None for index, each in enumerate(parameters))
+        return tuple(
+            MarkSource(each.variable.span) if index >= first else None for index, each in enumerate(parameters)
+        )
 
     def from_outside(self, name: Global, definition: Definition) -> Mark:
-        return Origin(name.span) if name.name in self.roles.sources else None
+        return MarkSource(name.span) if name.name in self.roles.sources else None
 
     def either(self, marks: Iterable[Mark]) -> Mark:
         found = list(filter(None, marks))
         keys = [each.keys for each in found if each.keys is not None]
-        return Origin(found[0].span, frozenset().union(*keys) if len(keys) == len(found) else None) if found else None
+        return (
+            MarkSource(found[0].span, frozenset().union(*keys) if len(keys) == len(found) else None) if found else None
+        )
 
     def converted(self, mark: Mark, declared: Test | None) -> Mark:
-        """No query can be spelt as a number, a date or a name."""
+        """A number, a date or a name cannot hold a query, so a conversion to one removes the mark."""
         atoms = atoms_of(declared.type) if mark and declared else ()
         is_safe = atoms and all(isinstance(each, Atomic) and each.lineage.meet(_FREE_LINEAGE).void for each in atoms)
         return None if is_safe else mark
 
-    def operate(self, term: Operator, operands: list[Mark], frame: Frame) -> Mark:
+    def operate(self, term: Operator, operands: list[Mark], state: FlowState) -> Mark:
         name = builtin_name(term)
         if name in self.roles.sources:
-            return Origin(term.span)
+            return MarkSource(term.span)
         if not any(operands):
             return None
         if name and (index := self.roles.sinks.get(name)) is not None:
             if index < len(operands) and (mark := operands[index]):
-                self._note(term, term.operands[index].span, mark.span, frame)
+                self._note(term, term.operands[index].span, mark.span, state)
             return None
         match term:
             case Operator(_, "cast", _, CastTarget(name=target)):
@@ -94,34 +98,34 @@ class Injections(Tracer):
             return self.either(operands)
         return operands[0] if term.name in _KEEPING or name in self.roles.carriers else None
 
-    def branches(self, term: If, frame: Frame) -> tuple[Frame, Frame]:
-        if not any(frame.marks.values()):
-            return frame, frame
+    def branches(self, term: If, state: FlowState) -> tuple[FlowState, FlowState]:
+        if not any(state.marks.values()):
+            return state, state
         if term.origin == "switch" and type(term.subject) is Operator:
             subject = self._switched.get(term.subject.operands[0].span)
-            return frame.bind({subject.variable: None}) if type(subject) is Var else frame, frame
+            return state.bind({subject.variable: None}) if type(subject) is Var else state, state
         if_true, if_false = (
-            dict.fromkeys(self._vetting(frame).vetted(term.subject, outcome)) for outcome in (True, False)
+            dict.fromkeys(self._vetting(state).vetted(term.subject, outcome)) for outcome in (True, False)
         )
-        return frame.bind(if_true), frame.bind(if_false)
+        return state.bind(if_true), state.bind(if_false)
 
-    def after(self, term: Term, frame: Frame) -> Frame:
+    def after(self, term: Term, state: FlowState) -> FlowState:
         if type(term) is Operator and term.name == "switch-key":
             self._switched[term.span] = term.operands[0]
         if type(term) is If and any(map(_is_error, (term.then, term.otherwise))):
-            return self.branches(term, frame)[_is_error(term.then)]
-        if type(term) is Apply and any(frame.marks.values()):
-            return frame.bind(dict.fromkeys(self._vetting(frame).checked_by(term, raising=True)))
-        return frame
+            return self.branches(term, state)[_is_error(term.then)]
+        if type(term) is Apply and any(state.marks.values()):
+            return state.bind(dict.fromkeys(self._vetting(state).checked_by(term, raising=True)))
+        return state
 
-    def selected(self, term: Select, mark: Mark, frame: Frame) -> Mark:
-        return None if not mark or term.variable in self._vetting(frame).vetted(term.predicate, True) else mark
+    def selected(self, term: Select, mark: Mark, state: FlowState) -> Mark:
+        return None if not mark or term.variable in self._vetting(state).vetted(term.predicate, True) else mark
 
-    def _vetting(self, frame: Frame) -> Vetting:
-        return Vetting(self.program, frame.module, self.definitions)
+    def _vetting(self, state: FlowState) -> Vetting:
+        return Vetting(self.program, state.module, self.definitions)
 
-    def _note(self, sink: Operator, query: Span, source: Span, frame: Frame) -> None:
-        place = query if frame.module is self.root else frame.call
+    def _note(self, sink: Operator, query: Span, source: Span, state: FlowState) -> None:
+        place = query if state.module is self.root else state.call
         if place is None:
             return  # it is reported with that module
         function = sink.span.text.partition("(")[0].strip() if query.start > sink.span.start else "this call"
@@ -139,7 +143,7 @@ class Injections(Tracer):
 
 
 def _under(key: Term, value: Mark) -> Mark:
-    return value and Origin(value.span, frozenset({key.text}) if type(key) is Constant else None)
+    return value and MarkSource(value.span, frozenset({key.text}) if type(key) is Constant else None)
 
 
 def _is_error(term: Term) -> bool:

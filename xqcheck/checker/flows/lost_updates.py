@@ -9,7 +9,7 @@ from xqcheck.base.findings import Note
 from xqcheck.base.source import Span
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Operator
-from xqcheck.checker.flows.tracing import Frame, Mark, Origin, Tracer, builtin_name
+from xqcheck.checker.flows.analysis import FlowAnalysis, FlowState, Mark, MarkSource, builtin_name
 from xqcheck.core.modules import Module
 from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.problems import Problem, Remark
@@ -30,14 +30,14 @@ _KEEPING: Final = frozenset({
 })  # fmt: skip
 
 
-class LostUpdates(Tracer):
+class LostUpdates(FlowAnalysis):
     """A mark says that all the nodes of a value are fresh."""
 
     def __init__(self, program: Program, root: Module) -> None:
         roles = roles_of(root.dialect)
         sinks = {*UPDATE_OPERATORS, *map(str, roles.updates), "fn:put"}
         super().__init__(program, root, {*_MAKING, *map(str, roles.makers)}, sinks)
-        self._found: dict[Span, tuple[Origin, Problem]] = {}
+        self._found: dict[Span, tuple[MarkSource, Problem]] = {}
         self._stored: set[Mark] = set()
 
     @property
@@ -48,18 +48,18 @@ class LostUpdates(Tracer):
         found = list(marks)
         return found[0] if found and all(found) else None
 
-    def operate(self, term: Operator, operands: list[Mark], frame: Frame) -> Mark:
+    def operate(self, term: Operator, operands: list[Mark], state: FlowState) -> Mark:
         name = builtin_name(term)
         if term.name in _MAKING or name in self.roles.makers:
-            return Origin(term.span)
+            return MarkSource(term.span)
         if term.name == "fn:put":  # it sees the other updates
             self._stored.add(operands[0])
         elif (term.name in UPDATE_OPERATORS or name in self.roles.updates) and operands[0]:
-            self._note(term, operands[0], frame)
+            self._note(term, operands[0], state)
         return self.either(operands) if term.name == "union" else operands[0] if term.name in _KEEPING else None
 
-    def _note(self, update: Operator, made: Origin, frame: Frame) -> None:
-        place = update.operands[0].span if frame.module is self.root else frame.call
+    def _note(self, update: Operator, made: MarkSource, state: FlowState) -> None:
+        place = update.operands[0].span if state.module is self.root else state.call
         if place is None:
             return
         message = "this update changes nothing that lasts: its target is a new node that is stored nowhere"

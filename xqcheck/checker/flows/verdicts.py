@@ -18,12 +18,12 @@ def flow_verdicts(typer: Typer, operators: Set[str]) -> list[Verdict]:
         from xqcheck.checker.flows.injection import Injections
 
         injections = Injections(typer.program, typer.root)
-        injections.trace_module()
+        injections.run()
         problems += injections.problems.values()
     if not operators.isdisjoint((*UPDATE_OPERATORS, *map(str, roles.updates))) and not typer.root.misplaces_updates:
         from xqcheck.checker.flows.lost_updates import LostUpdates
 
         updates = LostUpdates(typer.program, typer.root)
-        updates.trace_module()
+        updates.run()
         problems += updates.problems
     return [Verdict(problem, problem.grade, None, None, False) for problem in problems]

@@ -1,4 +1,4 @@
-"""The tests by which a query makes sure of text from a request. Whether one is strict enough is not judged."""
+"""Sanitizers: the tests by which a query validates text from a request. Whether one is strict enough is not judged."""
 
 from __future__ import annotations
 

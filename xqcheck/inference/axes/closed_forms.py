@@ -115,7 +115,7 @@ def _along(axis: Axis, node: Atom, test: Type) -> Type:
 
 
 def _explained(found: Type, parent: Node, direct: bool) -> Type:
-    """Nodes of one name need no order, so they become one counter that knows its reason."""
+    """Nodes of one name need no order, so they become one repetition, with the declaration that explains it."""
     nodes = nodes_of(found) if parent.label else ()
     if not nodes or any(node.name != nodes[0].name or not node.name for node in nodes):
         return tidy(found)

@@ -76,7 +76,7 @@ def passing(leaf: Type, test: Type) -> Type:
 
 
 def is_anonymous(node: Node) -> bool:
-    """Nothing is known that a frame could remember."""
+    """Whether so little is known of a node that its children's zippers need not record it."""
     return node.label is None and node.name is None and (node.context is ANY_CONTEXT or node.kind == "document")
 
 
@@ -104,7 +104,7 @@ def children_of(node: Node, test: Type) -> Type:
 
 
 def loose_children(parent: Node, test: Type) -> Type:
-    """Text, comments and instructions. How many there are is no evidence of anything."""
+    """The *loose* children, which no content model lists: text, comments and instructions. Their count is unknown."""
     if sorts_of(test).isdisjoint(LOOSE_KINDS):
         return EMPTY
     context = ANY_CONTEXT if is_anonymous(parent) else item(loose_frame(parent))

@@ -10,6 +10,7 @@ from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, St
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
 from xqcheck.inference.lints.surroundings import note, origin_of, parameter_named, written
+from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operands.singletons import single_value, value_of
 from xqcheck.inference.problems import Remark
 from xqcheck.types.atoms import Atomic
@@ -101,7 +102,7 @@ def _with_itself(typer: Judgment, term: Operator) -> Remark | None:
     left, right = term.operands
     if type(left) not in (Var, Global, Step, Transform) or term.name in ("!=", "ne"):
         return None
-    if (key := typer.key(left)) is None or key != typer.key(right):
+    if (key := key_of(left)) is None or key != key_of(right):
         return None
     # A wider type must never add the finding, so `eq` is left alone wherever a number may come.
     lineages = (atom.lineage for atom in atoms_of(typer.body.types.get(left, EMPTY)) if isinstance(atom, Atomic))

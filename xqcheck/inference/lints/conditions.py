@@ -31,7 +31,7 @@ from xqcheck.calculus.terms import (
 )
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.surroundings import ancestors, note, origin_of, parameter_named, written
-from xqcheck.inference.narrowing.expression_keys import renamed
+from xqcheck.inference.narrowing.expression_keys import key_of, renamed
 from xqcheck.inference.operands.boolean_value import is_boolean
 from xqcheck.inference.operands.singletons import atomic_value
 from xqcheck.inference.problems import Log, Remark
@@ -199,9 +199,9 @@ def _is_tested_again(typer: Judgment, test: Operator, tested: Term) -> bool:
         whole = outer
     if connective == "and" and _is_tested_by_next_predicate(typer, whole, tested):
         return True
-    key, parts = typer.key(tested), [part for part in walk(whole) if part is not tested]
+    key, parts = key_of(tested), [part for part in walk(whole) if part is not tested]
     parts += [each for part in parts if type(part) is Var for each in walk(origin_of(typer, part))]
-    return any(part is not tested and type(part) is type(tested) and typer.key(part) == key for part in parts)
+    return any(part is not tested and type(part) is type(tested) and key_of(part) == key for part in parts)
 
 
 def _is_tested_by_next_predicate(typer: Judgment, predicate: Term, tested: Term) -> bool:
@@ -211,7 +211,7 @@ def _is_tested_by_next_predicate(typer: Judgment, predicate: Term, tested: Term)
             values = (
                 [tested, tested.operands[0]] if type(tested) is Operator and tested.name == "fn:string" else [tested]
             )
-            keys = {renamed(key, own.variable, following.variable) for key in map(typer.key, values) if key}
+            keys = {renamed(key, own.variable, following.variable) for key in map(key_of, values) if key}
             operands = (each for part in walk(following.predicate) if type(part) is Operator for each in part.operands)
-            return any(typer.key(each) in keys for each in (following.predicate, *operands))
+            return any(key_of(each) in keys for each in (following.predicate, *operands))
     return False

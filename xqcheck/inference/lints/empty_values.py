@@ -21,6 +21,7 @@ from xqcheck.calculus.terms import (
 )
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.surroundings import ancestors, note, operands_of, origin_of, written
+from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operands.boolean_value import is_boolean, is_nodes
 from xqcheck.inference.problems import Remark
 from xqcheck.types.sequences import EMPTY
@@ -34,7 +35,7 @@ _MEANS_NONE: Final = {("=", "0"): True, ("<", "1"): True, (">", "0"): False, ("!
 
 def check_use(typer: Judgment, use: Term) -> None:
     """For a term that has turned out to be empty."""
-    if not typer.body.conditions or (key := typer.key(use)) is None:
+    if not typer.body.conditions or (key := key_of(use)) is None:
         return
     inner, user = use, None
     for outer in ancestors(typer, use):
@@ -42,7 +43,7 @@ def check_use(typer: Judgment, use: Term) -> None:
         if type(outer) is If and inner is not outer.subject:
             for tested in _shown_empty(typer, outer.subject, inner is outer.then):
                 # Where there are JSON nodes, `*` selects more than `element()`, though their types are the same.
-                if typer.key(tested) == key and _has_a_wildcard(tested) == _has_a_wildcard(use):
+                if key_of(tested) == key and _has_a_wildcard(tested) == _has_a_wildcard(use):
                     if _is_slip(typer, use, user, outer, outer.otherwise if inner is outer.then else outer.then):
                         message = f"{written(use, 'this')} is always empty here"
                         help = "is the test the wrong way round, or was another value meant?"
@@ -86,5 +87,5 @@ def _is_slip(typer: Judgment, use: Term, user: Term, conditional: If, other_bran
     is_handed_on = type(user) is Apply or user is conditional
     if not is_handed_on or conditional.origin != "if":
         return False
-    key = typer.key(use)
-    return not any(type(part) is type(use) and typer.key(part) == key for part in walk(other_branch))
+    key = key_of(use)
+    return not any(type(part) is type(use) and key_of(part) == key for part in walk(other_branch))

@@ -11,6 +11,7 @@ from xqcheck.calculus.terms import Constant, If, Operator, Term
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
 from xqcheck.inference.lints.surroundings import is_random, note, untested, written
+from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.problems import Remark
 from xqcheck.types.sequences import EMPTY
 
@@ -38,7 +39,7 @@ def check_conditional(typer: Judgment, term: If) -> None:
         return
     if term.origin == "if":
         # The very same test is reported as repeated.
-        if one.is_upper == other.is_upper and other.limit >= one.limit and typer.key(first) != typer.key(second):
+        if one.is_upper == other.is_upper and other.limit >= one.limit and key_of(first) != key_of(second):
             message = "this is never true here: the branch before has taken every case in which it is"
             remark = Remark(message, "put the narrower test first", (Note("this test is wider", first.span),))
             note(typer, second, second.span, RULE, remark)
@@ -58,7 +59,7 @@ def _bound_of(typer: Judgment, test: Term) -> Bound | None:
     symbol = GENERAL_FORMS.get(test.name, test.name)
     for (subject, limit), upward in (test.operands, ">"), (test.operands[::-1], "<"):
         if type(limit) is Constant and limit.builtin in ("integer", "decimal") and type(subject) is not Constant:
-            is_upper, key = symbol[0] != upward, typer.key(subject)
+            is_upper, key = symbol[0] != upward, key_of(subject)
             if key is not None:
                 return Bound(key, is_upper, (float(limit.text) * (-1 if is_upper else 1), len(symbol) == 1))
     return None

@@ -26,9 +26,9 @@ from xqcheck.inference.environment import (
 )
 from xqcheck.inference.judgment import Judgment, supposing
 from xqcheck.inference.narrowing.discriminants import by_discriminant
-from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, renamed
+from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, key_of, renamed
 from xqcheck.inference.narrowing.nil_tests import by_nil_tests
-from xqcheck.inference.narrowing.refinements import having, matching, refining, untested
+from xqcheck.inference.narrowing.refinements import having, matching, perhaps_narrowed, refining
 from xqcheck.inference.narrowing.tested_values import by_tested_values
 from xqcheck.inference.operands.boolean_value import (
     is_boolean,
@@ -58,7 +58,7 @@ def split(typer: Judgment, term: Term, env: Environment) -> Split:
     if typer.engine.typed and typer.inputs.grammars:
         tested = by_nil_tests(typer, term)
         if_true, if_false = both(if_true, tested), both(if_false, tested)
-    if typer.body.choices and (earlier := typer.body.choices.get(typer.key(term))):
+    if typer.body.choices and (earlier := typer.body.choices.get(key_of(term))):
         return both(earlier[0], if_true), both(earlier[1], if_false)
     return if_true, if_false
 
@@ -77,7 +77,7 @@ def remember_choice(typer: Judgment, variable: Variable, value: Term) -> None:
             break
         branches = branches[::-1] if condition.name in ("fn:not", "fn:empty") else branches
         condition = condition.operands[0]
-    if (key := typer.key(condition)) is not None and whole not in branches:
+    if (key := key_of(condition)) is not None and whole not in branches:
         earlier = typer.body.choices.get(key, (NOTHING_NEW, NOTHING_NEW))
         chosen: list[Knowledge] = [{variable: _replacing(whole, branch)} for branch in branches]
         typer.body.choices[key] = both(earlier[0], chosen[0]), both(earlier[1], chosen[1])
@@ -208,9 +208,9 @@ def _by_case(typer: Judgment, key: Term, case: Term) -> Split:
     given = having(typer, subject.operands[0], 1) if type(subject) is Operator else NOTHING_NEW
     among, outside = by_discriminant(typer, key, [atom.texts.single] * is_a_string)
     if not _excludes_many(typer.body.types[key]):
-        return both(given, among), both(outside, {typer.key(key): lambda t: narrow(t, same, False)})
+        return both(given, among), both(outside, {key_of(key): lambda t: narrow(t, same, False)})
     is_literal = type(case) is Operator and type(case.operands[0]) is Constant
-    if is_literal and typer.body.cases.setdefault((typer.key(key), same), case) is not case:
+    if is_literal and typer.body.cases.setdefault((key_of(key), same), case) is not case:
         return None, NOTHING_NEW
     return both(given, among), outside
 
@@ -242,13 +242,13 @@ def _by_hypotheses(typer: Judgment, condition: Term, env: Environment) -> Split:
     cases: list[Knowledge | None] = [NOTHING_NEW, NOTHING_NEW]
     budget = limits.HYPOTHESES
     for operand in () if typer.body.is_supposing else _operands(typer, condition):
-        t, key = typer.body.types[operand], typer.key(operand)
+        t, key = typer.body.types[operand], key_of(operand)
         alternatives: list[Type] = list(items_of(t)) if t.high == 1 and len(items_of(t)) > 1 else []
         leaves = alternatives if len(alternatives) <= budget else []
         hypotheses = [EMPTY] * (t.low == 0) + leaves
         budget -= len(hypotheses)
         if key is None or budget < 0 or leaves is not alternatives:
-            cases = [both(case, refining(typer, operand, untested)) for case in cases]
+            cases = [both(case, refining(typer, operand, perhaps_narrowed)) for case in cases]
         if key is None or budget < 0:
             continue
         possible = {h: _outcomes_if(typer, condition, env, {key: exactly(h)}) for h in hypotheses}

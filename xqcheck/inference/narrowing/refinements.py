@@ -12,7 +12,7 @@ from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, 
 from xqcheck.inference.axes.predicate_types import requirement_of, requirement_of_one
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Knowledge, Refinement, both
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, is_too_deep
+from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, is_too_deep, key_of
 from xqcheck.inference.operands.boolean_value import is_nodes
 from xqcheck.inference.precision import give_up
 from xqcheck.types.approximation import avoiding, narrow
@@ -32,15 +32,15 @@ def refining(typer: Judgment, term: Term, refinement: Refinement) -> Knowledge:
     return both(knowledge, refining(typer, definition, refinement)) or NOTHING_NEW if definition else knowledge
 
 
-def untested(t: Type) -> Type:
-    """For what a condition may have narrowed, where a limit kept us from seeing how."""
+def perhaps_narrowed(t: Type) -> Type:
+    """The type of what a condition may have narrowed, where a limit kept us from seeing how."""
     return give_up(t, keeps_order=True)
 
 
 def _about(typer: Judgment, term: Term, refinement: Refinement) -> Knowledge:
-    if (key := typer.key(term)) is not None:
+    if (key := key_of(term)) is not None:
         return {key: refinement}
-    return {TOO_DEEP: untested} if is_too_deep(term) else NOTHING_NEW
+    return {TOO_DEEP: perhaps_narrowed} if is_too_deep(term) else NOTHING_NEW
 
 
 def matching(typer: Judgment, term: Term, test: Test) -> Knowledge | None:
@@ -104,7 +104,7 @@ def _has_known_nodes(t: Type) -> bool:
 
 
 def _navigating(typer: Judgment, path: Term, finds: bool) -> Knowledge:
-    """Definition 51. Where nothing is known about the nodes, and no schema could be assumed, facts do as well."""
+    """Narrows the start of a path by Definition 51. For unknown nodes with no schema, the fact on the path suffices."""
     if not (typer.inputs.grammars or _has_known_nodes(typer.body.types.get(path, EMPTY))):
         return NOTHING_NEW
     if typer.body.unchecked and not typer.body.unchecked.isdisjoint(walk(path)):

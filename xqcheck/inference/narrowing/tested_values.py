@@ -17,6 +17,7 @@ from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.observed import Grammars, labelled_as_unknown
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Refinement, Split, both
 from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operands.singletons import strings_of, value_of
 from xqcheck.schema.observed.summary import TEXT
 from xqcheck.schema.to_types.observed import WHOLE, Origin, Tested, Use, evidence_in, label_of, origin_of, with_evidence
@@ -72,7 +73,7 @@ def by_tested_values(typer: Judgment, condition: Term, env: Environment) -> Spli
         found = _tests_of(typer.body.types.get(operand, EMPTY), type(term) is Apply, use)
         tested |= found
         if found or type(operand) in (Var, Global, InitialFocus):
-            read.add(typer.key(operand))
+            read.add(key_of(operand))
     if not tested:
         return NOTHING_NEW, NOTHING_NEW
     names = {test.element for test in tested}

@@ -11,6 +11,7 @@ from xqcheck.inference.branch_evidence import as_a_filter
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment, NestedLog, Typed
 from xqcheck.inference.narrowing import conditions
+from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.narrowing.refinements import joint_length
 from xqcheck.inference.precision import give_up
 from xqcheck.inference.problems import Log
@@ -42,7 +43,7 @@ def type_concatenation(typer: Judgment, term: Concatenation, env: Environment) -
 def type_operator(typer: Judgment, term: Operator, env: Environment) -> Typed:
     if term.name == "construct":
         operands, guessed = _in_succession(typer, term.operands, env)
-    elif env.facts and term.name in _TESTS and typer.key(term.operands[0]) in env.facts:
+    elif env.facts and term.name in _TESTS and key_of(term.operands[0]) in env.facts:
         tested, guessed = _type_again(typer, term.operands[0], env)
         operands = [tested]
     else:

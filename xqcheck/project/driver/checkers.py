@@ -6,7 +6,8 @@ import re
 from functools import cache
 
 from xqcheck.base.names import STANDARD_PREFIXES, QName
-from xqcheck.checker.api import Checker, Input, Settings, SettingsError
+from xqcheck.checker.api import Checker
+from xqcheck.checker.settings import Input, Settings, SettingsError
 from xqcheck.core.modules import Module
 from xqcheck.project.config.options import Documents, Options
 from xqcheck.project.files.errors import UsageError

@@ -25,6 +25,7 @@ from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.call_boundary import declared_result, general_arguments
 from xqcheck.inference.functions.widening import widen
 from xqcheck.inference.judgment import Judgment, Typed
+from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.inference.problems import Log
 from xqcheck.inference.typer import Observer, Typer
@@ -123,7 +124,7 @@ class Unfolder(Observer):
             t, guessed = self._deferred(term, env), False
         else:
             t, guessed = refined(self, term, env)
-        if env.facts and (refinement := env.facts.get(self.typer.key(term))):
+        if env.facts and (refinement := env.facts.get(key_of(term))):
             t = refinement(t)
         self.typer.body.types[term] = t
         return t, guessed

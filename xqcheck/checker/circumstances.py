@@ -51,7 +51,11 @@ class Circumstances:
     def _is_foreseen(self, verdict: Verdict, fault: Fault) -> bool:
         if not verdict.entry:
             return fault.grade == EVIDENT and self._guards.have_looked_at(verdict.problem, fault)
-        # It fails in another module. If a branch of the caller gave nothing, the callee may test for that very case.
+        # It fails in another module.
+        term = verdict.problem.term
+        if fault.kind == "item" and Guards(self.program, verdict.entry.module).may_dispatch_on_type(term):
+            return True
+        # If a branch of the caller gave nothing, the callee may test for that very case.
         return (fault.kind, fault.why, fault.grade) == ("empty", None, EVIDENT) or self._is_test_suite
 
     @cached_property

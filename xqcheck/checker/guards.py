@@ -36,6 +36,7 @@ from xqcheck.inference.problems import Fault, Problem
 from xqcheck.schema.to_types.observed import Fact
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.interning import memo
+from xqcheck.types.standard import ANY_FUNCTION
 
 Subjects = set[Hashable]  # the names that steps ask for, the prolog variables, and `_SIZE`
 _AGGREGATES: Final = ("fn:count", "fn:string-join", "fn:distinct-values", "fn:sum", "fn:sort", "fn:tail")
@@ -100,6 +101,18 @@ class Guards:
                             given = zip(code.parameters, arguments, strict=False)
                             names += (parameter.variable for parameter, argument in given if argument is value)
         return False
+
+    def may_dispatch_on_type(self, term: Term) -> bool:
+        """Whether a term lies in a function that takes `item()`, and only a branch leads to it.
+
+        The condition is then likely to tell kinds of item apart, in a way that narrowing cannot follow.
+        """
+        conditions, code = self._conditions_around(term)
+        parameters = code.parameters if isinstance(code, Lambda) else ()
+        if not any(each.declared and ANY_FUNCTION in atoms_of(each.declared.type) for each in parameters):
+            return False
+        uses = self._uses.get(code, [])
+        return bool(conditions or (uses and all(self._conditions_around(use)[0] for use in uses)))
 
     def _tests_indirectly(self, condition: Term, operand: Term, fault: Fault) -> bool:
         shared = _names_in(condition) & _names_in(operand)

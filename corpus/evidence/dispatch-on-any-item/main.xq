@@ -1,0 +1,3 @@
+import module namespace parts = "urn:example:parts" at "parts.xqm";
+
+parts:of(1), parts:name(1)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
 from typing import Any, Final, Literal
 
@@ -230,6 +230,12 @@ def walk(term: Term) -> list[Term]:
 
 
 @memo
+def terms_in(declared: Term) -> Sequence[Term]:
+    """The walk of a whole declaration, which several analyses take."""
+    return walk(declared)
+
+
+@memo
 def size_of(term: Term) -> int:
     """The number of terms in it, which is what budgets count."""
     return len(walk(term))
@@ -243,7 +249,7 @@ def variables_in(term: Term) -> tuple[Variable, ...]:
 @memo
 def parents_in(root: Term) -> dict[Term, Term]:
     """The term around each part of one declaration. The editor keeps this while other declarations change."""
-    return {part: term for term in walk(root) for part in subterms(term)}
+    return {part: term for term in terms_in(root) for part in subterms(term)}
 
 
 def mentions(term: Term, variable: Variable | None) -> bool:

@@ -8,7 +8,7 @@ from typing import Final
 from xqcheck import limits
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.contracts import ContractedLambda
-from xqcheck.calculus.terms import Apply, Lambda, Operator, Select, Step, Term, walk
+from xqcheck.calculus.terms import Apply, Lambda, Operator, Select, Step, Term, terms_in
 from xqcheck.calculus.type_comments import stray_comments
 from xqcheck.checker.circumstances import Circumstances
 from xqcheck.checker.flows.verdicts import flow_verdicts
@@ -109,7 +109,7 @@ class Pass:
         """Not if the calls that count have reached every part of it."""
         if code in self.typer.escaped or code in self.typer.calls.unfollowed or code not in self.counted.functions:
             return True
-        unvisited = filterfalse(self.counted.visits.__contains__, walk(code))
+        unvisited = filterfalse(self.counted.visits.__contains__, terms_in(code))
         return any(type(term) in _CHECKED for term in unvisited)
 
     def _note_flaws(self) -> None:
@@ -144,8 +144,8 @@ class Pass:
 
     def later_verdicts(self) -> list[Verdict]:
         """Those of the analyses that follow typing. They find no dead path, so only the last pass needs them."""
-        operators = {term.name for term in self.counted.visits if type(term) is Operator}
-        return [*update_verdicts(self.typer, operators), *flow_verdicts(self.typer, operators)]
+        operators = [term for term in self.counted.visits if type(term) is Operator]
+        return [*update_verdicts(self.typer, operators), *flow_verdicts(self.typer, {it.name for it in operators})]
 
     def _concerns_us(self, verdict: Verdict) -> bool:
         """In another module, only what our call brings about. The rest is reported when that module is checked."""

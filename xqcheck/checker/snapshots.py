@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator
 
-from xqcheck.calculus.terms import Term
+from xqcheck.calculus.terms import Operator, Term
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.problems import Log, Problem
 from xqcheck.inference.typer import Typer
-from xqcheck.updates.pending import UPDATE_OPERATORS
+from xqcheck.updates.pending import UPDATE_OPERATORS, is_immediate
 
 
-def update_verdicts(typer: Typer, operators: Set[str]) -> list[Verdict]:
-    if operators.isdisjoint(UPDATE_OPERATORS):
+def update_verdicts(typer: Typer, operators: Iterable[Operator]) -> list[Verdict]:
+    updates = [each for each in operators if each.name in UPDATE_OPERATORS]
+    # Those that are applied at once cannot conflict, so all that they can break is a declaration.
+    if not updates or (all(map(is_immediate, updates)) and not _knows_declarations(typer)):
         return []
     problems: dict[tuple[Term, object], Problem] = {}
     for problem in _problems(typer):
         problems.setdefault((problem.term, problem.slot), problem)
     return [Verdict(problem, problem.grade, None, None, False) for problem in problems.values()]
+
+
+def _knows_declarations(typer: Typer) -> bool:
+    inputs, modules = typer.inputs, [typer.root]
+    for module in modules:
+        modules += [each for each in module.imports if each not in modules]
+    return bool(inputs.grammars or inputs.observed or inputs.output) or any(module.schemas for module in modules)
 
 
 def _problems(typer: Typer) -> Iterator[Problem]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from xqcheck.base.names import QName
 from xqcheck.calculus.program import Program
-from xqcheck.calculus.terms import FunctionName, Global, Operator, Term, walk
+from xqcheck.calculus.terms import FunctionName, Global, Operator, Term, terms_in
 from xqcheck.core.modules import Module
 from xqcheck.types.interning import memo
 
@@ -20,7 +20,7 @@ class _Mentions(NamedTuple):
 
 @memo
 def _mentions_in(declared: Term) -> _Mentions:
-    parts = walk(declared)
+    parts = terms_in(declared)
     variables = {part.name for part in parts if type(part) is Global}
     names = {part.name for part in parts if type(part) is Operator}.union(map(str, variables))
     return _Mentions(names, {(part.name, part.arity) for part in parts if type(part) is FunctionName}, variables)

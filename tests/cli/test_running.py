@@ -13,7 +13,7 @@ import xqcheck
 from xqcheck import limits
 from xqcheck.checker.api import Checker
 from xqcheck.cli import terminal
-from xqcheck.project.driver import analysis
+from xqcheck.project.driver import analysis, schedule
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.workers import beside, in_turn, in_workers
 from xqcheck.project.modules import module_graph
@@ -96,10 +96,11 @@ def test_a_usage_error_in_a_worker_ends_the_run_and_its_workers(many, monkeypatc
 def test_starting_afresh_for_want_of_memory_changes_no_finding(many, monkeypatch):
     usual, sweeps = many.diagnostics("--jobs", "1", "--no-cache"), []
     monkeypatch.setattr(analysis, "WORTH_WEIGHING", 0)
+    monkeypatch.setattr(schedule, "LARGEST_BATCH", 0)
     monkeypatch.setattr(limits, "KEPT_OBJECTS", -(10**9))
     monkeypatch.setattr(interning, "_forgetters", [*interning._forgetters, lambda: sweeps.append(1)])
     assert many.diagnostics("--jobs", "1", "--no-cache") == usual
-    assert len(sweeps) > 1
+    assert len(sweeps) == 7
 
 
 def test_work_beside_ours_gives_its_result_unless_its_process_dies():

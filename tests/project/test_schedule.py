@@ -1,4 +1,4 @@
-from xqcheck.project.driver.schedule import Schedule
+from xqcheck.project.driver.schedule import Schedule, in_order
 
 
 def batches_of(schedule, jobs=2):
@@ -28,3 +28,7 @@ def test_files_that_share_an_import_stay_in_one_worker():
     sizes = dict.fromkeys([*needs, "a", "b"], 30_000)
     batches = batches_of(Schedule(needs, sizes, jobs=2))
     assert [path[0] for (path,) in batches] in (list("abababab"), list("babababa"))
+
+
+def test_a_lone_process_takes_the_files_as_they_come():
+    assert list(in_order({"a": 1000, "large": 100_000, "b": 1000, "c": 1000})) == [["a", "large"], ["b", "c"]]

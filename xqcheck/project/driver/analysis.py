@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, partial
+from functools import cache
 from typing import TypeVar
 
 from xqcheck import limits
@@ -17,7 +17,7 @@ from xqcheck.project.diagnostics.internal_errors import describe_failure, intern
 from xqcheck.project.diagnostics.suppression import suppressions_in
 from xqcheck.project.driver.checkers import Checkers
 from xqcheck.project.driver.file_results import Outcome
-from xqcheck.project.driver.schedule import Schedule
+from xqcheck.project.driver.schedule import Schedule, in_order
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.jobs import usable_jobs
 from xqcheck.project.files.progress import Progress
@@ -92,30 +92,34 @@ class Analysis:
             self.checker(path)
             self._around.dialects.of(path)
         sizes = {path: self._size(path) for path in paths}
-        in_stages = partial(self._in_stages, work)
         parts: Iterator[dict[str, T]]
         if len(paths) < 2 or sum(sizes.values()) < WORTH_FORKING:
             parts = ({path: work(path)} for path in paths)
         elif (jobs := usable_jobs(jobs)) == 1:
-            schedule = Schedule({path: {path} for path in paths}, sizes, jobs)
-            parts = map(in_stages, iter(partial(schedule.next_batch, 0), []))
+            parts = (self._in_stages(work, batch) for batch in in_order(sizes))
         else:
-            from xqcheck.project.files.workers import in_workers
-
-            def in_worker(batch: Sequence[str]) -> dict[str, T]:
-                earlier, results = set(self.units.loaded), in_stages(batch)
-                imported = self.units.loaded.keys() - earlier - needs.keys()
-                return results | {path: untyped(self.static_outcome(path)) for path in imported}
-
-            needs = self._prepare_workers(paths)
-            schedule = Schedule(needs, {path: self._size(path) for path in set().union(*needs.values())}, jobs)
-            parts = in_workers(in_worker, schedule.next_batch, jobs, lambda path: untyped(_died(path)))
+            parts = self._in_workers(work, paths, jobs, untyped)
         results: dict[str, T] = {}
         self._progress("checking", done := 0, len(paths))
         for part in parts:
             results |= part
             self._progress("checking", done := done + len(part.keys() & sizes.keys()), len(paths))
         return {path: results[path] for path in paths} | results
+
+    def _in_workers(
+        self, work: Callable[[str], T], paths: Sequence[str], jobs: int, untyped: Callable[[Outcome], T]
+    ) -> Iterator[dict[str, T]]:
+        """A worker also answers for the modules that it loads only as imports, which spares this process that."""
+        from xqcheck.project.files.workers import in_workers
+
+        def answer(batch: Sequence[str]) -> dict[str, T]:
+            earlier, results = set(self.units.loaded), self._in_stages(work, batch)
+            imported = self.units.loaded.keys() - earlier - needs.keys()
+            return results | {path: untyped(self.static_outcome(path)) for path in imported}
+
+        needs = self._prepare_workers(paths)
+        schedule = Schedule(needs, {path: self._size(path) for path in set().union(*needs.values())}, jobs)
+        return in_workers(answer, schedule.next_batch, jobs, lambda path: untyped(_died(path)))
 
     def _in_stages(self, work: Callable[[str], T], batch: Sequence[str]) -> dict[str, T]:
         """One stage for all the files and then the next, which keeps its code in the processor's caches."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Iterator, Mapping, Sequence, Set
 
 # Work is counted in characters. A batch only has to make small files worth sending.
 LARGEST_BATCH = 20_000
@@ -12,6 +12,18 @@ _CALLED = 0.1
 _LOADED = 0.3
 # A worker chooses among this many of the costliest files.
 _CHOICE = 16
+
+
+def in_order(sizes: Mapping[str, int]) -> Iterator[list[str]]:
+    """The batches of a lone process, for which neighbours are best kept together."""
+    batch, size = [], 0
+    for path in sizes:
+        batch.append(path)
+        if (size := size + sizes[path]) >= LARGEST_BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
 
 
 class Schedule:

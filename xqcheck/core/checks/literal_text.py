@@ -24,6 +24,7 @@ _FOR_CODE: Final = frozenset({
     "script", "style", "code", "pre", "kbd", "samp", "tt", "var", "query", "xquery", "xpath", "programlisting", "eg",
 })  # fmt: skip
 _LANGUAGES: Final = ("/XSL/Transform", "schematron", "/xproc", "/xforms", "/xspec")
+_DISPATCH: Final = "http://exist.sourceforge.net/NS/exist"  # its request attributes have names that start with $
 
 
 def check_element(context: Context, element: ast.DirectElement, name: QName) -> None:
@@ -35,13 +36,24 @@ def check_element(context: Context, element: ast.DirectElement, name: QName) -> 
     if any(mark in name.uri for mark in _LANGUAGES):
         return
     for attribute, text in values:
-        if not attribute.name.local.startswith("on") and not _check_comment(context, text.span, attribute.span.end):
+        if attribute.name.local.startswith("on") or _is_a_name(attribute.name.local, text, element, name):
+            continue
+        if not _check_comment(context, text.span, attribute.span.end):
             _check_variables(context, text.span, attribute.value)
     context.writes_queries |= any(re.search(_PROLOG, without_comments(text.value)) for text in texts)
     commented = 0
     for text in texts if name.local not in _FOR_CODE else ():
         if text.span.start >= commented and not (commented := _check_comment(context, text.span, element.span.end)):
             _check_variables(context, text.span, element.content)
+
+
+def _is_a_name(attribute: str, text: ast.Text, element: ast.DirectElement, name: QName) -> bool:
+    """As in `<set name="$root" value="{$root}"/>`, which passes a variable on under its own name."""
+    if attribute not in ("name", "key") or not re.fullmatch(_REFERENCE, text.value):
+        return False
+    parts = (*element.content, *(part for each in element.attributes for part in each.value))
+    enclosed = " ".join(part.span.text for part in parts if type(part) is ast.Enclosed)
+    return name.uri == _DISPATCH or any(found[0] == text.value for found in re.finditer(_REFERENCE, enclosed))
 
 
 def check_computed(context: Context, content: Expression) -> None:

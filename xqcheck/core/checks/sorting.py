@@ -23,9 +23,9 @@ def overridden_orders(clauses: Iterable[ast.Clause]) -> Iterator[Finding]:
 def _finding(earlier: ast.OrderBy, later: ast.OrderBy) -> Finding:
     between = Span(later.span.source, earlier.span.end, later.keys[0].span.start)
     is_adjacent = between.text.split() == ["order", "by"]
-    message = "this sorts everything again, and undoes the order by before it"
-    help = "to sort by both, write one order by with the keys separated by commas"
-    note = Note("this order is lost", earlier.span)
+    message = "this sorts everything again, so the order by before it at most breaks ties"
+    help = "to sort by both, write one order by with the keys separated by commas, the most important first"
+    note = Note("this order is overridden", earlier.span)
     return Finding(
         later.span,
         "warning",

@@ -128,9 +128,14 @@ def _repeated_after(term: If) -> list[tuple[Term, Term]]:
         implied = settled.keys() & _keyed(later.subject, "and").keys()
         if not implied and len(alternatives) == len(operands_of(later.subject, "or")):
             implied = set(alternatives) if alternatives.keys() <= settled.keys() else set()
-        if implied and not any(is_random(settled[key]) for key in implied):
+        is_harmless = _is_same_value(term.then, later.then)  # as parser generators write it
+        if implied and not is_harmless and not any(is_random(settled[key]) for key in implied):
             repeats.append((untested(later.subject), next(part for key, part in settled.items() if key in implied)))
     return repeats
+
+
+def _is_same_value(first: Term, second: Term) -> bool:
+    return type(first) is Var and type(second) is Var and first.variable is second.variable
 
 
 @memo

@@ -26,6 +26,7 @@ def holders_of(feature: str) -> Mapping[str, Releases]:
 
 def features_of(engine: str, version: Releases, language: str) -> dict[str, bool]:
     """Every feature, and whether the language or some release that fits `version` has it."""
+    version = version.or_supported(engine)
     return {
         feature: language in holders or (engine in holders and holders[engine].may_include(version))
         for feature, holders in _table().items()

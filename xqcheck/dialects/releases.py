@@ -63,6 +63,10 @@ class Releases(NamedTuple):
     def ended_by(self, others: Releases) -> bool:
         return bool(self.until) and others.since >= self.until
 
+    def or_supported(self, engine: str) -> Releases:
+        """An unknown version of Saxon is one that runs XQuery 3.1."""
+        return Releases((9, 7)) if engine == "saxon" and not any(self) else self
+
     def joined(self, others: Releases) -> Releases:
         """The shortest range that has both."""
         return Releases(min(self.since, others.since), self.until and others.until and max(self.until, others.until))

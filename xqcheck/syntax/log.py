@@ -24,7 +24,7 @@ def missing_feature(
     holders = holders_of(feature)
     if releases := holders.get(dialect.name):
         title = ENGINE_TITLES[dialect.name]
-        if releases.ended_by(dialect.version):
+        if releases.ended_by(dialect.version.or_supported(dialect.name)):
             message = f"{what} was removed in {title} {show_version(releases.until)}"
             return Finding(span, "error", "removed-feature", "XPST0003", message, successor, fix=fix)
         return syntax_error(span, f"{what} needs {title} {show_version(releases.since)} or later")

@@ -109,7 +109,12 @@ def _replaces(resolver: Resolver, wanted: Import, code: str, first: Global, impo
 def _report_missing(resolver: Resolver, wanted: Import, what: str) -> None:
     where = f" at {', '.join(wanted.locations)}" if wanted.locations else ""
     help = f"name the {what} or its folder with --library"
-    _report(resolver, wanted, f'the {what} "{wanted.namespace}" was not found{where}', help)
+    if what == "module" and any(location.startswith(("http://", "https://")) for location in wanted.locations):
+        message = f"the module{where} is not downloaded, so uses of it are not checked"  # the engine fetches it
+        help = "save a copy, and name it with --library"
+        resolver.findings.append(Finding(wanted.span, "hint", "unresolved-import", None, message, help))
+    else:
+        _report(resolver, wanted, f'the {what} "{wanted.namespace}" was not found{where}', help)
 
 
 def _report(resolver: Resolver, wanted: Import, message: str, help: str | None) -> None:

@@ -22,6 +22,7 @@ _NOT_DATA: Final = (
     *("test", "tests", "testing", "spec", "fixtures", "build", "target", "dist", "out"),
     *("templates", "resources", "static", "assets", "schema", "schemas", "odd", "doc", "docs"),
     *("examples", "i18n", "lib", "libs", "vendor", "config", "conf", "ml-config"),
+    *("ml-modules", "translations", "locales", "language", "languages", "style", "styles", "etc", "web-inf"),
 )
 _DATA: Final = re.compile(r"(?i)(?:ml-)?data|xml|tei|mei|db|content|corpus|documents|texts|records|editions?")
 # The roots of descriptors, build files, schemas, stylesheets and pages.
@@ -114,7 +115,7 @@ def named_schemas(root: str, places: Iterable[str]) -> list[NamedSchema]:
                 counts[NamedSchema(location, local if is_there else copies.get(os.path.basename(local)))] += 1
     distinct: dict[str, NamedSchema] = {}
     for schema, _ in counts.most_common():
-        distinct.setdefault(schema.copy or schema.location, schema)
+        distinct.setdefault(schema.copy or os.path.basename(schema.location), schema)
     return list(distinct.values())
 
 

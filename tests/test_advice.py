@@ -11,12 +11,13 @@ from xqcheck.cli.main import main
 from xqcheck.project.diagnostics.diagnostics import Edit, Region
 from xqcheck.project.diagnostics.fixes import edited
 
-# Here the mended query does mean what the edit says, and that is a second mistake.
+# Here the mended query does mean what the edit says, and that is a second mistake or the next use of a variable.
 EXPOSED = {
     "alike-but-different.xq": "dead-path",
     "comments-in-text.xq": "invalid-type-comment",
     "kinds.xq": "may-be-many",
     "namesakes-in-other-vocabularies.xq": "dead-path",
+    "narrowed-variable.xq": "may-be-many",
 }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xqcheck.base.names import QName
@@ -11,7 +12,7 @@ from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.operands.observed_values import BadValue
 from xqcheck.inference.problems import Mismatch, Problem, UnseenStep
 from xqcheck.schema.observed.summary import DOCUMENT_KEY
-from xqcheck.schema.to_types.observed import Fact
+from xqcheck.schema.to_types.observed import Fact, Origin
 from xqcheck.types.evidence import DECLARED, EVIDENT
 from xqcheck.types.zippers import nodes_of
 
@@ -22,17 +23,25 @@ _PROBES = ("test", "fn:boolean", "fn:exists", "fn:empty", "fn:not", "union")
 def with_surroundings(verdicts: Sequence[Verdict], parents: Mapping[Term, Term]) -> Iterator[Verdict]:
     unseen = {v.problem: v.problem.cause for v in verdicts if isinstance(v.problem.cause, UnseenStep)}
     foreign = _foreign_namespaces(unseen)
+    uses = Counter((_wanted(problem, cause), cause.origin.keys) for problem, cause in unseen.items())
     for verdict in verdicts:
         problem = verdict.problem
         if cause := unseen.get(problem):
             is_foreign = _wanted(problem, cause).uri in foreign
             if is_foreign and DOCUMENT_KEY in cause.origin.keys:
                 continue  # it reads other documents, such as the application's settings
-            cause = replace(cause, is_probe=_is_probe(problem.term, parents), is_foreign=is_foreign)
+            is_insisted_on = _is_outnumbered(cause.origin, uses[_wanted(problem, cause), cause.origin.keys])
+            is_probe = _is_probe(problem.term, parents)
+            cause = replace(cause, is_probe=is_probe, is_foreign=is_foreign, is_insisted_on=is_insisted_on)
             verdict = replace(verdict, problem=replace(problem, cause=cause))
         elif verdict.grade == EVIDENT and _is_doubtful(problem, parents):
             verdict = replace(verdict, grade=DECLARED)
         yield verdict
+
+
+def _is_outnumbered(origin: Origin, uses: int) -> bool:
+    """A few elements, as in the seed of a database, are weaker evidence than code that disagrees again and again."""
+    return uses > max(1, sum(origin.grammar.declarations[key].seen.elements for key in origin.keys))
 
 
 def _is_doubtful(problem: Problem, parents: Mapping[Term, Term]) -> bool:

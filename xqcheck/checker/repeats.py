@@ -28,6 +28,8 @@ def without_repeats(findings: dict[Finding, Problem]) -> dict[Finding, Problem]:
     def is_repeat(finding: Finding, problem: Problem) -> bool:
         if finding.rule == "lost-update" and updates_fail:
             return True  # no update is applied then
+        if finding.rule == "may-fail":  # two terms have the one span, and the other is sure to fail
+            return any(finding.span in places.get(rule, ()) for rule in _FAILURES)
         if finding.rule == "constant-condition":  # a schema has shown that its predicate selects nothing
             return any(_is_within(finding.span, place) for place in places.get("dead-path", ()))
         term, others = problem.term.span, _GIVES_WAY_TO.get(finding.rule, ())

@@ -89,6 +89,7 @@ class Verdict:
     call: Span | None
     entry: Closure | None
     assumed: bool
+    further_uses: tuple[Span, ...] = ()  # of the same variable, with the same problem
 
 
 class Tally:
@@ -138,7 +139,7 @@ class Tally:
 
     def verdicts(self) -> Iterator[Verdict]:
         """A variable that may hold the wrong thing is one mistake, however often it is used."""
-        blamed: set[object] = set()
+        blamed: dict[object, Verdict] = {}
         for sightings in sorted(self._sightings.values(), key=lambda sightings: sightings[0].problem.span.start):
             best = max(sightings, key=lambda sighting: sighting.grade)
             problem, path, grade = best.problem, best.path, self._grade(best, sightings)
@@ -148,14 +149,19 @@ class Tally:
                 causes = (each.problem.cause for each in sightings)
                 spaces = {space: None for each in causes if isinstance(each, ForbiddenValue) for space in each.spaces}
                 problem = replace(problem, cause=ForbiddenValue(problem.cause.text, tuple(spaces)))
+            mistake: object = problem.term, problem.slot
             if grade < CERTAIN and isinstance(problem.cause, Mismatch) and _VARIABLE.fullmatch(problem.span.text):
                 fault = problem.cause.fault
                 code = fault.code if grade == DECLARED else None  # as a condition, it may yet become a warning
-                mistake = path.function, problem.span.text, fault.found, fault.kind, grade, code
-                if mistake in blamed:
-                    continue
-                blamed.add(mistake)
-            yield Verdict(problem, grade, path.call, path.entry, any(each.visit[1].assumed for each in sightings))
+                # Conditions narrow the type from one use to the next, but leave the reason for its count.
+                origin = fault.why if isinstance(fault.why, Multiplicity | Observation) else fault.found
+                mistake = path.function, problem.span.text, origin, fault.kind, grade, code
+            if first := blamed.get(mistake):
+                blamed[mistake] = replace(first, further_uses=(*first.further_uses, problem.span))
+            else:
+                assumed = any(each.visit[1].assumed for each in sightings)
+                blamed[mistake] = Verdict(problem, grade, path.call, path.entry, assumed)
+        return iter(blamed.values())
 
     def _grade(self, best: Sighting, sightings: list[Sighting]) -> Grade | None:
         if len({sighting.visit for sighting in sightings}) < self.visits.get(best.problem.term, 0):

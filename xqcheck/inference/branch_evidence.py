@@ -8,7 +8,7 @@ schema explains are no guesses, and keep their evidence.
 from __future__ import annotations
 
 from xqcheck.types.cardinality import either, rebuild
-from xqcheck.types.evidence import DECLARED, UNKNOWN, UNKNOWN_ODDS, Grade, Odds
+from xqcheck.types.evidence import DECLARED, EVIDENT_ODDS, UNKNOWN, UNKNOWN_ODDS, Grade, Odds
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, Repeat, Type, Union, optional, repeat, union
 
@@ -30,6 +30,16 @@ def at_a_distance(t: Type) -> Type:
         case Repeat(body, minimum, maximum):
             return repeat(at_a_distance(body), minimum, maximum, _capped(t, DECLARED))
     return rebuild(t, at_a_distance)
+
+
+@memo
+def as_a_formality(t: Type) -> Type:
+    """XQuery demands an `else`. After the cases that the author expects, an empty one hardly says that it is taken."""
+    if type(t) is Union and t.members and t.members[0] is EMPTY:
+        t = optional(union(*t.members[1:]), EVIDENT_ODDS)
+    if type(t) is Repeat and t.minimum == 0 and t.odds.why_none is None:
+        return repeat(t.body, 0, t.maximum, t.odds._replace(none=min(t.odds.none, DECLARED)))
+    return t
 
 
 @memo

@@ -61,6 +61,7 @@ class UnseenStep(Cause):
     # The checker fills these in, from the rest of the module.
     is_probe: bool = False  # the query allows for finding nothing
     is_foreign: bool = False  # the module's names in this namespace are of another vocabulary
+    is_insisted_on: bool = False  # the module asks for it more often than the documents lack it
 
 
 @record

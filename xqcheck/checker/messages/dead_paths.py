@@ -128,8 +128,8 @@ class _Diagnosis:
         if self.axis in ("child", "descendant") and (found := self.namesakes(self.attributes())):
             name = "@" + node_name(found[0], self.prefixes)
             return f"{self.local} is an attribute: did you mean {name}?", name
-        if self.axis == "child" and (route := self.route()):
-            return f"{route[-1]} is further down, in {route[-2]}: did you mean {'/'.join(route)}?", "/".join(route)
+        if self.axis == "child" and (routes := self.routes()):
+            return self.further_down(routes)
         if self.axis in _OPPOSITES and any(node.name == self.wanted.name for node in self.on(_OPPOSITES[self.axis])):
             return f"did you mean {_OPPOSITES[self.axis]}::{local_or_prefixed(self.wanted, self.prefixes)}?", None
         return self.misspelling()
@@ -145,20 +145,33 @@ class _Diagnosis:
             )
         )
 
-    def route(self) -> list[str] | None:
-        """The shortest way down to the wanted element, if it is a short one."""
+    def further_down(self, routes: list[tuple[Node, ...]]) -> tuple[str, str | None]:
+        """Among several ways, the likeliest ends in a parent that must have the element."""
+        required = [route for route in routes if along("child", item(route[-2]), item(self.wanted)).low]
+        ways = sorted({tuple(local_or_prefixed(node, self.prefixes) for node in each) for each in required or routes})
+        name, path = ways[0][-1], "/".join(ways[0])
+        parents = listing({way[-2] for way in ways}, "or")
+        if len(ways) > _MOST_NAMED:
+            return f"{name} is further down, in {parents}: did you mean //{name}?", None
+        return f"{name} is further down, in {parents}: did you mean {path}?", path
+
+    def routes(self) -> list[tuple[Node, ...]]:
+        """The shortest ways down to the wanted element, if they are short."""
         routes: list[tuple[Node, ...]] = [(node,) for node in self.available]
         seen = 0
         for _ in range(3):
-            longer = []
+            longer, found = [], []
             for route in routes:
                 for child in members(children(route[-1]) & ~seen):
-                    seen |= bit(child)
                     if child.name == self.wanted.name:
-                        return [local_or_prefixed(node, self.prefixes) for node in (*route, child)]
-                    longer += [(*route, child)] if child.name else []
+                        found.append((*route, child))
+                    elif child.name:
+                        seen |= bit(child)
+                        longer.append((*route, child))
+            if found:
+                return found
             routes = longer
-        return None
+        return []
 
     def misspelling(self) -> tuple[str | None, str | None]:
         candidates = self.available or [any_node("element", *name) for name in self.cause.undeclared]

@@ -13,7 +13,7 @@ from xqcheck.checker.messages.citations import attribute_name, element_name
 from xqcheck.checker.messages.dead_paths import RELATIONS, namespace_advice, renaming, written_name
 from xqcheck.checker.messages.phrases import listing
 from xqcheck.core.terms import Axis
-from xqcheck.inference.axes.observed import elements_along
+from xqcheck.inference.axes.observed import elements_along, is_seen
 from xqcheck.inference.problems import Problem, Remark, UnseenStep, UnseenValue
 from xqcheck.schema.observed.grammar import Keys
 from xqcheck.schema.observed.summary import DOCUMENT, TEXT, Key, Part
@@ -60,7 +60,7 @@ def _explain_step(problem: Problem, cause: UnseenStep) -> Explanation:
         where = " here" * diagnosis.occurs_elsewhere()
         message = f"no document has an {'attribute' if step.axis == 'attribute' else 'element'} {written}{where}"
     else:
-        message = f"in no document does {listing(owners, 'or')} have the {relation} {written}"
+        message = f"in no document does {listing(owners, 'or')}{diagnosis.place()} have the {relation} {written}"
     likely = diagnosis.likely_cause()
     if likely is None:
         return Explanation(
@@ -68,7 +68,7 @@ def _explain_step(problem: Problem, cause: UnseenStep) -> Explanation:
             False,
         )
     fix: Fix | None = renaming(problem, likely.replacement)
-    return Explanation(Remark(message, likely.advice, (diagnosis.note(likely.shown),), fix), True)
+    return Explanation(Remark(message, likely.advice, (diagnosis.note(likely.shown),), fix), not cause.is_insisted_on)
 
 
 class _Diagnosis:
@@ -100,6 +100,17 @@ class _Diagnosis:
             return self.wanted in self.grammar.attributes(self.grammar.elements)
         return bool(self.grammar.named(self.wanted))
 
+    def place(self) -> str:
+        """The owner's parent, if under another one it has what the step asks for."""
+        keys = self.origin.keys
+        namesakes = frozenset(key for name in self._owners for key in self.grammar.named(name))
+        if not is_seen(self.origin._replace(keys=namesakes), self.axis, any_node(self.kind, *self.wanted)):
+            return ""
+        parents = {key.parent for key in keys}
+        if DOCUMENT in parents or len(parents) > _MOST_NAMED:
+            return " here"
+        return f" in {listing({element_name(name, self.prefixes) for name in parents}, 'or')}"
+
     def likely_cause(self) -> _Cause | None:
         return self._namespace() or self._other_kind() or self._skipped_level() or self._misspelling()
 
@@ -108,7 +119,9 @@ class _Diagnosis:
         uri = self.wanted.uri
         is_ours = not self.is_foreign and (uri in self.grammar.namespaces or uri == self.prefixes.get("", ""))
         for name, key in self.available.items():
-            is_slip = is_ours or not self._is_open or mistyped(uri, [name.uri])
+            # From an unknown node, one of the documents' vocabularies may simply have a name of another.
+            is_namesake = len(self._owners) > 1 and bool(uri and name.uri) and uri in self.grammar.namespaces
+            is_slip = (is_ours and not is_namesake) or not self._is_open or mistyped(uri, [name.uri])
             if name.local == self.wanted.local and is_slip:
                 self._meant = Part("attribute", name) if self.kind == "attribute" else None
                 return _Cause(*namespace_advice(any_node(self.kind, *name), uri, self.prefixes), key)
@@ -153,9 +166,15 @@ class _Diagnosis:
         if guess is None:
             return None
         name = by_local[guess]
+        if guess == self.wanted.local + "s" and self.kind == "element" and self._is_empty(self.available[name]):
+            return None  # a list that has no members yet
         self._meant = Part("attribute", name) if self.kind == "attribute" else None
         replacement = node_name(any_node(self.kind, *name), self.prefixes)
         return _Cause(f"did you mean {self._written(name, self.kind)}?", replacement, self.available[name])
+
+    def _is_empty(self, key: Key) -> bool:
+        parts = self.grammar.declarations[key].parts
+        return not any(counts.some for part, counts in parts.items() if part.axis == "child")
 
     def note(self, key: Key) -> Note:
         declaration, meant = self.grammar.declarations[key], self._meant

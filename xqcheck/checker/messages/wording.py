@@ -57,6 +57,8 @@ def finding_for(verdict: Verdict, program: Program, module: Module, strict: bool
     notes = remark.notes
     if verdict.call and not problem.every_visit and severity != "hint":
         notes += (Note("in this call", verdict.call),)
+    if later := [span for span in verdict.further_uses if span != problem.span and severity != "hint"]:
+        notes += (Note(f"this use fails too, so mend {problem.span.text} where it gets its value", later[0]),)
     example = Example(output=remark.output) if remark.output else None
     rule = problem.rule or _rule_of_failure(verdict, severity)
     if (

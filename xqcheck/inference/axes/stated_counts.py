@@ -12,10 +12,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from xqcheck import limits
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, first, map_items, odds_of, prime, rebuild
-from xqcheck.types.evidence import DECLARED, IMPOSSIBLE, Grade
+from xqcheck.types.evidence import DECLARED, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import memo
 from xqcheck.types.reachability import Mask, bit, mask_of, members
 from xqcheck.types.sequences import EMPTY, Repeat, Type, repeat
@@ -71,6 +72,8 @@ def weighed_attributes(found: Type, *owners: Node) -> Type:
 
 def weighed_children(found: Type, parent: Node) -> Type:
     names = {node.name for node in nodes_of(found)}
+    if _is_many_by_tests(found, parent):
+        return _maybe_one(found)
     if not names or not is_permissive(parent):
         return found
     if len(names) > limits.MEANT_OPTIONS:
@@ -83,8 +86,21 @@ def weighed_children(found: Type, parent: Node) -> Type:
     return _weak(found, odds_of(stated).many)
 
 
+def _is_many_by_tests(found: Type, parent: Node) -> bool:
+    """Whether conditions are all that is known of its children. Two may ask about two children, but need not."""
+    if found.low != 1 or found.high == 1 or is_constructed(parent) or (parent.label and parent.label.declared):
+        return False
+    return odds_of(found).many > UNKNOWN and any(node.name is None for node in nodes_of(parent.content))
+
+
+def _maybe_one(found: Type) -> Type:
+    return repeat(prime(found), 1, found.high, odds_of(found)._replace(many=UNKNOWN))
+
+
 def weighed_descendants(count: Type, origins: tuple[Node, ...], relevant: Mask) -> Type:
     """What can be reached through a permissive choice can be nearly anywhere. `relevant` is all that leads to it."""
+    if any(_is_many_by_tests(count, origin) for origin in origins):
+        return _maybe_one(count)
     if _weak(count) is count:
         return count
     for node in islice(_nearest_first(origins, relevant), limits.COUNTED_CONTENTS):

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Hashable
 
 from xqcheck.base.spelling import nearest
-from xqcheck.calculus.terms import Branch, If, Operator, Term, Var
+from xqcheck.calculus.terms import Branch, Concatenation, Constant, If, Operator, Term, Var
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.judgment import Judgment
+from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.problems import CERTAIN, IncompleteCases, Problem, Remark, UnreachableCase
 from xqcheck.schema.to_types.nodes import WILDCARD
@@ -85,3 +87,24 @@ def _error_code(typer: Judgment, call: Operator) -> str | None:
     name = typer.body.types.get(call.operands[0], ANYTHING) if call.operands else EMPTY
     value = single_value(name)
     return "FOER0000" if name is EMPTY else name_parts(value)[2] if value and value.type == "QName" else None
+
+
+def ends_a_dispatch(term: If) -> bool:
+    """Whether this and the `if` after it compare one value with literals, and give nothing for any other."""
+    last = term.otherwise
+    if type(last) is not If or type(last.otherwise) is not Concatenation or last.otherwise.parts:
+        return False
+    subject = _compared(term.subject)
+    return subject is not None and subject == _compared(last.subject)
+
+
+def _compared(condition: Term) -> Hashable | None:
+    match condition:
+        case Operator(name="test", operands=(operand,)):
+            return _compared(operand)
+        case Operator(name="switch-equal", operands=(subject, _)):
+            return key_of(subject)
+        case Operator(name="=" | "eq", operands=(subject, value)):
+            values = value.parts if type(value) is Concatenation else (value,)
+            return key_of(subject) if all(type(each) is Constant for each in values) else None
+    return None

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, nullcontext
 from xqcheck import limits
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import If, Let, Typeswitch
-from xqcheck.inference.branch_evidence import at_a_distance
+from xqcheck.inference.branch_evidence import as_a_formality, at_a_distance
 from xqcheck.inference.environment import NOTHING_NEW, Environment, both, exactly
 from xqcheck.inference.judgment import Judgment, NestedLog, Typed
 from xqcheck.inference.narrowing import conditions
@@ -18,6 +18,7 @@ from xqcheck.inference.problems import CERTAIN, Problem, UnreachableCase
 from xqcheck.inference.rules.exhaustiveness import (
     check_default,
     check_switch_case,
+    ends_a_dispatch,
     evident_part,
     undeclared_case,
 )
@@ -56,6 +57,8 @@ def type_if(typer: Judgment, term: If, env: Environment) -> Typed:
     with _guarded(typer) if opaque else _SAME_LOG:
         then, first_guess = typer.infer(term.then, if_true) if if_true else typer.skip(term.then)
         otherwise, second_guess = typer.infer(term.otherwise, if_false) if if_false else typer.skip(term.otherwise)
+    if opaque and ends_a_dispatch(term):
+        otherwise = as_a_formality(otherwise)
     joined, guessed = union(then, otherwise), guessed or first_guess or second_guess
     if type(joined) is Union and len(joined.members) > limits.BRANCH_ALTERNATIVES:
         joined = pooled(joined)

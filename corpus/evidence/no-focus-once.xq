@@ -1,0 +1,1 @@
+function($e as element()) { data($e/"id-" || .) ! <id>{ . }</id> }  (: warning: always-fails :)

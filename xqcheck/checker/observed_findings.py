@@ -1,4 +1,4 @@
-"""What the rest of a module says about a finding that comes from the project's documents."""
+"""Regrades a finding that comes from the project's documents by what the rest of the module does."""
 
 from __future__ import annotations
 

@@ -66,7 +66,7 @@ _START = CallPath()
 
 
 @record
-class Sighting:
+class Encounter:
     problem: Problem
     visit: tuple[Log, Context, int]
     path: CallPath
@@ -98,7 +98,7 @@ class Tally:
         self.visits: dict[Term, int] = {}
         self.functions: set[Lambda] = set()
         self._seen: set[tuple[Log, Context]] = set()
-        self._sightings: dict[tuple[Term, object], list[Sighting]] = {}
+        self._encounters: dict[tuple[Term, object], list[Encounter]] = {}
 
     def add(self, root: Log, approximate: bool = False) -> None:
         """An `approximate` log stands in for calls that a limit left untyped."""
@@ -123,8 +123,8 @@ class Tally:
                 path = CallPath(path.call, entry, log.function)
             for problem, visit in log.problems:
                 if self._counts(problem, context, path):
-                    sighting = Sighting(problem, (log, context, visit), path)
-                    self._sightings.setdefault((problem.term, problem.slot), []).append(sighting)
+                    encounter = Encounter(problem, (log, context, visit), path)
+                    self._encounters.setdefault((problem.term, problem.slot), []).append(encounter)
             for link in reversed(log.links):
                 onward = CallPath(link.call, None, path.function) if link.call and not path.entry else path
                 pending.append((link.log, context.through(link), onward))
@@ -140,13 +140,13 @@ class Tally:
     def verdicts(self) -> Iterator[Verdict]:
         """A variable that may hold the wrong thing is one mistake, however often it is used."""
         blamed: dict[object, Verdict] = {}
-        for sightings in sorted(self._sightings.values(), key=lambda sightings: sightings[0].problem.span.start):
-            best = max(sightings, key=lambda sighting: sighting.grade)
-            problem, path, grade = best.problem, best.path, self._grade(best, sightings)
+        for encounters in sorted(self._encounters.values(), key=lambda encounters: encounters[0].problem.span.start):
+            best = max(encounters, key=lambda encounter: encounter.grade)
+            problem, path, grade = best.problem, best.path, self._grade(best, encounters)
             if grade is None:
                 continue
             if isinstance(problem.cause, ForbiddenValue):  # each visit may have met another declaration
-                causes = (each.problem.cause for each in sightings)
+                causes = (each.problem.cause for each in encounters)
                 spaces = {space: None for each in causes if isinstance(each, ForbiddenValue) for space in each.spaces}
                 problem = replace(problem, cause=ForbiddenValue(problem.cause.text, tuple(spaces)))
             mistake: object = problem.term, problem.slot
@@ -159,13 +159,13 @@ class Tally:
             if first := blamed.get(mistake):
                 blamed[mistake] = replace(first, further_uses=(*first.further_uses, problem.span))
             else:
-                assumed = any(each.visit[1].assumed for each in sightings)
+                assumed = any(each.visit[1].assumed for each in encounters)
                 blamed[mistake] = Verdict(problem, grade, path.call, path.entry, assumed)
         return iter(blamed.values())
 
-    def _grade(self, best: Sighting, sightings: list[Sighting]) -> Grade | None:
-        if len({sighting.visit for sighting in sightings}) < self.visits.get(best.problem.term, 0):
+    def _grade(self, best: Encounter, encounters: list[Encounter]) -> Grade | None:
+        if len({encounter.visit for encounter in encounters}) < self.visits.get(best.problem.term, 0):
             return None if best.problem.every_visit else best.grade
         # The evidence for an alternative does not matter if all of them fail.
-        grade = max(best.grade, min(sighting.problem.grade for sighting in sightings))
+        grade = max(best.grade, min(encounter.problem.grade for encounter in encounters))
         return min(grade, EVIDENT) if best.path.entry else grade

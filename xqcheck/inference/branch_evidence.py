@@ -22,7 +22,7 @@ def _capped(t: Repeat, grade: Grade) -> Odds:
 
 @memo
 def at_a_distance(t: Type) -> Type:
-    """Worth a hint, as if only a signature allowed it."""
+    """Lowers the evidence for the alternatives of a guess to that of a signature, which is worth a hint."""
     match t:
         case Union(members):
             joined = either([at_a_distance(member) for member in members], DECLARED) if members else t

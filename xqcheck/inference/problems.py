@@ -116,7 +116,7 @@ class Remark(Cause):
 
 @record
 class Problem:
-    """`slot` tells apart the problems of one term. A `rule` of None means a failure, whose rule hangs on its grade.
+    """`slot` tells apart the problems of one term. A `rule` of None means a failure, whose rule depends on its grade.
 
     A problem that needs `every_visit` is reported only if no visit went without it.
     """

@@ -38,7 +38,7 @@ def _clash(effect: Effect, earlier: list[Effect]) -> Iterator[Problem]:
     code, what = _CLASHES[effect.action]
     if first := next((other for other in earlier if _always_with(other, effect) or _always_with(effect, other)), None):
         notes = (Note("the other update is here", first.term.span),) if first.term is not effect.term else ()
-        grade = CERTAIN if first.route.guards == effect.route.guards else EVIDENT
+        grade = CERTAIN if first.path_condition.guards == effect.path_condition.guards else EVIDENT
         yield _problem(effect, code, grade, Remark(f"this node {what} twice in one snapshot", "keep one update", notes))
     elif loop := effect.repeating_loop:
         message = f"this node {what} in every round of a loop, but a snapshot allows that only once"
@@ -48,21 +48,23 @@ def _clash(effect: Effect, earlier: list[Effect]) -> Iterator[Problem]:
 
 def _always_with(effect: Effect, other: Effect) -> bool:
     """Whether it hits the very node that `other` does, whenever `other` is evaluated."""
-    own, theirs = (set(each.route.loops) & each.provenance.loops for each in (effect, other))
-    unconditional = not effect.route.guards and not effect.other_loops
-    within = set(effect.route.guards) <= set(other.route.guards) and set(effect.route.loops) <= set(other.route.loops)
+    own, theirs = (set(each.path_condition.loops) & each.provenance.loops for each in (effect, other))
+    unconditional = not effect.path_condition.guards and not effect.other_loops
+    within = set(effect.path_condition.guards) <= set(other.path_condition.guards) and set(
+        effect.path_condition.loops
+    ) <= set(other.path_condition.loops)
     same_rounds = (within and own == theirs) or (unconditional and not effect.provenance.reliance.loops)
     return same_rounds and is_stable(effect.provenance)
 
 
 def _is_outside_copy(effect: Effect) -> bool:
-    modify, (origin, route) = effect.snapshot.modify, effect.provenance.origin
+    modify, (origin, path_condition) = effect.snapshot.modify, effect.provenance.origin
     if modify is None:
         return False
     if type(origin) is Operator and origin.name == "root":
-        return type(provenance_of(Expression(origin.operands[0], route)).origin.term) is InitialFocus
+        return type(provenance_of(Expression(origin.operands[0], path_condition)).origin.term) is InitialFocus
     if type(origin) is Var:  # a parameter of the function that makes the copy, unless it was captured from elsewhere
-        return origin.variable not in route.bindings and not route.calls
+        return origin.variable not in path_condition.bindings and not path_condition.calls
     return type(origin) in (Global, InitialFocus) or (type(origin) is Operator and origin.name in _FOREIGN)
 
 

@@ -32,7 +32,7 @@ class Place(NamedTuple):
 
 class Effect:
     def __init__(self, occurrence: Occurrence, snapshot: Snapshot, inputs: InputTypes) -> None:
-        self.term, self.route, self.typings = occurrence.term, occurrence.route, occurrence.typings
+        self.term, self.path_condition, self.typings = occurrence.term, occurrence.path_condition, occurrence.typings
         self.snapshot, self.inputs = snapshot, inputs
         self.action, self.immediate = self.typings[0].action, is_immediate(self.term)
         self.target = union(*(typing.target for typing in self.typings))
@@ -40,11 +40,15 @@ class Effect:
         self.provenance = provenance_of(self.operand(0))
 
     def operand(self, index: int) -> Expression:
-        return Expression(self.term.operands[index], self.route)
+        return Expression(self.term.operands[index], self.path_condition)
 
     def source_terms(self) -> Iterator[Term]:
         """The terms that give its target and its content, and those of the loops around it."""
-        return (part for term in (self.term, *(loop.value.term for loop in self.route.loops)) for part in walk(term))
+        return (
+            part
+            for term in (self.term, *(loop.value.term for loop in self.path_condition.loops))
+            for part in walk(term)
+        )
 
     def type_of(self, term: Term) -> Type | None:
         """The type of a term in the same body, if typing reached it."""
@@ -63,13 +67,13 @@ class Effect:
     @cached_property
     def other_loops(self) -> list[Binding]:
         """The loops that do not just lead to the target. They work as conditions, and repeat the update."""
-        return [loop for loop in self.route.loops if loop not in self.provenance.loops]
+        return [loop for loop in self.path_condition.loops if loop not in self.provenance.loops]
 
     @cached_property
     def conditions(self) -> Reliance:
         subjects = (
-            Expression(guard.decision.term.subject, guard.decision.route)
-            for guard in self.route.guards
+            Expression(guard.decision.term.subject, guard.decision.path_condition)
+            for guard in self.path_condition.guards
             if not isinstance(guard.decision.term, Try)
         )
         return joined(map(reliance_of, (*subjects, *(loop.value for loop in self.other_loops))))
@@ -101,7 +105,7 @@ class Effect:
 
     @cached_property
     def may_repeat(self) -> bool:
-        inside = [loop for loop in self.route.loops if loop not in self.snapshot.start.loops]
+        inside = [loop for loop in self.path_condition.loops if loop not in self.snapshot.start.loops]
         return any(loop in self.other_loops or not self.provenance.is_downward for loop in inside)
 
     @cached_property
@@ -111,11 +115,11 @@ class Effect:
 
     def _repeats(self, loop: Binding) -> bool:
         source, outside = loop.value
-        rounds = self.type_of(source) if outside.calls == self.route.calls else None
+        rounds = self.type_of(source) if outside.calls == self.path_condition.calls else None
         if not rounds or odds_of(rounds).many < EVIDENT or loop in self.snapshot.start.loops:
             return False
-        inner = self.route.loops[len(outside.loops) :]
-        if outside.guards != self.route.guards or any(each.kind != "each" for each in inner):
+        inner = self.path_condition.loops[len(outside.loops) :]
+        if outside.guards != self.path_condition.guards or any(each.kind != "each" for each in inner):
             return False
         return not any(loop in reliance_of(each).loops for each in (self.operand(0), *(i.value for i in inner)))
 
@@ -171,31 +175,33 @@ class Effect:
         """Whether it is certain to be applied to the parent that `other` changes."""
         if self.provenance.parts or self.holder_of(self.provenance) != other.holder_of(other.provenance):
             return False
-        if not self.route.guards and not self.other_loops:
+        if not self.path_condition.guards and not self.other_loops:
             return True
-        same_rounds = set(self.route.loops) - self.provenance.own_loops <= set(other.route.loops)
+        same_rounds = set(self.path_condition.loops) - self.provenance.own_loops <= set(other.path_condition.loops)
         return (
             same_rounds
-            and set(self.route.guards) <= set(other.route.guards)
+            and set(self.path_condition.guards) <= set(other.path_condition.guards)
             and self.leading_loops == other.leading_loops
         )
 
     @cached_property
     def leading_loops(self) -> set[Binding]:
         """The loops that lead to the parent."""
-        return set(self.route.loops) & self.provenance.loops - (
+        return set(self.path_condition.loops) & self.provenance.loops - (
             set() if self.holds_changes else self.provenance.own_loops
         )
 
     def excludes(self, other: Effect) -> bool:
         """Whether the two are alternatives for one parent: they lie in different branches of one decision."""
-        taken = {guard.decision: guard.branch for guard in self.route.guards}
-        parted = (guard for guard in other.route.guards if taken.get(guard.decision, guard.branch) != guard.branch)
+        taken = {guard.decision: guard.branch for guard in self.path_condition.guards}
+        parted = (
+            guard for guard in other.path_condition.guards if taken.get(guard.decision, guard.branch) != guard.branch
+        )
         return any(self._is_once_per_parent(guard) and other._is_once_per_parent(guard) for guard in parted)
 
     def _is_once_per_parent(self, guard: Guard) -> bool:
         """Otherwise another round of a loop may take another branch, and reach the same parent."""
-        loops = [loop for loop in guard.decision.route.loops if loop not in self.snapshot.start.loops]
+        loops = [loop for loop in guard.decision.path_condition.loops if loop not in self.snapshot.start.loops]
         return all(loop in self.leading_loops and self.provenance.is_downward for loop in loops)
 
     def discards(self, parent: Node, other: Effect) -> bool:

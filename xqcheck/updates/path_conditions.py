@@ -50,7 +50,7 @@ class Decision:
     """One evaluation of a conditional, a typeswitch or a `try`."""
 
     term: Abbreviation | Try
-    route: PathCondition
+    path_condition: PathCondition
 
 
 class Guard(NamedTuple):
@@ -59,6 +59,8 @@ class Guard(NamedTuple):
 
 
 class PathCondition(NamedTuple):
+    """How evaluation comes to a term: the variables in scope, and the branches, loops and calls on the way."""
+
     bindings: Mapping[Variable, Binding] = {}
     guards: tuple[Guard, ...] = ()
     loops: tuple[Binding, ...] = ()
@@ -70,15 +72,15 @@ class PathCondition(NamedTuple):
 
 class Expression(NamedTuple):
     term: Term
-    route: PathCondition
+    path_condition: PathCondition
 
 
 @record
 class Occurrence:
-    """An updating expression on one route, with each of its typings."""
+    """An updating expression under one path condition, with each of its typings."""
 
     term: Operator
-    route: PathCondition
+    path_condition: PathCondition
     typings: Sequence[Update]
 
 
@@ -126,33 +128,35 @@ def has_updates(logs: Iterable[Log]) -> bool:
     return any(log.updates for log in reachable(logs))
 
 
-class _Visit(NamedTuple):
+class _Position(NamedTuple):
     """`gives_result` says whether the term stands where the Update Facility allows an update."""
 
     term: Term
-    route: PathCondition
+    path_condition: PathCondition
     body_logs: BodyLogs
     snapshot: Snapshot
     gives_result: bool
 
-    def operand(self, term: Term) -> _Visit:
-        return _Visit(term, self.route, self.body_logs, self.snapshot, False)
+    def operand(self, term: Term) -> _Position:
+        return _Position(term, self.path_condition, self.body_logs, self.snapshot, False)
 
-    def result(self, term: Term, route: PathCondition) -> _Visit:
-        return _Visit(term, route, self.body_logs, self.snapshot, self.gives_result)
+    def result(self, term: Term, path_condition: PathCondition) -> _Position:
+        return _Position(term, path_condition, self.body_logs, self.snapshot, self.gives_result)
 
 
 def snapshots_of(body: Term, log: Log) -> list[Snapshot]:
     """The snapshot of a body, and after it those of the `modify` clauses that it evaluates."""
     snapshots = [Snapshot(PathCondition())]
-    pending = [_Visit(body, PathCondition(), BodyLogs([log]), snapshots[0], True)]
+    pending = [_Position(body, PathCondition(), BodyLogs([log]), snapshots[0], True)]
     for _ in range(limits.SNAPSHOT_TERMS):
         if not pending:
             return snapshots
         visit = pending.pop()
         if type(visit.term) is Operator and visit.term.name == "modify":
-            snapshots.append(Snapshot(visit.route, visit.term))
-            pending.append(_Visit(visit.term.operands[0], visit.route, visit.body_logs, snapshots[-1], True))
+            snapshots.append(Snapshot(visit.path_condition, visit.term))
+            pending.append(
+                _Position(visit.term.operands[0], visit.path_condition, visit.body_logs, snapshots[-1], True)
+            )
         else:
             pending += reversed([part for part in _parts(visit) if type(part.term) not in (Var, Constant)])
     for snapshot in snapshots:
@@ -160,30 +164,32 @@ def snapshots_of(body: Term, log: Log) -> list[Snapshot]:
     return snapshots
 
 
-def _parts(visit: _Visit) -> Iterator[_Visit]:
-    term, route = visit.term, visit.route
+def _parts(visit: _Position) -> Iterator[_Position]:
+    term, path_condition = visit.term, visit.path_condition
     match term:
         case Concatenation(_, parts):
-            yield from (visit.result(part, route) for part in parts)
+            yield from (visit.result(part, path_condition) for part in parts)
         case Let(_, subject) | Step(_, subject) | If(_, subject) | Typeswitch(_, subject):
             branches = as_match(term).branches
             yield visit.operand(subject)
-            decision, value = Decision(term, route), Binding("whole", Expression(subject, route))
+            decision, value = Decision(term, path_condition), Binding("whole", Expression(subject, path_condition))
             for index, branch in enumerate(branches):
-                inner = route.bind(captures(branch.pattern), value)
+                inner = path_condition.bind(captures(branch.pattern), value)
                 if len(branches) > 1:
-                    inner = inner._replace(guards=(*route.guards, Guard(decision, index)))
+                    inner = inner._replace(guards=(*path_condition.guards, Guard(decision, index)))
                 yield visit.result(branch.body, inner)
         case Transform(_, source, _, body):
             yield visit.operand(source)
-            yield visit.result(body, inside_loop(term, route))
+            yield visit.result(body, inside_loop(term, path_condition))
         case Select(_, source, _, predicate):
             yield visit.operand(source)
-            yield visit.operand(predicate)._replace(route=inside_loop(term, route))
+            yield visit.operand(predicate)._replace(path_condition=inside_loop(term, path_condition))
         case Try():
-            decision = Decision(term, route)
+            decision = Decision(term, path_condition)
             for index, part in enumerate(subterms(term)):
-                yield visit.result(part, route._replace(guards=(*route.guards, Guard(decision, index))))
+                yield visit.result(
+                    part, path_condition._replace(guards=(*path_condition.guards, Guard(decision, index)))
+                )
         case Apply() | Operator():
             yield from map(visit.operand, subterms(term))
             if type(term) is Operator and term.name in UPDATE_OPERATORS:
@@ -192,16 +198,16 @@ def _parts(visit: _Visit) -> Iterator[_Visit]:
                 yield from _called(term, visit)
 
 
-def _note(term: Operator, visit: _Visit) -> None:
+def _note(term: Operator, visit: _Position) -> None:
     """eXist applies an update at once, which may bring to life a branch that typing has skipped."""
     if typings := visit.body_logs.updates.get(term):
-        visit.snapshot.occurrences.append(Occurrence(term, visit.route, typings))
+        visit.snapshot.occurrences.append(Occurrence(term, visit.path_condition, typings))
     elif is_immediate(term) or term in visit.body_logs.visited:
         visit.snapshot.incomplete = True
 
 
-def _called(term: Apply | Operator, visit: _Visit) -> Iterator[_Visit]:
-    route, callees = visit.route, visit.body_logs.calls.get(term.span, {})
+def _called(term: Apply | Operator, visit: _Position) -> Iterator[_Position]:
+    path_condition, callees = visit.path_condition, visit.body_logs.calls.get(term.span, {})
     if not callees and visit.gives_result and term in visit.body_logs.visited and _may_update(term):
         visit.snapshot.incomplete = True
     for code, logs in callees.items():
@@ -211,14 +217,16 @@ def _called(term: Apply | Operator, visit: _Visit) -> Iterator[_Visit]:
             if not visit.gives_result:
                 continue
             visit.snapshot.searched.update(logs)
-        inner = route._replace(calls=(*route.calls, term.span))
+        inner = path_condition._replace(calls=(*path_condition.calls, term.span))
         if type(term) is Apply and type(term.function) is FunctionName:
             for parameter, argument in zip(code.parameters, term.arguments, strict=True):
-                inner = inner.bind([parameter.variable], Binding("whole", Expression(argument or term, route)))
+                inner = inner.bind([parameter.variable], Binding("whole", Expression(argument or term, path_condition)))
         else:  # which function runs, how often and on what, hangs on the whole call
-            loop = Binding("derived", Expression(term, route))
-            inner = inner.bind((p.variable for p in code.parameters), loop)._replace(loops=(*route.loops, loop))
-        yield visit._replace(term=code.body, route=inner, body_logs=BodyLogs(logs))
+            loop = Binding("derived", Expression(term, path_condition))
+            inner = inner.bind((p.variable for p in code.parameters), loop)._replace(
+                loops=(*path_condition.loops, loop)
+            )
+        yield visit._replace(term=code.body, path_condition=inner, body_logs=BodyLogs(logs))
 
 
 def _may_update(term: Apply | Operator) -> bool:
@@ -228,12 +236,12 @@ def _may_update(term: Apply | Operator) -> bool:
     return "eval" in term.name or any(type(operand) in (Lambda, FunctionName) for operand in term.operands)
 
 
-def inside_loop(term: Transform | Select, route: PathCondition) -> PathCondition:
+def inside_loop(term: Transform | Select, path_condition: PathCondition) -> PathCondition:
     pattern = term.pattern if isinstance(term, Transform) else Capture(term.variable)
-    loop = Binding("each" if isinstance(pattern, Capture) else "derived", Expression(term.source, route))
+    loop = Binding("each" if isinstance(pattern, Capture) else "derived", Expression(term.source, path_condition))
     counter = Binding("derived", loop.value, loop)
-    inner = route.bind(captures(pattern), loop).bind((term.position, term.size), counter)
-    return inner._replace(loops=(*route.loops, loop))
+    inner = path_condition.bind(captures(pattern), loop).bind((term.position, term.size), counter)
+    return inner._replace(loops=(*path_condition.loops, loop))
 
 
 def captures(pattern: Pattern) -> list[Variable]:

@@ -52,8 +52,8 @@ def reliance_of(expression: Expression, outline: bool = False) -> Reliance:
     followed: set[Binding] = set()
     pending = [expression]
     while pending:
-        term, route = pending.pop()
-        if type(term) is Var and (binding := route.bindings.get(term.variable)) and binding not in followed:
+        term, path_condition = pending.pop()
+        if type(term) is Var and (binding := path_condition.bindings.get(term.variable)) and binding not in followed:
             followed |= {binding, binding.loop or binding}
             pending += [] if outline and binding.kind == "each" else [binding.value]
         elif (step := axis_of(term)) and not step.implicit:
@@ -61,7 +61,7 @@ def reliance_of(expression: Expression, outline: bool = False) -> Reliance:
         elif type(term) is Apply or (type(term) is Operator and term.name == "unknown"):
             names |= ANY_NAMES
         if not outline or type(term) is not Operator or term.name != "construct":
-            pending += (Expression(part, route) for part in subterms(term))
+            pending += (Expression(part, path_condition) for part in subterms(term))
     return Reliance(frozenset(names), frozenset(binding for binding in followed if binding.kind != "whole"))
 
 
@@ -115,50 +115,50 @@ class Provenance(NamedTuple):
 
 
 def provenance_of(expression: Expression) -> Provenance:
-    term, route = expression
+    term, path_condition = expression
     match term:
-        case Var(_, variable) if (binding := route.bindings.get(variable)) and binding.kind != "derived":
+        case Var(_, variable) if (binding := path_condition.bindings.get(variable)) and binding.kind != "derived":
             return _through(binding)
         case Step(_, subject, step):
-            return _stepped(provenance_of(Expression(subject, route)), step)
+            return _stepped(provenance_of(Expression(subject, path_condition)), step)
         case Let(_, subject, variable, body):
-            value = Binding("whole", Expression(subject, route))
-            return provenance_of(Expression(body, route.bind([variable], value)))
+            value = Binding("whole", Expression(subject, path_condition))
+            return provenance_of(Expression(body, path_condition.bind([variable], value)))
         case Transform(_, source, _, body):
-            inner = inside_loop(term, route)
+            inner = inside_loop(term, path_condition)
             provenance, own = provenance_of(Expression(body, inner)), {inner.loops[-1]}
             if own <= provenance.loops and not own <= provenance.reliance.loops:
-                once = _is_single(Expression(source, route))
+                once = _is_single(Expression(source, path_condition))
                 return provenance._replace(single=provenance.single and once, siblings=provenance.siblings and once)
             if own <= provenance.loops:
                 return provenance._replace(single=False, siblings=False, positions=None)
         case Select():
-            return _filtered(term, route)
+            return _filtered(term, path_condition)
         case Operator(_, name, (operand,)) if name in _KEEPING_ALL:
-            return provenance_of(Expression(operand, route))
+            return provenance_of(Expression(operand, path_condition))
         case Operator(_, "copy", (operand,)):
-            original = provenance_of(Expression(operand, route))
-            return Provenance((term, route.calls), expression, None, None, (), original.reliance, single=True)
+            original = provenance_of(Expression(operand, path_condition))
+            return Provenance((term, path_condition.calls), expression, None, None, (), original.reliance, single=True)
         case Operator(_, "union", parts) | Concatenation(_, parts) if parts:
-            return _sequence(expression, tuple(provenance_of(Expression(part, route)) for part in parts))
+            return _sequence(expression, tuple(provenance_of(Expression(part, path_condition)) for part in parts))
     return _start(expression)
 
 
 def _is_single(expression: Expression) -> bool:
-    term, route = expression
-    if type(term) is Var and (binding := route.bindings.get(term.variable)):
+    term, path_condition = expression
+    if type(term) is Var and (binding := path_condition.bindings.get(term.variable)):
         return binding.kind == "each" or (binding.kind == "whole" and _is_single(binding.value))
     return type(term) is Operator and term.name == "copy"
 
 
 def _start(expression: Expression) -> Provenance:
     """Nodes that cannot be followed further. Unless their source is known, any test may have selected them."""
-    term, route = expression
+    term, path_condition = expression
     known = type(term) is Operator and (term.name in _SOURCES or "basex.org/modules/db" in term.name)
     reliance = reliance_of(expression)
     if not known and type(term) is not InitialFocus:
         reliance = reliance._replace(names=reliance.names | ANY_NAMES)
-    identity = key_of(term) or term, route.calls if subterms(term) and not known else None
+    identity = key_of(term) or term, path_condition.calls if subterms(term) and not known else None
     return Provenance(identity, expression, positions=() if known else None, reliance=reliance)
 
 
@@ -183,13 +183,13 @@ def _stepped(source: Provenance, step: AxisPattern) -> Provenance:
     return Provenance(identity, source.origin, source, step, (), reliance, source.loops, siblings=siblings)
 
 
-def _filtered(term: Select, route: PathCondition) -> Provenance:
-    provenance, picked = provenance_of(Expression(term.source, route)), _positions(term)
+def _filtered(term: Select, path_condition: PathCondition) -> Provenance:
+    provenance, picked = provenance_of(Expression(term.source, path_condition)), _positions(term)
     if picked and provenance.siblings and provenance.positions is not None:
         identity = provenance.identity, picked.start, picked.stop
         return provenance._replace(identity=identity, positions=(*provenance.positions, picked))
-    reliance = joined((provenance.reliance, reliance_of(Expression(term.predicate, route))))
-    filtered = provenance.identity, key_of(term) or term, route.calls
+    reliance = joined((provenance.reliance, reliance_of(Expression(term.predicate, path_condition))))
+    filtered = provenance.identity, key_of(term) or term, path_condition.calls
     return provenance._replace(identity=filtered, positions=None, reliance=reliance, parts=())
 
 

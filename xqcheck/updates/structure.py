@@ -118,18 +118,27 @@ class _Game:
 
     def _branches(self) -> Iterator[Company]:
         """If the unsure companions hang on one `if`, which is about something else, either branch is evident."""
-        route, possible = self.effect.route, self.company.possible
-        depth = len(route.guards)
-        if not possible or any(o.route.guards[:depth] != route.guards or not o.route.guards[depth:] for o in possible):
+        path_condition, possible = self.effect.path_condition, self.company.possible
+        depth = len(path_condition.guards)
+        if not possible or any(
+            o.path_condition.guards[:depth] != path_condition.guards or not o.path_condition.guards[depth:]
+            for o in possible
+        ):
             return
-        decision, *others = {other.route.guards[depth].decision for other in possible}
-        term, beside = decision.term, (decision.route.loops, decision.route.calls) == (route.loops, route.calls)
+        decision, *others = {other.path_condition.guards[depth].decision for other in possible}
+        term, beside = (
+            decision.term,
+            (decision.path_condition.loops, decision.path_condition.calls)
+            == (path_condition.loops, path_condition.calls),
+        )
         if others or not beside or type(term) is not If or term.origin != "if":
             return
-        if self._is_about_else(reliance_of(Expression(term.subject, decision.route), outline=True)):
+        if self._is_about_else(reliance_of(Expression(term.subject, decision.path_condition), outline=True)):
             for index, branch in enumerate((term.then, term.otherwise)):
                 if self.effect.type_of(branch) not in (None, NEVER):
-                    yield self.company._replace(possible=[o for o in possible if o.route.guards[depth].branch == index])
+                    yield self.company._replace(
+                        possible=[o for o in possible if o.path_condition.guards[depth].branch == index]
+                    )
 
     def _is_about_else(self, choice: Reliance) -> bool:
         """Whether a choice is made once for the parent, and without a look at what is in it."""

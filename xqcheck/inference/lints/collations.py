@@ -18,7 +18,7 @@ from xqcheck.calculus.terms import (
     walk,
 )
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import note, origin_of, written
+from xqcheck.inference.lints.surroundings import definition_of, note, written
 from xqcheck.inference.problems import Remark
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of
@@ -34,7 +34,7 @@ def check_call(typer: Judgment, term: Operator) -> None:
     if len(term.operands) < 2 or (len(term.operands) == 2) != (is_of_a_sequence := term.name in OF_A_SEQUENCE):
         return
     given = term.operands[-1]
-    atoms, origin = atoms_of(typer.body.types.get(given, EMPTY)), origin_of(typer, given)
+    atoms, origin = atoms_of(typer.body.types.get(given, EMPTY)), definition_of(typer, given)
     if type(origin) is Operator and origin.name == "fn:data":
         origin = origin.operands[0]
     if atoms and all(isinstance(atom, Atomic) and atom.lineage.within(NUMBER_LINEAGE) for atom in atoms):

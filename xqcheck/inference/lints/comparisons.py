@@ -9,7 +9,7 @@ from xqcheck.calculus.paths import GENERAL_FORMS
 from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, Step, Term, Transform, Var, walk
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
-from xqcheck.inference.lints.surroundings import note, origin_of, parameter_named, written
+from xqcheck.inference.lints.surroundings import definition_of, note, parameter_named, written
 from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operands.singletons import single_value, value_of
 from xqcheck.inference.problems import Remark
@@ -45,7 +45,7 @@ def _with_one(typer: Judgment, term: Operator, value: Term, other: Term, side: i
         if other.builtin == "string":
             return _in_another_case(typer, value, other) if symbol in ("=", "!=") else None
         answer = _AGAINST_ZERO[side].get(symbol) if other.text == "0" else None
-        size = origin_of(typer, value) if answer else None
+        size = definition_of(typer, value) if answer else None
         if type(size) is Operator and size.name in _SIZES:
             return Remark(f"this is always {answer}: {size.name.removeprefix('fn:')} is never below 0")
     elif type(other) is Concatenation and not other.parts:
@@ -73,7 +73,7 @@ def check_search(typer: Judgment, term: Operator) -> None:
 
 
 def _in_another_case(typer: Judgment, value: Term, literal: Constant) -> Remark | None:
-    origin = origin_of(typer, value)
+    origin = definition_of(typer, value)
     if type(origin) is not Operator or origin.name not in _CASES or typer.module.scope.default_collation:
         return None
     convert = _CASES[origin.name]
@@ -115,7 +115,7 @@ def _with_itself(typer: Judgment, term: Operator) -> Remark | None:
 
 def _is_written_as_a_number(typer: Judgment, term: Term) -> bool:
     """By its declaration or by the operator that makes it, which no limit can change."""
-    origin = origin_of(typer, term)
+    origin = definition_of(typer, term)
     if type(origin) is Operator:
         return origin.name in ("fn:number", "cast", "div")
     declared = parameter.declared if (parameter := parameter_named(typer, origin)) else None

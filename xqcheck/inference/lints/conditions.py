@@ -30,7 +30,7 @@ from xqcheck.calculus.terms import (
     walk,
 )
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import ancestors, note, origin_of, parameter_named, written
+from xqcheck.inference.lints.surroundings import ancestors, definition_of, note, parameter_named, written
 from xqcheck.inference.narrowing.expression_keys import key_of, renamed
 from xqcheck.inference.operands.boolean_value import is_boolean
 from xqcheck.inference.operands.singletons import atomic_value
@@ -64,7 +64,7 @@ def _check_truth(typer: Judgment, term: Term, tested: Term) -> None:
     t = typer.body.types.get(tested, EMPTY)
     if not t.low or is_boolean(t):
         return
-    origin = origin_of(typer, tested)
+    origin = definition_of(typer, tested)
     if type(origin) is Operator and origin.name in ("fn:string", "cast") and _holds(t, Atomic, TEXTUAL_LINEAGE):
         inner = origin.operands[0]
         if _kind_made(typer, inner) == "boolean":
@@ -110,7 +110,7 @@ def check_existence(typer: Judgment, term: Operator) -> None:
     kind = _kind_made(typer, tested)
     if kind is None or (term.name == "fn:count" and kind not in ("boolean", "array", "map")):
         return
-    if kind == "map" and (term.name == "fn:exists" or type(origin_of(typer, tested)) is Apply):
+    if kind == "map" and (term.name == "fn:exists" or type(definition_of(typer, tested)) is Apply):
         return  # a guard against no map, and not a question about its entries
     if _is_tested_again(typer, term, tested):
         return
@@ -141,7 +141,7 @@ def _kind_made(typer: Judgment, term: Term) -> str | None:
     kind = _kind_of(t) if t.low == t.high == 1 else None
     if kind is None:
         return None
-    match origin_of(typer, term):
+    match definition_of(typer, term):
         case Operator(detail=BuiltinCall(signature)) as call:
             made = result_type(signature).low == 1 and not call.name.endswith(("-one", "or-more"))
         case Operator(_, name):
@@ -200,7 +200,7 @@ def _is_tested_again(typer: Judgment, test: Operator, tested: Term) -> bool:
     if connective == "and" and _is_tested_by_next_predicate(typer, whole, tested):
         return True
     key, parts = key_of(tested), [part for part in walk(whole) if part is not tested]
-    parts += [each for part in parts if type(part) is Var for each in walk(origin_of(typer, part))]
+    parts += [each for part in parts if type(part) is Var for each in walk(definition_of(typer, part))]
     return any(part is not tested and type(part) is type(tested) and key_of(part) == key for part in parts)
 
 

@@ -10,7 +10,7 @@ from xqcheck.calculus.paths import GENERAL_FORMS
 from xqcheck.calculus.terms import Constant, Global, If, Operator, Step, Term, Var
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.lints.conditions import RULE
-from xqcheck.inference.lints.surroundings import is_random, note, operands_of, origin_of, untested, written
+from xqcheck.inference.lints.surroundings import definition_of, is_random, note, operands_of, untested, written
 from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.problems import Remark
@@ -40,7 +40,7 @@ def check_conditional(typer: Judgment, term: If) -> None:
 def _check_bare_value(typer: Judgment, term: If, last: Term) -> None:
     """`$x = "a" or "b"`. A number or a variable is a slip only after a comparison, since it may be a switch."""
     # It is not typed where the operands before it decide.
-    t = typer.body.types.get(last) or typer.body.types.get(origin_of(typer, last), EMPTY)
+    t = typer.body.types.get(last) or typer.body.types.get(definition_of(typer, last), EMPTY)
     value = single_value(t)
     kind = last.builtin if type(last) is Constant else value.type if value else "boolean"
     if kind == "boolean":
@@ -52,7 +52,7 @@ def _check_bare_value(typer: Judgment, term: If, last: Term) -> None:
     if type(last) is Constant:
         is_slip = kind == "string" or type(previous) is Constant or type(compared) is Constant
     else:
-        is_named = type(origin_of(typer, last)) in (Constant, Global) and value and value.text
+        is_named = type(definition_of(typer, last)) in (Constant, Global) and value and value.text
         is_slip = bool(
             is_named and kind == "string" and compared and single_value(typer.body.types.get(compared, EMPTY))
         )

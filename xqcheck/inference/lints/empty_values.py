@@ -20,7 +20,7 @@ from xqcheck.calculus.terms import (
     walk,
 )
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import ancestors, note, operands_of, origin_of, written
+from xqcheck.inference.lints.surroundings import ancestors, definition_of, note, operands_of, written
 from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.inference.operands.boolean_value import is_boolean, is_nodes
 from xqcheck.inference.problems import Remark
@@ -59,7 +59,7 @@ def _has_a_wildcard(path: Term) -> bool:
 
 def _shown_empty(typer: Judgment, condition: Term, outcome: bool) -> Iterator[Term]:
     for test in operands_of(condition, "and" if outcome else "or"):
-        match origin_of(typer, test) if is_boolean(typer.body.types.get(test, EMPTY)) else test:
+        match definition_of(typer, test) if is_boolean(typer.body.types.get(test, EMPTY)) else test:
             case Operator(_, "fn:not" | "fn:boolean" as name, (operand,)):
                 yield from _shown_empty(typer, operand, outcome == (name == "fn:boolean"))
             case Operator(_, "fn:empty" | "fn:exists" as name, (operand,)):

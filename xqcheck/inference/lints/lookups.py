@@ -8,7 +8,7 @@ from xqcheck.base.findings import Fix
 from xqcheck.base.spelling import mistyped, nearest
 from xqcheck.calculus.terms import Apply, Constant, FunctionName, Global, Operator, Term, Var, walk
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import note, origin_of, parameter_named
+from xqcheck.inference.lints.surroundings import definition_of, note, parameter_named
 from xqcheck.inference.operands.atomization import atomize
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.problems import Remark
@@ -63,7 +63,7 @@ def _missing(typer: Judgment, term: Term, container: Term, key: Term, keys: Type
         return None
     known = sorted({text for text in texts if text is not None})
     is_a_question = type(term) is Operator and (term.name == "map:contains" or len(term.operands) > 2)
-    is_computed = type(origin_of(typer, key)) is not Constant
+    is_computed = type(definition_of(typer, key)) is not Constant
     if not mistyped(value.text, known) and (is_a_question or is_computed or _comes_from_a_caller(typer, container)):
         return None
     message = f"this map never has the key {literal_text(*value)}"
@@ -80,11 +80,11 @@ def _missing(typer: Judgment, term: Term, container: Term, key: Term, keys: Type
 
 def _comes_from_a_caller(typer: Judgment, term: Term) -> bool:
     """Whether the keys may depend on anything but the text of this function and of those that it calls."""
-    origin = origin_of(typer, term)
+    origin = definition_of(typer, term)
     if type(origin) is Global or (type(origin) is Operator and origin.name == "map"):
         return False
     variables = (part for part in walk(origin) if type(part) is Var)
-    return typer.is_specialised or any(parameter_named(typer, origin_of(typer, each)) for each in variables)
+    return typer.is_specialised or any(parameter_named(typer, definition_of(typer, each)) for each in variables)
 
 
 @memo

@@ -7,7 +7,7 @@ from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.paths import captured, step_from, unfiltered
 from xqcheck.calculus.terms import Operator, Select, Term, Transform, Var, walk
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import ancestors, note, origin_of
+from xqcheck.inference.lints.surroundings import ancestors, definition_of, note
 from xqcheck.inference.problems import Remark
 from xqcheck.types.zippers import nodes_of
 
@@ -18,7 +18,7 @@ _UNORDERED = "test fn:exists fn:empty fn:not fn:count fn:sum fn:min fn:max fn:av
 def check_path(typer: Judgment, term: Transform) -> None:
     if term.origin != "path" or type(term.source) not in (Var, Transform, Operator):
         return
-    sorting = _sorting_of(origin_of(typer, term.source))
+    sorting = _sorting_of(definition_of(typer, term.source))
     if sorting is None or not step_from(unfiltered(term.body), captured(term)):
         return
     source = typer.body.types[term.source]

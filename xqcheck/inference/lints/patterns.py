@@ -8,7 +8,7 @@ from typing import Final
 from xqcheck.base.findings import Fix
 from xqcheck.calculus.terms import Constant, Operator, Term
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import note, origin_of
+from xqcheck.inference.lints.surroundings import definition_of, note
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.problems import Remark
 from xqcheck.types.interning import memo
@@ -41,7 +41,7 @@ def check_pattern(typer: Judgment, term: Operator) -> None:
         message, help = f"{wrong} is a range, so it also matches {extra}", f"write {right}"
     else:
         return
-    literal = origin_of(typer, operand)
+    literal = definition_of(typer, operand)
     is_plain = type(literal) is Constant and literal.span.text.count(wrong) == 1
     fix = Fix(literal.span, literal.span.text.replace(wrong, right)) if is_plain else None
     note(typer, term, operand.span, "suspicious-pattern", Remark(message, help, fix=fix))

@@ -5,12 +5,12 @@ from __future__ import annotations
 from xqcheck.calculus.paths import GENERAL_FORMS
 from xqcheck.calculus.terms import Constant, Operator, Select, Term, Var
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import note, origin_of, written
+from xqcheck.inference.lints.surroundings import definition_of, note, written
 from xqcheck.inference.problems import Remark
 
 
 def check_predicate(typer: Judgment, term: Select) -> None:
-    position = origin_of(typer, term.predicate)
+    position = definition_of(typer, term.predicate)
     is_negated = type(position) is Operator and position.name == "negate"
     if type(position) is not Constant and not (term.position or term.size or is_negated):
         return
@@ -20,7 +20,7 @@ def check_predicate(typer: Judgment, term: Select) -> None:
             if symbol == "<" and type(bound) is Constant and bound.text == "1":
                 position = Constant(bound.span, "integer", "0")
             elif symbol == "=":
-                position = origin_of(typer, bound)
+                position = definition_of(typer, bound)
     if remark := _missing(term, position):
         note(typer, term, term.predicate.span, "dead-path", remark, "XPST0005")
 

@@ -6,7 +6,7 @@ from xqcheck.base.findings import Fix
 from xqcheck.calculus.terms import Concatenation, Constant, Global, Operator, Term
 from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.lints.surroundings import note, origin_of
+from xqcheck.inference.lints.surroundings import definition_of, note
 from xqcheck.inference.problems import Remark
 
 
@@ -26,9 +26,9 @@ def check_comparison(typer: Judgment, term: Operator) -> None:
 
 
 def _unwrapped(typer: Judgment, term: Term) -> Term:
-    term = origin_of(typer, term)
+    term = definition_of(typer, term)
     while type(term) is Operator and term.name in ("switch-key", "fn:string", "fn:lower-case", "fn:normalize-space"):
-        term = origin_of(typer, term.operands[0])
+        term = definition_of(typer, term.operands[0])
     return term
 
 

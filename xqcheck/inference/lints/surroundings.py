@@ -42,7 +42,7 @@ def written(term: Term, otherwise: str = "...") -> str:
     return text if len(text) <= _LONGEST_QUOTATION else otherwise
 
 
-def origin_of(typer: Judgment, term: Term) -> Term:
+def definition_of(typer: Judgment, term: Term) -> Term:
     """The expression behind any number of `let` variables."""
     while True:
         if type(term) is Var and term.variable in typer.body.definitions:

@@ -33,7 +33,7 @@ _TESTABLE: Final = one_of(
 )
 
 
-def verdict(can_be_true: bool, can_be_false: bool, evident: bool = False) -> Type:
+def boolean_type(can_be_true: bool, can_be_false: bool, evident: bool = False) -> Type:
     if can_be_true and can_be_false:
         return EITHER if evident else BOOLEAN
     return TRUE if can_be_true else FALSE if can_be_false else NEVER
@@ -58,7 +58,7 @@ def is_boolean(t: Type) -> bool:
 
 def existence(t: Type) -> Type:
     odds = odds_of(t)
-    return verdict(t.high > 0, t.low == 0, odds.none == odds.some == EVIDENT)
+    return boolean_type(t.high > 0, t.low == 0, odds.none == odds.some == EVIDENT)
 
 
 @memo
@@ -76,7 +76,7 @@ def boolean_value(t: Type) -> Checked:
         return Checked(NEVER if t.low else BOOLEAN, fault if t.low else fault._replace(grade=EVIDENT))
     true, false = outcomes(checked.type)
     known = all(leaf is not BOOLEAN and grade == EVIDENT for leaf, grade in items_of(checked.type).items())
-    return Checked(verdict(true, false or t.low == 0, known and t.low > 0), fault)
+    return Checked(boolean_type(true, false or t.low == 0, known and t.low > 0), fault)
 
 
 @memo
@@ -96,7 +96,7 @@ def _surplus(t: Type, leading: Type) -> Fault | None:
 
 def _of_alternatives(t: Union) -> Checked:
     value = either_of([boolean_value(member) for member in t.members], EVIDENT)
-    return Checked(verdict(*outcomes(value.type), evident=value.type is EITHER), value.fault)
+    return Checked(boolean_type(*outcomes(value.type), evident=value.type is EITHER), value.fault)
 
 
 def _of_item(leaf: Item) -> Checked:

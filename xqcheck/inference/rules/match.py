@@ -12,7 +12,7 @@ from xqcheck.inference.environment import NOTHING_NEW, Environment, both, exactl
 from xqcheck.inference.judgment import Judgment, NestedLog, Typed
 from xqcheck.inference.narrowing import conditions
 from xqcheck.inference.narrowing.refinements import having, refining
-from xqcheck.inference.operands.boolean_value import EITHER, outcomes, verdict
+from xqcheck.inference.operands.boolean_value import EITHER, boolean_type, outcomes
 from xqcheck.inference.precision import pooled
 from xqcheck.inference.problems import CERTAIN, Problem, UnreachableCase
 from xqcheck.inference.rules.exhaustiveness import (
@@ -65,7 +65,7 @@ def type_if(typer: Judgment, term: If, env: Environment) -> Typed:
     match term.origin:
         case "and" | "or":
             typer.body.splits[term] = conditions.split_conditional(typer, term, cases, [if_true, if_false])
-            return verdict(*outcomes(joined), evident=not opaque and joined is EITHER), guessed
+            return boolean_type(*outcomes(joined), evident=not opaque and joined is EITHER), guessed
         case "switch":
             check_switch_case(typer, term, if_true, if_false)
     if condition is EITHER or joined is then or joined is otherwise:
@@ -110,5 +110,5 @@ def type_typeswitch(typer: Judgment, term: Typeswitch, env: Environment) -> Type
 
 
 def _guarded(typer: Judgment) -> AbstractContextManager[None]:
-    """Where the text is typed for one call or one item of a loop, an unknown condition may keep just that one out."""
+    """Marks a branch as guarded if it is typed for one call or one item of a loop, which its condition may exclude."""
     return NestedLog(typer, guarded=True) if typer.body.copies > 1 or typer.is_specialised else _SAME_LOG

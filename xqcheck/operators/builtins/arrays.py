@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from xqcheck.inference.operands.boolean_value import verdict
+from xqcheck.inference.operands.boolean_value import boolean_type
 from xqcheck.inference.operands.domains import Checked, check_atoms
 from xqcheck.inference.operands.lookups import any_member, array_member, map_value, no_position
 from xqcheck.inference.operands.singletons import integer_of, map_from
@@ -164,7 +164,7 @@ def slice_(site: OperatorCall) -> Type:
 @builtin("array:empty")
 def empty(site: OperatorCall) -> Type:
     boxes = boxes_of(site.operands[0])
-    return verdict(boxes.low == 0, boxes.high > 0)
+    return boolean_type(boxes.low == 0, boxes.high > 0)
 
 
 @builtin("array:items")

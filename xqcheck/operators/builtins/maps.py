@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 
 from xqcheck import limits
-from xqcheck.inference.operands.boolean_value import verdict
+from xqcheck.inference.operands.boolean_value import boolean_type
 from xqcheck.inference.operands.lookups import each_entry, map_value
 from xqcheck.inference.operands.singletons import leaves_in_order, map_from, single_value, value_of
 from xqcheck.inference.operator_call import OperatorCall
@@ -104,7 +104,7 @@ def entries(site: OperatorCall) -> Type:
 @builtin("map:empty")
 def empty(site: OperatorCall) -> Type:
     every_key = keys(site)
-    return verdict(every_key.low == 0, every_key.high > 0)
+    return boolean_type(every_key.low == 0, every_key.high > 0)
 
 
 @builtin("map:contains")
@@ -113,7 +113,7 @@ def contains(site: OperatorCall) -> Type:
     if key is None:
         return BOOLEAN
     fields = [record.field(key) for record in _all_records(site.operands[0])]
-    return verdict(any(field.entry is not NEVER for field in fields), any(field.absent for field in fields))
+    return boolean_type(any(field.entry is not NEVER for field in fields), any(field.absent for field in fields))
 
 
 @builtin("map:size")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xqcheck.base.names import XS
 from xqcheck.core.operators import CastTarget
-from xqcheck.inference.operands.boolean_value import verdict
+from xqcheck.inference.operands.boolean_value import boolean_type
 from xqcheck.inference.operands.domains import Checked, check_count, check_each, grade_of_part, worse
 from xqcheck.inference.operands.observed_values import bad_value_in
 from xqcheck.inference.operands.singletons import single_value
@@ -117,7 +117,7 @@ def castable_as(site: OperatorCall) -> Type:
     values = site.atomized(0, "castable as takes")
     optional = _target(site).optional
     if values is EMPTY:
-        return verdict(optional, not optional)
+        return boolean_type(optional, not optional)
     checked = check_count(values, 0 if optional else 1, 1).then(lambda single: _cast_items(site, single))
     surely = checked.fault is None and single_value(values) is not None and single_value(checked.type) is not None
-    return verdict(checked.type is not NEVER or (values.low == 0 and optional), not surely)
+    return boolean_type(checked.type is not NEVER or (values.low == 0 and optional), not surely)

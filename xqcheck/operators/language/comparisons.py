@@ -7,7 +7,7 @@ from functools import partial
 
 from xqcheck.calculus.paths import GENERAL_FORMS, ORDERINGS
 from xqcheck.calculus.signatures import signature_type
-from xqcheck.inference.operands.boolean_value import EITHER, outcomes, verdict
+from xqcheck.inference.operands.boolean_value import EITHER, boolean_type, outcomes
 from xqcheck.inference.operands.coercion import match
 from xqcheck.inference.operands.domains import Checked
 from xqcheck.inference.operands.singletons import single_value, value_of
@@ -91,12 +91,12 @@ def value_comparison(site: OperatorCall) -> Type:
     if left is EMPTY or right is EMPTY:
         return EMPTY
     result = site.require(None, _compare(site, left, right), name, "")
-    return if_both_present(BOOLEAN if _is_suspect(site, left, right) else _as_verdict(result), left, right)
+    return if_both_present(BOOLEAN if _is_suspect(site, left, right) else _as_boolean_type(result), left, right)
 
 
 @memo
-def _as_verdict(result: Type) -> Type:
-    return verdict(*outcomes(result), evident=result is EITHER)
+def _as_boolean_type(result: Type) -> Type:
+    return boolean_type(*outcomes(result), evident=result is EITHER)
 
 
 @operator("= != < <= > >=")
@@ -109,11 +109,11 @@ def general_comparison(site: OperatorCall) -> Type:
     if _is_suspect(site, left, right):
         return BOOLEAN
     if left.low == left.high == right.low == right.high == 1:
-        return _as_verdict(result)
+        return _as_boolean_type(result)
     true, false = outcomes(result)
     if true and value_of(left) is not None and value_of(right) is not None and TRUE in map(item, atoms_of(result)):
         return TRUE
-    return verdict(true, false or not (left.low and right.low))
+    return boolean_type(true, false or not (left.low and right.low))
 
 
 @operator("is isnot << >>")
@@ -145,14 +145,14 @@ def any_of(site: OperatorCall) -> Type:
 def switch_equal(site: OperatorCall) -> Type:
     key, value = site.operands
     if EMPTY in (key, value):
-        return verdict(key.low == value.low == 0, key is not value)
+        return boolean_type(key.low == value.low == 0, key is not value)
     constant = single_value(value)
     if site.typer.module.scope.default_collation or constant is None:
         return BOOLEAN
     if known := single_value(key):
         with suppress(Undecided):
             return TRUE if alike(known, constant, by_codepoint) else FALSE
-    return verdict(any(_may_equal(atom, constant) for atom in atoms_of(key)), True)
+    return boolean_type(any(_may_equal(atom, constant) for atom in atoms_of(key)), True)
 
 
 def _may_equal(atom: Atom, constant: model.Atomic) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from xqcheck.calculus.patterns import Test
-from xqcheck.inference.operands.boolean_value import boolean_value, existence, negation, verdict
+from xqcheck.inference.operands.boolean_value import boolean_type, boolean_value, existence, negation
 from xqcheck.inference.operands.coercion import match
 from xqcheck.inference.operands.domains import Checked, check_count, check_items
 from xqcheck.inference.operands.function_tests import always_passes, passing
@@ -51,7 +51,7 @@ def _test_of(site: OperatorCall) -> Test:
 @operator("instance-of")
 def instance_of(site: OperatorCall) -> Type:
     value, declared = site.operands[0], _test_of(site)
-    return verdict(passing(value, declared) is not NEVER, not always_passes(value, declared))
+    return boolean_type(passing(value, declared) is not NEVER, not always_passes(value, declared))
 
 
 def _matched(value: Type, declared: Test, code: str) -> Checked:

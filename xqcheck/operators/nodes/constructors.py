@@ -11,7 +11,7 @@ from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.calculus.terms import If
 from xqcheck.calculus.terms import Term as CalculusTerm
 from xqcheck.core.terms import Construct, Term
-from xqcheck.inference.lints.surroundings import origin_of
+from xqcheck.inference.lints.surroundings import definition_of
 from xqcheck.inference.operands.domains import check_items
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.operator_call import OperatorCall
@@ -188,5 +188,5 @@ def _made_after_text(site: OperatorCall, operands: Sequence[CalculusTerm], parts
             and all(isinstance(a, Node) and a.kind == "attribute" and is_constructed(a) for a in atoms)
         ):
             return index
-        has_text |= sorts_of(part) == sorts_of(STRING) and type(origin_of(site.typer, operand)) is not If
+        has_text |= sorts_of(part) == sorts_of(STRING) and type(definition_of(site.typer, operand)) is not If
     return None

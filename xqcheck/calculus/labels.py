@@ -24,3 +24,8 @@ class Constructor(Label):
 
 def is_constructed(node: Node) -> bool:
     return isinstance(node.label, Constructor)
+
+
+def is_described(node: Node) -> bool:
+    """Whether a schema or a constructor says what is in it. Other labels only say where it comes from."""
+    return bool(node.label and node.label.declared) or is_constructed(node)

@@ -11,6 +11,7 @@ from operator import attrgetter
 from typing import Final, NamedTuple
 
 from xqcheck import limits
+from xqcheck.calculus.labels import is_described
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.bulk import parents_of, reached
 from xqcheck.inference.axes.downward import attributes_of, attributes_of_all, children_of, descendants_of, passing
@@ -74,10 +75,15 @@ def _needs_bulk(axis: Axis, nodes: tuple[Node, ...], test: Type) -> bool:
     named = all(map(_name, atoms_of(test)))
     if named and axis == "child":
         return False
-    if len({(node.label or node, node.context) for node in nodes}) > limits.BULK_NODES:
+    if len({(_declared_by(node), node.context) for node in nodes}) > limits.BULK_NODES:
         return True
     sideways = axis in ("following-sibling", "preceding-sibling") or (axis == "parent" and not named)
     return sideways and len(parents_of(nodes)) > (limits.SIBLING_FRAMES if named else limits.BULK_NODES)
+
+
+def _declared_by(node: Node) -> object:
+    """Other labels say nothing of an element's variants, which a recursive function can multiply without end."""
+    return node.label if is_described(node) else node
 
 
 def _beyond(source: Type, test: Type, following: bool) -> Type:

@@ -12,7 +12,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from xqcheck import limits
-from xqcheck.calculus.labels import is_constructed
+from xqcheck.calculus.labels import is_described
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, first, map_items, odds_of, prime, rebuild
@@ -88,7 +88,7 @@ def weighed_children(found: Type, parent: Node) -> Type:
 
 def _is_many_by_tests(found: Type, parent: Node) -> bool:
     """Whether conditions are all that is known of its children. Two may ask about two children, but need not."""
-    if found.low != 1 or found.high == 1 or is_constructed(parent) or (parent.label and parent.label.declared):
+    if found.low != 1 or found.high == 1 or is_described(parent):
         return False
     return odds_of(found).many > UNKNOWN and any(node.name is None for node in nodes_of(parent.content))
 

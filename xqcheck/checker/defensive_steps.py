@@ -91,15 +91,17 @@ class _DeadSteps:
         return False
 
     def is_spare_alternative(self, problem: Problem) -> bool:
-        """As in `a | b`, `a or b` and `(a, b)[1]`, if the other is alive and this one does not look like a slip."""
+        """As in `a | b`, `a or b`, `(a, b)[1]` or `a except b`, if the other is alive and this is no likely slip."""
         step, cause = problem.term, problem.cause
         assert type(step) is Step and isinstance(cause, DeadStep)
         is_spare = not step.pattern.listed and self._is_alive(step)
         for term, part in self._outwards(step):
-            if self._is_choice(term):
+            if _excludes(term, part):
+                is_spare = True
+            elif self._is_choice(term):
                 others = (each for each in subterms(term) if each is not part and type(each) is not Constant)
                 is_spare |= any(all(map(self._is_alive, walk(other))) for other in others)
-            elif not _is_empty_without(term, part):
+            elif not _is_empty_without(term, part) and not _excludes(self._parents.get(term), term):
                 break
         return is_spare and not self._looks_like_a_slip(step, cause)
 
@@ -152,6 +154,11 @@ class _DeadSteps:
         if any(isinstance(node.label, Declaration) for node in nodes_of(cause.source)) or cause.undeclared:
             return not self._inputs.declares(wanted)
         return any(node.name and single_edit(str(local), node.name[1]) for node in nearby)
+
+
+def _excludes(term: Term | None, part: Term) -> bool:
+    """To take out what is not there does no harm."""
+    return type(term) is Operator and term.name == "except" and term.operands[1] is part
 
 
 def _is_empty_without(term: Term, part: Term) -> bool:

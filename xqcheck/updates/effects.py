@@ -128,13 +128,18 @@ class Effect:
         """The parents that it changes, by declaration. Wildcards and documents count only if there is no other."""
         targets = nodes_of(self.target)
         found: dict[Label, Place] = {}
+        has_unknown = False
         for target in [node for node in targets if isinstance(node.label, Declaration)] or targets:
             for parent in self.parents_of(target):
+                has_unknown |= parent.kind == "element" and not is_governed(parent)
                 if parent.label and is_governed(parent) and parent.marks is not NILLED:
                     place = found.setdefault(parent.label, Place([], set()))
                     place.parents.extend([parent] * (parent not in place.parents))
                     place.targets.add((target.kind, target.name))
-        return {label: place for label, place in found.items() if isinstance(label, Declaration)} or found
+        declared: dict[Label, Place] = {
+            label: place for label, place in found.items() if isinstance(label, Declaration)
+        }
+        return declared if declared or has_unknown else found
 
     def parents_of(self, target: Node) -> list[Node]:
         if self.holds_changes:

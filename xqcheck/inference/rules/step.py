@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xqcheck import limits
 from xqcheck.base.records import replace
+from xqcheck.calculus.labels import is_described
 from xqcheck.calculus.paths import DOWNWARD_AXES
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.terms import Step
@@ -98,7 +99,7 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
         found = _uncertain(found)
     if inputs.grammars and pattern.axis == "child":
         found = assumed_repetition(inputs, found)
-    if pattern.axis.startswith("ancestor") and not any(node.label for node in nodes_of(found)):
+    if pattern.axis.startswith("ancestor") and not any(map(is_described, nodes_of(found))):
         found = blur(found)  # only a schema or a constructor shows that elements of one name nest
     typer.log.visit(term)
     if inputs.grammars and found.high and pattern.axis == "child" and sorts_of(pattern.test) <= {"text"}:

@@ -1,0 +1,5 @@
+(: flags: --schema essay.dtd :)
+/essay/@* except (/essay/@id, /essay/@n, /essay/summary/@kind),  (: hint: dead-path :)
+/essay/* except /essay/term,  (: hint: dead-path :)
+/essay/* except /essay/titel,  (: warning: dead-path "title" :)
+/essay/term except /essay/title  (: warning: dead-path :)

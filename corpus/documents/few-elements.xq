@@ -7,5 +7,8 @@ declare variable $unknown external;
 //outing,               (: hint: unseen-path :)
 //membre,               (: warning: unseen-path "did you mean member?" :)
 $unknown//t:piano,      (: hint: unseen-path :)
+$unknown/t:notices/t:notice,  (: hint: unseen-path :)
+$unknown/t:bell,        (: hint: unseen-path :)
+/club/members,          (: warning: unseen-path "did you mean member?" :)
 /club/rooms/room/t:piano,  (: warning: unseen-path "urn:example:music" :)
 /club/rooms/room/bell   (: hint: unseen-path "room in rooms" :)

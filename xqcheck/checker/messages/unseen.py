@@ -120,7 +120,9 @@ class _Diagnosis:
         is_ours = not self.is_foreign and (uri in self.grammar.namespaces or uri == self.prefixes.get("", ""))
         for name, key in self.available.items():
             # From an unknown node, one of the documents' vocabularies may simply have a name of another.
-            is_namesake = len(self._owners) > 1 and bool(uri and name.uri) and uri in self.grammar.namespaces
+            is_namesake = (
+                len(self._owners) > 1 and uri in self.grammar.namespaces and uri not in ("", self.prefixes.get(""))
+            )
             is_slip = (is_ours and not is_namesake) or not self._is_open or mistyped(uri, [name.uri])
             if name.local == self.wanted.local and is_slip:
                 self._meant = Part("attribute", name) if self.kind == "attribute" else None
@@ -166,6 +168,8 @@ class _Diagnosis:
         if guess is None:
             return None
         name = by_local[guess]
+        if guess + "s" == self.wanted.local and len(self._owners) > 1:
+            return None  # an unknown node may well keep such elements in a list
         if guess == self.wanted.local + "s" and self.kind == "element" and self._is_empty(self.available[name]):
             return None  # a list that has no members yet
         self._meant = Part("attribute", name) if self.kind == "attribute" else None

@@ -117,4 +117,4 @@ def test_prune_refuses_a_query_that_it_cannot_read_even_if_that_is_ignored(shop)
 
 def test_a_schema_is_required(workspace):
     done = workspace.write({"q.xq": "//a"}).run("needs", "q.xq")
-    assert done == (2, "", "xqcheck: no schema describes the input of q.xq: give one with --schema\n")
+    assert done == (2, "", "xqcheck: no schema describes the input of q.xq: give one with --schema, or --data\n")

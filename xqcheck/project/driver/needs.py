@@ -42,7 +42,7 @@ def needs_of_project(project: Project, paths: Sequence[str], progress: Progress 
         progress("finding needs", done, len(modules))
         program = project.checker(path).program
         if not (inputs := _documents_of(program.inputs)):
-            raise UsageError(f"no schema describes the input of {shown(path)}: give one with --schema")
+            raise UsageError(f"no schema describes the input of {shown(path)}: give one with --schema, or --data")
         documents |= dict.fromkeys(inputs)
         validated |= program.inputs.validated
         needs[path] = needs_of(program, module, module in imported)

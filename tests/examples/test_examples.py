@@ -209,7 +209,7 @@ def test_invalid_output(saxonche, entry):
     "query",
     [
         "declare variable $limit external; " + EACH_BOOK + "where $b/price > $limit return string($b/author)",
-        EACH_BOOK + "where $b/price > 2 and $b/price < 1 return string($b/author)",
+        EACH_BOOK + "where $b/price * $b/price < -1 return string($b/author)",
     ],
 )
 def test_what_is_not_confirmed_is_not_shown(monkeypatch, query):

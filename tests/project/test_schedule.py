@@ -31,4 +31,4 @@ def test_files_that_share_an_import_stay_in_one_worker():
 
 
 def test_a_lone_process_takes_the_files_as_they_come():
-    assert list(in_order({"a": 1000, "large": 100_000, "b": 1000, "c": 1000})) == [["a", "large"], ["b", "c"]]
+    assert list(in_order({"a": 1000, "large": 200_000, "b": 1000, "c": 1000})) == [["a", "large"], ["b", "c"]]

@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence, Set
 
-# Work is counted in characters. A batch only has to make small files worth sending.
-LARGEST_BATCH = 20_000
+# Work is counted in characters. That is a poor guess for one file and a fair one for many, so only small files are
+# put into large batches.
+LARGEST_BATCH = 150_000
+_SMALL_FILE = 3000
+_BATCH_OF_LARGER_FILES = 20_000
 # As shares of a module's own work: typing it for an importer's calls, and loading it.
 _CALLED = 0.1
 _LOADED = 0.3
@@ -33,7 +36,7 @@ class Schedule:
         """`needs` has each file to check, with itself and the modules that it reaches. `sizes` has all of those."""
         self._needs, self._sizes, self._jobs = needs, sizes, jobs
         self._costs = {path: sizes[path] + _CALLED * self._size_of(needs[path] - {path}) for path in needs}
-        self._waiting = sorted(needs, key=self._costs.__getitem__)
+        self._waiting = sorted(needs, key=lambda path: max(self._costs[path], _SMALL_FILE))  # neighbours are alike
         self._left = sum(self._costs.values())
         self._loaded_by: defaultdict[int, set[str]] = defaultdict(set)
         self._loaded: set[str] = set()
@@ -41,7 +44,9 @@ class Schedule:
     def next_batch(self, worker: int) -> Sequence[str]:
         """Batches shrink towards the end, and are empty after it."""
         batch: list[str] = []
-        own, until = self._loaded_by[worker], self._left - min(LARGEST_BATCH, self._left / (4 * self._jobs))
+        are_small = bool(self._waiting) and self._costs[self._waiting[-1]] <= _SMALL_FILE
+        size = min(LARGEST_BATCH if are_small else _BATCH_OF_LARGER_FILES, self._left / (3 * self._jobs))
+        own, until = self._loaded_by[worker], self._left - size
         while self._waiting and (self._left > until or not batch):
             path = self._waiting.pop(self._choice(own))
             batch.append(path)

@@ -70,6 +70,7 @@ class _Pool(Generic[T]):
     def __init__(self, work: Work[T]) -> None:
         self._work = work
         self._workers: dict[int, _Worker[T]] = {}
+        self._dismissed: list[_Worker[T]] = []
         self.busy: dict[int, Batch] = {}
 
     def __enter__(self) -> _Pool[T]:
@@ -78,6 +79,8 @@ class _Pool(Generic[T]):
     def __exit__(self, *failure: object) -> None:
         for number in list(self._workers):
             self.dismiss(number)
+        for worker in self._dismissed:  # freeing their memory takes them a while, side by side
+            worker.wait()
 
     def start(self, number: int, batch: Batch) -> bool:
         if number not in self._workers:
@@ -92,6 +95,7 @@ class _Pool(Generic[T]):
     def dismiss(self, number: int) -> None:
         if worker := self._workers.pop(number, None):
             worker.stop()
+            self._dismissed.append(worker)
 
     def next_answer(self) -> tuple[int, Batch, dict[str, T] | None]:
         """None stands for the results of a worker that died."""
@@ -128,11 +132,14 @@ class _Worker(Generic[T]):
         return answer
 
     def stop(self) -> None:
-        with suppress(ProcessLookupError, ChildProcessError):  # where children are reaped unasked
+        with suppress(ProcessLookupError):  # where children are reaped unasked
             os.kill(self._process, signal.SIGKILL)
-            os.waitpid(self._process, 0)
         with suppress(BrokenPipeError), self.answers:
             self._questions.close()
+
+    def wait(self) -> None:
+        with suppress(ChildProcessError):
+            os.waitpid(self._process, 0)
 
 
 def _pipe() -> tuple[BinaryIO, BinaryIO]:

@@ -92,7 +92,7 @@ def _global(
             functions.method_body(context, node.body) if is_method and node.body else context.optional_term(node.body)
         )
         check_function(context, node, body, declared.updating)
-        if any(name.uri == RESTXQ for name in declared.annotations):
+        if any(name.uri == RESTXQ for name in declared.annotations) and context.static.dialect.has("serves_restxq"):
             check_endpoint(context, node.annotations, parameters)
         result = optional_type(context, node.result)
         method = _output_method(context, node) if _OUTPUT_METHOD in declared.annotations else None

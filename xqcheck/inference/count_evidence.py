@@ -9,7 +9,7 @@ from xqcheck import limits
 from xqcheck.base.records import record
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.paths import axis_of, unfiltered
-from xqcheck.calculus.terms import Constant, Select, Transform
+from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform
 from xqcheck.inference.axes.closed_forms import Multiplicity, along
 from xqcheck.schema.to_types.observed import Observed
 from xqcheck.types.cardinality import odds_of, prime
@@ -45,11 +45,22 @@ def first_of_each(path: Transform, parents: Type, found: Type) -> Type:
     """`//name[1]` is evidence of several such elements, and gives the first from each parent."""
     step, last = axis_of(unfiltered(path.body)), path.body
     is_first = type(last) is Select and type(last.predicate) is Constant and last.predicate.text == "1"
-    if not (is_first and step and step.searches and parents.high > 1):
+    if not (is_first and step and step.searches and parents.high > 1) or _is_looked_up_by_id(last):
         return found
     if any(isinstance(node.label, Observed) for node in nodes_of(found)):
         return found  # in the project's documents they may well have one parent
     return expecting_several(found, EVIDENT, FIRST_OF_EACH)
+
+
+def _is_looked_up_by_id(term: Term) -> bool:
+    """As in `entry[@xml:id = $id]`, which one element is meant to pass."""
+    while type(term) is Select:
+        if type(test := term.predicate) is Operator and test.name in ("=", "eq"):
+            steps = (step for step in map(axis_of, test.operands) if step and step.axis == "attribute")
+            if any(node.local.single == "id" for step in steps for node in nodes_of(step.test)):
+                return True
+        term = term.source
+    return False
 
 
 def assumed_repetition(inputs: InputTypes, found: Type) -> Type:

@@ -45,6 +45,12 @@ def test_loose_documents_beside_the_queries_count(workspace):
     assert configuration(workspace)["data"] == ["books.xml"]
 
 
+@pytest.mark.parametrize(("folder", "data"), [("xslt", None), ("maps", ["maps"])])
+def test_what_lies_among_stylesheets_is_no_data(workspace, folder, data):
+    workspace.write({"q.xq": "1", **{f"{folder}/{year}.xml": "<graph/>" for year in range(3)}}).run("init")
+    assert configuration(workspace).get("data") == data
+
+
 def test_documents_in_another_repository_bring_their_schema(workspace):
     workspace.write({"app/q.xq": "1", "texts/day.dtd": "<!ELEMENT day EMPTY>"})
     workspace.write({'texts/a "b".xml': "<!DOCTYPE day SYSTEM 'day.dtd'><day/>"}).run("init", "app", "--data", "texts")

@@ -23,6 +23,7 @@ _NOT_DATA: Final = (
     *("templates", "resources", "static", "assets", "schema", "schemas", "odd", "doc", "docs"),
     *("examples", "i18n", "lib", "libs", "vendor", "config", "conf", "ml-config"),
     *("ml-modules", "translations", "locales", "language", "languages", "style", "styles", "etc", "web-inf"),
+    *("xsl", "xslt", "stylesheets"),
 )
 _DATA: Final = re.compile(r"(?i)(?:ml-)?data|xml|tei|mei|db|content|corpus|documents|texts|records|editions?")
 # The roots of descriptors, build files, schemas, stylesheets and pages.

@@ -196,7 +196,9 @@ def _rng_particle(particle):
         once = f'<ref name="{particle.term.name}"/>' if particle.term.is_global else _rng_element(particle.term)
     else:
         kind = {"sequence": "group", "all": "interleave"}.get(particle.kind, particle.kind)
-        once = f"<{kind}>{''.join(map(_rng_particle, particle.term))}</{kind}>"
+        once = "".join(map(_rng_particle, particle.term))
+        if len(particle.term) != 1:  # libxml2 refuses some correct schemas with a group of one
+            once = f"<{kind}>{once}</{kind}>"
     repetitions = {(0, 1): "optional", (0, None): "zeroOrMore", (1, None): "oneOrMore"}
     wrapper = repetitions.get((particle.minimum, particle.maximum))
     return f"<{wrapper}>{once}</{wrapper}>" if wrapper else once

@@ -108,6 +108,8 @@ ORDERED_CONCATENATION = 600
 BRANCH_ALTERNATIVES = 100
 # Literals that the cases of a switch take from a key that may be any text. Past it, only repeated literals are noticed.
 EXCLUDED_CASES = 200
+# Paths that tests rule out, one after another, in the type of one variable. Past it, the type gives no evidence.
+EXCLUDED_PATHS = 60
 # Variables or facts in an environment that is copied to add one. Larger ones share their entries, and nothing is lost.
 COPIED_BINDINGS = 128
 # Paths in a sequence whose lengths are worked out together. More are counted one by one.

@@ -118,3 +118,15 @@ def test_chained_copies_do_not_multiply_types_and_keep_their_paths(tmp_path, mon
     assert checked(6, "(p/n0/b/@id, p/n5/p)")[0] == 0
     assert checked(6, "(p/n0/b/@di, n0)")[0] == 2
     assert checked(12, "p")[1] < 5 * checked(6, "p")[1]
+
+
+def test_a_chain_of_tests_for_children_rules_out_only_so_many(tmp_path):
+    count = limits.EXCLUDED_PATHS + 5
+    children = ", ".join(f"c{n}?" for n in range(count))
+    declarations = "".join(f"<!ELEMENT c{n} EMPTY>" for n in range(count))
+    (schema := tmp_path / "e.dtd").write_text(f"<!ELEMENT e ({children})> {declarations}")
+    arms = "".join(f"if ($x/c{n}) then {n} else " for n in range(count))
+
+    query = f"for $x in /e return {arms} $x/descendant::c{{}}"
+    assert rules_in(query.format(0), schema=str(schema)) == ["dead-path"]
+    assert rules_in(query.format(count - 1), schema=str(schema)) == []

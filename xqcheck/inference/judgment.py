@@ -30,6 +30,7 @@ class Body:
     """What is known about the terms typed so far in one function body. Narrowing reads it."""
 
     __slots__ = (
+        "absences",
         "cases",
         "choices",
         "conditions",
@@ -48,6 +49,7 @@ class Body:
         self.splits: dict[Term, Split] = {}  # of each `and` and `or`, as a condition itself
         self.choices: dict[Hashable, Split] = {}  # what each condition has decided about variables
         self.cases: dict[Hashable, Term] = {}  # the first case with each literal, in each long switch
+        self.absences: dict[Type, int] = {}  # how many paths have been ruled out, in making each narrowed type
         self.unchecked: set[Term] = set()  # the steps that the types call dead, and that give unknown nodes instead
         self.copies = 1  # how often the enclosing loops type their bodies
         self.is_supposing = False  # under a hypothesis, where nothing is noted

@@ -6,6 +6,7 @@ from functools import reduce
 from itertools import combinations
 from typing import Final
 
+from xqcheck import limits
 from xqcheck.base.records import replace
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, Var, walk
@@ -113,9 +114,20 @@ def _navigating(typer: Judgment, path: Term, finds: bool) -> Knowledge:
     if required is None or required.type is NODE or not (finds or required.exact):
         return NOTHING_NEW
 
+    absences = typer.body.absences
+
     def refinement(t: Type) -> Type:
         if not finds:
-            return avoiding(t, required.type)
+            return _without(t, required.type, absences)
         return narrow(t, required.type, True) if t.high == 1 and is_nodes(t) else t
 
     return {required.variable: refinement}
+
+
+def _without(t: Type, absent: Type, absences: dict[Type, int]) -> Type:
+    """Each path that is ruled out makes the type larger, so a long chain of tests would take quadratic room."""
+    count = absences.get(t, 0)
+    narrowed = avoiding(t, absent) if count < limits.EXCLUDED_PATHS else perhaps_narrowed(t)
+    if narrowed is not t:
+        absences[narrowed] = count + 1
+    return narrowed

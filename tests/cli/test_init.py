@@ -51,6 +51,12 @@ def test_what_lies_among_stylesheets_is_no_data(workspace, folder, data):
     assert configuration(workspace).get("data") == data
 
 
+def test_of_the_resources_only_the_data_count(workspace):
+    files = {f"resources/{folder}/{year}.xml": "<graph/>" for year in range(3) for folder in ("data", "scripts")}
+    workspace.write({"q.xq": "1", "resources/menu.xml": "<menu/>", **files}).run("init")
+    assert configuration(workspace)["data"] == ["resources/data"]
+
+
 def test_documents_in_another_repository_bring_their_schema(workspace):
     workspace.write({"app/q.xq": "1", "texts/day.dtd": "<!ELEMENT day EMPTY>"})
     workspace.write({'texts/a "b".xml': "<!DOCTYPE day SYSTEM 'day.dtd'><day/>"}).run("init", "app", "--data", "texts")

@@ -6,6 +6,7 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import Final, NamedTuple
 from urllib.parse import unquote, urlsplit
 
@@ -20,7 +21,7 @@ from xqcheck.schema.readers.prologs import Prolog
 # What lies in these folders is the application itself, its tests or its output.
 _NOT_DATA: Final = (
     *("test", "tests", "testing", "spec", "fixtures", "build", "target", "dist", "out"),
-    *("templates", "resources", "static", "assets", "schema", "schemas", "odd", "doc", "docs"),
+    *("templates", "static", "assets", "schema", "schemas", "odd", "doc", "docs"),
     *("examples", "i18n", "lib", "libs", "vendor", "config", "conf", "ml-config"),
     *("ml-modules", "translations", "locales", "language", "languages", "style", "styles", "etc", "web-inf"),
     *("xsl", "xslt", "stylesheets"),
@@ -56,7 +57,7 @@ class NamedSchema(NamedTuple):
 def data_places(root: str) -> list[Place]:
     """The folders at the top of a project that hold documents, or failing those the documents that lie loose there."""
     by_folder: dict[str, list[str]] = {}
-    for path in search(root, _may_be_data, _is_not_data, most_folders=MOST_FOLDERS):
+    for path in search(root, _may_be_data, partial(_is_not_data, root), most_folders=MOST_FOLDERS):
         top, _, rest = (within(root, path) or "").partition("/")
         by_folder.setdefault(top if rest else "", []).append(path)
     loose, places = by_folder.pop("", []), []
@@ -87,8 +88,10 @@ def _may_be_data(name: str) -> bool:
     return may_be_document(name) and not name.startswith(".") and not name.endswith(".odd")
 
 
-def _is_not_data(path: str, is_folder: bool) -> bool:
-    name = os.path.basename(path).lower()
+def _is_not_data(root: str, path: str, is_folder: bool) -> bool:
+    *above, name = (within(root, path) or "").lower().split("/")
+    if above[-1:] == ["resources"]:  # mostly styles and scripts
+        return not (is_folder and name == "data")
     return is_folder and (name in _NOT_DATA or name.startswith("."))
 
 

@@ -43,7 +43,7 @@ def report_undefined_function(context: Context, written: Name, names: Sequence[Q
     if private and static.dialect.has("private_calls_in_cycles") and static.is_imported_by(private.module):
         message = f"{written} is private to its module, and can be called only while the two import each other"
         note = Note("it is declared here", private.span)
-        context.error("undefined-function", "XPST0017", written.span, message, note=note, severity="warning")
+        context.error("undefined-function", "XPST0017", written.span, message, note=note, severity="hint")
         return
     if private:
         message, note = f"{written} is private to its module", Note("it is declared here", private.span)

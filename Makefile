@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint format docs parser vscode vscode-session
+.PHONY: demo test lint package format docs parser vscode vscode-session
 
 # The example has a mistake, so the status to expect is 1.
 demo: $(VENV)/.installed
@@ -20,6 +20,12 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/lint-imports
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python tools/generate_parser.py --check
 	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python tools/generate_relaxng_parser.py --check
+
+# The tests run on the checkout, so they cannot tell whether an installation lacks a file.
+package: $(BIN)/python
+	rm -rf build/lib build/site
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --no-compile --target build/site .
+	diff -r -x __pycache__ xqcheck build/site/xqcheck
 
 format: $(VENV)/.installed-dev
 	$(BIN)/ruff check --fix-only .

@@ -212,7 +212,7 @@ COPIED_ELEMENT_TYPES = 1500
 MERGED_ATTRIBUTE_SETS = 8
 # Terms that are searched for the updates of a snapshot.
 SNAPSHOT_TERMS = 50_000
-# Steps to compare updated content with its content model.
+# Steps to compare updated content with its content model. Past it, the update and its partners are not reported.
 UPDATE_STEPS = 5_000
 # Other updates of the same parent that are applied with it.
 UPDATE_COMPANIONS = 12

@@ -10,6 +10,7 @@ from xqcheck.base.names import XSI
 from xqcheck.calculus.terms import Term
 from xqcheck.inference.problems import Problem
 from xqcheck.types.atoms import Node
+from xqcheck.types.derivatives import OverBudget
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.notation.naming import Prefixes
 from xqcheck.types.zippers import nodes_of
@@ -34,7 +35,15 @@ def invalid_updates(
 ) -> Iterator[Problem]:
     """`elsewhere` are updates that a caller may put in the same snapshot. `dead` paths have their finding already."""
     suspects = (effect for effect in effects if not dead or dead.isdisjoint(effect.source_terms()))
-    charges = [charge for effect in suspects if (charge := _charge(effect, effects, elsewhere))]
+    charges: list[Charge] = []
+    undecided: list[Effect] = []
+    for effect in suspects:
+        try:
+            charges += filter(None, [_charge(effect, effects, elsewhere)])
+        except OverBudget:
+            undecided.append(effect)
+    # The blame for a joint fault might belong to the update that could not be judged.
+    charges = [charge for charge in charges if not any(partner in undecided for partner in charge.partners)]
     upheld: list[Charge] = []
     charges.reverse()  # of two updates that fail together, the later one was meant to make up for the earlier
     for charge in sorted(charges, key=lambda charge: charge.shared):

@@ -14,7 +14,7 @@ from xqcheck.calculus.terms import If
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import nonempty, odds_of, with_length
-from xqcheck.types.emptiness import are_disjoint
+from xqcheck.types.emptiness import witness
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.records import Record
 from xqcheck.types.sequences import (
@@ -25,6 +25,7 @@ from xqcheck.types.sequences import (
     Union,
     concat,
     interleave,
+    intersect,
     item,
     one_of,
     optional,
@@ -158,7 +159,7 @@ class _Game:
             if not ways or (winners and group in losers):
                 continue
             after = self._outcome(word, ways, company)
-            if are_disjoint(after, self.allowed, limits.UPDATE_STEPS):
+            if witness(intersect(after, self.allowed), limits.UPDATE_STEPS) is None:
                 losers.setdefault(group, (word, after))
             elif self.unfailing:
                 return None

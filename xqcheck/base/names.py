@@ -41,6 +41,12 @@ class QName(NamedTuple):
         return f"Q{{{self.uri}}}{self.local}" if self.uri else self.local
 
 
+def clark_name(tag: str) -> QName:
+    """From `{uri}local` or `local`, as XML libraries write names."""
+    uri, _, local = tag.rpartition("}")
+    return QName(uri[1:], local)
+
+
 def expanded_name(written: str, namespaces: Mapping[str, str], default: str = "") -> QName:
     """For a name that need not be valid. An unknown prefix stands for itself."""
     if written.startswith("Q{"):

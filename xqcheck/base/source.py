@@ -44,5 +44,8 @@ class Span(NamedTuple):
     def text(self) -> str:
         return self.source.text[self.start : self.end]
 
+    def starts_in(self, outer: Span) -> bool:
+        return self.source is outer.source and outer.start <= self.start < outer.end
+
     def through(self, last: Span) -> Span:
         return tuple.__new__(Span, (self.source, self.start, last.end))  # twice as fast as the constructor

@@ -125,15 +125,11 @@ def _is_defensive_step(step: Step, test: Type, source: Type, occasion: Occasion)
     if occasion.module.dialect.laxness.has_json_nodes and any(node.text is ANY_TEXT for node in built):
         return True  # a JSON value in a constructor's content becomes elements
     tables = [variable.span for variable in occasion.module.variables.values()]
-    if axis != "attribute" or not any(_is_inside(span, table) for span in built.values() for table in tables):
+    if axis != "attribute" or not any(span.starts_in(table) for span in built.values() for table in tables):
         return False
     columns = [node.name[1] for node in nodes_of(along("attribute", source, ATTRIBUTE)) if node.name]
     wanted = [atom.name[1] for atom in atoms_of(test) if atom.name]
     return not any(name in columns or nearest(name, columns, likeness=_COLUMN_LIKENESS) for name in wanted)
-
-
-def _is_inside(inner: Span, outer: Span) -> bool:
-    return inner.source is outer.source and outer.start <= inner.start < outer.end
 
 
 def _is_dead_by_schema(term: Select, source: Type) -> bool:
@@ -169,7 +165,7 @@ def is_expected(place: Span, rule: str, translated: TranslatedModule) -> bool:
     """Whether the failure comes about in a test that asks for one."""
     if rule == "always-fails" and _calls(translated, _EXPECTING_CALL):
         return True
-    return any(each.expects_error and _is_inside(place, each.span) for each in translated.module.functions.values())
+    return any(each.expects_error and place.starts_in(each.span) for each in translated.module.functions.values())
 
 
 def _calls(module: TranslatedModule, local_name: str) -> bool:

@@ -34,8 +34,7 @@ class Relevance:
             self._leads[term] = False
             self._note_literals(term)
             leading = [part for part, home in self._parts(term, module) if self._visit(part, home)]
-            inside = term.span.source is self.span.source and self.span.start <= term.span.start < self.span.end
-            self._leads[term] = inside or bool(leading)
+            self._leads[term] = term.span.starts_in(self.span) or bool(leading)
             joins = type(term) is terms.Concatenation or (type(term) is terms.Operator and term.name == "construct")
             if leading and joins:
                 self.aside.update(part for part in subterms(term) if part not in leading and not _reads_globals(part))

@@ -79,7 +79,7 @@ def _place_of(violation: Violation, obligation: Obligation, home: Span) -> Span:
     match violation:
         case UnexpectedChild(child=child):
             own = _innermost([child], home)
-            inside = own.source is home.source and home.start <= own.start < home.end
+            inside = own.starts_in(home)
             is_root = obligation.element.kind == "document"
             return own if inside or is_root or is_never_right(child, obligation.declared.content) else home
         case UnexpectedAttribute(attribute=node) | WrongValue(holder=node):

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 
-from xqcheck.base.names import QName
+from xqcheck.base.names import QName, clark_name
 from xqcheck.schema.grammar_builder import Tables
 from xqcheck.schema.readers.locations import Locator
 from xqcheck.schema.readers.markup import Node
@@ -40,7 +40,7 @@ class Validator:
         return self._after_element(self.start, root).nullable
 
     def _after_element(self, pattern: Pattern, element: Node) -> Pattern:
-        name = _name(element.tag)
+        name = clark_name(element.tag)
 
         def matches(leaf: Pattern) -> bool:
             return isinstance(leaf, Declaration) and leaf.names.has(name) and self._holds(leaf.content, element)
@@ -49,7 +49,7 @@ class Validator:
 
     def _holds(self, pattern: Pattern, element: Node) -> bool:
         for name, value in element.items():
-            pattern = self._after_attribute(pattern, _name(str(name)), str(value))
+            pattern = self._after_attribute(pattern, clark_name(str(name)), str(value))
         if not len(element):
             return self._is_value(pattern, element.text or "")
         pattern = self._between_children(pattern, element.text)
@@ -75,11 +75,6 @@ class Validator:
             return index is None or self.types.accepts(index, text) is not False
 
         return _derivative(pattern, ("text", *_DATA), matches)
-
-
-def _name(tag: str) -> QName:
-    uri, _, local = tag.rpartition("}")
-    return QName(uri[1:], local)
 
 
 def _derivative(whole: Pattern, kinds: tuple[str, ...], matches: Callable[[Pattern], bool]) -> Pattern:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from xmlschema.validators import XsdAnyElement, XsdGroup, XsdList, XsdUnion
 
-from xqcheck.base.names import XS, QName
+from xqcheck.base.names import XS, QName, clark_name
 from xqcheck.schema.grammar import Attribute, ComplexType, Element, Grammar, Particle, Place, SimpleType, Wildcard
 from xqcheck.schema.grammar_builder import BUILTINS, Tables, summary
 from xqcheck.schema.readers.locations import Locator
@@ -38,14 +38,14 @@ class _Reader:
 
     def own(self, components: Mapping[str, Component]) -> list[Component]:
         """The schema's global components in the order written, without those of the schema for schemas."""
-        found = [each for name, each in components.items() if _name(name).uri in self.namespaces]
+        found = [each for name, each in components.items() if clark_name(name).uri in self.namespaces]
         order = {source: position for position, source in enumerate(self.places)}
         return sorted(found, key=lambda each: order.get(each.elem, len(order)))
 
     def grammar(self, path: str) -> Grammar:
         tables = self.tables
         roots = [self.element_index(each) for each in self.own(self.maps.elements)]
-        attributes = {_name(each.name): self.attribute(each) for each in self.own(self.maps.attributes)}
+        attributes = {clark_name(each.name): self.attribute(each) for each in self.own(self.maps.attributes)}
         for definition in self.own(self.maps.types):
             self.type(definition)
         for declaration in self.declarations:
@@ -58,7 +58,7 @@ class _Reader:
             tables.attributes.rows,
             tables.types.rows,
             tables.particles.rows,
-            {_name(each.name): index for index, each in enumerate(self.declarations) if each.parent is None},
+            {clark_name(each.name): index for index, each in enumerate(self.declarations) if each.parent is None},
             attributes,
             tables.named_types(),
             tuple(root for root in roots if not tables.elements[root].abstract),
@@ -75,7 +75,7 @@ class _Reader:
     def element(self, declaration: Component) -> Element:
         definition = self.derivations.type_of(declaration)
         return Element(
-            _name(declaration.name),
+            clark_name(declaration.name),
             self.type(definition),
             tuple(dict.fromkeys(map(self.type, self.derivations.other_types(declaration)))),
             declaration.nillable,
@@ -97,7 +97,7 @@ class _Reader:
         declaration = use if use.ref is None else use.ref
         is_untyped = use.type.name == f"{{{XS}}}anySimpleType" or self.components.is_unknown(use.type)
         return Attribute(
-            _name(use.name),
+            clark_name(use.name),
             None if is_untyped else self.type(use.type),
             use.use == "required",
             use.default if use.fixed is None else use.fixed,
@@ -108,7 +108,7 @@ class _Reader:
 
     def type(self, definition: Component) -> int:
         if id(definition) not in self.indexes:
-            name = _name(definition.name) if definition.name else None
+            name = clark_name(definition.name) if definition.name else None
             if definition.name == ANY_TYPE:
                 index = self.tables.any_type()
             elif name and name.uri == XS and name.local in BUILTINS:
@@ -230,7 +230,9 @@ class _Reader:
             namespaces, negated = {"", wildcard.target_namespace}, True
         else:
             namespaces, negated = wildcard.namespace, False
-        return Wildcard(tuple(sorted(namespaces)), negated, wildcard.process_contents, tuple(sorted(map(_name, names))))
+        return Wildcard(
+            tuple(sorted(namespaces)), negated, wildcard.process_contents, tuple(sorted(map(clark_name, names)))
+        )
 
     def place(self, component: Component) -> Place | None:
         return self.places.get(component.elem)
@@ -241,16 +243,11 @@ def _base_of(definition: Component) -> Component:
     return definition.redefine if definition.base_type is definition else definition.base_type
 
 
-def _name(clark: str) -> QName:
-    uri, _, local = clark.rpartition("}")
-    return QName(uri[1:], local)
-
-
 def _facets(restriction: Component) -> dict[str, list[str]]:
     source = restriction.elem
     found: dict[str, list[str]] = {}
     for child in source.find(f"{{{XS}}}restriction") if source.tag == f"{{{XS}}}simpleType" else source:
-        facet = _name(child.tag).local
+        facet = clark_name(child.tag).local
         if (value := child.get("test" if facet == "assertion" else "value")) is not None:
             found.setdefault(facet, []).append(value if facet in ("pattern", "enumeration") else value.strip())
     return found

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.terms import Lambda
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable

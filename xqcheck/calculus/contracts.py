@@ -5,10 +5,9 @@ Each check is the operator `contract`, which gives its operand back with a type 
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.terms import Lambda, Operator, Term
 from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.sequences import Item, Type

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from xqcheck.base.comments import skip_comments
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.contracts import Contract, ContractedLambda, arrows_of, under_contract
 from xqcheck.calculus.patterns import Test
 from xqcheck.calculus.terms import Lambda, Let, Parameter, Term, Var

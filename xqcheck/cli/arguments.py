@@ -6,8 +6,9 @@ import os
 import sys
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Callable, Collection, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.config.options import (
     DIALECTS,
     LANGUAGES,

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
 
 from xqcheck.base.records import record
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.dialects.descriptors import engines_described_by
 from xqcheck.dialects.evidence import ENGINES, Evidence
 from xqcheck.dialects.releases import Releases

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import NamedTuple, TypedDict
+from typing import TypedDict
 
 from xqcheck.base.names import STANDARD_PREFIXES, QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.dialects.dialect import dialect_named
 from xqcheck.dialects.scanning import code_of, declared_version
 

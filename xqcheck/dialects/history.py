@@ -11,8 +11,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cache
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.dialects.releases import Releases
 from xqcheck.dialects.tables import lines_of
 

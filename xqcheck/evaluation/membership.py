@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
 from xqcheck.base.names import XSI
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.patterns import Test
 from xqcheck.evaluation.functions import FunctionItem
 from xqcheck.evaluation.nodes import Tree, Zipped

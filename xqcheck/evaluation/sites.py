@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from xqcheck.base.names import QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.terms import Operator
 from xqcheck.core.terms import Scope
 from xqcheck.evaluation.failures import Failure

@@ -9,10 +9,11 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import chain, takewhile
 from random import Random
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck import limits
 from xqcheck.base.names import QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.grammar import ComplexType, Element, Grammar, Particle, Wildcard
 
 Vertex = int

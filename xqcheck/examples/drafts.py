@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.examples.contents import WANTED, Contents, Mask, Vertex
 
 Path = tuple[int, ...]  # the index of a child at each level

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
-from typing import Final, NamedTuple, TypeVar
+from typing import Final, TypeVar
 
 from xqcheck import limits
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.evaluation.nodes import Zipped
 from xqcheck.examples.drafts import Draft
 from xqcheck.examples.edits import Editor

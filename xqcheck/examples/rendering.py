@@ -7,10 +7,11 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache, partial
 from itertools import chain, count, islice
 from string import ascii_lowercase
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck import limits
 from xqcheck.base.names import XML, XSI, QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.evaluation.nodes import Tree
 from xqcheck.examples.contents import DOCUMENT, Vertex
 from xqcheck.examples.drafts import Draft, Drafter, Path

@@ -6,11 +6,12 @@ import math
 import time
 from collections.abc import Callable, Hashable, Iterator
 from random import Random
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck import limits
 from xqcheck.base.findings import Example
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.program import Program
 from xqcheck.core.modules import Module
 from xqcheck.evaluation.markup import serialise

@@ -5,10 +5,10 @@ from __future__ import annotations
 import time
 from collections import Counter
 from collections.abc import Hashable, Mapping
-from typing import NamedTuple
 
 from xqcheck import limits
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.program import Program

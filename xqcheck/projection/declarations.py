@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from xqcheck.base.names import XML
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.inference.axes.downward import attributes_of
 from xqcheck.projection.paths import DOCUMENT, Path
 from xqcheck.projection.uses import Use

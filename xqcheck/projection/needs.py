@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.closures import Closure, Coerced, Partial
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.inference.axes.closed_forms import along

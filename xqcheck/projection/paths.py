@@ -7,9 +7,10 @@ child step and a `Descent` a deep one. Forgetting the rest only ever adds nodes,
 from __future__ import annotations
 
 from collections.abc import Collection
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.axes.upward import is_unknown
 from xqcheck.types.approximation import plain

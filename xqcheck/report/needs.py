@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from xqcheck.base.names import XML, QName
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.diagnostics.diagnostics import region_of
 from xqcheck.project.driver.needs import ProjectNeeds
 from xqcheck.project.files.paths import shown

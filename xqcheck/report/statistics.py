@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.diagnostics.diagnostics import Diagnostic
 from xqcheck.report.json_format import VERSION
 from xqcheck.report.text import Paint

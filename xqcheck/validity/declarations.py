@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.schema.to_types.nodes import WILDCARD, Declaration, types_of

@@ -8,10 +8,10 @@ to follow may, so its parent's content model is checked again, over sets of decl
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from typing import NamedTuple
 
 from xqcheck import limits
 from xqcheck.base.records import replace
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Node

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Set
-from typing import NamedTuple
 
 from xqcheck.base.records import replace
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.calculus.terms import Term
 from xqcheck.inference.problems import CERTAIN, Problem

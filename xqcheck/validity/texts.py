@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from itertools import islice
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.operators.builtins.strings import is_within
 from xqcheck.operators.nodes.constructors import Made

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from xqcheck import limits
 from xqcheck.base.records import replace
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.labels import is_constructed
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.types.approximation import plain

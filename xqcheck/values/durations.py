@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from fractions import Fraction
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.model import Atomic, QueryError, Undecided
 from xqcheck.values.numbers import MOST_DIGITS, Exact, decimal_text, portable
 from xqcheck.values.wording import invalid

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from xqcheck.base.records import record
+from xqcheck.base.tuples import NamedTuple
 
 
 class Atomic(NamedTuple):

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.model import Atomic
 
 WHITE_SPACE = " \t\n\r"

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
 from xqcheck.base.names import QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.observed.grammar import ObservedGrammar
 from xqcheck.schema.observed.summary import DOCUMENT_KEY, Key, Part, Sighting
 from xqcheck.schema.to_types.observed import Observed, origin_of

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from typing import Any, NamedTuple
+from typing import Any
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.files.errors import UsageError
 
 DIALECTS = ("auto", "w3c", "basex", "exist", "marklogic", "saxon")

@@ -7,9 +7,10 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
-from typing import Final, NamedTuple
+from typing import Final
 from urllib.parse import unquote, urlsplit
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
 from xqcheck.project.data.folders import candidates, may_be_document
 from xqcheck.project.data.prologs import prolog_of

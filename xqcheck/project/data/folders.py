@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator, Sequence
-from typing import BinaryIO, Final, NamedTuple
+from typing import BinaryIO, Final
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.files.discovery import NEVER_SEARCHED
 from xqcheck.project.files.errors import UsageError, reason
 from xqcheck.project.files.paths import QUERY_EXTENSIONS, shown

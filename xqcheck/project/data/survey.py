@@ -9,10 +9,11 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Final, NamedTuple
+from typing import TYPE_CHECKING, Any, Final
 from zlib import crc32
 
 from xqcheck.base.cache import cache_folder, read_entry, release_stamp, write_entry
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.data.folders import Entry, Skipped, candidates
 from xqcheck.project.files.disk_cache import digest
 from xqcheck.project.files.jobs import usable_jobs

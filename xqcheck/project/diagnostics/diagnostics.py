@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from xqcheck.base.findings import Finding, Fix, Note, Severity
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.files.excerpts import in_whole
 
 # Generated code has lines of megabytes, so an excerpt keeps only this much on either side of the start.

@@ -6,8 +6,8 @@ import errno
 import os
 import re
 from collections.abc import Iterable
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.base.writing import write_atomically
 from xqcheck.project.diagnostics.diagnostics import Diagnostic, Edit
 from xqcheck.project.files.decoding import DecodingError, decode

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 
 from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.diagnostics.diagnostics import Diagnostic, diagnostic_of
 from xqcheck.project.diagnostics.former_rules import names_anywhere, names_on_a_line
 

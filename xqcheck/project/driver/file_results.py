@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
 
 from xqcheck.base.records import record
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.dialects.detection import Detection
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.data.folders import Skipped

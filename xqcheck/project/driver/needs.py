@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
 
 from xqcheck.base.records import replace
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.core.modules import Module
 from xqcheck.project.diagnostics.diagnostics import diagnostic_of

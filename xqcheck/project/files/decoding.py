@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 from xqcheck.base.comments import skip_comments, without_comments
 from xqcheck.base.encodings import evident_encoding, extends_ascii
+from xqcheck.base.tuples import NamedTuple
 
 _DECLARATION = r"""\s*xquery\s+(?:version\s*["'][^"']*["']\s*)?encoding\s*["']([A-Za-z][\w.-]*)["']"""
 # How `surrogateescape` keeps a byte that does not decode.

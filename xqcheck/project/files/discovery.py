@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from operator import attrgetter
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.files.gitignore import IgnoreFile, ignored_by_git, inherited_by, is_ignored
 
 NEVER_SEARCHED = frozenset((".git", ".hg", ".svn", ".venv", "node_modules"))

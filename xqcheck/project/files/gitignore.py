@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.files.paths import resolved, upwards, within
 
 # A hook inherits these, and they would point git away from the checkout that it is asked about.

@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from functools import cache
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.dialects.descriptors import DESCRIPTOR_NAMES
 from xqcheck.dialects.detection import Detection, detect_from_evidence, dialect_of_file
 from xqcheck.dialects.dialect import STANDARD, Dialect, dialect_named

@@ -6,9 +6,9 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from typing import NamedTuple
 
 from xqcheck.base.names import STANDARD_PREFIXES
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.config.roots import Layout
 from xqcheck.project.files.contents import Files
 from xqcheck.project.files.discovery import search

@@ -8,10 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from operator import add
-from typing import Final, Literal, NamedTuple, TypeVar
+from typing import Final, Literal, TypeVar
 
 from xqcheck import limits
 from xqcheck.base.names import QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.observed.forms import Form
 
 K = TypeVar("K")

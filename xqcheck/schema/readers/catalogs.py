@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 from urllib.parse import unquote
 
 from lxml import etree
 
 from xqcheck.base.names import XML
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.errors import SchemaError
 from xqcheck.schema.readers.files import SchemaFiles
 from xqcheck.schema.readers.markup import Node, line_of, parse_xml

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
 from xml.parsers import expat
 
 from xqcheck.base.names import XSI, QName
+from xqcheck.base.tuples import NamedTuple
 
 
 class Prolog(NamedTuple):

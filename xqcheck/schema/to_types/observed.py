@@ -10,9 +10,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from enum import StrEnum
 from functools import cached_property
-from typing import Final, Literal, NamedTuple
+from typing import Final, Literal
 
 from xqcheck.base.names import QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.observed.forms import Form, forms_breaking
 from xqcheck.schema.observed.grammar import Keys, ObservedGrammar
 from xqcheck.schema.observed.summary import DOCUMENT_KEY, TEXT, Key, Part, Sighting

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.model import Undecided
 from xqcheck.values.regex.tree import Anchor, BackReference, Character, Choice, Concatenation, Group, Node, Repetition
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from typing import Literal, NamedTuple
+from typing import Literal
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.readers.dtd.entities import NAME, UNKNOWN
 
 _TOKEN = re.compile(rf"#PCDATA|{NAME}|\S")

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import cache
-from typing import NamedTuple
 
 from xqcheck import limits
 from xqcheck.base.names import QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.readers.relaxng import patterns
 from xqcheck.schema.readers.relaxng.constructs import Construct
 from xqcheck.schema.readers.relaxng.name_classes import NameClass

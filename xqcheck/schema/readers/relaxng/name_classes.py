@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
 
 from xqcheck.base.names import QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.grammar import Wildcard
 
 

@@ -7,9 +7,9 @@ for elements and attributes, each of which is a declaration with its own place.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 from weakref import WeakValueDictionary
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.readers.relaxng.constructs import Construct
 from xqcheck.schema.readers.relaxng.name_classes import NameClass
 

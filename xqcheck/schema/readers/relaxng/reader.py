@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import NamedTuple
 
 from xqcheck.base.names import QName
 from xqcheck.base.records import replace
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.grammar import Attribute, ComplexType, Element, Grammar, Particle, Place, Wildcard
 from xqcheck.schema.grammar_builder import Tables, summary
 from xqcheck.schema.readers.locations import Locator

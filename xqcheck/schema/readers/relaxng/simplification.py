@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable, Iterator
 from functools import reduce
-from typing import NamedTuple
 
 from xqcheck.base.names import QName
 from xqcheck.base.records import replace
 from xqcheck.base.spelling import nearest
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.readers.locations import Locator, missing_part
 from xqcheck.schema.readers.relaxng import patterns
 from xqcheck.schema.readers.relaxng.constructs import Construct, broken

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from xqcheck.base.names import XML
 from xqcheck.base.spelling import nearest
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.schema.errors import SchemaError
 from xqcheck.schema.grammar import Place
 from xqcheck.schema.readers.markup import Node, line_of, parse_xml

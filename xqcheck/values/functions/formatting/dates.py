@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.functions.formatting.digit_patterns import PictureFault, parse_digit_pattern
 from xqcheck.values.functions.formatting.integers import numbered
 from xqcheck.values.functions.registry import Perhaps, checks, implements

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.unicode import in_family, zero_of
 
 

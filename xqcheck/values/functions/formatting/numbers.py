@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from fractions import Fraction
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.arithmetic import calculate
 from xqcheck.values.functions.formatting.digit_patterns import PictureFault, grouping_of
 from xqcheck.values.functions.registry import Perhaps, checks, implements

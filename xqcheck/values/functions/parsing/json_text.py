@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import json
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.casting import cast
 from xqcheck.values.functions.options import Options, choice, flag, options_of
 from xqcheck.values.functions.registry import Perhaps, checks, implements

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import gc
 import io
 import os
@@ -25,7 +26,9 @@ def run() -> NoReturn:
     """The whole process."""
     # Analysis makes many objects and little garbage, so frequent collections would only cost time.
     gc.set_threshold(6_000_000, 10, 100)
-    fast_imports.install()
+    if sys.argv[1:2] != ["lsp"]:  # the server imports in several threads
+        fast_imports.install()
+    vars(argparse)["_"] = str  # it would search the disk for a translation of each of its phrases
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

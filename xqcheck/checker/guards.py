@@ -12,6 +12,7 @@ from itertools import islice
 from typing import Final
 
 from xqcheck import limits
+from xqcheck.calculus.ancestry import conditions_around, outwards
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import (
@@ -27,6 +28,7 @@ from xqcheck.calculus.terms import (
     Term,
     Transform,
     Var,
+    terms_in,
     walk,
 )
 from xqcheck.core.modules import Module
@@ -72,13 +74,15 @@ class Guards:
             return True
         if any(self._tests_indirectly(condition, operand, fault) for condition in own):
             return True
+        if root not in self._uses:
+            return False
         causes = _causes(fault, self._behind(operand, set()), [operand])
         return self._is_tested_by_callers(root, causes, set())
 
     @cached_property
     def _reads(self) -> dict[Hashable, list[Term]]:
         reads: dict[Hashable, list[Term]] = {}
-        for term in (each for root in self._roots for each in walk(root) if type(each) in (Var, Global)):
+        for term in (each for root in self._roots for each in terms_in(root) if type(each) in (Var, Global)):
             reads.setdefault(_name_in(term), []).append(term)
         return reads
 
@@ -134,12 +138,8 @@ class Guards:
 
     def _conditions_around(self, term: Term) -> tuple[list[Term], Term]:
         """The conditions of the branches that a term lies in, and the declaration that holds it."""
-        conditions = []
-        while parent := self._parents.get(term):
-            if type(parent) is If and term is not parent.subject:
-                conditions.append(parent.subject)
-            term = parent
-        return conditions, term
+        outermost = [term, *(each for each, _ in outwards(term, self._parents))][-1]
+        return conditions_around(term, self._parents), outermost
 
     def _behind(self, term: Term, left_alone: set[Hashable]) -> list[Term]:
         """The definitions of the variables and functions in a term, and of those in them."""
@@ -158,7 +158,7 @@ class Guards:
 
 @memo
 def _lets_and_function_names(declaration: Term) -> list[Term]:
-    return [term for term in walk(declaration) if type(term) in (Let, FunctionName)]
+    return [term for term in terms_in(declaration) if type(term) in (Let, FunctionName)]
 
 
 def operand_of(problem: Problem) -> Term | None:

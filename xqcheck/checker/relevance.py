@@ -7,10 +7,11 @@ that needs the terms around a problem stands in `defensive_steps`, `observed_fin
 
 from __future__ import annotations
 
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.calculus.paths import unfiltered
@@ -28,9 +29,10 @@ from xqcheck.calculus.terms import (
     function_named_by,
     mentions,
     subterms,
-    walk,
+    terms_in,
 )
 from xqcheck.core.modules import Module
+from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.assumptions import expects_other_document
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.problems import (
@@ -54,7 +56,6 @@ from xqcheck.types.sets import ANY_TEXT
 from xqcheck.types.standard import ANY_FUNCTION, ANY_MAP, ATTRIBUTE
 from xqcheck.types.zippers import nodes_of
 
-_EXPECTING_CALL: Final = "assert-throws-error"  # by which a MarkLogic test asks for a failure
 _COLUMN_LIKENESS: Final = 0.85
 
 
@@ -163,7 +164,8 @@ def is_tolerated(problem: Problem, module: Module, owner: TranslatedModule) -> b
 
 def is_expected(place: Span, rule: str, translated: TranslatedModule) -> bool:
     """Whether the failure comes about in a test that asks for one."""
-    if rule == "always-fails" and _calls(translated, _EXPECTING_CALL):
+    assertions = roles_of(translated.module.dialect).error_assertions
+    if rule == "always-fails" and any(_calls(translated, name) for name in assertions):
         return True
     return any(each.expects_error and place.starts_in(each.span) for each in translated.module.functions.values())
 
@@ -174,4 +176,4 @@ def _calls(module: TranslatedModule, local_name: str) -> bool:
 
 @memo
 def _functions_named_in(declaration: Term) -> set[str]:
-    return {name.local for name in map(function_named_by, walk(declaration)) if name}
+    return {name.local for name in map(function_named_by, terms_in(declaration)) if name}

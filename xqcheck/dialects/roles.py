@@ -18,6 +18,7 @@ class Roles:
         self.makers: set[QName] = set()
         self.updates: set[QName] = set()
         self.forms: dict[QName, str] = {}
+        self.error_assertions: set[str] = set()  # by local name, since test libraries differ in their namespace
 
 
 @cache
@@ -30,6 +31,9 @@ def roles_of(dialect: Dialect) -> Roles:
         role, _, detail = role.partition(":")
         if role == "endpoint":
             found.endpoints |= dict.fromkeys(words, int(detail) - 1)
+            continue
+        if role == "asserts-error":
+            found.error_assertions.update(words)
             continue
         names = [expanded_name(word, dialect.prefixes) for word in words]
         match role:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from typing import NamedTuple
 from urllib.parse import quote
 
 from lsprotocol import types as lsp
 
 from xqcheck.base.source import Source, Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.lsp.positions import Positions
 from xqcheck.lsp.uris import path_of, uri_of
 from xqcheck.project.files.paths import within

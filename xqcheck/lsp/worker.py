@@ -8,8 +8,9 @@ from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
-from typing import Any, Final, NamedTuple, TypeVar
+from typing import Any, Final, TypeVar
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.lsp.protocol import RequestFailed
 from xqcheck.project.driver.stack import start_with_deep_stack
 from xqcheck.project.incremental.editing import SchemaPending

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence, Set
-from typing import NamedTuple
 
 from xqcheck import limits
 from xqcheck.base.names import XSI
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.terms import Term
 from xqcheck.inference.problems import Problem
 from xqcheck.types.atoms import Node

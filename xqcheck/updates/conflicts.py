@@ -11,13 +11,9 @@ from xqcheck.inference.problems import CERTAIN, Problem, Remark
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.updates.effects import Effect, is_stable
 from xqcheck.updates.path_conditions import Expression
+from xqcheck.updates.pending import CLASHES
 from xqcheck.updates.provenance import provenance_of
 
-_CLASHES: Final = {
-    "rename": ("XUDY0015", "is renamed"),
-    "replace-node": ("XUDY0016", "is replaced"),
-    "replace-value": ("XUDY0017", "has its value replaced"),
-}
 _FOREIGN: Final = ("no-focus", "fn:doc", "fn:collection", "construct")
 
 
@@ -28,14 +24,14 @@ def conflicts_among(effects: Sequence[Effect]) -> Iterator[Problem]:
         if _is_outside_copy(effect):
             message = "this node is not part of the copy, and only the copy may be modified here"
             yield _problem(effect, "XUDY0014", CERTAIN, Remark(message, "start the path at the copy"))
-        elif effect.action in _CLASHES:
+        elif effect.action in CLASHES:
             same = earlier.setdefault((effect.action, effect.provenance.identity), [])
             yield from _clash(effect, same)
             same.append(effect)
 
 
 def _clash(effect: Effect, earlier: list[Effect]) -> Iterator[Problem]:
-    code, what = _CLASHES[effect.action]
+    code, what = CLASHES[effect.action]
     if first := next((other for other in earlier if _always_with(other, effect) or _always_with(effect, other)), None):
         notes = (Note("the other update is here", first.term.span),) if first.term is not effect.term else ()
         grade = CERTAIN if first.path_condition.guards == effect.path_condition.guards else EVIDENT

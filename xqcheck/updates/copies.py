@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.terms import Term
 from xqcheck.inference.axes.upward import parent_of
 from xqcheck.inference.judgment import Judgment

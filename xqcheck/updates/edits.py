@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Final, NamedTuple
+from typing import Final
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import map_items
 from xqcheck.types.evidence import UNKNOWN

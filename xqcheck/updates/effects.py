@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from functools import cached_property
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.terms import Global, InitialFocus, Operator, Term, Try, Var, walk
 from xqcheck.inference.axes.upward import ancestors_of

@@ -6,17 +6,18 @@ Types say what kind of node an update hits. Whether two updates both happen, and
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import Final, Literal
 
 from xqcheck import limits
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
+from xqcheck.calculus.ancestry import with_ancestors
 from xqcheck.calculus.expansion import Abbreviation, as_match
 from xqcheck.calculus.patterns import Capture, Conjunction, Fields, Pattern
 from xqcheck.calculus.terms import (
     Apply,
     Concatenation,
-    Constant,
     FunctionName,
     If,
     Lambda,
@@ -28,12 +29,15 @@ from xqcheck.calculus.terms import (
     Transform,
     Try,
     Typeswitch,
-    Var,
+    parents_in,
     subterms,
+    terms_in,
 )
 from xqcheck.core.terms import Variable
 from xqcheck.inference.problems import Log
 from xqcheck.updates.pending import UPDATE_OPERATORS, Update, is_immediate, updates_in
+
+_UPDATING: Final = UPDATE_OPERATORS | {"modify"}
 
 
 @record
@@ -97,7 +101,7 @@ class Snapshot:
 class BodyLogs:
     """What the logs of one body say: its updates, and the logs of the functions that it calls."""
 
-    def __init__(self, logs: Iterable[Log]) -> None:
+    def __init__(self, body: Term, logs: Iterable[Log], may_update: bool = True) -> None:
         self.updates: dict[Term, list[Update]] = {}
         self.calls: dict[Span, dict[Lambda, list[Log]]] = {}
         self.visited: set[Term] = set()
@@ -111,6 +115,20 @@ class BodyLogs:
                     self.calls.setdefault(link.call, {}).setdefault(link.log.function.code, []).append(link.log)
                 else:
                     pending.append(link.log)
+        parts = terms_in(body)
+        calls = [term for term in parts if term.span in self.calls] if self.calls and may_update else []
+        self.updating = {
+            (term.span, code) for term in calls for code, each in self.calls[term.span].items() if has_updates(each)
+        }
+        ends = [term for term in calls if any((term.span, code) in self.updating for code in self.calls[term.span])]
+        ends += [term for term in parts if type(term) is Operator and term.name in _UPDATING]
+        self.leading = with_ancestors(ends, parents_in(body)) if ends else set()  # the terms that lead to an update
+        self._callees: dict[tuple[Span, Lambda], BodyLogs] = {}
+
+    def of_callee(self, call: Span, code: Lambda, body: Term) -> BodyLogs:
+        if (call, code) not in self._callees:
+            self._callees[call, code] = BodyLogs(body, self.calls[call][code], (call, code) in self.updating)
+        return self._callees[call, code]
 
 
 def reachable(logs: Iterable[Log]) -> list[Log]:
@@ -147,7 +165,7 @@ class _Position(NamedTuple):
 def snapshots_of(body: Term, log: Log) -> list[Snapshot]:
     """The snapshot of a body, and after it those of the `modify` clauses that it evaluates."""
     snapshots = [Snapshot(PathCondition())]
-    pending = [_Position(body, PathCondition(), BodyLogs([log]), snapshots[0], True)]
+    pending = [_Position(body, PathCondition(), BodyLogs(body, [log]), snapshots[0], True)]
     for _ in range(limits.SNAPSHOT_TERMS):
         if not pending:
             return snapshots
@@ -158,7 +176,9 @@ def snapshots_of(body: Term, log: Log) -> list[Snapshot]:
                 _Position(visit.term.operands[0], visit.path_condition, visit.body_logs, snapshots[-1], True)
             )
         else:
-            pending += reversed([part for part in _parts(visit) if type(part.term) not in (Var, Constant)])
+            pending += reversed(
+                [part for part in _parts(visit) if part.gives_result or part.term in part.body_logs.leading]
+            )
     for snapshot in snapshots:
         snapshot.incomplete = True
     return snapshots
@@ -169,7 +189,9 @@ def _parts(visit: _Position) -> Iterator[_Position]:
     match term:
         case Concatenation(_, parts):
             yield from (visit.result(part, path_condition) for part in parts)
-        case Let(_, subject) | Step(_, subject) | If(_, subject) | Typeswitch(_, subject):
+        case Step(_, subject):
+            yield visit.operand(subject)
+        case Let(_, subject) | If(_, subject) | Typeswitch(_, subject):
             branches = as_match(term).branches
             yield visit.operand(subject)
             decision, value = Decision(term, path_condition), Binding("whole", Expression(subject, path_condition))
@@ -213,7 +235,7 @@ def _called(term: Apply | Operator, visit: _Position) -> Iterator[_Position]:
     for code, logs in callees.items():
         if not code.body or visit.snapshot.searched.issuperset(logs):
             continue
-        if not has_updates(logs):
+        if (term.span, code) not in visit.body_logs.updating:
             if not visit.gives_result:
                 continue
             visit.snapshot.searched.update(logs)
@@ -226,7 +248,9 @@ def _called(term: Apply | Operator, visit: _Position) -> Iterator[_Position]:
             inner = inner.bind((p.variable for p in code.parameters), loop)._replace(
                 loops=(*path_condition.loops, loop)
             )
-        yield visit._replace(term=code.body, path_condition=inner, body_logs=BodyLogs(logs))
+        yield visit._replace(
+            term=code.body, path_condition=inner, body_logs=visit.body_logs.of_callee(term.span, code, code.body)
+        )
 
 
 def _may_update(term: Apply | Operator) -> bool:

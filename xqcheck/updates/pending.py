@@ -29,6 +29,12 @@ from xqcheck.values import model
 INTO: Final = ("insert-into", "insert-first", "insert-last")
 REPLACING: Final = ("delete", "replace-node", "rename")
 OVERWRITING: Final = ("replace-value", "replace-content")
+# The updates that a snapshot allows only once for a node, each with its error and its wording.
+CLASHES: Final = {
+    "rename": ("XUDY0015", "is renamed"),
+    "replace-node": ("XUDY0016", "is replaced"),
+    "replace-value": ("XUDY0017", "has its value replaced"),
+}
 UPDATE_OPERATORS: Final = frozenset(
     (*INTO, *REPLACING, "insert-before", "insert-after", "replace-value", "exist-rename")
 )

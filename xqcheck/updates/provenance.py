@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
-from typing import Final, NamedTuple
+from typing import Final
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.paths import DOWNWARD_AXES, axis_of
 from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.terms import (
     Apply,
+    BuiltinCall,
     Concatenation,
     Constant,
     InitialFocus,
@@ -20,6 +22,7 @@ from xqcheck.calculus.terms import (
     Transform,
     Var,
     subterms,
+    variables_in,
 )
 from xqcheck.inference.narrowing.expression_keys import key_of
 from xqcheck.types.cardinality import atoms_of
@@ -154,12 +157,17 @@ def _is_single(expression: Expression) -> bool:
 def _start(expression: Expression) -> Provenance:
     """Nodes that cannot be followed further. Unless their source is known, any test may have selected them."""
     term, path_condition = expression
-    known = type(term) is Operator and (term.name in _SOURCES or "basex.org/modules/db" in term.name)
+    known = type(term) is Operator and (term.name in _SOURCES or _gives_documents(term))
     reliance = reliance_of(expression)
     if not known and type(term) is not InitialFocus:
         reliance = reliance._replace(names=reliance.names | ANY_NAMES)
-    identity = key_of(term) or term, path_condition.calls if subterms(term) and not known else None
+    varies_by_call = bool(subterms(term)) and (not known or bool(variables_in(term)))
+    identity = key_of(term) or term, path_condition.calls if varies_by_call else None
     return Provenance(identity, expression, positions=() if known else None, reliance=reliance)
+
+
+def _gives_documents(term: Operator) -> bool:
+    return isinstance(term.detail, BuiltinCall) and term.detail.signature.result.startswith("document-node(")
 
 
 def _through(binding: Binding) -> Provenance:

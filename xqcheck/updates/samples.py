@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import product
-from typing import NamedTuple
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.types.atoms import Node
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Concat, Interleave, Item, Repeat, Type, Union

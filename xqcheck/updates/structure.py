@@ -7,9 +7,9 @@ and the branch of an `if`. The query's author chooses all that hangs on values o
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.terms import If
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node

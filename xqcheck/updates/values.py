@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node

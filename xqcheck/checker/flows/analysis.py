@@ -1,18 +1,21 @@
-"""A forward data-flow analysis, like taint tracking, through variables, branches, loops and calls.
+"""A data-flow analysis, like taint tracking, through variables, branches, loops and calls.
 
 A value has a *mark* if it comes from a source of interest. A subclass says which operators make, keep or use one.
+The search follows only the terms that lead to a sink, and a mark is worked out only when a sink depends on it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Set
-from typing import NamedTuple
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
+from typing import Final
 
 from xqcheck.base.names import QName
+from xqcheck.base.records import record
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.patterns import Capture, Conjunction, Fields, Pattern, Test
-from xqcheck.calculus.program import Definition, Program
+from xqcheck.calculus.program import Definition
 from xqcheck.calculus.terms import (
     Apply,
     BuiltinCall,
@@ -31,11 +34,14 @@ from xqcheck.calculus.terms import (
     Try,
     Typeswitch,
     Var,
+    subterms,
 )
 from xqcheck.checker.flows.references import References
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.dialects.roles import roles_of
+
+_STREAM_CLAUSES: Final = ("order-by", "group-by", "count", "while")
 
 
 class MarkSource(NamedTuple):
@@ -48,31 +54,43 @@ class MarkSource(NamedTuple):
 Mark = MarkSource | None
 
 
+@record
+class Deferred:
+    """The mark of a term, which is worked out when it is first asked for."""
+
+    term: Term
+    state: FlowState
+
+
 class FlowState(NamedTuple):
     """The marks of the variables in scope. `call` is the one by which a marked argument left the checked module."""
 
     module: Module
-    marks: Mapping[Variable, Mark]
-    functions: Mapping[Variable, tuple[Lambda, FlowState]]  # the inline functions that variables hold
+    marks: Mapping[Variable, Mark | Deferred]
     call: Span | None = None
 
-    def bind(self, marks: Mapping[Variable, Mark]) -> FlowState:
-        return FlowState(self.module, {**self.marks, **marks}, self.functions, self.call)
+    def bind(self, marks: Mapping[Variable, Mark | Deferred]) -> FlowState:
+        return FlowState(self.module, {**self.marks, **marks}, self.call) if marks else self
 
 
 class FlowAnalysis:
     """`sources` and `sinks` name the operators and variables that make a mark, and those at which one matters."""
 
-    def __init__(self, program: Program, root: Module, sources: Set[str], sinks: Set[str]) -> None:
-        references = References(program, root)
-        self._marking, self._sinking = references.reaching(sources), references.reaching(sinks)
-        self.program, self.root, self.roles = program, root, roles_of(root.dialect)
+    def __init__(self, references: References, sources: Set[str], sinks: Set[str]) -> None:
+        self.program, self.root = references.program, references.root
+        self.roles = roles_of(self.root.dialect)
         self.definitions: dict[Variable, Term] = {}  # of the `let` variables met so far
-        self._results: dict[object, Mark] = {}
+        self._references, self._sinks = references, sinks
+        self._marking, self._sinking = references.reaching(sources), references.reaching(sinks)
+        self._marks: dict[object, Mark] = {}
         self._arguments: dict[object, tuple[Mark, ...]] = {}
-        self._fields: dict[Span, Mark] = {}
+        self._searched: set[object] = set()
+        self._leading: set[Term] = set()  # to a sink, in the declarations that were searched
 
-    def operate(self, term: Operator, operands: list[Mark], state: FlowState) -> Mark:
+    def operate(self, term: Operator, state: FlowState) -> Mark:
+        raise NotImplementedError
+
+    def check_sink(self, term: Operator, state: FlowState) -> None:
         raise NotImplementedError
 
     def either(self, marks: Iterable[Mark]) -> Mark:
@@ -100,130 +118,166 @@ class FlowAnalysis:
 
     def run(self) -> None:
         translated = self.program[self.root]
-        start = FlowState(self.root, {}, {})
-        both = self._marking & self._sinking
         for declaration in self.root.variables.values():
-            if (value := translated.definition(declaration).value) and value in both:
-                self.mark_of(value, start)
+            self._search_declared(translated.definition(declaration).value, (), FlowState(self.root, {}))
         for function in map(translated.function, self.root.functions.values()):
-            if function.code in self._sinking:
-                self._call(function, self.entry_marks(function), None)
-        if translated.body and translated.body in both:
-            self.mark_of(translated.body, start)
+            self._search_declared(function.code, self.entry_marks(function), FlowState(self.root, {}))
+        self._search_declared(translated.body, (), FlowState(self.root, {}))
+
+    def _search_declared(self, declared: Term | None, arguments: tuple[Mark, ...], state: FlowState) -> None:
+        """A body is searched once for each choice of which arguments are marked, and each call that is to blame."""
+        if declared is None or declared not in self._sinking or not (declared in self._marking or any(arguments)):
+            return
+        if (key := (declared, _shape_of(arguments), state.call)) not in self._searched:
+            self._searched.add(key)
+            if declared not in self._leading:
+                self._leading |= self._references.leading_to(self._sinks, self._sinking, declared)
+            self._search(declared, self._entered(declared, arguments, state) if isinstance(declared, Lambda) else state)
+
+    def _search(self, term: Term, state: FlowState) -> None:
+        if term not in self._leading:
+            return
+        inner = dict(self._results_of(term, state))
+        if type(term) is Select:
+            inner[term.predicate] = state.bind({term.variable: Deferred(term.source, state)})
+        for part in subterms(term):
+            self._search(part, inner.get(part, state))
+        match term:
+            case Operator(_, name) if name in self._sinks:
+                self.check_sink(term, state)
+            case Operator(_, "fn:for-each", (items, Lambda() as code)):
+                self._search(code, self._entered(code, (self.mark_of(items, state),), state))
+            case Apply(_, FunctionName() as callee) if callee in self._leading:
+                self._search_call(term, self.program.function(state.module, callee.name, callee.arity), state)
+            case Apply(_, Var(_, variable)):
+                match state.marks.get(variable):
+                    case Deferred(Lambda() as code, captured) as function if code in self._leading:
+                        arguments = self._marks_of(term.arguments, state)
+                        if (function, arguments) not in self._searched:
+                            self._searched.add((function, arguments))
+                            self._search(code, self._entered(code, arguments, captured))
+
+    def _search_call(self, term: Apply, function: Closure, state: FlowState) -> None:
+        arguments = self._marks_of(term.arguments, state)
+        is_blamed = function.module is not self.root and any(arguments)
+        call = None if not is_blamed else term.span if state.module is self.root else state.call
+        self._search_declared(function.code, arguments, FlowState(function.module, {}, call))
 
     def mark_of(self, term: Term, state: FlowState) -> Mark:
         match term:
-            case Operator():
-                return self._operator(term, state)
-            case Constant():  # the commonest terms come first, since each case takes time
-                return None
             case Var():
-                return state.marks.get(term.variable)
+                mark = state.marks.get(term.variable)
+                if not isinstance(mark, Deferred):
+                    return mark
+                if mark not in self._marks:
+                    self._marks[mark] = self.mark_of(mark.term, mark.state)
+                return self._marks[mark]
+            case Operator(_, "fn:for-each", (items, Lambda() as code)):
+                return self._result_of(code, (self.mark_of(items, state),), state)
+            case Operator():
+                return self.operate(term, state)
             case Apply():
-                return self._apply(term, state)
-            case Let(_, value, variable, body):
-                self.definitions[variable] = value
-                inner = self.after(value, state).bind({variable: self.mark_of(value, state)})
-                if isinstance(value, Lambda):
-                    inner = inner._replace(functions={**state.functions, variable: (value, state)})
-                return self.mark_of(body, inner)
-            case If(_, condition, then, otherwise):
-                self.mark_of(condition, state)
-                return self._any_of(zip((then, otherwise), self.branches(term, state), strict=True))
-            case Concatenation(_, parts):
-                return self._any_of(self._in_succession(parts, state))
+                return self._applied(term, state)
             case Step(_, subject):
                 return self.mark_of(subject, state)
-            case Transform(_, source, pattern, body):
-                return self.mark_of(body, state.bind(self._bound(pattern, self.mark_of(source, state))))
-            case Select(_, source, variable, predicate):
-                mark = self.mark_of(source, state)
-                self.mark_of(predicate, state.bind({variable: mark}))
-                return self.selected(term, mark, state)
-            case Typeswitch(_, subject, cases):
-                mark = self.mark_of(subject, state)
-                return self._any_of((case.body, state.bind(self._bound(case.pattern, mark))) for case in cases)
-            case Try(_, body, handlers):
-                return self._any_of((part, state) for part in (body, *(handler.body for handler in handlers)))
-            case Lambda(body=Term() as body):
-                self.mark_of(body, state)  # for what it captures
+            case Select(_, source):
+                return self.selected(term, self.mark_of(source, state), state)
             case Global():
                 return self._global(term, state)
-        return None
+        results = self._results_of(term, state)
+        return self.either(self.mark_of(t, inner) for t, inner in results if type(t) is not Concatenation or t.parts)
 
-    def _any_of(self, parts: Iterable[tuple[Term, FlowState]]) -> Mark:
-        return self.either([self.mark_of(t, state) for t, state in parts if type(t) is not Concatenation or t.parts])
+    def _marks_of(self, arguments: Iterable[Term | None], state: FlowState) -> tuple[Mark, ...]:
+        return tuple([self.mark_of(argument, state) if argument else None for argument in arguments])
 
-    def _in_succession(self, parts: Iterable[Term], state: FlowState) -> Iterator[tuple[Term, FlowState]]:
-        for part in parts:
-            yield part, state
-            state = self.after(part, state)
+    def _results_of(self, term: Term, state: FlowState) -> Iterator[tuple[Term, FlowState]]:
+        """The parts that give the value of a binding, a branch, a loop or a sequence, and what holds in each."""
+        match term:
+            case Let(_, value, variable, body):
+                self.definitions[variable] = value
+                yield body, self.after(value, state).bind({variable: Deferred(value, state)})
+            case If(_, _, then, otherwise):
+                yield from zip((then, otherwise), self.branches(term, state), strict=True)
+            case Concatenation(_, parts):
+                for part in parts:
+                    yield part, state
+                    state = self.after(part, state)
+            case Transform(_, source, pattern, body):
+                yield body, state.bind(self._bound(pattern, Deferred(source, state)))
+            case Typeswitch(_, subject, cases):
+                tested = Deferred(subject, state)
+                yield from ((case.body, state.bind(self._bound(case.pattern, tested))) for case in cases)
+            case Try():
+                yield from ((part, state) for part in subterms(term))
 
-    def _operator(self, term: Operator, state: FlowState) -> Mark:
-        operands = [self.mark_of(operand, state) for operand in term.operands]
-        if term.name == "fn:for-each" and isinstance(code := term.operands[1], Lambda):
-            return self._enter(code, (operands[0],), state)
-        if term.name == "tuple":
-            # A clause that takes the stream apart binds copies of these variables, which have the same span.
-            pairs = zip(term.operands, operands, strict=True)
-            self._fields |= {field.variable.span: mark for field, mark in pairs if type(field) is Var}
-        return self.operate(term, operands, state)
-
-    def _bound(self, pattern: Pattern, mark: Mark) -> dict[Variable, Mark]:
+    def _bound(self, pattern: Pattern, value: Deferred) -> dict[Variable, Deferred]:
         match pattern:
             case Capture(variable) | Conjunction(_, Capture(variable)):
-                return {variable: mark}
+                return {variable: value}
             case Fields(fields):
+                # A clause that takes a stream apart binds copies of its variables, which have the same spans.
+                copied = dict(self._fields_in(value.term, value.state))
                 variables = (field.variable for field in fields if isinstance(field, Capture))
-                return {variable: self._fields.get(variable.span, mark) for variable in variables}
+                return {variable: copied.get(variable.span, value) for variable in variables}
         return {}
+
+    def _fields_in(self, stream: Term, state: FlowState) -> Iterator[tuple[Span, Deferred]]:
+        match stream:
+            case Operator(_, "tuple", fields):
+                yield from ((field.variable.span, Deferred(field, state)) for field in fields if type(field) is Var)
+            case Operator(_, name, (tuples,)) if name in _STREAM_CLAUSES:
+                yield from self._fields_in(tuples, state)
+            case _:
+                for result in self._results_of(stream, state):
+                    yield from self._fields_in(*result)
 
     def _global(self, term: Global, state: FlowState) -> Mark:
         definition = self.program.variable(state.module, term.name)
         if definition.external or definition.value is None:
             return self.from_outside(term, definition)
-        if definition.value not in self._marking:
-            return None
-        if definition not in self._results:
-            self._results[definition] = None
-            self._results[definition] = self.mark_of(definition.value, FlowState(definition.module, {}, {}))
-        return self._results[definition]
+        if definition.value in self._marking and definition not in self._marks:
+            self._marks[definition] = None
+            self._marks[definition] = self.mark_of(definition.value, FlowState(definition.module, {}))
+        return self._marks.get(definition)
 
-    def _apply(self, term: Apply, state: FlowState) -> Mark:
-        callee = term.function
-        arguments = tuple(self.mark_of(argument, state) if argument else None for argument in term.arguments)
-        if type(callee) is FunctionName:
-            function = self.program.function(state.module, callee.name, callee.arity)
-            is_leaving = state.module is self.root and function.module is not self.root
-            call = (
-                None if function.module is self.root or not any(arguments) else term.span if is_leaving else state.call
-            )
-            return self._call(function, arguments, call)
-        if type(callee) is Var and callee.variable in state.functions:
-            code, captured = state.functions[callee.variable]
-            key = code, arguments, tuple(captured.marks.values())
-            if key not in self._results:
-                self._results[key] = self._enter(code, arguments, captured)
-            return self._results[key]
-        return entry_of(self.mark_of(callee, state), term.arguments[0]) if term.arguments else None
+    def _applied(self, term: Apply, state: FlowState) -> Mark:
+        match term.function:
+            case FunctionName(_, name, arity):
+                return self._called(
+                    self.program.function(state.module, name, arity), self._marks_of(term.arguments, state)
+                )
+            case Var(_, variable):
+                match state.marks.get(variable):
+                    case Deferred(Lambda() as code, captured) as function:
+                        arguments = self._marks_of(term.arguments, state)
+                        if (function, arguments) not in self._marks:
+                            self._marks[function, arguments] = self._result_of(code, arguments, captured)
+                        return self._marks[function, arguments]
+        return entry_of(self.mark_of(term.function, state), term.arguments[0]) if term.arguments else None
 
-    def _call(self, function: Closure, arguments: tuple[Mark, ...], call: Span | None) -> Mark:
-        """A body is analysed once for each choice of which arguments are marked."""
+    def _called(self, function: Closure, arguments: tuple[Mark, ...]) -> Mark:
+        """A result is worked out once for each choice of which arguments are marked."""
         if function.code not in self._marking and not any(arguments):
             return None
-        key = function.code, tuple(each and (each.keys,) for each in arguments), call
-        if key not in self._results:
-            self._results[key], self._arguments[key] = None, arguments  # all that a recursive call can know
-            self._results[key] = self._enter(function.code, arguments, FlowState(function.module, {}, {}, call))
-        result = self._results[key]
+        key = function.code, _shape_of(arguments)
+        if key not in self._marks:
+            self._marks[key], self._arguments[key] = None, arguments  # all that a recursive call can know
+            self._marks[key] = self._result_of(function.code, arguments, FlowState(function.module, {}))
+        result = self._marks[key]
         return dict(zip(self._arguments[key], arguments, strict=True)).get(result, result)
 
-    def _enter(self, code: Lambda, arguments: tuple[Mark, ...], state: FlowState) -> Mark:
+    def _result_of(self, code: Lambda, arguments: tuple[Mark, ...], state: FlowState) -> Mark:
         if code.body is None or len(arguments) != len(code.parameters):
             return None
-        pairs = zip(code.parameters, arguments, strict=True)
-        marks = {each.variable: self.converted(mark, each.declared) for each, mark in pairs}
-        return self.converted(self.mark_of(code.body, state.bind(marks)), code.result)
+        return self.converted(self.mark_of(code.body, self._entered(code, arguments, state)), code.result)
+
+    def _entered(self, code: Lambda, arguments: tuple[Mark, ...], state: FlowState) -> FlowState:
+        pairs = zip(code.parameters, arguments, strict=False)
+        return state.bind({each.variable: self.converted(mark, each.declared) for each, mark in pairs})
+
+
+def _shape_of(arguments: tuple[Mark, ...]) -> Hashable:
+    return tuple([each and (each.keys,) for each in arguments])
 
 
 def builtin_name(term: Operator) -> QName | None:

@@ -10,11 +10,11 @@ from xqcheck.base.names import XS
 from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.program import Definition, Program
+from xqcheck.calculus.program import Definition
 from xqcheck.calculus.terms import Apply, Constant, Global, If, Operator, Select, Term, Var
 from xqcheck.checker.flows.analysis import FlowAnalysis, FlowState, Mark, MarkSource, builtin_name, entry_of
+from xqcheck.checker.flows.references import References
 from xqcheck.checker.flows.vetting import FREE_TEXT, Vetting, removes_quotes
-from xqcheck.core.modules import Module
 from xqcheck.core.operators import CastTarget
 from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.problems import Problem, Remark
@@ -40,9 +40,10 @@ _FREE_LINEAGE: Final = family("string", "untypedAtomic", "anyURI")
 
 
 class Injections(FlowAnalysis):
-    def __init__(self, program: Program, root: Module) -> None:
+    def __init__(self, references: References) -> None:
+        program, root = references.program, references.root
         roles = roles_of(root.dialect)
-        super().__init__(program, root, set(map(str, roles.sources)), set(map(str, roles.sinks)))
+        super().__init__(references, set(map(str, roles.sources)), set(map(str, roles.sinks)))
         self.problems: dict[Span, Problem] = {}
         self._switched: dict[Span, Term] = {}  # the subjects of switches
         self._declarations = {program[root].function(each).code: each for each in root.functions.values()}
@@ -72,35 +73,35 @@ class Injections(FlowAnalysis):
         is_safe = atoms and all(isinstance(each, Atomic) and each.lineage.meet(_FREE_LINEAGE).void for each in atoms)
         return None if is_safe else mark
 
-    def operate(self, term: Operator, operands: list[Mark], state: FlowState) -> Mark:
+    def operate(self, term: Operator, state: FlowState) -> Mark:
         name = builtin_name(term)
         if name in self.roles.sources:
             return MarkSource(term.span)
-        if not any(operands):
-            return None
-        if name and (index := self.roles.sinks.get(name)) is not None:
-            if index < len(operands) and (mark := operands[index]):
-                self._note(term, term.operands[index].span, mark.span, state)
-            return None
+        operands = (self.mark_of(operand, state) for operand in term.operands)
         match term:
             case Operator(_, "cast", _, CastTarget(name=target)):
-                return operands[0] if target.uri == XS and target.local in FREE_TEXT else None
+                return next(operands) if target.uri == XS and target.local in FREE_TEXT else None
             case Operator(_, "declared", _, Test() as declared):
-                return self.converted(operands[0], declared)
+                return self.converted(next(operands), declared)
             case Operator(_, "map" | "map:entry" | "map:put", parts):
-                first = len(parts) % 2  # the map that `put` starts from
-                return self.either([*operands[:first], *map(_under, parts[first::2], operands[first + 1 :: 2])])
+                marks, first = list(operands), len(parts) % 2  # the map that `put` starts from
+                return self.either([*marks[:first], *map(_under, parts[first::2], marks[first + 1 :: 2])])
             case Operator(_, "lookup" | "map:get", parts):
-                return entry_of(operands[0], parts[1] if parts[1:] else None)
+                return entry_of(next(operands), parts[1] if parts[1:] else None)
             case Operator(_, "fn:replace" | "fn:translate", (_, pattern, *_)):
-                return self.either(operands[2:3]) or (None if removes_quotes(pattern) else operands[0])
+                marks = list(operands)
+                return self.either(marks[2:3]) or (None if removes_quotes(pattern) else marks[0])
         if term.name in _JOINING:
             return self.either(operands)
-        return operands[0] if term.name in _KEEPING or name in self.roles.carriers else None
+        return next(operands, None) if term.name in _KEEPING or name in self.roles.carriers else None
+
+    def check_sink(self, term: Operator, state: FlowState) -> None:
+        name = builtin_name(term)
+        for query in term.operands[self.roles.sinks[name] :][:1] if name else ():
+            if mark := self.mark_of(query, state):
+                self._note(term, query.span, mark.span, state)
 
     def branches(self, term: If, state: FlowState) -> tuple[FlowState, FlowState]:
-        if not any(state.marks.values()):
-            return state, state
         if term.origin == "switch" and type(term.subject) is Operator:
             subject = self._switched.get(term.subject.operands[0].span)
             return state.bind({subject.variable: None}) if type(subject) is Var else state, state
@@ -114,7 +115,7 @@ class Injections(FlowAnalysis):
             self._switched[term.span] = term.operands[0]
         if type(term) is If and any(map(_is_error, (term.then, term.otherwise))):
             return self.branches(term, state)[_is_error(term.then)]
-        if type(term) is Apply and any(state.marks.values()):
+        if type(term) is Apply and any(type(argument) is Var for argument in term.arguments):
             return state.bind(dict.fromkeys(self._vetting(state).checked_by(term, raising=True)))
         return state
 

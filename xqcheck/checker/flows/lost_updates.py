@@ -7,10 +7,9 @@ from typing import Final
 
 from xqcheck.base.findings import Note
 from xqcheck.base.source import Span
-from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Operator
 from xqcheck.checker.flows.analysis import FlowAnalysis, FlowState, Mark, MarkSource, builtin_name
-from xqcheck.core.modules import Module
+from xqcheck.checker.flows.references import References
 from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.problems import Problem, Remark
 from xqcheck.types.evidence import EVIDENT
@@ -33,10 +32,10 @@ _KEEPING: Final = frozenset({
 class LostUpdates(FlowAnalysis):
     """A mark says that all the nodes of a value are fresh."""
 
-    def __init__(self, program: Program, root: Module) -> None:
-        roles = roles_of(root.dialect)
+    def __init__(self, references: References) -> None:
+        roles = roles_of(references.root.dialect)
         sinks = {*UPDATE_OPERATORS, *map(str, roles.updates), "fn:put"}
-        super().__init__(program, root, {*_MAKING, *map(str, roles.makers)}, sinks)
+        super().__init__(references, {*_MAKING, *map(str, roles.makers)}, sinks)
         self._found: dict[Span, tuple[MarkSource, Problem]] = {}
         self._stored: set[Mark] = set()
 
@@ -45,18 +44,25 @@ class LostUpdates(FlowAnalysis):
         return [problem for made, problem in self._found.values() if made not in self._stored]
 
     def either(self, marks: Iterable[Mark]) -> Mark:
-        found = list(marks)
-        return found[0] if found and all(found) else None
+        first = None
+        for mark in marks:
+            if not mark:
+                return None
+            first = first or mark
+        return first
 
-    def operate(self, term: Operator, operands: list[Mark], state: FlowState) -> Mark:
-        name = builtin_name(term)
-        if term.name in _MAKING or name in self.roles.makers:
+    def operate(self, term: Operator, state: FlowState) -> Mark:
+        if term.name in _MAKING or builtin_name(term) in self.roles.makers:
             return MarkSource(term.span)
+        kept = term.operands if term.name == "union" else term.operands[:1] if term.name in _KEEPING else ()
+        return self.either(self.mark_of(operand, state) for operand in kept)
+
+    def check_sink(self, term: Operator, state: FlowState) -> None:
+        made = self.mark_of(term.operands[0], state)
         if term.name == "fn:put":  # it sees the other updates
-            self._stored.add(operands[0])
-        elif (term.name in UPDATE_OPERATORS or name in self.roles.updates) and operands[0]:
-            self._note(term, operands[0], state)
-        return self.either(operands) if term.name == "union" else operands[0] if term.name in _KEEPING else None
+            self._stored.add(made)
+        elif made:
+            self._note(term, made, state)
 
     def _note(self, update: Operator, made: MarkSource, state: FlowState) -> None:
         place = update.operands[0].span if state.module is self.root else state.call

@@ -12,18 +12,25 @@ from xqcheck.updates.pending import UPDATE_OPERATORS
 
 
 def flow_verdicts(typer: Typer, operators: Set[str]) -> list[Verdict]:
-    problems: list[Problem] = []
     roles = roles_of(typer.root.dialect)
-    if not operators.isdisjoint(map(str, roles.sinks)):
-        from xqcheck.checker.flows.injection import Injections
+    evaluates = not operators.isdisjoint(map(str, roles.sinks))
+    updates = (
+        not operators.isdisjoint((*UPDATE_OPERATORS, *map(str, roles.updates))) and not typer.root.misplaces_updates
+    )
+    if not (evaluates or updates):
+        return []
+    from xqcheck.checker.flows.injection import Injections
+    from xqcheck.checker.flows.lost_updates import LostUpdates
+    from xqcheck.checker.flows.references import References
 
-        injections = Injections(typer.program, typer.root)
+    references = References(typer.program, typer.root)
+    problems: list[Problem] = []
+    if evaluates:
+        injections = Injections(references)
         injections.run()
         problems += injections.problems.values()
-    if not operators.isdisjoint((*UPDATE_OPERATORS, *map(str, roles.updates))) and not typer.root.misplaces_updates:
-        from xqcheck.checker.flows.lost_updates import LostUpdates
-
-        updates = LostUpdates(typer.program, typer.root)
-        updates.run()
-        problems += updates.problems
+    if updates:
+        lost_updates = LostUpdates(references)
+        lost_updates.run()
+        problems += lost_updates.problems
     return [Verdict(problem, problem.grade, None, None, False) for problem in problems]

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Final, NamedTuple
+from typing import Final
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Apply, Constant, FunctionName, If, Operator, Term, Var, walk
 from xqcheck.core.modules import Module

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.base.comments import without_comments
 from xqcheck.base.findings import Fix
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.terms import Concatenation, Lambda, Operator, subterms
 from xqcheck.inference.problems import Mismatch, Problem
 from xqcheck.schema.observed.summary import TEXT

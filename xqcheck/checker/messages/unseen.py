@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.base.findings import Fix, Note
 from xqcheck.base.names import QName
 from xqcheck.base.spelling import mistyped
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.terms import Step
 from xqcheck.checker.messages.citations import attribute_name, element_name
 from xqcheck.checker.messages.dead_paths import RELATIONS, namespace_advice, renaming, written_name

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.base.names import FN, LOCAL, XS, QName, expanded_name
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.core import terms as core
 from xqcheck.core.modules import Declaration, FunctionDeclaration, Module, VariableDeclaration
 from xqcheck.core.resolve.generated_functions import is_default

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.base.names import XS, QName, expanded_name
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.core.resolve.comments import type_comments
 from xqcheck.lsp.analysis.trees import walk
 from xqcheck.lsp.analysis.view import View, covers

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from xqcheck.base.names import QName, expanded_name
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.core.modules import Declaration, FunctionDeclaration
 from xqcheck.core.resolve.comments import comments_before
 from xqcheck.lsp.analysis.names import Occurrence, occurrence_at, occurrences_in

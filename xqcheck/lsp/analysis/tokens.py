@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Set
 from contextlib import suppress
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.base.source import Source
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.dialects.dialect import Dialect
 from xqcheck.syntax.ast.types import Name
 from xqcheck.syntax.generated.rules import UNIT_START, Rules

@@ -6,11 +6,12 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import Final, NamedTuple
+from typing import Final
 from urllib.parse import quote
 
 from xqcheck.base.names import OUTPUT
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.lsp.analysis.outlines import outline
 from xqcheck.lsp.analysis.prefixes import bound_prefix
 from xqcheck.lsp.analysis.references import project_files

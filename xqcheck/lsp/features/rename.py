@@ -11,12 +11,13 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
-from typing import Final, NamedTuple
+from typing import Final
 
 from lsprotocol import types as lsp
 
 from xqcheck.base.findings import Finding
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.lsp.analysis.prefixes import prefix_uses, uses_of_prefix_at
 from xqcheck.lsp.analysis.references import occurrences_in_file, project_files
 from xqcheck.lsp.analysis.spellings import Spellings, spellings_at

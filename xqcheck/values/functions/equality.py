@@ -6,19 +6,16 @@ from xqcheck import limits
 from xqcheck.values.collations import Collation, check_collation, collation_for
 from xqcheck.values.comparison import comparable, compare, key_of
 from xqcheck.values.functions.registry import Atomics, Perhaps, checks, implements
+from xqcheck.values.functions.searching import check_third_argument
 from xqcheck.values.hierarchy import INTEGERS, TEXTS
 from xqcheck.values.model import ArrayItem, Atomic, Item, Items, MapItem, OtherItem, Setting, Undecided
+
+checks("fn:index-of", "fn:deep-equal")(check_third_argument)
 
 
 @checks("fn:distinct-values")
 def check_second_argument(_values: Perhaps, collation: str, *, setting: Setting) -> None:
     if _values != ():
-        check_collation(collation, setting)
-
-
-@checks("fn:index-of", "fn:deep-equal")
-def check_third_argument(_left: Perhaps, _right: Perhaps, collation: str, *, setting: Setting) -> None:
-    if _left != () and _right != ():
         check_collation(collation, setting)
 
 

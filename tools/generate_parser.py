@@ -16,7 +16,7 @@ import pkgutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -34,9 +34,15 @@ OUTPUT = ROOT / "xqcheck" / "syntax" / "generated" / "rules.py"
 NESTING_RULES = {"single", "child_element", "item_type", "document_test", "selection"}
 # The product reads a module one unit at a time, and needs no method for these.
 OUTER_RULES = {"module", "units"}
-# Most expressions start with a primary, which is nine calls below `single`. So `single` reads it at once, and then
-# calls only those of the rules in between that have more to read. These can, from the innermost on.
+# Most expressions start with a primary or a step, which is nine calls below `single`. So the rules with a shortcut
+# read it at once, and then call only those in between that have more to read. These can, from the innermost on.
 CONTINUING_RULES = ("postfix", "relative_path", "simple_map", "operand", "operation")
+SHORTCUTS = {"operand": CONTINUING_RULES[:-1], "single": CONTINUING_RULES}
+# These only choose among a few others, and are met so often that their callers make the choice.
+INLINED_RULES = {
+    "argument", "argument_value", "link", "path", "step", "step_selector", "node_test", "name_test", "postfix_suffix",
+    "clause", "initial_clause", "let_binding", "attribute", "quoted_part", "child",
+}  # fmt: skip
 
 
 def run_antlr() -> str:
@@ -63,8 +69,9 @@ def satisfying(network: Network, test: ast.expr) -> Kinds:
 class Output:
     """The generated module, as it is put together."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, rules: dict[str, ast.FunctionDef]) -> None:
         self.network = network
+        self.rules = rules
         self.sets: dict[Kinds, str] = {}
         self.imports: set[str] = set()
         self.continuations: dict[str, Kinds] = {}  # the tokens with which each of CONTINUING_RULES goes on
@@ -100,10 +107,14 @@ class Output:
 class Rule:
     """Rewrites the method that ANTLR wrote for one rule."""
 
-    def __init__(self, output: Output, method: ast.FunctionDef) -> None:
+    def __init__(self, output: Output, name: str, target: str | None = None) -> None:
+        """With a `target`, the rule stands inside its caller and assigns its value to that."""
+        method = output.rules[name]
         self.output = output
         self.network = output.network
-        self.name = method.name
+        self.name = name
+        self.target = target or "_value"
+        self.start = "self.start" if target else "_start"  # an inlined rule can fail only at its first token
         self.state = 0
         self.next_kinds: Kinds | None = None  # what a decision has already established
         self.body = next(statement.body for statement in method.body if isinstance(statement, ast.Try))
@@ -116,29 +127,40 @@ class Rule:
                     self.labels[label] = "[]"
 
     def methods(self) -> Iterator[str]:
-        yield self.method(f"{self.name}(self)", ["_start = self.start", *self.initial()], self.body)
         if self.name in CONTINUING_RULES:
             rest = self.body[[ast.unparse(each).startswith("localctx.it =") for each in self.body].index(True) + 1 :]
             tests = (each.test for each in rest if isinstance(each, ast.If | ast.While))
             self.output.continuations[self.name] = Kinds().union(*(satisfying(self.network, each) for each in tests))
-            yield self.method(f"rest_of_{self.name}(self, _start, it)", self.initial(but="it"), rest)
+            lines = [*self.initial(but="it"), *self.block(rest), *self.result()]
+            yield method_text(f"rest_of_{self.name}(self, _start, it)", lines)
+        lines = [*self.shortcuts(), *self.initial(), *self.block(self.body), *self.counting("+"), *self.result()]
+        yield method_text(f"{self.name}(self)", ["_start = self.start", *self.counting("-"), *lines])
 
     def initial(self, but: str = "") -> list[str]:
         return [f"{label} = {value}" for label, value in (self.labels or {"_value": "None"}).items() if label != but]
 
-    def method(self, head: str, opening: list[str], body: list[ast.stmt]) -> str:
-        lines = self.block(body)
-        if self.name == "single":
-            lines = [*self.shortcut(), "else:", *indented(lines)]
+    def counting(self, sign: str) -> Iterator[str]:
         if self.name in NESTING_RULES:
-            lines = ["self.room -= 1", "if self.room < 0:", "    raise RecursionError", *lines, "self.room += 1"]
-        return f"\n    def {head}:\n" + "\n".join(indented(indented([*opening, *lines, *self.result()])))
+            yield f"self.room {sign}= 1"
+            yield from ("if self.room < 0:", "    raise RecursionError") if sign == "-" else ()
 
-    def shortcut(self) -> Iterator[str]:
-        yield from (f"if {self.output.test(self.network.first('primary'))}:", "    _value = self.primary()")
-        for rule in CONTINUING_RULES:
-            yield f"    if {self.output.test(self.output.continuations[rule])}:"
-            yield f"        _value = self.rest_of_{rule}(_start, _value)"
+    def shortcuts(self) -> Iterator[str]:
+        if rules := SHORTCUTS.get(self.name):
+            yield from self.shortcut("primary", self.inlined("primary", "_value", self.network.first("primary")), rules)
+            yield from self.shortcut("axis_step", ["_value = self.axis_step()"], rules[1:])
+
+    def shortcut(self, first: str, reading: list[str], rules: Sequence[str]) -> list[str]:
+        test, continuations, rest = self.output.test, self.output.continuations, []
+        for rule in rules:
+            rest += f"if {test(continuations[rule])}:", f"    _value = self.rest_of_{rule}(_start, _value)"
+        goes_on = test(Kinds().union(*map(continuations.__getitem__, rules)))
+        lines = [*reading, f"if {goes_on}:", *indented(rest), *self.counting("+"), "return _value"]
+        return [f"if {test(self.network.first(first))}:", *indented(lines)]
+
+    def inlined(self, name: str, target: str, next_kinds: Kinds | None) -> list[str]:
+        rule = Rule(self.output, name, target)
+        rule.next_kinds = next_kinds
+        return rule.block(rule.body)
 
     def result(self) -> Iterator[str]:
         if not self.labels:
@@ -201,8 +223,8 @@ class Rule:
                 kind = self.network.kinds[getattr(self.network.parser, token)]
                 yield from self.token(frozenset([kind]), label)
             case ast.Call(ast.Attribute(_, rule)):
-                self.next_kinds = None
-                yield f"{label or '_value'} = self.{rule}()"
+                known, self.next_kinds, target = self.next_kinds, None, label or self.target
+                yield from self.inlined(rule, target, known) if rule in INLINED_RULES else [f"{target} = self.{rule}()"]
 
     def token(self, kinds: Kinds, label: str | None) -> Iterator[str]:
         if self.next_kinds != kinds:
@@ -211,15 +233,18 @@ class Rule:
         following = self.network.after(self.state)
         scanner = scanner_for(following)
         advance = f"self.{scanner}()" if scanner else f"self.advance({self.output.constant(following)})"
-        label = label or ("_value" if min(kinds).isupper() else None)
+        label = label or (self.target if min(kinds).isupper() else None)
         yield f"{label} = {advance}" if label else advance
 
     def decision(self, chain: ast.If) -> Iterator[str]:
-        keyword, wanted = "if", Kinds()
+        keyword, wanted, known = "if", Kinds(), self.next_kinds
         rest: list[ast.stmt] = [chain]
         while rest and isinstance(alternative := rest[0], ast.If):
             kinds = satisfying(self.network, alternative.test)
             if kinds == {"ABSENT"}:
+                return
+            if known and wanted and known == wanted | kinds:
+                yield from ("else:", *self.branch(alternative.body, kinds))
                 return
             yield from (f"{keyword} {self.output.test(kinds)}:", *self.branch(alternative.body, kinds))
             keyword, wanted, rest = "elif", wanted | kinds, alternative.orelse
@@ -228,7 +253,11 @@ class Rule:
 
     def failure(self, wanted: Kinds) -> str:
         kinds = self.output.constant(wanted) if len(wanted) > 1 else f"{{{min(wanted)!r}}}"
-        return f"raise self.mismatch({kinds}, {self.name!r}, _start)"
+        return f"raise self.mismatch({kinds}, {self.name!r}, {self.start})"
+
+
+def method_text(head: str, lines: list[str]) -> str:
+    return f"\n    def {head}:\n" + "\n".join(indented(indented(lines)))
 
 
 def indented(lines: list[str]) -> list[str]:
@@ -239,15 +268,12 @@ def generate() -> str:
     antlr_output = run_antlr()
     if "adaptivePredict" in antlr_output:
         raise SystemExit("the grammar is not LL(1): ANTLR's parser uses adaptive prediction")
-    output = Output(Network(parser_class(antlr_output)))
     parser = next(node for node in ast.parse(antlr_output).body if isinstance(node, ast.ClassDef))
-    methods = [
-        node
-        for node in parser.body
-        if isinstance(node, ast.FunctionDef) and node.name not in {"__init__", *OUTER_RULES}
-    ]
-    methods.sort(key=lambda method: method.name == "single")  # last, since its shortcut needs the others
-    return output.module([text for method in methods for text in Rule(output, method).methods()])
+    rules = {node.name: node for node in parser.body if isinstance(node, ast.FunctionDef) and node.name != "__init__"}
+    output = Output(Network(parser_class(antlr_output)), rules)
+    names = [name for name in rules if name not in {*OUTER_RULES, *INLINED_RULES, *SHORTCUTS}]
+    names += SHORTCUTS  # last, since they need the others' continuations
+    return output.module([text for name in names for text in Rule(output, name).methods()])
 
 
 def main() -> int:

@@ -15,13 +15,16 @@ from xqcheck.base.source import Source, Span
 from xqcheck.dialects.dialect import Dialect, dialect_named
 from xqcheck.syntax.ast.prolog import Module, ParsedModule
 from xqcheck.syntax.errors.unsupported import RULE as UNSUPPORTED
-from xqcheck.syntax.lexer.characters import pattern, stray_character
+from xqcheck.syntax.lexer.characters import stray_character
 from xqcheck.syntax.log import needs_4_0
 from xqcheck.syntax.skipping import reason_to_skip
 from xqcheck.syntax.structure import assemble
 from xqcheck.syntax.units import NESTING_LIMIT, UnitReader
 
 __all__ = ["NESTING_LIMIT", "dialect_of", "parse"]
+
+# Searching for each is many times faster than for a pattern.
+_CONTROL_CHARACTERS = [chr(code) for code in range(0x20) if chr(code) not in "\t\n\r"]
 
 
 def dialect_of(source: Source, dialect: Dialect) -> Dialect:
@@ -44,8 +47,8 @@ def parse(
         reader.read()
     module, findings = assemble(reader)
     is_strict = not (dialect.has("control_characters") or reader.failures)
-    if is_strict and (found := pattern(r"[\0-\x08\v\f\x0e-\x1f]").search(source.text)):
-        findings.append(stray_character(Span(source, *found.span())).finding)
+    if is_strict and (found := [source.text.index(each) for each in _CONTROL_CHARACTERS if each in source.text]):
+        findings.append(stray_character(Span(source, min(found), min(found) + 1)).finding)
     return _result(reader, module, findings)
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast import flwor as ast
 from xqcheck.syntax.ast.expressions import Binding
@@ -15,7 +17,7 @@ window_condition = ast.WindowCondition
 
 
 def flwor(span: Span, first: Clauses, others: tuple[Clauses, ...], result: Expression) -> ast.Flwor:
-    return ast.Flwor(span, (*first, *(clause for clauses in others for clause in clauses)), result)
+    return ast.Flwor(span, tuple(chain(first, *others)), result)
 
 
 def for_bindings(clauses: Clauses) -> Clauses:

@@ -87,6 +87,8 @@ def operation(it: Expression, links: tuple[Link, ...], suffix: Suffix | None) ->
 
 
 def additive(it: Expression, links: tuple[Link, ...]) -> Expression:
+    if len(links) == 1 and isinstance(right := links[0].right, Expression):
+        return Binary(it.span.through(right.span), links[0].operator, it, right)
     waiting: list[tuple[Expression, Link]] = []  # left operands and their operators, which bind ever more tightly
     current = it
     for link in links:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
-
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.syntax.ast.expressions import (
@@ -63,6 +61,8 @@ def axis_step(
     predicates: tuple[Expression, ...],
 ) -> Step:
     test = selector or test
+    if axis is None and type(test) is Name:
+        return Step(span, "child", test, predicates, True)
     if axis is None:
         first = test.alternatives[0] if isinstance(test, ChoiceType) else test
         implied = _AXIS_OF_KIND.get(first.kind, "child") if isinstance(first, KindTest) else "child"
@@ -103,9 +103,12 @@ def predicate(span: Span, condition: Expression) -> Suffix:
 
 
 def argument_list(arguments: tuple[Expression, ...]) -> tuple[Expression, ...]:
-    for earlier, later in pairwise(arguments):
-        if type(earlier) is KeywordArgument and type(later) is not KeywordArgument:
-            raise refusal(later.span, "an argument without a keyword cannot follow one with a keyword")
+    follows_keyword = False
+    for argument in arguments:
+        if type(argument) is KeywordArgument:
+            follows_keyword = True
+        elif follows_keyword:
+            raise refusal(argument.span, "an argument without a keyword cannot follow one with a keyword")
     return arguments
 
 

@@ -12,10 +12,13 @@ from xqcheck.syntax.log import Log, opening, refusal
 
 Entry = tuple[Expression, Expression | None]
 
-variable_reference = ast.VariableRef
 context_item = ast.ContextItem
 ordering = ast.Parenthesized
 extension = ast.Extension
+
+
+def variable_reference(name: Name) -> ast.VariableRef:
+    return ast.VariableRef(name.span, name)
 
 
 def expression(span: Span, it: Expression, others: tuple[Expression, ...]) -> ast.Sequence:
@@ -35,8 +38,8 @@ def parenthesized(span: Span, inner: Expression | None) -> Expression:
     return ast.Parenthesized(span, inner) if inner else ast.Sequence(span, ())
 
 
-def typed_variable(span: Span, name: Name, type: SequenceType | None) -> ast.Binding:
-    return ast.Binding(span, name, type)
+def typed_variable(name: Name, type: SequenceType | None) -> ast.Binding:
+    return ast.Binding(name.span.through(type.span) if type else name.span, name, type)
 
 
 def qname_literal(log: Log, span: Span, name: Name) -> ast.QNameLiteral:
@@ -83,7 +86,8 @@ def check_function_name(log: Log, name: Name) -> None:
 def function_use(
     log: Log, span: Span, name: Name, arguments: tuple[Expression, ...], arity: Literal | None
 ) -> Expression:
-    check_function_name(log, name)
+    if name.local in RESERVED_FUNCTION_NAMES:
+        check_function_name(log, name)
     if arity is None:
         return ast.Call(span, name, arguments)
     if arity.span.text.startswith(("0x", "0b")):

@@ -6,8 +6,11 @@ from xqcheck.base.source import Span
 from xqcheck.syntax.ast import types as ast
 from xqcheck.syntax.log import Log, opening, refusal
 
-named_type = ast.NamedType
 any_item = ast.AnyItem
+
+
+def named_type(name: ast.Name) -> ast.NamedType:
+    return ast.NamedType(name.span, name)
 
 
 def annotation(

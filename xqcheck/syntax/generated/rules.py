@@ -240,13 +240,13 @@ KINDS_78 = frozenset(['VARIABLE', 'return'])
 KINDS_79 = frozenset(['{'])
 KINDS_80 = frozenset(['(', 'NAME', 'WILDCARD'])
 KINDS_81 = frozenset(['NAME', 'WILDCARD'])
-KINDS_82 = frozenset(['count', 'for', 'group', 'let', 'order', 'stable', 'trace', 'where', 'while'])
+KINDS_82 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
 KINDS_83 = frozenset(['VARIABLE', 'key', 'member', 'sliding', 'tumbling', 'value'])
 KINDS_84 = frozenset(['for', 'let'])
-KINDS_85 = frozenset(['VARIABLE', 'key', 'member', 'value'])
-KINDS_86 = frozenset(['sliding', 'tumbling'])
-KINDS_87 = frozenset(['order', 'stable'])
-KINDS_88 = frozenset(['trace', 'while'])
+KINDS_85 = frozenset(['count', 'for', 'group', 'let', 'order', 'stable', 'trace', 'where', 'while'])
+KINDS_86 = frozenset(['order', 'stable'])
+KINDS_87 = frozenset(['VARIABLE', 'key', 'member', 'value'])
+KINDS_88 = frozenset(['sliding', 'tumbling'])
 KINDS_89 = frozenset(['at', 'in', 'score'])
 KINDS_90 = frozenset(['in', 'score'])
 KINDS_91 = frozenset(['in'])
@@ -263,33 +263,33 @@ KINDS_101 = frozenset(['at', 'count', 'end', 'for', 'group', 'let', 'next', 'onl
 KINDS_102 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'previous', 'return', 'stable', 'trace', 'when', 'where', 'while'])
 KINDS_103 = frozenset(['count', 'end', 'for', 'group', 'let', 'next', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
 KINDS_104 = frozenset(['count', 'end', 'for', 'group', 'let', 'only', 'order', 'return', 'stable', 'trace', 'when', 'where', 'while'])
-KINDS_105 = frozenset(['count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_106 = frozenset(['by'])
-KINDS_107 = frozenset([',', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_108 = frozenset(['order'])
-KINDS_109 = frozenset(['ascending', 'descending'])
-KINDS_110 = frozenset([',', 'collation', 'count', 'empty', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_111 = frozenset([',', 'collation', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
-KINDS_112 = frozenset(['node', 'nodes'])
-KINDS_113 = frozenset(['first', 'last'])
-KINDS_114 = frozenset(['into'])
-KINDS_115 = frozenset(['after', 'before', 'into'])
-KINDS_116 = frozenset(['after', 'as', 'before', 'into'])
-KINDS_117 = frozenset(['node', 'nodes', 'value'])
-KINDS_118 = frozenset(['of'])
-KINDS_119 = frozenset([':='])
-KINDS_120 = frozenset(['non-deterministic', 'nondeterministic', 'updating'])
-KINDS_121 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'unordered', 'updating', '{'])
-KINDS_122 = frozenset(['delete', 'insert', 'rename', 'replace', 'value'])
-KINDS_123 = frozenset(['following', 'into', 'preceding'])
-KINDS_124 = frozenset(['replace', 'value'])
-KINDS_125 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
-KINDS_126 = frozenset(['??', 'update'])
+KINDS_105 = frozenset(['trace', 'while'])
+KINDS_106 = frozenset(['count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_107 = frozenset(['by'])
+KINDS_108 = frozenset([',', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_109 = frozenset(['order'])
+KINDS_110 = frozenset(['ascending', 'descending'])
+KINDS_111 = frozenset([',', 'collation', 'count', 'empty', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_112 = frozenset([',', 'collation', 'count', 'for', 'group', 'let', 'order', 'return', 'stable', 'trace', 'where', 'while'])
+KINDS_113 = frozenset(['node', 'nodes'])
+KINDS_114 = frozenset(['first', 'last'])
+KINDS_115 = frozenset(['into'])
+KINDS_116 = frozenset(['after', 'before', 'into'])
+KINDS_117 = frozenset(['after', 'as', 'before', 'into'])
+KINDS_118 = frozenset(['node', 'nodes', 'value'])
+KINDS_119 = frozenset(['of'])
+KINDS_120 = frozenset([':='])
+KINDS_121 = frozenset(['non-deterministic', 'nondeterministic', 'updating'])
+KINDS_122 = frozenset(['#', '%', '(', '.', '?', 'FRACTION', 'FUNCTION', 'INTEGER', 'NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'unordered', 'updating', '{'])
+KINDS_123 = frozenset(['delete', 'insert', 'rename', 'replace', 'value'])
+KINDS_124 = frozenset(['following', 'into', 'preceding'])
+KINDS_125 = frozenset(['replace', 'value'])
+KINDS_126 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
 KINDS_127 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', 'and', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', '|', '||'])
-KINDS_128 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
-KINDS_129 = frozenset(['+', '-'])
-KINDS_130 = frozenset(['=!>', '=>', 'UPDATE_BEFORE_BRACE', 'transform'])
-KINDS_131 = frozenset(['to'])
+KINDS_128 = frozenset(['??', 'update'])
+KINDS_129 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
+KINDS_130 = frozenset(['+', '-'])
+KINDS_131 = frozenset(['=!>', '=>', 'UPDATE_BEFORE_BRACE', 'transform'])
 KINDS_132 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', '{'])
 KINDS_133 = frozenset(['#', '%', '(', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'fn', 'function', 'map', 'object-node', 'ordered', 'unordered', 'validate', '{'])
 KINDS_134 = frozenset(['=!>', '=>'])
@@ -316,93 +316,97 @@ KINDS_154 = frozenset(['(', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST'
 KINDS_155 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
 KINDS_156 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
 KINDS_157 = frozenset(['DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST'])
-KINDS_158 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_159 = frozenset(['(', '=?>', '?', '['])
-KINDS_160 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_161 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE', '['])
-KINDS_162 = frozenset(['#', '(', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
-KINDS_163 = frozenset(['#', '.', 'FRACTION', 'STRING', 'VARIABLE'])
-KINDS_164 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_165 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_166 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_167 = frozenset(['NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR'])
-KINDS_168 = frozenset(['fn', 'function'])
-KINDS_169 = frozenset(['(', '{'])
-KINDS_170 = frozenset(['as', '{'])
-KINDS_171 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
-KINDS_172 = frozenset([':', ':='])
-KINDS_173 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
-KINDS_174 = frozenset(['CONSTRUCTOR_TEXT', '`{'])
-KINDS_175 = frozenset(['TEMPLATE_TEXT', '{'])
-KINDS_176 = frozenset(['#', 'NAME', 'STRING', '{'])
-KINDS_177 = frozenset(['#', 'NAME'])
-KINDS_178 = frozenset(['APOSTROPHE_ATTRIBUTE', 'QUOTED_ATTRIBUTE'])
-KINDS_179 = frozenset(['ELEMENT_TEXT', 'START_TAG', 'XML_COMMENT', 'XML_INSTRUCTION', '{'])
-KINDS_180 = frozenset(['/>', '>'])
-KINDS_181 = frozenset(['QUOTED_TEXT', '{'])
-KINDS_182 = frozenset(['APOSTROPHE_TEXT', '{'])
-KINDS_183 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_184 = frozenset(['*', '+', '?', 'REPEAT'])
-KINDS_185 = frozenset(['?', 'REPEAT'])
-KINDS_186 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
-KINDS_187 = frozenset(['NCNAME', 'STRING'])
-KINDS_188 = frozenset([')', ',', ':=', '?', 'as'])
-KINDS_189 = frozenset([')', ',', ':=', 'as'])
-KINDS_190 = frozenset([')', ',', ':='])
-KINDS_191 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_192 = frozenset(['%', '(', ')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_193 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_194 = frozenset(['%', '(', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
-KINDS_195 = frozenset([')', 'STRING'])
-KINDS_196 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
-KINDS_197 = frozenset([')', 'NAME', 'WILDCARD'])
-KINDS_198 = frozenset([')', '?'])
-KINDS_199 = frozenset([')', 'NCNAME', 'STRING'])
-KINDS_200 = frozenset([')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
-KINDS_201 = frozenset(['#', '(', ')', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
-KINDS_202 = frozenset(['#', '(', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
-KINDS_203 = frozenset(['(', ')', ','])
-KINDS_204 = frozenset([')', 'NAME', 'STRING', 'WILDCARD'])
-KINDS_205 = frozenset(['NAME', 'STRING', 'WILDCARD'])
-KINDS_206 = frozenset(['text'])
-KINDS_207 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{'])
-KINDS_208 = frozenset(['content'])
-KINDS_209 = frozenset(['except', 'intersect', 'union', '|'])
-KINDS_210 = frozenset(['ftand', 'ftor', 'not'])
-KINDS_211 = frozenset(['at', 'different', 'distance', 'entire', 'ordered', 'same', 'window'])
-KINDS_212 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
-KINDS_213 = frozenset(['STRING', '{'])
-KINDS_214 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_215 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_216 = frozenset(['at', 'exactly', 'from'])
-KINDS_217 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'word', '|', '||', '}'])
-KINDS_218 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_219 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '|', '||', '}'])
-KINDS_220 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
-KINDS_221 = frozenset(['at', 'exactly'])
-KINDS_222 = frozenset(['least', 'most'])
-KINDS_223 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
-KINDS_224 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_225 = frozenset(['different', 'same'])
-KINDS_226 = frozenset(['paragraph', 'sentence'])
-KINDS_227 = frozenset(['end', 'start'])
-KINDS_228 = frozenset(['paragraphs', 'sentences', 'words'])
-KINDS_229 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
-KINDS_230 = frozenset(['case', 'diacritics'])
-KINDS_231 = frozenset(['insensitive', 'sensitive'])
-KINDS_232 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
-KINDS_233 = frozenset(['words'])
-KINDS_234 = frozenset(['(', 'at', 'default'])
-KINDS_235 = frozenset(['at', 'default'])
-KINDS_236 = frozenset(['(', 'at'])
-KINDS_237 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_238 = frozenset(['errors'])
-KINDS_239 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_240 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
-KINDS_241 = frozenset(['except', 'union'])
-KINDS_242 = frozenset(['invoke', 'non-deterministic', 'nondeterministic', 'updating'])
-KINDS_243 = frozenset(['->', '=!>', '=>', 'UPDATE_BEFORE_BRACE', 'cast', 'castable', 'coerce', 'instance', 'transform', 'treat'])
-KINDS_244 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', 'update', '|', '||'])
+KINDS_158 = frozenset(['(', '=?>', '?', '['])
+KINDS_159 = frozenset(['!', '!!', '!=', '(', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_160 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE', '['])
+KINDS_161 = frozenset(['#', '(', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
+KINDS_162 = frozenset(['#', '.', 'FRACTION', 'STRING', 'VARIABLE'])
+KINDS_163 = frozenset(['#', '%', '(', ')', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_164 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'KEYWORD', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_165 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLACEHOLDER', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_166 = frozenset(['NAMED_CONSTRUCTOR', 'PLAIN_CONSTRUCTOR'])
+KINDS_167 = frozenset(['fn', 'function'])
+KINDS_168 = frozenset(['(', '{'])
+KINDS_169 = frozenset(['as', '{'])
+KINDS_170 = frozenset(['#', '(', '*', '.', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING', 'VARIABLE'])
+KINDS_171 = frozenset([':', ':='])
+KINDS_172 = frozenset(['#', '%', '(', '+', '-', '.', '..', '/', '//', '?', '@', 'AXIS', 'DECLARED_TEST', 'DOCUMENT_TEST', 'FRACTION', 'FUNCTION', 'INSTRUCTION_TEST', 'INTEGER', 'JNODE_TEST', 'NAME', 'NAMED_CONSTRUCTOR', 'NAMED_TEST', 'PLAIN_CONSTRUCTOR', 'PLAIN_TEST', 'PRAGMA', 'START_TAG', 'STRING', 'TEMPLATE_START', 'VARIABLE', 'VENDOR_CONSTRUCTOR', 'VENDOR_TEST', 'WILDCARD', 'XML_COMMENT', 'XML_INSTRUCTION', '[', ']', '``[', 'array', 'copy', 'delete', 'every', 'fn', 'for', 'function', 'if', 'insert', 'invoke', 'let', 'map', 'non-deterministic', 'nondeterministic', 'object-node', 'ordered', 'rename', 'replace', 'some', 'switch', 'try', 'typeswitch', 'unordered', 'update', 'updating', 'validate', '{'])
+KINDS_173 = frozenset(['CONSTRUCTOR_TEXT', '`{'])
+KINDS_174 = frozenset(['TEMPLATE_TEXT', '{'])
+KINDS_175 = frozenset(['#', 'NAME', 'STRING', '{'])
+KINDS_176 = frozenset(['#', 'NAME'])
+KINDS_177 = frozenset(['APOSTROPHE_ATTRIBUTE', 'QUOTED_ATTRIBUTE'])
+KINDS_178 = frozenset(['ELEMENT_TEXT', 'START_TAG', 'XML_COMMENT', 'XML_INSTRUCTION', '{'])
+KINDS_179 = frozenset(['/>', '>'])
+KINDS_180 = frozenset(['QUOTED_TEXT', '{'])
+KINDS_181 = frozenset(['APOSTROPHE_TEXT', '{'])
+KINDS_182 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_183 = frozenset(['*', '+', '?', 'REPEAT'])
+KINDS_184 = frozenset(['?', 'REPEAT'])
+KINDS_185 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'before', 'case', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'treat', 'union', 'update', 'where', 'while', 'with', 'words', '|', '||', '}'])
+KINDS_186 = frozenset(['NCNAME', 'STRING'])
+KINDS_187 = frozenset([')', ',', ':=', '?', 'as'])
+KINDS_188 = frozenset([')', ',', ':=', 'as'])
+KINDS_189 = frozenset([')', ',', ':='])
+KINDS_190 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_191 = frozenset(['%', '(', ')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VARIABLE', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_192 = frozenset(['%', '(', ')', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_193 = frozenset(['%', '(', '*', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'array', 'empty-sequence', 'enum', 'fn', 'function', 'item', 'map', 'record'])
+KINDS_194 = frozenset([')', 'STRING'])
+KINDS_195 = frozenset(['!', '!!', '!=', ')', '*', '+', '+:=', ',', '-', '->', '/', '//', ':', ':=', ';', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?', '?:', '??', 'ELSE_IF', 'REPEAT', 'UPDATE_BEFORE_BRACE', '[', ']', 'after', 'allowing', 'and', 'as', 'ascending', 'at', 'before', 'case', 'cast', 'castable', 'coerce', 'collation', 'contains', 'count', 'default', 'descending', 'div', 'else', 'empty', 'end', 'eq', 'except', 'external', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'in', 'instance', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'levels', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'otherwise', 'paragraphs', 'precedes', 'precedes-or-is', 'preceding', 'return', 'satisfies', 'score', 'sentences', 'stable', 'start', 'times', 'to', 'trace', 'transform', 'treat', 'union', 'update', 'value', 'where', 'while', 'with', 'words', '{', '|', '||', '}'])
+KINDS_196 = frozenset([')', 'NAME', 'WILDCARD'])
+KINDS_197 = frozenset([')', '?'])
+KINDS_198 = frozenset([')', 'NCNAME', 'STRING'])
+KINDS_199 = frozenset([')', 'DECLARED_TEST', 'DOCUMENT_TEST', 'INSTRUCTION_TEST', 'JNODE_TEST', 'NAME', 'NAMED_TEST', 'PLAIN_TEST', 'VENDOR_TEST', 'WILDCARD'])
+KINDS_200 = frozenset(['#', '(', ')', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
+KINDS_201 = frozenset(['#', '(', '*', '-', 'FRACTION', 'INTEGER', 'NCNAME', 'STRING'])
+KINDS_202 = frozenset(['(', ')', ','])
+KINDS_203 = frozenset([')', 'NAME', 'STRING', 'WILDCARD'])
+KINDS_204 = frozenset(['NAME', 'STRING', 'WILDCARD'])
+KINDS_205 = frozenset(['text'])
+KINDS_206 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{'])
+KINDS_207 = frozenset(['content'])
+KINDS_208 = frozenset(['except', 'intersect', 'union', '|'])
+KINDS_209 = frozenset(['ftand', 'ftor', 'not'])
+KINDS_210 = frozenset(['at', 'different', 'distance', 'entire', 'ordered', 'same', 'window'])
+KINDS_211 = frozenset(['(', 'PRAGMA', 'STRING', '{'])
+KINDS_212 = frozenset(['STRING', '{'])
+KINDS_213 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_214 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'all', 'and', 'any', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'phrase', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_215 = frozenset(['at', 'exactly', 'from'])
+KINDS_216 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'word', '|', '||', '}'])
+KINDS_217 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_218 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'occurs', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', 'words', '|', '||', '}'])
+KINDS_219 = frozenset(['(', 'PRAGMA', 'STRING', 'ftnot', '{', '}'])
+KINDS_220 = frozenset(['at', 'exactly'])
+KINDS_221 = frozenset(['least', 'most'])
+KINDS_222 = frozenset(['*', '+', '-', 'div', 'idiv', 'mod'])
+KINDS_223 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_224 = frozenset(['different', 'same'])
+KINDS_225 = frozenset(['paragraph', 'sentence'])
+KINDS_226 = frozenset(['end', 'start'])
+KINDS_227 = frozenset(['paragraphs', 'sentences', 'words'])
+KINDS_228 = frozenset(['case', 'diacritics', 'fuzzy', 'language', 'lowercase', 'no', 'option', 'stemming', 'stop', 'thesaurus', 'uppercase', 'wildcards'])
+KINDS_229 = frozenset(['case', 'diacritics'])
+KINDS_230 = frozenset(['insensitive', 'sensitive'])
+KINDS_231 = frozenset(['stemming', 'stop', 'thesaurus', 'wildcards'])
+KINDS_232 = frozenset(['words'])
+KINDS_233 = frozenset(['(', 'at', 'default'])
+KINDS_234 = frozenset(['at', 'default'])
+KINDS_235 = frozenset(['(', 'at'])
+KINDS_236 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', 'INTEGER', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'except', 'following', 'follows', 'follows-or-is', 'for', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_237 = frozenset(['errors'])
+KINDS_238 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'relationship', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_239 = frozenset(['!!', '!=', ')', '*', '+', '+:=', ',', '-', ':', ':=', ';', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'ELSE_IF', ']', 'after', 'and', 'as', 'ascending', 'at', 'before', 'case', 'collation', 'contains', 'count', 'default', 'descending', 'different', 'distance', 'div', 'else', 'empty', 'end', 'entire', 'eq', 'exactly', 'except', 'following', 'follows', 'follows-or-is', 'for', 'from', 'ftand', 'ftor', 'ge', 'group', 'gt', 'idiv', 'intersect', 'into', 'is', 'is-not', 'isnot', 'le', 'let', 'lt', 'mod', 'modify', 'ne', 'not', 'only', 'or', 'order', 'ordered', 'otherwise', 'precedes', 'precedes-or-is', 'preceding', 'return', 'same', 'satisfies', 'stable', 'start', 'to', 'trace', 'union', 'update', 'using', 'weight', 'where', 'while', 'window', 'with', 'without', '|', '||', '}'])
+KINDS_240 = frozenset(['except', 'union'])
+KINDS_241 = frozenset(['to'])
+KINDS_242 = frozenset(['->', '=!>', '=>', 'UPDATE_BEFORE_BRACE', 'cast', 'castable', 'coerce', 'instance', 'transform', 'treat'])
+KINDS_243 = frozenset(['!', '(', '->', '/', '//', '=!>', '=>', '=?>', '?', 'UPDATE_BEFORE_BRACE', '[', 'cast', 'castable', 'coerce', 'instance', 'transform', 'treat'])
+KINDS_244 = frozenset(['!', '->', '/', '//', '=!>', '=>', 'UPDATE_BEFORE_BRACE', 'cast', 'castable', 'coerce', 'instance', 'transform', 'treat'])
+KINDS_245 = frozenset(['!=', '*', '+', '+:=', '-', '<', '<<', '<=', '=', '>', '>=', '>>', '?:', '??', 'and', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'union', 'update', '|', '||'])
+KINDS_246 = frozenset(['!', '!=', '(', '*', '+', '+:=', '-', '->', '/', '//', '<', '<<', '<=', '=', '=!>', '=>', '=?>', '>', '>=', '>>', '?', '?:', '??', 'UPDATE_BEFORE_BRACE', '[', 'and', 'cast', 'castable', 'coerce', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'instance', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'transform', 'treat', 'union', 'update', '|', '||'])
+KINDS_247 = frozenset(['!', '!=', '*', '+', '+:=', '-', '->', '/', '//', '<', '<<', '<=', '=', '=!>', '=>', '>', '>=', '>>', '?:', '??', 'UPDATE_BEFORE_BRACE', 'and', 'cast', 'castable', 'coerce', 'contains', 'div', 'eq', 'except', 'follows', 'follows-or-is', 'ge', 'gt', 'idiv', 'instance', 'intersect', 'is', 'is-not', 'isnot', 'le', 'lt', 'mod', 'ne', 'or', 'otherwise', 'precedes', 'precedes-or-is', 'to', 'transform', 'treat', 'union', 'update', '|', '||'])
+KINDS_248 = frozenset(['invoke', 'non-deterministic', 'nondeterministic', 'updating'])
 
 
 class Rules(TokenSource):
@@ -1112,7 +1116,7 @@ class Rules(TokenSource):
         if self.kind == 'as':
             self.advance(KINDS_39)
             type_ = self.sequence_type()
-        return build_typed_variable(_new(Span, (self.source, _start, self.previous_end)), name, type_)
+        return build_typed_variable(name, type_)
 
     def expression(self):
         _start = self.start
@@ -1405,11 +1409,13 @@ class Rules(TokenSource):
             raise self.mismatch({'catch'}, 'catch_clause', _start)
         self.advance(KINDS_80)
         if self.kind in KINDS_81:
-            _name_test = self.name_test()
+            _name_test = self.advance(KINDS_82)
             codes.append(_name_test)
             while self.kind == '|':
                 self.advance(KINDS_81)
-                _name_test = self.name_test()
+                if self.kind not in KINDS_81:
+                    raise self.mismatch(KINDS_81, 'name_test', self.start)
+                _name_test = self.advance(KINDS_82)
                 codes.append(_name_test)
             if self.kind == '(':
                 variables = self.catch_variables()
@@ -1445,9 +1451,30 @@ class Rules(TokenSource):
         first = None
         result = None
         others = []
-        first = self.initial_clause()
-        while self.kind in KINDS_82:
-            _clause = self.clause()
+        if self.kind == 'for':
+            self.advance(KINDS_83)
+            first = self.iteration()
+        elif self.kind == 'let':
+            first = self.let_clause()
+        else:
+            raise self.mismatch(KINDS_84, 'initial_clause', self.start)
+        while self.kind in KINDS_85:
+            if self.kind in KINDS_84:
+                if self.kind == 'for':
+                    self.advance(KINDS_83)
+                    _clause = self.iteration()
+                else:
+                    _clause = self.let_clause()
+            elif self.kind == 'where':
+                _clause = self.where_clause()
+            elif self.kind == 'group':
+                _clause = self.group_by_clause()
+            elif self.kind in KINDS_86:
+                _clause = self.order_by_clause()
+            elif self.kind == 'count':
+                _clause = self.count_clause()
+            else:
+                _clause = self.keyword_clause()
             others.append(_clause)
         if self.kind != 'return':
             raise self.mismatch({'return'}, 'flwor', _start)
@@ -1455,46 +1482,15 @@ class Rules(TokenSource):
         result = self.single()
         return build_flwor(_new(Span, (self.source, _start, self.previous_end)), first, tuple(others), result)
 
-    def initial_clause(self):
-        _start = self.start
-        _value = None
-        if self.kind == 'for':
-            self.advance(KINDS_83)
-            _value = self.iteration()
-        elif self.kind == 'let':
-            _value = self.let_clause()
-        else:
-            raise self.mismatch(KINDS_84, 'initial_clause', _start)
-        return _value
-
     def iteration(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_85:
+        if self.kind in KINDS_87:
             _value = self.for_bindings()
-        elif self.kind in KINDS_86:
+        elif self.kind in KINDS_88:
             _value = self.window_clause()
         else:
             raise self.mismatch(KINDS_83, 'iteration', _start)
-        return _value
-
-    def clause(self):
-        _start = self.start
-        _value = None
-        if self.kind in KINDS_84:
-            _value = self.initial_clause()
-        elif self.kind == 'where':
-            _value = self.where_clause()
-        elif self.kind == 'group':
-            _value = self.group_by_clause()
-        elif self.kind in KINDS_87:
-            _value = self.order_by_clause()
-        elif self.kind == 'count':
-            _value = self.count_clause()
-        elif self.kind in KINDS_88:
-            _value = self.keyword_clause()
-        else:
-            raise self.mismatch(KINDS_82, 'clause', _start)
         return _value
 
     def for_bindings(self):
@@ -1503,7 +1499,7 @@ class Rules(TokenSource):
         _for_binding = self.for_binding()
         clauses.append(_for_binding)
         while self.kind == ',':
-            self.advance(KINDS_85)
+            self.advance(KINDS_87)
             _for_binding = self.for_binding()
             clauses.append(_for_binding)
         return build_for_bindings(tuple(clauses))
@@ -1538,7 +1534,7 @@ class Rules(TokenSource):
             self.advance(KINDS_55)
             value = self.typed_variable()
         else:
-            raise self.mismatch(KINDS_85, 'for_binding', _start)
+            raise self.mismatch(KINDS_87, 'for_binding', _start)
         if self.kind == 'at':
             self.advance(KINDS_55)
             if self.kind != 'VARIABLE':
@@ -1561,24 +1557,23 @@ class Rules(TokenSource):
         if self.kind != 'let':
             raise self.mismatch({'let'}, 'let_clause', _start)
         self.advance(KINDS_92)
-        _let_binding = self.let_binding()
+        if self.kind in KINDS_93:
+            _let_binding = self.single_binding()
+        elif self.kind == '$':
+            _let_binding = self.destructuring()
+        else:
+            raise self.mismatch(KINDS_92, 'let_binding', self.start)
         clauses.append(_let_binding)
         while self.kind == ',':
             self.advance(KINDS_92)
-            _let_binding = self.let_binding()
+            if self.kind in KINDS_93:
+                _let_binding = self.single_binding()
+            elif self.kind == '$':
+                _let_binding = self.destructuring()
+            else:
+                raise self.mismatch(KINDS_92, 'let_binding', self.start)
             clauses.append(_let_binding)
         return build_let_clause(tuple(clauses))
-
-    def let_binding(self):
-        _start = self.start
-        _value = None
-        if self.kind in KINDS_93:
-            _value = self.single_binding()
-        elif self.kind == '$':
-            _value = self.destructuring()
-        else:
-            raise self.mismatch(KINDS_92, 'let_binding', _start)
-        return _value
 
     def single_binding(self):
         _start = self.start
@@ -1651,8 +1646,8 @@ class Rules(TokenSource):
         opening = None
         closing = None
         only = None
-        if self.kind not in KINDS_86:
-            raise self.mismatch(KINDS_86, 'window_clause', _start)
+        if self.kind not in KINDS_88:
+            raise self.mismatch(KINDS_88, 'window_clause', _start)
         kind = self.advance(KINDS_96)
         if self.kind != 'window':
             raise self.mismatch({'window'}, 'window_clause', _start)
@@ -1716,8 +1711,8 @@ class Rules(TokenSource):
         _start = self.start
         word = None
         value = None
-        if self.kind not in KINDS_88:
-            raise self.mismatch(KINDS_88, 'keyword_clause', _start)
+        if self.kind not in KINDS_105:
+            raise self.mismatch(KINDS_105, 'keyword_clause', _start)
         word = self.advance(KINDS_1)
         value = self.single()
         return build_keyword_clause(self.log, _new(Span, (self.source, _start, self.previous_end)), word, value)
@@ -1730,7 +1725,7 @@ class Rules(TokenSource):
         self.advance(KINDS_55)
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'count_clause', _start)
-        variable = self.advance(KINDS_105)
+        variable = self.advance(KINDS_106)
         return build_count_clause(_new(Span, (self.source, _start, self.previous_end)), variable)
 
     def group_by_clause(self):
@@ -1738,7 +1733,7 @@ class Rules(TokenSource):
         keys = []
         if self.kind != 'group':
             raise self.mismatch({'group'}, 'group_by_clause', _start)
-        self.advance(KINDS_106)
+        self.advance(KINDS_107)
         if self.kind != 'by':
             raise self.mismatch({'by'}, 'group_by_clause', _start)
         self.advance(KINDS_55)
@@ -1763,7 +1758,7 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'grouping_key', _start)
-            collation = self.advance(KINDS_107)
+            collation = self.advance(KINDS_108)
         return build_grouping_key(_new(Span, (self.source, _start, self.previous_end)), binding, value, collation)
 
     def order_by_clause(self):
@@ -1771,10 +1766,10 @@ class Rules(TokenSource):
         stable = None
         keys = []
         if self.kind == 'stable':
-            stable = self.advance(KINDS_108)
+            stable = self.advance(KINDS_109)
         if self.kind != 'order':
             raise self.mismatch({'order'}, 'order_by_clause', _start)
-        self.advance(KINDS_106)
+        self.advance(KINDS_107)
         if self.kind != 'by':
             raise self.mismatch({'by'}, 'order_by_clause', _start)
         self.advance(KINDS_1)
@@ -1793,18 +1788,18 @@ class Rules(TokenSource):
         empty = None
         collation = None
         value = self.single()
-        if self.kind in KINDS_109:
-            direction = self.advance(KINDS_110)
+        if self.kind in KINDS_110:
+            direction = self.advance(KINDS_111)
         if self.kind == 'empty':
             self.advance(KINDS_34)
             if self.kind not in KINDS_34:
                 raise self.mismatch(KINDS_34, 'order_key', _start)
-            empty = self.advance(KINDS_111)
+            empty = self.advance(KINDS_112)
         if self.kind == 'collation':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'order_key', _start)
-            collation = self.advance(KINDS_107)
+            collation = self.advance(KINDS_108)
         return build_order_key(_new(Span, (self.source, _start, self.previous_end)), value, direction, empty, collation)
 
     def insert(self):
@@ -1814,23 +1809,23 @@ class Rules(TokenSource):
         place = None
         if self.kind != 'insert':
             raise self.mismatch({'insert'}, 'insert', _start)
-        self.advance(KINDS_112)
-        if self.kind not in KINDS_112:
-            raise self.mismatch(KINDS_112, 'insert', _start)
+        self.advance(KINDS_113)
+        if self.kind not in KINDS_113:
+            raise self.mismatch(KINDS_113, 'insert', _start)
         self.advance(KINDS_1)
         content = self.single()
         if self.kind == 'as':
-            self.advance(KINDS_113)
-            if self.kind not in KINDS_113:
-                raise self.mismatch(KINDS_113, 'insert', _start)
-            place = self.advance(KINDS_114)
+            self.advance(KINDS_114)
+            if self.kind not in KINDS_114:
+                raise self.mismatch(KINDS_114, 'insert', _start)
+            place = self.advance(KINDS_115)
             if self.kind != 'into':
                 raise self.mismatch({'into'}, 'insert', _start)
             self.advance(KINDS_1)
-        elif self.kind in KINDS_115:
+        elif self.kind in KINDS_116:
             place = self.advance(KINDS_1)
         else:
-            raise self.mismatch(KINDS_116, 'insert', _start)
+            raise self.mismatch(KINDS_117, 'insert', _start)
         target = self.single()
         return build_insert(_new(Span, (self.source, _start, self.previous_end)), content, place, target)
 
@@ -1839,9 +1834,9 @@ class Rules(TokenSource):
         target = None
         if self.kind != 'delete':
             raise self.mismatch({'delete'}, 'delete', _start)
-        self.advance(KINDS_112)
-        if self.kind not in KINDS_112:
-            raise self.mismatch(KINDS_112, 'delete', _start)
+        self.advance(KINDS_113)
+        if self.kind not in KINDS_113:
+            raise self.mismatch(KINDS_113, 'delete', _start)
         self.advance(KINDS_1)
         target = self.single()
         return build_delete(_new(Span, (self.source, _start, self.previous_end)), target)
@@ -1854,14 +1849,14 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'replace':
             raise self.mismatch({'replace'}, 'replace', _start)
-        self.advance(KINDS_117)
+        self.advance(KINDS_118)
         if self.kind == 'value':
-            value = self.advance(KINDS_118)
+            value = self.advance(KINDS_119)
             if self.kind != 'of':
                 raise self.mismatch({'of'}, 'replace', _start)
-            self.advance(KINDS_112)
-        if self.kind not in KINDS_112:
-            raise self.mismatch(KINDS_112, 'replace', _start)
+            self.advance(KINDS_113)
+        if self.kind not in KINDS_113:
+            raise self.mismatch(KINDS_113, 'replace', _start)
         noun = self.advance(KINDS_1)
         target = self.single()
         if self.kind != 'with':
@@ -1877,9 +1872,9 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'rename':
             raise self.mismatch({'rename'}, 'rename', _start)
-        self.advance(KINDS_112)
-        if self.kind not in KINDS_112:
-            raise self.mismatch(KINDS_112, 'rename', _start)
+        self.advance(KINDS_113)
+        if self.kind not in KINDS_113:
+            raise self.mismatch(KINDS_113, 'rename', _start)
         noun = self.advance(KINDS_1)
         target = self.single()
         if self.kind != 'as':
@@ -1918,7 +1913,7 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'copy_binding', _start)
-        name = self.advance(KINDS_119)
+        name = self.advance(KINDS_120)
         if self.kind != ':=':
             raise self.mismatch({':='}, 'copy_binding', _start)
         self.advance(KINDS_1)
@@ -1932,13 +1927,13 @@ class Rules(TokenSource):
         invoke = None
         words = []
         if self.kind == 'invoke':
-            invoke = self.advance(KINDS_120)
+            invoke = self.advance(KINDS_121)
         while True:
-            if self.kind not in KINDS_120:
-                raise self.mismatch(KINDS_120, 'invocation', _start)
-            _tset2464 = self.advance(KINDS_121)
+            if self.kind not in KINDS_121:
+                raise self.mismatch(KINDS_121, 'invocation', _start)
+            _tset2464 = self.advance(KINDS_122)
             words.append(_tset2464)
-            if self.kind not in KINDS_120:
+            if self.kind not in KINDS_121:
                 break
         function = self.primary()
         arguments = self.argument_list()
@@ -1952,15 +1947,15 @@ class Rules(TokenSource):
         targets = None
         if self.kind != 'update':
             raise self.mismatch({'update'}, 'immediate_update', _start)
-        self.advance(KINDS_122)
+        self.advance(KINDS_123)
         if self.kind == 'insert':
             self.advance(KINDS_1)
             content = self.single()
-            if self.kind not in KINDS_123:
-                raise self.mismatch(KINDS_123, 'immediate_update', _start)
+            if self.kind not in KINDS_124:
+                raise self.mismatch(KINDS_124, 'immediate_update', _start)
             verb = self.advance(KINDS_1)
             target = self.single()
-        elif self.kind in KINDS_124:
+        elif self.kind in KINDS_125:
             verb = self.advance(KINDS_1)
             targets = self.expression()
             if self.kind != 'with':
@@ -1978,8 +1973,23 @@ class Rules(TokenSource):
             verb = self.advance(KINDS_1)
             target = self.single()
         else:
-            raise self.mismatch(KINDS_122, 'immediate_update', _start)
+            raise self.mismatch(KINDS_123, 'immediate_update', _start)
         return build_immediate_update(self.log, _new(Span, (self.source, _start, self.previous_end)), verb, target, targets, content)
+
+    def rest_of_operation(self, _start, it):
+        suffix = None
+        links = []
+        while self.kind in KINDS_126:
+            if self.kind in KINDS_127:
+                _link = self.binary_link()
+            else:
+                _link = self.full_text_link()
+            links.append(_link)
+        if self.kind in KINDS_128:
+            suffix = self.operation_suffix()
+        if not (suffix or links):
+            return it
+        return build_operation(it, tuple(links), suffix)
 
     def operation(self):
         _start = self.start
@@ -1987,37 +1997,17 @@ class Rules(TokenSource):
         suffix = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_125:
-            _link = self.link()
+        while self.kind in KINDS_126:
+            if self.kind in KINDS_127:
+                _link = self.binary_link()
+            else:
+                _link = self.full_text_link()
             links.append(_link)
-        if self.kind in KINDS_126:
+        if self.kind in KINDS_128:
             suffix = self.operation_suffix()
         if not (suffix or links):
             return it
         return build_operation(it, tuple(links), suffix)
-
-    def rest_of_operation(self, _start, it):
-        suffix = None
-        links = []
-        while self.kind in KINDS_125:
-            _link = self.link()
-            links.append(_link)
-        if self.kind in KINDS_126:
-            suffix = self.operation_suffix()
-        if not (suffix or links):
-            return it
-        return build_operation(it, tuple(links), suffix)
-
-    def link(self):
-        _start = self.start
-        _value = None
-        if self.kind in KINDS_127:
-            _value = self.binary_link()
-        elif self.kind == 'contains':
-            _value = self.full_text_link()
-        else:
-            raise self.mismatch(KINDS_125, 'link', _start)
-        return _value
 
     def binary_link(self):
         _start = self.start
@@ -2025,7 +2015,7 @@ class Rules(TokenSource):
         right = None
         if self.kind not in KINDS_127:
             raise self.mismatch(KINDS_127, 'binary_link', _start)
-        operator = self.advance(KINDS_128)
+        operator = self.advance(KINDS_129)
         right = self.operand()
         return build_binary_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
 
@@ -2037,7 +2027,7 @@ class Rules(TokenSource):
         elif self.kind == 'update':
             _value = self.bare_update()
         else:
-            raise self.mismatch(KINDS_126, 'operation_suffix', _start)
+            raise self.mismatch(KINDS_128, 'operation_suffix', _start)
         return _value
 
     def ternary(self):
@@ -2063,110 +2053,6 @@ class Rules(TokenSource):
         updates = self.single()
         return build_bare_update(self.log, _new(Span, (self.source, _start, self.previous_end)), updates)
 
-    def operand(self):
-        _start = self.start
-        it = None
-        cast = None
-        castable = None
-        coerce_ = None
-        treat = None
-        instance = None
-        signs = []
-        suffixes = []
-        stages = []
-        while self.kind in KINDS_129:
-            _sign = self.sign()
-            signs.append(_sign)
-        it = self.unsigned()
-        while self.kind in KINDS_130:
-            _operand_suffix = self.operand_suffix()
-            suffixes.append(_operand_suffix)
-        while self.kind == '->':
-            _pipeline_stage = self.pipeline_stage()
-            stages.append(_pipeline_stage)
-        if self.kind == 'cast':
-            self.advance(KINDS_60)
-            if self.kind != 'as':
-                raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_61)
-            cast = self.cast_target()
-        if self.kind == 'castable':
-            self.advance(KINDS_60)
-            if self.kind != 'as':
-                raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_61)
-            castable = self.cast_target()
-        if self.kind == 'coerce':
-            self.advance(KINDS_131)
-            if self.kind != 'to':
-                raise self.mismatch({'to'}, 'operand', _start)
-            self.advance(KINDS_39)
-            coerce_ = self.sequence_type()
-        if self.kind == 'treat':
-            self.advance(KINDS_60)
-            if self.kind != 'as':
-                raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_39)
-            treat = self.sequence_type()
-        if self.kind == 'instance':
-            self.advance(KINDS_118)
-            if self.kind != 'of':
-                raise self.mismatch({'of'}, 'operand', _start)
-            self.advance(KINDS_39)
-            instance = self.sequence_type()
-        if not (cast or castable or coerce_ or treat or instance or signs or suffixes or stages):
-            return it
-        return build_operand(self.log, tuple(signs), it, tuple(suffixes), tuple(stages), cast, castable, coerce_, treat, instance)
-
-    def rest_of_operand(self, _start, it):
-        cast = None
-        castable = None
-        coerce_ = None
-        treat = None
-        instance = None
-        signs = []
-        suffixes = []
-        stages = []
-        while self.kind in KINDS_130:
-            _operand_suffix = self.operand_suffix()
-            suffixes.append(_operand_suffix)
-        while self.kind == '->':
-            _pipeline_stage = self.pipeline_stage()
-            stages.append(_pipeline_stage)
-        if self.kind == 'cast':
-            self.advance(KINDS_60)
-            if self.kind != 'as':
-                raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_61)
-            cast = self.cast_target()
-        if self.kind == 'castable':
-            self.advance(KINDS_60)
-            if self.kind != 'as':
-                raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_61)
-            castable = self.cast_target()
-        if self.kind == 'coerce':
-            self.advance(KINDS_131)
-            if self.kind != 'to':
-                raise self.mismatch({'to'}, 'operand', _start)
-            self.advance(KINDS_39)
-            coerce_ = self.sequence_type()
-        if self.kind == 'treat':
-            self.advance(KINDS_60)
-            if self.kind != 'as':
-                raise self.mismatch({'as'}, 'operand', _start)
-            self.advance(KINDS_39)
-            treat = self.sequence_type()
-        if self.kind == 'instance':
-            self.advance(KINDS_118)
-            if self.kind != 'of':
-                raise self.mismatch({'of'}, 'operand', _start)
-            self.advance(KINDS_39)
-            instance = self.sequence_type()
-        if not (cast or castable or coerce_ or treat or instance or signs or suffixes or stages):
-            return it
-        return build_operand(self.log, tuple(signs), it, tuple(suffixes), tuple(stages), cast, castable, coerce_, treat, instance)
-
     def pipeline_stage(self):
         _start = self.start
         value = None
@@ -2174,12 +2060,12 @@ class Rules(TokenSource):
         suffixes = []
         if self.kind != '->':
             raise self.mismatch({'->'}, 'pipeline_stage', _start)
-        self.advance(KINDS_128)
-        while self.kind in KINDS_129:
+        self.advance(KINDS_129)
+        while self.kind in KINDS_130:
             _sign = self.sign()
             signs.append(_sign)
         value = self.unsigned()
-        while self.kind in KINDS_130:
+        while self.kind in KINDS_131:
             _operand_suffix = self.operand_suffix()
             suffixes.append(_operand_suffix)
         return build_pipeline_stage(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(signs), value, tuple(suffixes))
@@ -2187,9 +2073,9 @@ class Rules(TokenSource):
     def sign(self):
         _start = self.start
         operator = None
-        if self.kind not in KINDS_129:
-            raise self.mismatch(KINDS_129, 'sign', _start)
-        operator = self.advance(KINDS_128)
+        if self.kind not in KINDS_130:
+            raise self.mismatch(KINDS_130, 'sign', _start)
+        operator = self.advance(KINDS_129)
         return build_sign(_new(Span, (self.source, _start, self.previous_end)), operator)
 
     def unsigned(self):
@@ -2213,7 +2099,7 @@ class Rules(TokenSource):
         elif self.kind in KINDS_135:
             _value = self.transform_with()
         else:
-            raise self.mismatch(KINDS_130, 'operand_suffix', _start)
+            raise self.mismatch(KINDS_131, 'operand_suffix', _start)
         return _value
 
     def arrow(self):
@@ -2324,39 +2210,43 @@ class Rules(TokenSource):
         self.advance(KINDS_146)
         return build_extension(_new(Span, (self.source, _start, self.previous_end)), tuple(pragmas), body)
 
-    def simple_map(self):
-        _start = self.start
-        it = None
-        others = []
-        it = self.path()
-        while self.kind == '!':
-            self.advance(KINDS_132)
-            _path = self.path()
-            others.append(_path)
-        if not (others):
-            return it
-        return build_simple_map(it, tuple(others))
-
     def rest_of_simple_map(self, _start, it):
         others = []
         while self.kind == '!':
             self.advance(KINDS_132)
-            _path = self.path()
+            if self.kind in KINDS_148:
+                _path = self.relative_path()
+            elif self.kind in KINDS_149:
+                _path = self.rooted_path()
+            else:
+                raise self.mismatch(KINDS_132, 'path', self.start)
             others.append(_path)
         if not (others):
             return it
         return build_simple_map(it, tuple(others))
 
-    def path(self):
+    def simple_map(self):
         _start = self.start
-        _value = None
+        it = None
+        others = []
         if self.kind in KINDS_148:
-            _value = self.relative_path()
+            it = self.relative_path()
         elif self.kind in KINDS_149:
-            _value = self.rooted_path()
+            it = self.rooted_path()
         else:
-            raise self.mismatch(KINDS_132, 'path', _start)
-        return _value
+            raise self.mismatch(KINDS_132, 'path', self.start)
+        while self.kind == '!':
+            self.advance(KINDS_132)
+            if self.kind in KINDS_148:
+                _path = self.relative_path()
+            elif self.kind in KINDS_149:
+                _path = self.rooted_path()
+            else:
+                raise self.mismatch(KINDS_132, 'path', self.start)
+            others.append(_path)
+        if not (others):
+            return it
+        return build_simple_map(it, tuple(others))
 
     def rooted_path(self):
         _start = self.start
@@ -2377,17 +2267,19 @@ class Rules(TokenSource):
         _start = self.start
         first = None
         others = []
-        first = self.step()
+        if self.kind in KINDS_151:
+            first = self.postfix()
+        elif self.kind in KINDS_152:
+            first = self.axis_step()
+        else:
+            raise self.mismatch(KINDS_148, 'step', self.start)
         while self.kind in KINDS_149:
             _next_step = self.next_step()
             others.append(_next_step)
         return build_steps_from_root(first, tuple(others))
 
-    def relative_path(self):
-        _start = self.start
-        it = None
+    def rest_of_relative_path(self, _start, it):
         others = []
-        it = self.step()
         while self.kind in KINDS_149:
             _next_step = self.next_step()
             others.append(_next_step)
@@ -2395,8 +2287,16 @@ class Rules(TokenSource):
             return it
         return build_relative_path(it, tuple(others))
 
-    def rest_of_relative_path(self, _start, it):
+    def relative_path(self):
+        _start = self.start
+        it = None
         others = []
+        if self.kind in KINDS_151:
+            it = self.postfix()
+        elif self.kind in KINDS_152:
+            it = self.axis_step()
+        else:
+            raise self.mismatch(KINDS_148, 'step', self.start)
         while self.kind in KINDS_149:
             _next_step = self.next_step()
             others.append(_next_step)
@@ -2411,19 +2311,13 @@ class Rules(TokenSource):
         if self.kind not in KINDS_149:
             raise self.mismatch(KINDS_149, 'next_step', _start)
         slash = self.advance(KINDS_148)
-        right = self.step()
-        return build_next_step(self.log, slash, right)
-
-    def step(self):
-        _start = self.start
-        _value = None
         if self.kind in KINDS_151:
-            _value = self.postfix()
+            right = self.postfix()
         elif self.kind in KINDS_152:
-            _value = self.axis_step()
+            right = self.axis_step()
         else:
-            raise self.mismatch(KINDS_148, 'step', _start)
-        return _value
+            raise self.mismatch(KINDS_148, 'step', self.start)
+        return build_next_step(self.log, slash, right)
 
     def axis_step(self):
         _start = self.start
@@ -2433,9 +2327,22 @@ class Rules(TokenSource):
         predicates = []
         if self.kind in KINDS_153:
             axis = self.advance(KINDS_154)
-            selector = self.step_selector()
+            if self.kind in KINDS_155:
+                if self.kind in KINDS_81:
+                    selector = self.advance(KINDS_82)
+                else:
+                    selector = self.kind_test()
+            elif self.kind == '(':
+                selector = self.union_test()
+            elif self.kind == '{':
+                selector = self.computed_test()
+            else:
+                raise self.mismatch(KINDS_154, 'step_selector', self.start)
         elif self.kind in KINDS_155:
-            test = self.node_test()
+            if self.kind in KINDS_81:
+                test = self.advance(KINDS_82)
+            else:
+                test = self.kind_test()
         elif self.kind == '..':
             axis = self.advance(KINDS_156)
         else:
@@ -2449,30 +2356,27 @@ class Rules(TokenSource):
             self.advance(KINDS_156)
         return build_axis_step(self.log, _new(Span, (self.source, _start, self.previous_end)), axis, test, selector, tuple(predicates))
 
-    def step_selector(self):
-        _start = self.start
-        _value = None
-        if self.kind in KINDS_155:
-            _value = self.node_test()
-        elif self.kind == '(':
-            _value = self.union_test()
-        elif self.kind == '{':
-            _value = self.computed_test()
-        else:
-            raise self.mismatch(KINDS_154, 'step_selector', _start)
-        return _value
-
     def union_test(self):
         _start = self.start
         tests = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'union_test', _start)
         self.advance(KINDS_155)
-        _node_test = self.node_test()
+        if self.kind in KINDS_81:
+            _node_test = self.advance(KINDS_82)
+        elif self.kind in KINDS_157:
+            _node_test = self.kind_test()
+        else:
+            raise self.mismatch(KINDS_155, 'node_test', self.start)
         tests.append(_node_test)
         while self.kind == '|':
             self.advance(KINDS_155)
-            _node_test = self.node_test()
+            if self.kind in KINDS_81:
+                _node_test = self.advance(KINDS_82)
+            elif self.kind in KINDS_157:
+                _node_test = self.kind_test()
+            else:
+                raise self.mismatch(KINDS_155, 'node_test', self.start)
             tests.append(_node_test)
         if self.kind != ')':
             raise self.mismatch({')'}, 'union_test', _start)
@@ -2485,60 +2389,40 @@ class Rules(TokenSource):
         key = self.enclosed()
         return build_computed_test(self.log, _new(Span, (self.source, _start, self.previous_end)), key)
 
-    def node_test(self):
-        _start = self.start
-        _value = None
-        if self.kind in KINDS_81:
-            _value = self.name_test()
-        elif self.kind in KINDS_157:
-            _value = self.kind_test()
-        else:
-            raise self.mismatch(KINDS_155, 'node_test', _start)
-        return _value
-
-    def name_test(self):
-        _start = self.start
-        _value = None
-        if self.kind not in KINDS_81:
-            raise self.mismatch(KINDS_81, 'name_test', _start)
-        _value = self.advance(KINDS_158)
-        return _value
+    def rest_of_postfix(self, _start, it):
+        suffixes = []
+        while self.kind in KINDS_158:
+            if self.kind == '[':
+                _postfix_suffix = self.predicate()
+            elif self.kind == '(':
+                _postfix_suffix = self.application()
+            elif self.kind == '?':
+                _postfix_suffix = self.lookup()
+            else:
+                _postfix_suffix = self.method_call()
+            suffixes.append(_postfix_suffix)
+        if not (suffixes):
+            return it
+        return build_postfix(it, tuple(suffixes))
 
     def postfix(self):
         _start = self.start
         it = None
         suffixes = []
         it = self.primary()
-        while self.kind in KINDS_159:
-            _postfix_suffix = self.postfix_suffix()
+        while self.kind in KINDS_158:
+            if self.kind == '[':
+                _postfix_suffix = self.predicate()
+            elif self.kind == '(':
+                _postfix_suffix = self.application()
+            elif self.kind == '?':
+                _postfix_suffix = self.lookup()
+            else:
+                _postfix_suffix = self.method_call()
             suffixes.append(_postfix_suffix)
         if not (suffixes):
             return it
         return build_postfix(it, tuple(suffixes))
-
-    def rest_of_postfix(self, _start, it):
-        suffixes = []
-        while self.kind in KINDS_159:
-            _postfix_suffix = self.postfix_suffix()
-            suffixes.append(_postfix_suffix)
-        if not (suffixes):
-            return it
-        return build_postfix(it, tuple(suffixes))
-
-    def postfix_suffix(self):
-        _start = self.start
-        _value = None
-        if self.kind == '[':
-            _value = self.predicate()
-        elif self.kind == '(':
-            _value = self.application()
-        elif self.kind == '?':
-            _value = self.lookup()
-        elif self.kind == '=?>':
-            _value = self.method_call()
-        else:
-            raise self.mismatch(KINDS_159, 'postfix_suffix', _start)
-        return _value
 
     def method_call(self):
         _start = self.start
@@ -2560,7 +2444,7 @@ class Rules(TokenSource):
         condition = self.expression()
         if self.kind != ']':
             raise self.mismatch({']'}, 'predicate', _start)
-        self.advance(KINDS_160)
+        self.advance(KINDS_159)
         return build_predicate(_new(Span, (self.source, _start, self.previous_end)), condition)
 
     def application(self):
@@ -2575,19 +2459,19 @@ class Rules(TokenSource):
         condition = None
         if self.kind != '?':
             raise self.mismatch({'?'}, 'lookup', _start)
-        self.advance(KINDS_161)
-        if self.kind in KINDS_162:
+        self.advance(KINDS_160)
+        if self.kind in KINDS_161:
             key = self.lookup_key()
         elif self.kind == '*':
-            self.advance(KINDS_160)
+            self.advance(KINDS_159)
         elif self.kind == '[':
             self.advance(KINDS_1)
             condition = self.expression()
             if self.kind != ']':
                 raise self.mismatch({']'}, 'lookup', _start)
-            self.advance(KINDS_160)
+            self.advance(KINDS_159)
         else:
-            raise self.mismatch(KINDS_161, 'lookup', _start)
+            raise self.mismatch(KINDS_160, 'lookup', _start)
         return build_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key, condition)
 
     def lookup_key(self):
@@ -2596,13 +2480,13 @@ class Rules(TokenSource):
         if self.kind == 'NCNAME':
             _value = self.key_name()
         elif self.kind == 'INTEGER':
-            _value = self.advance(KINDS_160)
+            _value = self.advance(KINDS_159)
         elif self.kind == '(':
             _value = self.parenthesized()
-        elif self.kind in KINDS_163:
+        elif self.kind in KINDS_162:
             _value = self.other_key()
         else:
-            raise self.mismatch(KINDS_162, 'lookup_key', _start)
+            raise self.mismatch(KINDS_161, 'lookup_key', _start)
         return _value
 
     def other_key(self):
@@ -2615,9 +2499,9 @@ class Rules(TokenSource):
         _start = self.start
         _value = None
         if self.kind == 'STRING':
-            _value = self.advance(KINDS_160)
+            _value = self.advance(KINDS_159)
         elif self.kind == 'FRACTION':
-            _value = self.advance(KINDS_160)
+            _value = self.advance(KINDS_159)
         elif self.kind == '#':
             _value = self.qname_literal()
         elif self.kind == 'VARIABLE':
@@ -2625,7 +2509,7 @@ class Rules(TokenSource):
         elif self.kind == '.':
             _value = self.context_item()
         else:
-            raise self.mismatch(KINDS_163, 'bare_key', _start)
+            raise self.mismatch(KINDS_162, 'bare_key', _start)
         return _value
 
     def key_name(self):
@@ -2633,7 +2517,7 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'NCNAME':
             raise self.mismatch({'NCNAME'}, 'key_name', _start)
-        name = self.advance(KINDS_160)
+        name = self.advance(KINDS_159)
         return build_key_name(name)
 
     def argument_list(self):
@@ -2641,40 +2525,32 @@ class Rules(TokenSource):
         arguments = []
         if self.kind != '(':
             raise self.mismatch({'('}, 'argument_list', _start)
-        self.advance(KINDS_164)
-        if self.kind in KINDS_165:
-            _argument = self.argument()
+        self.advance(KINDS_163)
+        if self.kind in KINDS_164:
+            if self.kind in KINDS_165:
+                if self.kind in KINDS_1:
+                    _argument = self.single()
+                else:
+                    _argument = self.advance(KINDS_51)
+            else:
+                _argument = self.keyword_argument()
             arguments.append(_argument)
             while self.kind == ',':
-                self.advance(KINDS_165)
-                _argument = self.argument()
+                self.advance(KINDS_164)
+                if self.kind in KINDS_165:
+                    if self.kind in KINDS_1:
+                        _argument = self.single()
+                    else:
+                        _argument = self.advance(KINDS_51)
+                elif self.kind == 'KEYWORD':
+                    _argument = self.keyword_argument()
+                else:
+                    raise self.mismatch(KINDS_164, 'argument', self.start)
                 arguments.append(_argument)
         if self.kind != ')':
             raise self.mismatch({')'}, 'argument_list', _start)
-        self.advance(KINDS_160)
+        self.advance(KINDS_159)
         return build_argument_list(tuple(arguments))
-
-    def argument(self):
-        _start = self.start
-        _value = None
-        if self.kind in KINDS_166:
-            _value = self.argument_value()
-        elif self.kind == 'KEYWORD':
-            _value = self.keyword_argument()
-        else:
-            raise self.mismatch(KINDS_165, 'argument', _start)
-        return _value
-
-    def argument_value(self):
-        _start = self.start
-        _value = None
-        if self.kind in KINDS_1:
-            _value = self.single()
-        elif self.kind == 'PLACEHOLDER':
-            _value = self.advance(KINDS_51)
-        else:
-            raise self.mismatch(KINDS_166, 'argument_value', _start)
-        return _value
 
     def keyword_argument(self):
         _start = self.start
@@ -2682,11 +2558,16 @@ class Rules(TokenSource):
         value = None
         if self.kind != 'KEYWORD':
             raise self.mismatch({'KEYWORD'}, 'keyword_argument', _start)
-        name = self.advance(KINDS_119)
+        name = self.advance(KINDS_120)
         if self.kind != ':=':
             raise self.mismatch({':='}, 'keyword_argument', _start)
-        self.advance(KINDS_166)
-        value = self.argument_value()
+        self.advance(KINDS_165)
+        if self.kind in KINDS_1:
+            value = self.single()
+        elif self.kind == 'PLACEHOLDER':
+            value = self.advance(KINDS_51)
+        else:
+            raise self.mismatch(KINDS_165, 'argument_value', self.start)
         return build_keyword_argument(self.log, _new(Span, (self.source, _start, self.previous_end)), name, value)
 
     def primary(self):
@@ -2695,24 +2576,24 @@ class Rules(TokenSource):
         if self.kind == 'VARIABLE':
             _value = self.variable_reference()
         elif self.kind == 'STRING':
-            _value = self.advance(KINDS_160)
+            _value = self.advance(KINDS_159)
         elif self.kind == 'FUNCTION':
             _value = self.function_use()
         elif self.kind == '(':
             _value = self.parenthesized()
         elif self.kind == 'INTEGER':
-            _value = self.advance(KINDS_160)
+            _value = self.advance(KINDS_159)
         elif self.kind == 'FRACTION':
-            _value = self.advance(KINDS_160)
+            _value = self.advance(KINDS_159)
         elif self.kind == '.':
             _value = self.context_item()
         elif self.kind == 'START_TAG':
             _value = self.element()
         elif self.kind == 'XML_COMMENT':
-            _value = self.advance(KINDS_160)
+            _value = self.advance(KINDS_159)
         elif self.kind == 'XML_INSTRUCTION':
-            _value = self.advance(KINDS_160)
-        elif self.kind in KINDS_167:
+            _value = self.advance(KINDS_159)
+        elif self.kind in KINDS_166:
             _value = self.computed()
         elif self.kind in KINDS_140:
             _value = self.inline_function()
@@ -2756,7 +2637,7 @@ class Rules(TokenSource):
         self.advance(KINDS_35)
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'qname_literal', _start)
-        name = self.advance(KINDS_160)
+        name = self.advance(KINDS_159)
         return build_qname_literal(self.log, _new(Span, (self.source, _start, self.previous_end)), name)
 
     def variable_reference(self):
@@ -2764,15 +2645,15 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'VARIABLE':
             raise self.mismatch({'VARIABLE'}, 'variable_reference', _start)
-        name = self.advance(KINDS_160)
-        return build_variable_reference(_new(Span, (self.source, _start, self.previous_end)), name)
+        name = self.advance(KINDS_159)
+        return build_variable_reference(name)
 
     def context_item(self):
         _start = self.start
         dot = None
         if self.kind != '.':
             raise self.mismatch({'.'}, 'context_item', _start)
-        dot = self.advance(KINDS_160)
+        dot = self.advance(KINDS_159)
         return build_context_item(_new(Span, (self.source, _start, self.previous_end)))
 
     def parenthesized(self):
@@ -2785,7 +2666,7 @@ class Rules(TokenSource):
             inner = self.expression()
         if self.kind != ')':
             raise self.mismatch({')'}, 'parenthesized', _start)
-        self.advance(KINDS_160)
+        self.advance(KINDS_159)
         return build_parenthesized(_new(Span, (self.source, _start, self.previous_end)), inner)
 
     def ordering(self):
@@ -2811,7 +2692,7 @@ class Rules(TokenSource):
             self.advance(KINDS_138)
             if self.kind != 'INTEGER':
                 raise self.mismatch({'INTEGER'}, 'function_use', _start)
-            arity = self.advance(KINDS_160)
+            arity = self.advance(KINDS_159)
         else:
             raise self.mismatch(KINDS_137, 'function_use', _start)
         return build_function_use(self.log, _new(Span, (self.source, _start, self.previous_end)), name, arguments, arity)
@@ -2827,9 +2708,9 @@ class Rules(TokenSource):
         while self.kind == '%':
             _annotation = self.annotation()
             annotations.append(_annotation)
-        if self.kind not in KINDS_168:
-            raise self.mismatch(KINDS_168, 'inline_function', _start)
-        word = self.advance(KINDS_169)
+        if self.kind not in KINDS_167:
+            raise self.mismatch(KINDS_167, 'inline_function', _start)
+        word = self.advance(KINDS_168)
         if self.kind == '(':
             listed = self.advance(KINDS_57)
             if self.kind == 'VARIABLE':
@@ -2841,7 +2722,7 @@ class Rules(TokenSource):
                     parameters.append(_typed_variable)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'inline_function', _start)
-            self.advance(KINDS_170)
+            self.advance(KINDS_169)
             if self.kind == 'as':
                 self.advance(KINDS_39)
                 result = self.sequence_type()
@@ -2853,13 +2734,13 @@ class Rules(TokenSource):
         key = None
         if self.kind != '?':
             raise self.mismatch({'?'}, 'unary_lookup', _start)
-        self.advance(KINDS_171)
-        if self.kind in KINDS_162:
+        self.advance(KINDS_170)
+        if self.kind in KINDS_161:
             key = self.lookup_key()
         elif self.kind == '*':
-            self.advance(KINDS_160)
+            self.advance(KINDS_159)
         else:
-            raise self.mismatch(KINDS_171, 'unary_lookup', _start)
+            raise self.mismatch(KINDS_170, 'unary_lookup', _start)
         return build_unary_lookup(self.log, _new(Span, (self.source, _start, self.previous_end)), key)
 
     def map_constructor(self):
@@ -2880,7 +2761,7 @@ class Rules(TokenSource):
                 entries.append(_map_entry)
         if self.kind != '}':
             raise self.mismatch({'}'}, 'map_constructor', _start)
-        self.advance(KINDS_160)
+        self.advance(KINDS_159)
         return build_map_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), word, tuple(entries))
 
     def map_entry(self):
@@ -2889,7 +2770,7 @@ class Rules(TokenSource):
         separator = None
         value = None
         key = self.single()
-        if self.kind in KINDS_172:
+        if self.kind in KINDS_171:
             separator = self.advance(KINDS_1)
             value = self.single()
         return build_map_entry(self.log, key, separator, value)
@@ -2899,7 +2780,7 @@ class Rules(TokenSource):
         members = []
         if self.kind != '[':
             raise self.mismatch({'['}, 'square_array', _start)
-        self.advance(KINDS_173)
+        self.advance(KINDS_172)
         if self.kind in KINDS_1:
             _single = self.single()
             members.append(_single)
@@ -2909,7 +2790,7 @@ class Rules(TokenSource):
                 members.append(_single)
         if self.kind != ']':
             raise self.mismatch({']'}, 'square_array', _start)
-        self.advance(KINDS_160)
+        self.advance(KINDS_159)
         return build_square_array(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(members))
 
     def curly_array(self):
@@ -2927,12 +2808,12 @@ class Rules(TokenSource):
         if self.kind != '``[':
             raise self.mismatch({'``['}, 'string_constructor', _start)
         self.advance_in_string_constructor()
-        while self.kind in KINDS_174:
+        while self.kind in KINDS_173:
             _constructor_part = self.constructor_part()
             parts.append(_constructor_part)
         if self.kind != ']``':
             raise self.mismatch({']``'}, 'string_constructor', _start)
-        self.advance(KINDS_160)
+        self.advance(KINDS_159)
         return build_string_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(parts))
 
     def constructor_part(self):
@@ -2943,7 +2824,7 @@ class Rules(TokenSource):
         elif self.kind == '`{':
             _value = self.interpolation()
         else:
-            raise self.mismatch(KINDS_174, 'constructor_part', _start)
+            raise self.mismatch(KINDS_173, 'constructor_part', _start)
         return _value
 
     def interpolation(self):
@@ -2968,12 +2849,12 @@ class Rules(TokenSource):
         if self.kind != 'TEMPLATE_START':
             raise self.mismatch({'TEMPLATE_START'}, 'string_template', _start)
         _value = self.advance_in_template()
-        while self.kind in KINDS_175:
+        while self.kind in KINDS_174:
             _template_part = self.template_part()
             parts.append(_template_part)
         if self.kind != 'TEMPLATE_END':
             raise self.mismatch({'TEMPLATE_END'}, 'string_template', _start)
-        _value = self.advance(KINDS_160)
+        _value = self.advance(KINDS_159)
         return build_string_template(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(parts))
 
     def template_part(self):
@@ -2984,7 +2865,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_template()
         else:
-            raise self.mismatch(KINDS_175, 'template_part', _start)
+            raise self.mismatch(KINDS_174, 'template_part', _start)
         return _value
 
     def enclosed_in_template(self):
@@ -3011,8 +2892,8 @@ class Rules(TokenSource):
         if self.kind == 'PLAIN_CONSTRUCTOR':
             kind = self.advance(KINDS_79)
         elif self.kind == 'NAMED_CONSTRUCTOR':
-            kind = self.advance(KINDS_176)
-            if self.kind in KINDS_177:
+            kind = self.advance(KINDS_175)
+            if self.kind in KINDS_176:
                 if self.kind == '#':
                     mark = self.advance(KINDS_35)
                 if self.kind != 'NAME':
@@ -3023,9 +2904,9 @@ class Rules(TokenSource):
             elif self.kind == '{':
                 computed_name = self.enclosed()
             else:
-                raise self.mismatch(KINDS_176, 'computed', _start)
+                raise self.mismatch(KINDS_175, 'computed', _start)
         else:
-            raise self.mismatch(KINDS_167, 'computed', _start)
+            raise self.mismatch(KINDS_166, 'computed', _start)
         content = self.enclosed()
         return build_computed(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, mark, name, quoted, computed_name, content)
 
@@ -3047,7 +2928,7 @@ class Rules(TokenSource):
                 entries.append(_map_entry)
         if self.kind != '}':
             raise self.mismatch({'}'}, 'object_constructor', _start)
-        self.advance(KINDS_160)
+        self.advance(KINDS_159)
         return build_object_constructor(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(entries))
 
     def vendor_constructor(self):
@@ -3069,80 +2950,76 @@ class Rules(TokenSource):
         if self.kind != 'START_TAG':
             raise self.mismatch({'START_TAG'}, 'element', _start)
         name = self.advance_in_tag()
-        while self.kind in KINDS_178:
-            _attribute = self.attribute()
+        while self.kind in KINDS_177:
+            if self.kind == 'QUOTED_ATTRIBUTE':
+                _attribute = self.quoted_attribute()
+            else:
+                _attribute = self.apostrophe_attribute()
             attributes.append(_attribute)
         if self.kind == '/>':
-            self.advance(KINDS_160)
+            self.advance(KINDS_159)
         elif self.kind == '>':
             self.advance_in_element()
-            while self.kind in KINDS_179:
-                _child = self.child()
+            while self.kind in KINDS_178:
+                if self.kind == 'ELEMENT_TEXT':
+                    _child = self.advance_in_element()
+                elif self.kind == 'START_TAG':
+                    _child = self.child_element()
+                elif self.kind == '{':
+                    _child = self.enclosed_in_element()
+                elif self.kind == 'XML_COMMENT':
+                    _child = self.advance_in_element()
+                else:
+                    _child = self.advance_in_element()
                 content.append(_child)
             if self.kind != 'END_TAG':
                 raise self.mismatch({'END_TAG'}, 'element', _start)
-            end_name = self.advance(KINDS_160)
+            end_name = self.advance(KINDS_159)
         else:
-            raise self.mismatch(KINDS_180, 'element', _start)
+            raise self.mismatch(KINDS_179, 'element', _start)
         return build_element(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(attributes), tuple(content), end_name)
 
     def child_element(self):
         _start = self.start
+        self.room -= 1
+        if self.room < 0:
+            raise RecursionError
         name = None
         end_name = None
         attributes = []
         content = []
-        self.room -= 1
-        if self.room < 0:
-            raise RecursionError
         if self.kind != 'START_TAG':
             raise self.mismatch({'START_TAG'}, 'child_element', _start)
         name = self.advance_in_tag()
-        while self.kind in KINDS_178:
-            _attribute = self.attribute()
+        while self.kind in KINDS_177:
+            if self.kind == 'QUOTED_ATTRIBUTE':
+                _attribute = self.quoted_attribute()
+            else:
+                _attribute = self.apostrophe_attribute()
             attributes.append(_attribute)
         if self.kind == '/>':
             self.advance_in_element()
         elif self.kind == '>':
             self.advance_in_element()
-            while self.kind in KINDS_179:
-                _child = self.child()
+            while self.kind in KINDS_178:
+                if self.kind == 'ELEMENT_TEXT':
+                    _child = self.advance_in_element()
+                elif self.kind == 'START_TAG':
+                    _child = self.child_element()
+                elif self.kind == '{':
+                    _child = self.enclosed_in_element()
+                elif self.kind == 'XML_COMMENT':
+                    _child = self.advance_in_element()
+                else:
+                    _child = self.advance_in_element()
                 content.append(_child)
             if self.kind != 'END_TAG':
                 raise self.mismatch({'END_TAG'}, 'child_element', _start)
             end_name = self.advance_in_element()
         else:
-            raise self.mismatch(KINDS_180, 'child_element', _start)
+            raise self.mismatch(KINDS_179, 'child_element', _start)
         self.room += 1
         return build_child_element(self.log, _new(Span, (self.source, _start, self.previous_end)), name, tuple(attributes), tuple(content), end_name)
-
-    def child(self):
-        _start = self.start
-        _value = None
-        if self.kind == 'ELEMENT_TEXT':
-            _value = self.advance_in_element()
-        elif self.kind == 'START_TAG':
-            _value = self.child_element()
-        elif self.kind == '{':
-            _value = self.enclosed_in_element()
-        elif self.kind == 'XML_COMMENT':
-            _value = self.advance_in_element()
-        elif self.kind == 'XML_INSTRUCTION':
-            _value = self.advance_in_element()
-        else:
-            raise self.mismatch(KINDS_179, 'child', _start)
-        return _value
-
-    def attribute(self):
-        _start = self.start
-        _value = None
-        if self.kind == 'QUOTED_ATTRIBUTE':
-            _value = self.quoted_attribute()
-        elif self.kind == 'APOSTROPHE_ATTRIBUTE':
-            _value = self.apostrophe_attribute()
-        else:
-            raise self.mismatch(KINDS_178, 'attribute', _start)
-        return _value
 
     def quoted_attribute(self):
         _start = self.start
@@ -3151,8 +3028,11 @@ class Rules(TokenSource):
         if self.kind != 'QUOTED_ATTRIBUTE':
             raise self.mismatch({'QUOTED_ATTRIBUTE'}, 'quoted_attribute', _start)
         name = self.advance_in_quotes()
-        while self.kind in KINDS_181:
-            _quoted_part = self.quoted_part()
+        while self.kind in KINDS_180:
+            if self.kind == 'QUOTED_TEXT':
+                _quoted_part = self.advance_in_quotes()
+            else:
+                _quoted_part = self.enclosed_in_quotes()
             value.append(_quoted_part)
         if self.kind != '"':
             raise self.mismatch({'"'}, 'quoted_attribute', _start)
@@ -3166,24 +3046,13 @@ class Rules(TokenSource):
         if self.kind != 'APOSTROPHE_ATTRIBUTE':
             raise self.mismatch({'APOSTROPHE_ATTRIBUTE'}, 'apostrophe_attribute', _start)
         name = self.advance_in_apostrophes()
-        while self.kind in KINDS_182:
+        while self.kind in KINDS_181:
             _apostrophe_part = self.apostrophe_part()
             value.append(_apostrophe_part)
         if self.kind != "'":
             raise self.mismatch({"'"}, 'apostrophe_attribute', _start)
         self.advance_in_tag()
         return build_apostrophe_attribute(_new(Span, (self.source, _start, self.previous_end)), name, tuple(value))
-
-    def quoted_part(self):
-        _start = self.start
-        _value = None
-        if self.kind == 'QUOTED_TEXT':
-            _value = self.advance_in_quotes()
-        elif self.kind == '{':
-            _value = self.enclosed_in_quotes()
-        else:
-            raise self.mismatch(KINDS_181, 'quoted_part', _start)
-        return _value
 
     def apostrophe_part(self):
         _start = self.start
@@ -3193,7 +3062,7 @@ class Rules(TokenSource):
         elif self.kind == '{':
             _value = self.enclosed_in_apostrophes()
         else:
-            raise self.mismatch(KINDS_182, 'apostrophe_part', _start)
+            raise self.mismatch(KINDS_181, 'apostrophe_part', _start)
         return _value
 
     def enclosed_in_element(self):
@@ -3247,11 +3116,11 @@ class Rules(TokenSource):
             self.advance(KINDS_53)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'sequence_type', _start)
-            self.advance(KINDS_183)
+            self.advance(KINDS_182)
         elif self.kind in KINDS_61:
             item = self.item_type()
-            if self.kind in KINDS_184:
-                occurrence = self.advance(KINDS_183)
+            if self.kind in KINDS_183:
+                occurrence = self.advance(KINDS_182)
         else:
             raise self.mismatch(KINDS_39, 'sequence_type', _start)
         return build_sequence_type(_new(Span, (self.source, _start, self.previous_end)), item, occurrence)
@@ -3261,16 +3130,16 @@ class Rules(TokenSource):
         item = None
         occurrence = None
         item = self.item_type()
-        if self.kind in KINDS_185:
-            occurrence = self.advance(KINDS_186)
+        if self.kind in KINDS_184:
+            occurrence = self.advance(KINDS_185)
         return build_cast_target(self.log, _new(Span, (self.source, _start, self.previous_end)), item, occurrence)
 
     def item_type(self):
         _start = self.start
-        _value = None
         self.room -= 1
         if self.room < 0:
             raise RecursionError
+        _value = None
         if self.kind == 'NAME':
             _value = self.named_type()
         elif self.kind in KINDS_157:
@@ -3299,8 +3168,8 @@ class Rules(TokenSource):
         name = None
         if self.kind != 'NAME':
             raise self.mismatch({'NAME'}, 'named_type', _start)
-        name = self.advance(KINDS_183)
-        return build_named_type(_new(Span, (self.source, _start, self.previous_end)), name)
+        name = self.advance(KINDS_182)
+        return build_named_type(name)
 
     def any_item(self):
         _start = self.start
@@ -3313,7 +3182,7 @@ class Rules(TokenSource):
         self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'any_item', _start)
-        self.advance(KINDS_183)
+        self.advance(KINDS_182)
         return build_any_item(_new(Span, (self.source, _start, self.previous_end)))
 
     def parenthesized_type(self):
@@ -3330,7 +3199,7 @@ class Rules(TokenSource):
             others.append(_item_type)
         if self.kind != ')':
             raise self.mismatch({')'}, 'parenthesized_type', _start)
-        self.advance(KINDS_183)
+        self.advance(KINDS_182)
         if not (others):
             return it
         return build_parenthesized_type(self.log, _new(Span, (self.source, _start, self.previous_end)), it, tuple(others))
@@ -3356,7 +3225,7 @@ class Rules(TokenSource):
             values.append(_STRING)
         if self.kind != ')':
             raise self.mismatch({')'}, 'enumeration_type', _start)
-        self.advance(KINDS_183)
+        self.advance(KINDS_182)
         return build_enumeration_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(values))
 
     def record_type(self):
@@ -3377,7 +3246,7 @@ class Rules(TokenSource):
                 fields.append(_field)
         if self.kind != ')':
             raise self.mismatch({')'}, 'record_type', _start)
-        self.advance(KINDS_183)
+        self.advance(KINDS_182)
         return build_record_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(fields))
 
     def field(self):
@@ -3387,20 +3256,18 @@ class Rules(TokenSource):
         type_ = None
         star = None
         quoted = None
-        if self.kind in KINDS_187:
+        if self.kind in KINDS_186:
             if self.kind == 'NCNAME':
-                name = self.advance(KINDS_188)
-            elif self.kind == 'STRING':
-                quoted = self.advance(KINDS_188)
+                name = self.advance(KINDS_187)
             else:
-                raise self.mismatch(KINDS_187, 'field', _start)
+                quoted = self.advance(KINDS_187)
             if self.kind == '?':
-                optional = self.advance(KINDS_189)
+                optional = self.advance(KINDS_188)
             if self.kind == 'as':
                 self.advance(KINDS_39)
                 type_ = self.sequence_type()
         elif self.kind == '*':
-            star = self.advance(KINDS_190)
+            star = self.advance(KINDS_189)
         else:
             raise self.mismatch(KINDS_63, 'field', _start)
         return build_field(self.log, _new(Span, (self.source, _start, self.previous_end)), name, quoted, optional, type_, star)
@@ -3414,18 +3281,18 @@ class Rules(TokenSource):
         while self.kind == '%':
             _annotation = self.annotation()
             annotations.append(_annotation)
-        if self.kind not in KINDS_168:
-            raise self.mismatch(KINDS_168, 'function_type', _start)
+        if self.kind not in KINDS_167:
+            raise self.mismatch(KINDS_167, 'function_type', _start)
         word = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'function_type', _start)
-        self.advance(KINDS_191)
+        self.advance(KINDS_190)
         if self.kind == '*':
             self.advance(KINDS_53)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'function_type', _start)
-            self.advance(KINDS_183)
-        elif self.kind in KINDS_192:
+            self.advance(KINDS_182)
+        elif self.kind in KINDS_191:
             if self.kind in KINDS_77:
                 _parameter_type = self.parameter_type()
                 parameters.append(_parameter_type)
@@ -3441,7 +3308,7 @@ class Rules(TokenSource):
             self.advance(KINDS_39)
             result = self.sequence_type()
         else:
-            raise self.mismatch(KINDS_191, 'function_type', _start)
+            raise self.mismatch(KINDS_190, 'function_type', _start)
         return build_function_type(self.log, _new(Span, (self.source, _start, self.previous_end)), tuple(annotations), word, tuple(parameters), result)
 
     def parameter_type(self):
@@ -3466,7 +3333,7 @@ class Rules(TokenSource):
         self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'map_type', _start)
-        self.advance(KINDS_193)
+        self.advance(KINDS_192)
         if self.kind == '*':
             star = self.advance(KINDS_53)
         elif self.kind in KINDS_61:
@@ -3482,10 +3349,10 @@ class Rules(TokenSource):
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_193, 'map_type', _start)
+            raise self.mismatch(KINDS_192, 'map_type', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'map_type', _start)
-        self.advance(KINDS_183)
+        self.advance(KINDS_182)
         return build_map_type(self.log, _new(Span, (self.source, _start, self.previous_end)), star, key, tuple(values))
 
     def array_type(self):
@@ -3496,16 +3363,16 @@ class Rules(TokenSource):
         self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'array_type', _start)
-        self.advance(KINDS_194)
+        self.advance(KINDS_193)
         if self.kind == '*':
             self.advance(KINDS_53)
         elif self.kind in KINDS_39:
             member = self.sequence_type()
         else:
-            raise self.mismatch(KINDS_194, 'array_type', _start)
+            raise self.mismatch(KINDS_193, 'array_type', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'array_type', _start)
-        self.advance(KINDS_183)
+        self.advance(KINDS_182)
         return build_array_type(self.log, _new(Span, (self.source, _start, self.previous_end)), member)
 
     def kind_test(self):
@@ -3538,12 +3405,12 @@ class Rules(TokenSource):
         kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'plain_test', _start)
-        self.advance(KINDS_195)
+        self.advance(KINDS_194)
         if self.kind == 'STRING':
             key = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'plain_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_195)
         return build_plain_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, key)
 
     def named_test(self):
@@ -3557,24 +3424,26 @@ class Rules(TokenSource):
         kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'named_test', _start)
-        self.advance(KINDS_197)
+        self.advance(KINDS_196)
         if self.kind in KINDS_81:
-            _name_test = self.name_test()
+            _name_test = self.advance(KINDS_82)
             names.append(_name_test)
             while self.kind == '|':
                 self.advance(KINDS_81)
-                _name_test = self.name_test()
+                if self.kind not in KINDS_81:
+                    raise self.mismatch(KINDS_81, 'name_test', self.start)
+                _name_test = self.advance(KINDS_82)
                 names.append(_name_test)
             if self.kind == ',':
                 self.advance(KINDS_35)
                 if self.kind != 'NAME':
                     raise self.mismatch({'NAME'}, 'named_test', _start)
-                type_ = self.advance(KINDS_198)
+                type_ = self.advance(KINDS_197)
                 if self.kind == '?':
                     nillable = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'named_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_195)
         return build_named_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind, tuple(names), type_, nillable)
 
     def declared_test(self):
@@ -3592,7 +3461,7 @@ class Rules(TokenSource):
         name = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'declared_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_195)
         return build_declared_test(_new(Span, (self.source, _start, self.previous_end)), kind, name)
 
     def instruction_test(self):
@@ -3604,7 +3473,7 @@ class Rules(TokenSource):
         _value = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'instruction_test', _start)
-        self.advance(KINDS_199)
+        self.advance(KINDS_198)
         if self.kind == 'NCNAME':
             name = self.advance(KINDS_53)
         elif self.kind == 'STRING':
@@ -3612,41 +3481,43 @@ class Rules(TokenSource):
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_199, 'instruction_test', _start)
+            raise self.mismatch(KINDS_198, 'instruction_test', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'instruction_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_195)
         return build_instruction_test(_new(Span, (self.source, _start, self.previous_end)), name, quoted)
 
     def document_test(self):
         _start = self.start
-        inner = None
-        names = []
         self.room -= 1
         if self.room < 0:
             raise RecursionError
+        inner = None
+        names = []
         if self.kind != 'DOCUMENT_TEST':
             raise self.mismatch({'DOCUMENT_TEST'}, 'document_test', _start)
         _value = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'document_test', _start)
-        self.advance(KINDS_200)
+        self.advance(KINDS_199)
         if self.kind in KINDS_157:
             inner = self.kind_test()
         elif self.kind in KINDS_81:
-            _name_test = self.name_test()
+            _name_test = self.advance(KINDS_82)
             names.append(_name_test)
             while self.kind == '|':
                 self.advance(KINDS_81)
-                _name_test = self.name_test()
+                if self.kind not in KINDS_81:
+                    raise self.mismatch(KINDS_81, 'name_test', self.start)
+                _name_test = self.advance(KINDS_82)
                 names.append(_name_test)
         elif self.kind == ')':
             pass
         else:
-            raise self.mismatch(KINDS_200, 'document_test', _start)
+            raise self.mismatch(KINDS_199, 'document_test', _start)
         if self.kind != ')':
             raise self.mismatch({')'}, 'document_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_195)
         self.room += 1
         return build_document_test(self.log, _new(Span, (self.source, _start, self.previous_end)), inner, tuple(names))
 
@@ -3659,22 +3530,22 @@ class Rules(TokenSource):
         kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'jnode_test', _start)
-        self.advance(KINDS_201)
-        if self.kind in KINDS_202:
+        self.advance(KINDS_200)
+        if self.kind in KINDS_201:
             _value = self.jnode_key()
             if self.kind == ',':
                 self.advance(KINDS_39)
                 type_ = self.sequence_type()
         if self.kind != ')':
             raise self.mismatch({')'}, 'jnode_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_195)
         return build_jnode_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind)
 
     def jnode_key(self):
         _start = self.start
         _value = None
         if self.kind == 'NCNAME':
-            _value = self.advance(KINDS_203)
+            _value = self.advance(KINDS_202)
             if self.kind == '(':
                 self.advance(KINDS_53)
                 if self.kind != ')':
@@ -3694,7 +3565,7 @@ class Rules(TokenSource):
                 raise self.mismatch({')'}, 'jnode_key', _start)
             self.advance(KINDS_51)
         else:
-            raise self.mismatch(KINDS_202, 'jnode_key', _start)
+            raise self.mismatch(KINDS_201, 'jnode_key', _start)
         return _value
 
     def vendor_test(self):
@@ -3705,12 +3576,12 @@ class Rules(TokenSource):
         kind = self.advance(KINDS_52)
         if self.kind != '(':
             raise self.mismatch({'('}, 'vendor_test', _start)
-        self.advance(KINDS_204)
-        if self.kind in KINDS_205:
+        self.advance(KINDS_203)
+        if self.kind in KINDS_204:
             _value = self.advance(KINDS_53)
         if self.kind != ')':
             raise self.mismatch({')'}, 'vendor_test', _start)
-        self.advance(KINDS_196)
+        self.advance(KINDS_195)
         return build_vendor_test(self.log, _new(Span, (self.source, _start, self.previous_end)), kind)
 
     def full_text_link(self):
@@ -3719,16 +3590,16 @@ class Rules(TokenSource):
         ignored = None
         if self.kind != 'contains':
             raise self.mismatch({'contains'}, 'full_text_link', _start)
-        self.advance(KINDS_206)
+        self.advance(KINDS_205)
         if self.kind != 'text':
             raise self.mismatch({'text'}, 'full_text_link', _start)
-        self.advance(KINDS_207)
+        self.advance(KINDS_206)
         searched = self.selection()
         if self.kind == 'without':
-            self.advance(KINDS_208)
+            self.advance(KINDS_207)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'full_text_link', _start)
-            self.advance(KINDS_128)
+            self.advance(KINDS_129)
             ignored = self.ignored_nodes()
         return build_full_text_link(_new(Span, (self.source, _start, self.previous_end)), searched, ignored)
 
@@ -3738,8 +3609,8 @@ class Rules(TokenSource):
         operator = None
         others = None
         it = self.operand()
-        if self.kind in KINDS_209:
-            operator = self.advance(KINDS_128)
+        if self.kind in KINDS_208:
+            operator = self.advance(KINDS_129)
             others = self.ignored_nodes()
         if not (operator or others):
             return it
@@ -3747,28 +3618,26 @@ class Rules(TokenSource):
 
     def selection(self):
         _start = self.start
-        parts = []
-        filters = []
         self.room -= 1
         if self.room < 0:
             raise RecursionError
+        parts = []
+        filters = []
         _weighted = self.weighted()
         parts.append(_weighted)
-        while self.kind in KINDS_210:
+        while self.kind in KINDS_209:
             if self.kind == 'ftor':
-                self.advance(KINDS_207)
+                self.advance(KINDS_206)
             elif self.kind == 'ftand':
-                self.advance(KINDS_207)
-            elif self.kind == 'not':
+                self.advance(KINDS_206)
+            else:
                 self.advance(KINDS_91)
                 if self.kind != 'in':
                     raise self.mismatch({'in'}, 'selection', _start)
-                self.advance(KINDS_207)
-            else:
-                raise self.mismatch(KINDS_210, 'selection', _start)
+                self.advance(KINDS_206)
             _weighted = self.weighted()
             parts.append(_weighted)
-        while self.kind in KINDS_211:
+        while self.kind in KINDS_210:
             _position_filter = self.position_filter()
             filters.append(_position_filter)
         self.room += 1
@@ -3779,7 +3648,7 @@ class Rules(TokenSource):
         searched = None
         weight = None
         if self.kind == 'ftnot':
-            self.advance(KINDS_212)
+            self.advance(KINDS_211)
         searched = self.search_primary()
         while self.kind == 'using':
             _value = self.match_option()
@@ -3791,18 +3660,18 @@ class Rules(TokenSource):
     def search_primary(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_213:
+        if self.kind in KINDS_212:
             _value = self.search_words()
         elif self.kind == '(':
-            self.advance(KINDS_207)
+            self.advance(KINDS_206)
             _value = self.selection()
             if self.kind != ')':
                 raise self.mismatch({')'}, 'search_primary', _start)
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         elif self.kind == 'PRAGMA':
             _value = self.search_extension()
         else:
-            raise self.mismatch(KINDS_212, 'search_primary', _start)
+            raise self.mismatch(KINDS_211, 'search_primary', _start)
         return _value
 
     def search_words(self):
@@ -3810,33 +3679,33 @@ class Rules(TokenSource):
         times = None
         words = None
         if self.kind == 'STRING':
-            _value = self.advance(KINDS_215)
+            _value = self.advance(KINDS_214)
         elif self.kind == '{':
             words = self.enclosed()
         else:
-            raise self.mismatch(KINDS_213, 'search_words', _start)
+            raise self.mismatch(KINDS_212, 'search_words', _start)
         _value = self.any_or_all()
         if self.kind == 'occurs':
-            self.advance(KINDS_216)
+            self.advance(KINDS_215)
             times = self.search_range()
             if self.kind != 'times':
                 raise self.mismatch({'times'}, 'search_words', _start)
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         return build_search_words(times, words)
 
     def any_or_all(self):
         _start = self.start
         _value = None
         if self.kind == 'any':
-            self.advance(KINDS_217)
+            self.advance(KINDS_216)
             if self.kind == 'word':
-                self.advance(KINDS_218)
+                self.advance(KINDS_217)
         elif self.kind == 'all':
-            self.advance(KINDS_219)
-            if self.kind == 'words':
-                self.advance(KINDS_218)
-        elif self.kind == 'phrase':
             self.advance(KINDS_218)
+            if self.kind == 'words':
+                self.advance(KINDS_217)
+        elif self.kind == 'phrase':
+            self.advance(KINDS_217)
         return _value
 
     def search_extension(self):
@@ -3850,40 +3719,38 @@ class Rules(TokenSource):
                 break
         if self.kind != '{':
             raise self.mismatch({'{'}, 'search_extension', _start)
-        self.advance(KINDS_220)
-        if self.kind in KINDS_207:
+        self.advance(KINDS_219)
+        if self.kind in KINDS_206:
             _value = self.selection()
         if self.kind != '}':
             raise self.mismatch({'}'}, 'search_extension', _start)
-        self.advance(KINDS_214)
+        self.advance(KINDS_213)
         return _value
 
     def search_range(self):
         _start = self.start
         parts = []
-        if self.kind in KINDS_221:
+        if self.kind in KINDS_220:
             if self.kind == 'exactly':
-                self.advance(KINDS_128)
-            elif self.kind == 'at':
-                self.advance(KINDS_222)
-                if self.kind not in KINDS_222:
-                    raise self.mismatch(KINDS_222, 'search_range', _start)
-                self.advance(KINDS_128)
+                self.advance(KINDS_129)
             else:
-                raise self.mismatch(KINDS_221, 'search_range', _start)
+                self.advance(KINDS_221)
+                if self.kind not in KINDS_221:
+                    raise self.mismatch(KINDS_221, 'search_range', _start)
+                self.advance(KINDS_129)
             _additive = self.additive()
             parts.append(_additive)
         elif self.kind == 'from':
-            self.advance(KINDS_128)
+            self.advance(KINDS_129)
             _additive = self.additive()
             parts.append(_additive)
             if self.kind != 'to':
                 raise self.mismatch({'to'}, 'search_range', _start)
-            self.advance(KINDS_128)
+            self.advance(KINDS_129)
             _additive = self.additive()
             parts.append(_additive)
         else:
-            raise self.mismatch(KINDS_216, 'search_range', _start)
+            raise self.mismatch(KINDS_215, 'search_range', _start)
         return build_search_range(tuple(parts))
 
     def additive(self):
@@ -3891,7 +3758,7 @@ class Rules(TokenSource):
         it = None
         links = []
         it = self.operand()
-        while self.kind in KINDS_223:
+        while self.kind in KINDS_222:
             _additive_link = self.additive_link()
             links.append(_additive_link)
         if not (links):
@@ -3902,9 +3769,9 @@ class Rules(TokenSource):
         _start = self.start
         operator = None
         right = None
-        if self.kind not in KINDS_223:
-            raise self.mismatch(KINDS_223, 'additive_link', _start)
-        operator = self.advance(KINDS_128)
+        if self.kind not in KINDS_222:
+            raise self.mismatch(KINDS_222, 'additive_link', _start)
+        operator = self.advance(KINDS_129)
         right = self.operand()
         return build_additive_link(self.log, _new(Span, (self.source, _start, self.previous_end)), operator, right)
 
@@ -3913,40 +3780,40 @@ class Rules(TokenSource):
         size = None
         distance = None
         if self.kind == 'window':
-            self.advance(KINDS_128)
+            self.advance(KINDS_129)
             size = self.additive()
             _value = self.search_unit()
         elif self.kind == 'distance':
-            self.advance(KINDS_216)
+            self.advance(KINDS_215)
             distance = self.search_range()
             _value = self.search_unit()
         elif self.kind == 'ordered':
-            self.advance(KINDS_224)
-        elif self.kind in KINDS_225:
+            self.advance(KINDS_223)
+        elif self.kind in KINDS_224:
+            self.advance(KINDS_225)
+            if self.kind not in KINDS_225:
+                raise self.mismatch(KINDS_225, 'position_filter', _start)
+            self.advance(KINDS_223)
+        elif self.kind == 'at':
             self.advance(KINDS_226)
             if self.kind not in KINDS_226:
                 raise self.mismatch(KINDS_226, 'position_filter', _start)
-            self.advance(KINDS_224)
-        elif self.kind == 'at':
-            self.advance(KINDS_227)
-            if self.kind not in KINDS_227:
-                raise self.mismatch(KINDS_227, 'position_filter', _start)
-            self.advance(KINDS_224)
+            self.advance(KINDS_223)
         elif self.kind == 'entire':
-            self.advance(KINDS_208)
+            self.advance(KINDS_207)
             if self.kind != 'content':
                 raise self.mismatch({'content'}, 'position_filter', _start)
-            self.advance(KINDS_224)
+            self.advance(KINDS_223)
         else:
-            raise self.mismatch(KINDS_211, 'position_filter', _start)
+            raise self.mismatch(KINDS_210, 'position_filter', _start)
         return build_position_filter(size, distance)
 
     def search_unit(self):
         _start = self.start
         _value = None
-        if self.kind not in KINDS_228:
-            raise self.mismatch(KINDS_228, 'search_unit', _start)
-        self.advance(KINDS_224)
+        if self.kind not in KINDS_227:
+            raise self.mismatch(KINDS_227, 'search_unit', _start)
+        self.advance(KINDS_223)
         return _value
 
     def match_option(self):
@@ -3954,20 +3821,20 @@ class Rules(TokenSource):
         _value = None
         if self.kind != 'using':
             raise self.mismatch({'using'}, 'match_option', _start)
-        self.advance(KINDS_229)
+        self.advance(KINDS_228)
         if self.kind == 'language':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
-            _value = self.advance(KINDS_214)
+            _value = self.advance(KINDS_213)
         elif self.kind == 'wildcards':
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         elif self.kind == 'stemming':
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         elif self.kind == 'lowercase':
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         elif self.kind == 'uppercase':
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         elif self.kind == 'option':
             self.advance(KINDS_35)
             if self.kind != 'NAME':
@@ -3975,93 +3842,93 @@ class Rules(TokenSource):
             _value = self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'match_option', _start)
-            _value = self.advance(KINDS_214)
-        elif self.kind in KINDS_230:
-            self.advance(KINDS_231)
-            if self.kind not in KINDS_231:
-                raise self.mismatch(KINDS_231, 'match_option', _start)
-            self.advance(KINDS_214)
+            _value = self.advance(KINDS_213)
+        elif self.kind in KINDS_229:
+            self.advance(KINDS_230)
+            if self.kind not in KINDS_230:
+                raise self.mismatch(KINDS_230, 'match_option', _start)
+            self.advance(KINDS_213)
         elif self.kind == 'no':
-            self.advance(KINDS_232)
+            self.advance(KINDS_231)
             if self.kind == 'wildcards':
-                self.advance(KINDS_214)
+                self.advance(KINDS_213)
             elif self.kind == 'stemming':
-                self.advance(KINDS_214)
+                self.advance(KINDS_213)
             elif self.kind == 'thesaurus':
-                self.advance(KINDS_214)
+                self.advance(KINDS_213)
             elif self.kind == 'stop':
-                self.advance(KINDS_233)
+                self.advance(KINDS_232)
                 if self.kind != 'words':
                     raise self.mismatch({'words'}, 'match_option', _start)
-                self.advance(KINDS_214)
+                self.advance(KINDS_213)
             else:
-                raise self.mismatch(KINDS_232, 'match_option', _start)
+                raise self.mismatch(KINDS_231, 'match_option', _start)
         elif self.kind == 'thesaurus':
-            self.advance(KINDS_234)
-            if self.kind in KINDS_235:
+            self.advance(KINDS_233)
+            if self.kind in KINDS_234:
                 _value = self.thesaurus()
             elif self.kind == '(':
-                self.advance(KINDS_235)
+                self.advance(KINDS_234)
                 _value = self.thesaurus()
                 while self.kind == ',':
-                    self.advance(KINDS_235)
+                    self.advance(KINDS_234)
                     _value = self.thesaurus()
                 if self.kind != ')':
                     raise self.mismatch({')'}, 'match_option', _start)
-                self.advance(KINDS_214)
+                self.advance(KINDS_213)
             else:
-                raise self.mismatch(KINDS_234, 'match_option', _start)
+                raise self.mismatch(KINDS_233, 'match_option', _start)
         elif self.kind == 'stop':
-            self.advance(KINDS_233)
+            self.advance(KINDS_232)
             if self.kind != 'words':
                 raise self.mismatch({'words'}, 'match_option', _start)
-            self.advance(KINDS_234)
+            self.advance(KINDS_233)
             if self.kind == 'default':
-                self.advance(KINDS_214)
-            elif self.kind in KINDS_236:
+                self.advance(KINDS_213)
+            elif self.kind in KINDS_235:
                 _value = self.stop_words()
             else:
-                raise self.mismatch(KINDS_234, 'match_option', _start)
+                raise self.mismatch(KINDS_233, 'match_option', _start)
             _value = self.more_stop_words()
         elif self.kind == 'fuzzy':
-            self.advance(KINDS_237)
+            self.advance(KINDS_236)
             if self.kind == 'INTEGER':
-                _value = self.advance(KINDS_238)
+                _value = self.advance(KINDS_237)
                 if self.kind != 'errors':
                     raise self.mismatch({'errors'}, 'match_option', _start)
-                self.advance(KINDS_214)
+                self.advance(KINDS_213)
         else:
-            raise self.mismatch(KINDS_229, 'match_option', _start)
+            raise self.mismatch(KINDS_228, 'match_option', _start)
         return _value
 
     def thesaurus(self):
         _start = self.start
         _value = None
         if self.kind == 'default':
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         elif self.kind == 'at':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'thesaurus', _start)
-            _value = self.advance(KINDS_239)
+            _value = self.advance(KINDS_238)
             if self.kind == 'relationship':
                 self.advance(KINDS_10)
                 if self.kind != 'STRING':
                     raise self.mismatch({'STRING'}, 'thesaurus', _start)
-                _value = self.advance(KINDS_240)
+                _value = self.advance(KINDS_239)
             _value = self.thesaurus_levels()
         else:
-            raise self.mismatch(KINDS_235, 'thesaurus', _start)
+            raise self.mismatch(KINDS_234, 'thesaurus', _start)
         return _value
 
     def thesaurus_levels(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_216:
+        if self.kind in KINDS_215:
             _value = self.search_range()
             if self.kind != 'levels':
                 raise self.mismatch({'levels'}, 'thesaurus_levels', _start)
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         return _value
 
     def stop_words(self):
@@ -4071,7 +3938,7 @@ class Rules(TokenSource):
             self.advance(KINDS_10)
             if self.kind != 'STRING':
                 raise self.mismatch({'STRING'}, 'stop_words', _start)
-            _value = self.advance(KINDS_214)
+            _value = self.advance(KINDS_213)
         elif self.kind == '(':
             self.advance(KINDS_10)
             if self.kind != 'STRING':
@@ -4084,68 +3951,295 @@ class Rules(TokenSource):
                 _value = self.advance(KINDS_51)
             if self.kind != ')':
                 raise self.mismatch({')'}, 'stop_words', _start)
-            self.advance(KINDS_214)
+            self.advance(KINDS_213)
         else:
-            raise self.mismatch(KINDS_236, 'stop_words', _start)
+            raise self.mismatch(KINDS_235, 'stop_words', _start)
         return _value
 
     def more_stop_words(self):
         _start = self.start
         _value = None
-        if self.kind in KINDS_241:
-            self.advance(KINDS_236)
+        if self.kind in KINDS_240:
+            self.advance(KINDS_235)
             _value = self.stop_words()
             _value = self.more_stop_words()
         return _value
 
+    def rest_of_operand(self, _start, it):
+        cast = None
+        castable = None
+        coerce_ = None
+        treat = None
+        instance = None
+        signs = []
+        suffixes = []
+        stages = []
+        while self.kind in KINDS_131:
+            _operand_suffix = self.operand_suffix()
+            suffixes.append(_operand_suffix)
+        while self.kind == '->':
+            _pipeline_stage = self.pipeline_stage()
+            stages.append(_pipeline_stage)
+        if self.kind == 'cast':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_61)
+            cast = self.cast_target()
+        if self.kind == 'castable':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_61)
+            castable = self.cast_target()
+        if self.kind == 'coerce':
+            self.advance(KINDS_241)
+            if self.kind != 'to':
+                raise self.mismatch({'to'}, 'operand', _start)
+            self.advance(KINDS_39)
+            coerce_ = self.sequence_type()
+        if self.kind == 'treat':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_39)
+            treat = self.sequence_type()
+        if self.kind == 'instance':
+            self.advance(KINDS_119)
+            if self.kind != 'of':
+                raise self.mismatch({'of'}, 'operand', _start)
+            self.advance(KINDS_39)
+            instance = self.sequence_type()
+        if not (cast or castable or coerce_ or treat or instance or signs or suffixes or stages):
+            return it
+        return build_operand(self.log, tuple(signs), it, tuple(suffixes), tuple(stages), cast, castable, coerce_, treat, instance)
+
+    def operand(self):
+        _start = self.start
+        if self.kind in KINDS_151:
+            if self.kind == 'VARIABLE':
+                _value = self.variable_reference()
+            elif self.kind == 'STRING':
+                _value = self.advance(KINDS_159)
+            elif self.kind == 'FUNCTION':
+                _value = self.function_use()
+            elif self.kind == '(':
+                _value = self.parenthesized()
+            elif self.kind == 'INTEGER':
+                _value = self.advance(KINDS_159)
+            elif self.kind == 'FRACTION':
+                _value = self.advance(KINDS_159)
+            elif self.kind == '.':
+                _value = self.context_item()
+            elif self.kind == 'START_TAG':
+                _value = self.element()
+            elif self.kind == 'XML_COMMENT':
+                _value = self.advance(KINDS_159)
+            elif self.kind == 'XML_INSTRUCTION':
+                _value = self.advance(KINDS_159)
+            elif self.kind in KINDS_166:
+                _value = self.computed()
+            elif self.kind in KINDS_140:
+                _value = self.inline_function()
+            elif self.kind == '?':
+                _value = self.unary_lookup()
+            elif self.kind in KINDS_141:
+                _value = self.map_constructor()
+            elif self.kind == '[':
+                _value = self.square_array()
+            elif self.kind == 'array':
+                _value = self.curly_array()
+            elif self.kind == '``[':
+                _value = self.string_constructor()
+            elif self.kind == 'TEMPLATE_START':
+                _value = self.string_template()
+            elif self.kind == '#':
+                _value = self.qname_literal()
+            elif self.kind in KINDS_26:
+                _value = self.ordering()
+            elif self.kind == 'object-node':
+                _value = self.object_constructor()
+            else:
+                _value = self.vendor_constructor()
+            if self.kind in KINDS_243:
+                if self.kind in KINDS_158:
+                    _value = self.rest_of_postfix(_start, _value)
+                if self.kind in KINDS_149:
+                    _value = self.rest_of_relative_path(_start, _value)
+                if self.kind == '!':
+                    _value = self.rest_of_simple_map(_start, _value)
+                if self.kind in KINDS_242:
+                    _value = self.rest_of_operand(_start, _value)
+            return _value
+        if self.kind in KINDS_152:
+            _value = self.axis_step()
+            if self.kind in KINDS_244:
+                if self.kind in KINDS_149:
+                    _value = self.rest_of_relative_path(_start, _value)
+                if self.kind == '!':
+                    _value = self.rest_of_simple_map(_start, _value)
+                if self.kind in KINDS_242:
+                    _value = self.rest_of_operand(_start, _value)
+            return _value
+        it = None
+        cast = None
+        castable = None
+        coerce_ = None
+        treat = None
+        instance = None
+        signs = []
+        suffixes = []
+        stages = []
+        while self.kind in KINDS_130:
+            _sign = self.sign()
+            signs.append(_sign)
+        it = self.unsigned()
+        while self.kind in KINDS_131:
+            _operand_suffix = self.operand_suffix()
+            suffixes.append(_operand_suffix)
+        while self.kind == '->':
+            _pipeline_stage = self.pipeline_stage()
+            stages.append(_pipeline_stage)
+        if self.kind == 'cast':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_61)
+            cast = self.cast_target()
+        if self.kind == 'castable':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_61)
+            castable = self.cast_target()
+        if self.kind == 'coerce':
+            self.advance(KINDS_241)
+            if self.kind != 'to':
+                raise self.mismatch({'to'}, 'operand', _start)
+            self.advance(KINDS_39)
+            coerce_ = self.sequence_type()
+        if self.kind == 'treat':
+            self.advance(KINDS_60)
+            if self.kind != 'as':
+                raise self.mismatch({'as'}, 'operand', _start)
+            self.advance(KINDS_39)
+            treat = self.sequence_type()
+        if self.kind == 'instance':
+            self.advance(KINDS_119)
+            if self.kind != 'of':
+                raise self.mismatch({'of'}, 'operand', _start)
+            self.advance(KINDS_39)
+            instance = self.sequence_type()
+        if not (cast or castable or coerce_ or treat or instance or signs or suffixes or stages):
+            return it
+        return build_operand(self.log, tuple(signs), it, tuple(suffixes), tuple(stages), cast, castable, coerce_, treat, instance)
+
     def single(self):
         _start = self.start
-        _value = None
         self.room -= 1
         if self.room < 0:
             raise RecursionError
         if self.kind in KINDS_151:
-            _value = self.primary()
-            if self.kind in KINDS_159:
-                _value = self.rest_of_postfix(_start, _value)
-            if self.kind in KINDS_149:
-                _value = self.rest_of_relative_path(_start, _value)
-            if self.kind == '!':
-                _value = self.rest_of_simple_map(_start, _value)
-            if self.kind in KINDS_243:
-                _value = self.rest_of_operand(_start, _value)
-            if self.kind in KINDS_244:
-                _value = self.rest_of_operation(_start, _value)
-        else:
-            if self.kind in KINDS_128:
-                _value = self.operation()
-            elif self.kind in KINDS_84:
-                _value = self.flwor()
-            elif self.kind == 'if':
-                _value = self.conditional()
-            elif self.kind in KINDS_71:
-                _value = self.quantified()
-            elif self.kind == 'switch':
-                _value = self.switch_expression()
-            elif self.kind == 'typeswitch':
-                _value = self.typeswitch()
-            elif self.kind == 'try':
-                _value = self.try_catch()
-            elif self.kind == 'insert':
-                _value = self.insert()
-            elif self.kind == 'delete':
-                _value = self.delete()
-            elif self.kind == 'replace':
-                _value = self.replace()
-            elif self.kind == 'rename':
-                _value = self.rename()
-            elif self.kind == 'copy':
-                _value = self.copy_modify()
-            elif self.kind in KINDS_242:
-                _value = self.invocation()
-            elif self.kind == 'update':
-                _value = self.immediate_update()
+            if self.kind == 'VARIABLE':
+                _value = self.variable_reference()
+            elif self.kind == 'STRING':
+                _value = self.advance(KINDS_159)
+            elif self.kind == 'FUNCTION':
+                _value = self.function_use()
+            elif self.kind == '(':
+                _value = self.parenthesized()
+            elif self.kind == 'INTEGER':
+                _value = self.advance(KINDS_159)
+            elif self.kind == 'FRACTION':
+                _value = self.advance(KINDS_159)
+            elif self.kind == '.':
+                _value = self.context_item()
+            elif self.kind == 'START_TAG':
+                _value = self.element()
+            elif self.kind == 'XML_COMMENT':
+                _value = self.advance(KINDS_159)
+            elif self.kind == 'XML_INSTRUCTION':
+                _value = self.advance(KINDS_159)
+            elif self.kind in KINDS_166:
+                _value = self.computed()
+            elif self.kind in KINDS_140:
+                _value = self.inline_function()
+            elif self.kind == '?':
+                _value = self.unary_lookup()
+            elif self.kind in KINDS_141:
+                _value = self.map_constructor()
+            elif self.kind == '[':
+                _value = self.square_array()
+            elif self.kind == 'array':
+                _value = self.curly_array()
+            elif self.kind == '``[':
+                _value = self.string_constructor()
+            elif self.kind == 'TEMPLATE_START':
+                _value = self.string_template()
+            elif self.kind == '#':
+                _value = self.qname_literal()
+            elif self.kind in KINDS_26:
+                _value = self.ordering()
+            elif self.kind == 'object-node':
+                _value = self.object_constructor()
             else:
-                raise self.mismatch(KINDS_1, 'single', _start)
+                _value = self.vendor_constructor()
+            if self.kind in KINDS_246:
+                if self.kind in KINDS_158:
+                    _value = self.rest_of_postfix(_start, _value)
+                if self.kind in KINDS_149:
+                    _value = self.rest_of_relative_path(_start, _value)
+                if self.kind == '!':
+                    _value = self.rest_of_simple_map(_start, _value)
+                if self.kind in KINDS_242:
+                    _value = self.rest_of_operand(_start, _value)
+                if self.kind in KINDS_245:
+                    _value = self.rest_of_operation(_start, _value)
+            self.room += 1
+            return _value
+        if self.kind in KINDS_152:
+            _value = self.axis_step()
+            if self.kind in KINDS_247:
+                if self.kind in KINDS_149:
+                    _value = self.rest_of_relative_path(_start, _value)
+                if self.kind == '!':
+                    _value = self.rest_of_simple_map(_start, _value)
+                if self.kind in KINDS_242:
+                    _value = self.rest_of_operand(_start, _value)
+                if self.kind in KINDS_245:
+                    _value = self.rest_of_operation(_start, _value)
+            self.room += 1
+            return _value
+        _value = None
+        if self.kind in KINDS_129:
+            _value = self.operation()
+        elif self.kind in KINDS_84:
+            _value = self.flwor()
+        elif self.kind == 'if':
+            _value = self.conditional()
+        elif self.kind in KINDS_71:
+            _value = self.quantified()
+        elif self.kind == 'switch':
+            _value = self.switch_expression()
+        elif self.kind == 'typeswitch':
+            _value = self.typeswitch()
+        elif self.kind == 'try':
+            _value = self.try_catch()
+        elif self.kind == 'insert':
+            _value = self.insert()
+        elif self.kind == 'delete':
+            _value = self.delete()
+        elif self.kind == 'replace':
+            _value = self.replace()
+        elif self.kind == 'rename':
+            _value = self.rename()
+        elif self.kind == 'copy':
+            _value = self.copy_modify()
+        elif self.kind in KINDS_248:
+            _value = self.invocation()
+        elif self.kind == 'update':
+            _value = self.immediate_update()
+        else:
+            raise self.mismatch(KINDS_1, 'single', _start)
         self.room += 1
         return _value

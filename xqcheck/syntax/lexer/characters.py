@@ -14,6 +14,7 @@ from xqcheck.values.names import is_name_character, is_name_start, is_xml_charac
 # Any character beyond ASCII but two operators passes here and is checked afterwards.
 # The exact classes are slow to compile.
 NCNAME = r"[^\x00-@\[-^`{-\x7f\xd7\xf7][^\x00-,/:-@\[-^`{-\x7f\xd7\xf7]*+"
+QNAME = rf"{NCNAME}(?::{NCNAME}|)"  # an empty alternative is faster than `?`
 _ENTITIES = {"lt": "<", "gt": ">", "amp": "&", "quot": '"', "apos": "'"}
 
 

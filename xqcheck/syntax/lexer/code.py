@@ -11,7 +11,7 @@ from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source, Span
 from xqcheck.syntax.ast.expressions import Placeholder
 from xqcheck.syntax.ast.types import Literal, Name
-from xqcheck.syntax.lexer.characters import NCNAME, check_name, pattern, resolve_escapes
+from xqcheck.syntax.lexer.characters import NCNAME, QNAME, check_name, pattern, resolve_escapes
 from xqcheck.syntax.lexer.keywords import (
     NAME_AND_BRACE,
     OPENERS,
@@ -25,13 +25,22 @@ from xqcheck.values.names import collapsed
 
 _TOKEN = re.compile(
     r"[ \t\n]*+(?:"
-    r"(\((?![:#])|->|=[!?]>|[),{}\[\];@\-#%]|//?|:=|=>?|!=|!!?|\|\|?|>[>=]?|\.\.|\.(?![0-9]))"
-    rf"|((\$)?(?!Q\{{)({NCNAME})(?::({NCNAME}))?)"
+    r"(:=|\((?![:#])|->|=[!?]>|[),{}\[\];@\-#%]|//?|=>?|!=|!!?|\|\|?|>[>=]?|\.\.|\.(?![0-9]))"
+    rf"|((\$)?(?!Q\{{){QNAME})"
     r"""|("[^"]*+(?:""[^"]*+)*+"|'[^']*+(?:''[^']*+)*+')"""
     r"|((?:[0-9]++(?:\.[0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)"
     r"|(\(.|Q\{|``\[|<[<=]|\?\?|\?:(?!=)|::|.|))"
 ).match
-_SYMBOL, _NAME, _DOLLAR, _FIRST_PART, _SECOND_PART, _STRING, _NUMBER = range(1, 8)
+_SYMBOL, _NAME, _DOLLAR, _STRING, _NUMBER = range(1, 6)
+# Most tokens are known by their first character, and are read without that pattern.
+_SPACE_CHARACTERS = frozenset(" \t\n")
+_LONE_SYMBOLS = frozenset("),{}[];@#%")
+_STARTS_OF_OTHERS = frozenset(["", *"0123456789!&(*+-./:<=>?\\^`|~"])
+_SPACE = re.compile(r"[ \t\n]*+").match
+_COMMENT = re.compile(r"[ \t\n]*+\(:").match
+_VARIABLE = re.compile(rf"\$(?!Q\{{){QNAME}").match
+# With the mark that follows it, unless that takes a closer look.
+_WORD = re.compile(rf"(?!Q\{{)({QNAME})[ \t\n]*+(\((?![:#])|[!-')-/;-@\[-^{{-~]|)").match
 _DIGITS = "[0-9](?:[0-9_]*[0-9])?"
 _NUMBER_IN_4_0 = (
     r"0x[0-9a-fA-F](?:[0-9a-fA-F_]*[0-9a-fA-F])?|0b[01](?:[01_]*[01])?"
@@ -75,31 +84,64 @@ class CodeScanner(ABC):
 
     def advance(self, expected: Set[str]) -> object:
         """Give the value of the token that is held, and read the one after it."""
-        value = self.value
-        self.previous_end = self.end
-        found = _TOKEN(self.text, self.end)
+        value, text = self.value, self.text
+        self.previous_end = start = self.end
         try:
-            while True:
-                assert found and found.lastindex
-                group = found.lastindex
-                self.start, self.end = found.span(group)
-                if group == _SYMBOL:
-                    self.kind = self.value = found[group]
-                elif group == _NAME:
-                    self._name(found, expected)
-                elif group == _STRING:
-                    self._string(found[group])
-                elif group == _NUMBER:
-                    self._number(found[group])
-                elif found[group] == "(:":
-                    found = _TOKEN(self.text, self._comment(self.start))
-                    continue
-                else:
-                    self._ambiguous(found[group], expected)
+            first = text[start]
+            if first in _SPACE_CHARACTERS:
+                start += 1
+                first = text[start]
+                if first in _SPACE_CHARACTERS:
+                    start = _SPACE(text, start).end()  # type: ignore[union-attr]  # it always matches
+                    first = text[start]
+            if (
+                first in _LONE_SYMBOLS
+                or (first == "(" and text[start + 1] not in ":#")
+                or (first == "/" and text[start + 1] != "/")
+            ):
+                self.kind = self.value = first
+                self.start, self.end = start, start + 1
                 return value
+        except IndexError:
+            first = ""
+        self.start = start
+        try:
+            if first in _STARTS_OF_OTHERS:
+                self._other(expected)
+            elif first == "$" and (found := _VARIABLE(text, start)):
+                self.kind, self.end = "VARIABLE", found.end()
+                self.value = self._name(text[start + 1 : self.end])
+            elif first == '"' or first == "'":
+                self._string(first)
+            elif found := _WORD(text, start):
+                self._word(found, expected)
+            else:
+                self._other(expected)
         except Refusal as error:
             self.kind, self.value = "ERROR", error.finding
-            return value
+        return value
+
+    def _other(self, expected: Set[str]) -> None:
+        found = _TOKEN(self.text, self.start)
+        assert found and found.lastindex
+        group = found.lastindex
+        self.start, self.end = found.span(group)
+        if group == _SYMBOL:
+            self.kind = self.value = found[group]
+        elif group == _NUMBER:
+            self._number(found[group])
+        elif found[group] == "(:":
+            self._after_comments(expected)
+        else:
+            self._ambiguous(found[group], expected)
+
+    def _after_comments(self, expected: Set[str]) -> None:
+        previous_end, self.end = self.previous_end, self._comment(self.start)
+        while found := _COMMENT(self.text, self.end):
+            self.start, self.end = found.end() - 2, found.end()
+            self.end = self._comment(self.start)
+        CodeScanner.advance(self, expected)  # a subclass that observes tokens has seen this one already
+        self.previous_end = previous_end
 
     def peek(self, position: int) -> re.Match[str]:
         """The first token at or after a position, as its pattern matched it."""
@@ -131,69 +173,65 @@ class CodeScanner(ABC):
             self.end = self._comment(start)
         self.end = found.end()
 
-    def _name(self, found: re.Match[str], expected: Set[str]) -> None:
-        _, text, dollar, first, second, _, _, _ = found.groups()
+    def _name(self, text: str) -> Name:
+        """The name with which the token ends."""
         if not text.isascii():
-            check_name(self.span(found.start(_FIRST_PART), self.end))
-        if dollar:
-            self.kind = "VARIABLE"
-        elif "NAME" in expected or "FUNCTION" in expected or "NAMED_TEST" in expected:
-            if first in OPENERS and not second and self._opener(first, expected):
-                return
-            self.kind = "NAME"
-            following = self.text[self.end : self.end + 1]
-            if following == "(" and "FUNCTION" in expected and not self.text.startswith(("(:", "(#"), self.end):
-                self.kind = "FUNCTION"
-            elif following in " \n\t(#:":
-                after = self.peek(self.end)
-                follower = after[after.lastindex or 0]
-                if follower in ("(", "#", "(#") and "FUNCTION" in expected:
-                    self.kind = "FUNCTION"
-                elif follower == ":=" and "KEYWORD" in expected:
-                    self.kind = "KEYWORD"
-                elif follower in (":", "::") and not second and self._before_colon(first, after, expected):
-                    return
-        elif "NCNAME" in expected:
-            self.kind, self.end, second = "NCNAME", self.start + len(first), None
-        elif text == "else" and "ELSE_AFTER_BRACE" in expected and self._continues_braced_if():
-            self.kind, self.value = "ELSE_AFTER_BRACE", text
-            return
-        elif text in expected and text.islower():
-            self._keyword(text)
-            return
-        else:
-            self.kind = "NAME"
+            check_name(self.span(self.end - len(text), self.end))
         span = _new(Span, (self.source, self.start, self.end))
-        self.value = Name(span, first, second) if second else Name(span, "", first)
+        if ":" not in text:
+            return Name(span, "", text)
+        prefix, _, local = text.partition(":")
+        return Name(span, prefix, local)
 
-    def _before_colon(self, word: str, colon: re.Match[str], expected: Set[str]) -> bool:
+    def _word(self, found: re.Match[str], expected: Set[str]) -> None:
+        word, follower = found.groups()
+        self.end = self.start + len(word)
+        if "NAME" in expected or "FUNCTION" in expected or "NAMED_TEST" in expected:
+            follower = follower or self.peek_text(self.end)
+            if word in OPENERS and self._opener(word, follower, expected):
+                return
+            self.kind, self.value = "NAME", self._name(word)
+            if follower in {"(", "#", "(#"} and "FUNCTION" in expected:
+                self.kind = "FUNCTION"
+            elif follower == ":=" and "KEYWORD" in expected:
+                self.kind = "KEYWORD"
+            elif follower in {":", "::"} and ":" not in word:
+                self._before_colon(word, follower, expected)
+        elif "NCNAME" in expected:
+            self.kind, self.value = "NCNAME", self._name(word)
+            if ":" in word:
+                self.end = self.start + word.index(":")
+                self.value = self._name(self.text[self.start : self.end])
+        elif word == "else" and "ELSE_AFTER_BRACE" in expected and self._continues_braced_if():
+            self.kind, self.value = "ELSE_AFTER_BRACE", word
+        elif word in expected and word.islower():
+            self.kind = self.value = word
+            if word == "else" and not follower and self._if_follows():
+                self.kind = "ELSE_IF"
+            elif word == "update" and self.peek_text(self.end) == "{":
+                self.kind = "UPDATE_BEFORE_BRACE"
+        else:
+            self.kind, self.value = "NAME", self._name(word)
+
+    def _before_colon(self, word: str, colon: str, expected: Set[str]) -> None:
         """Read `word:*` or `word::`, if that is what stands here."""
         if "WILDCARD" in expected and self.text.startswith(":*", self.end):
             self.end += 2
             self.kind, self.value = "WILDCARD", Name(self.span(self.start, self.end), word, "*")
-            return True
-        if "AXIS" in expected and colon[0].endswith("::"):
-            self._take_through(colon)
+        elif "AXIS" in expected and colon == "::":
+            self._take_through(self.peek(self.end))
             self.kind, self.value = "AXIS", word
-            return True
-        return False
 
     def _continues_braced_if(self) -> bool:
         return self.log.has("else_after_braces") and self.peek_text(self.end) in ("{", "if")
 
-    def _keyword(self, word: str) -> None:
-        self.kind = self.value = word
-        if word == "else":
-            found = self.peek(self.end)
-            if found[_NAME] == "if" and self.peek_text(found.end()) == "(":
-                self.kind = "ELSE_IF"
-        elif word == "update" and self.peek_text(self.end) == "{":
-            self.kind = "UPDATE_BEFORE_BRACE"
+    def _if_follows(self) -> bool:
+        found = self.peek(self.end)
+        return found[_NAME] == "if" and self.peek_text(found.end()) == "("
 
-    def _opener(self, word: str, expected: Set[str]) -> bool:
+    def _opener(self, word: str, follower: str, expected: Set[str]) -> bool:
         """Read a word as the keyword that opens a construct, if what follows makes it one."""
         kinds = OPENERS[word]
-        follower = self.peek_text(self.end)
         kind = kinds.get("(" if follower == "(#" else follower)
         if kind is None and WORD in kinds and follower[:1].isalpha() and follower not in OPERATOR_WORDS:
             kind = kinds[WORD]
@@ -240,12 +278,22 @@ class CodeScanner(ABC):
         if "&" in text:
             return resolve_escapes(text, self.span(start, start + len(text)), doubled, self.log)
         for character in doubled:
-            text = text.replace(character * 2, character)
+            if character in text:
+                text = text.replace(character * 2, character)
         return text
 
-    def _string(self, text: str) -> None:
-        value = self.unescape(text[1:-1], self.start + 1, text[0])
-        self.kind, self.value = "STRING", Literal(_new(Span, (self.source, self.start, self.end)), "string", value)
+    def _string(self, quote: str) -> None:
+        text, start = self.text, self.start
+        end = text.find(quote, start + 1) + 1
+        while end and text[end : end + 1] == quote:
+            end = text.find(quote, end + 1) + 1
+        self.end = end or start + 1
+        span, value = _new(Span, (self.source, start, self.end)), text[start + 1 : end - 1]
+        if not end:
+            raise refusal(span, "this string is never closed", f"close it with `{quote}`")
+        if "&" in value or quote in value:
+            value = self.unescape(value, start + 1, quote)
+        self.kind, self.value = "STRING", Literal(span, "string", value)
 
     def _number(self, text: str) -> None:
         following = self.text[self.end : self.end + 1]
@@ -314,8 +362,6 @@ class CodeScanner(ABC):
                 self._pragma()
             case "(#":
                 self.kind, self.value, self.end = "(", "(", self.start + 1
-            case '"' | "'":
-                raise refusal(self.span(self.start, self.end), "this string is never closed", f"close it with `{text}`")
 
     def _is_comparison(self) -> bool:
         return self.log.is_4_0 and not pattern(_TAG_OPENING).match(self.text, self.end)

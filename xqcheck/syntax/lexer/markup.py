@@ -5,20 +5,21 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from xqcheck.base.findings import Fix
+from xqcheck.base.source import Span
 from xqcheck.syntax.ast.constructors import DirectComment, DirectInstruction, Text
 from xqcheck.syntax.ast.types import Literal, Name
-from xqcheck.syntax.lexer.characters import NCNAME, check_name, pattern
+from xqcheck.syntax.lexer.characters import NCNAME, QNAME, check_name, pattern
 from xqcheck.syntax.lexer.code import CodeScanner
 from xqcheck.syntax.log import Refusal, refusal, syntax_error
 
-_QNAME = rf"{NCNAME}(?::{NCNAME})?"
-_TAG = rf"<(/?)({_QNAME})"
-_IN_TAG = rf"""([ \t\n]*)(?:(/?>)|({_QNAME})[ \t\n]*(=[ \t\n]*(["'])?)?)?"""
-_ELEMENT_TEXT = r"(?:[^<{}]++|\{\{|\}\})*+"
+_TAG = rf"<(/?)({QNAME})([ \t\n]*+>|)"
+_IN_TAG = rf"""([ \t\n]*+)(?:(/?>)|({QNAME})[ \t\n]*+(=[ \t\n]*+(["']|)|)|)"""
+_ELEMENT_TEXT = r"[^<{}]*+(?:(?:\{\{|\}\})[^<{}]*+)*+"
 _TEMPLATE_TEXT = r"(?:[^`{}]++|\{\{|\}\}|``)*+"
 _ATTRIBUTE_TEXT = {quote: rf"(?:[^<{{}}{quote}]++|\{{\{{|\}}\}}|{quote}{quote})*+" for quote in "\"'"}
 _ATTRIBUTE_KINDS = {'"': "QUOTED_ATTRIBUTE", "'": "APOSTROPHE_ATTRIBUTE"}
 _TEXT_KINDS = {'"': "QUOTED_TEXT", "'": "APOSTROPHE_TEXT"}
+_new = tuple.__new__  # Span's own constructor takes twice as long
 
 
 class TokenSource(CodeScanner):
@@ -31,10 +32,10 @@ class TokenSource(CodeScanner):
         return self._advance_with(self._scan_in_element)
 
     def advance_in_quotes(self) -> object:
-        return self._advance_with(lambda: self._scan_in_attribute('"'))
+        return self._advance_with(self._scan_in_attribute)
 
     def advance_in_apostrophes(self) -> object:
-        return self._advance_with(lambda: self._scan_in_attribute("'"))
+        return self._advance_with(self._scan_in_apostrophes)
 
     def advance_in_string_constructor(self) -> object:
         return self._advance_with(self._scan_in_string_constructor)
@@ -59,8 +60,8 @@ class TokenSource(CodeScanner):
         self.kind = self.value = character or "END"
         self.end = self.start + len(character)
 
-    def _name_at(self, start: int, end: int) -> Name:
-        span, text = self.span(start, end), self.text[start:end]
+    def _name_at(self, start: int, text: str) -> Name:
+        span = _new(Span, (self.source, start, start + len(text)))
         if not text.isascii():
             check_name(span)
         prefix, _, local = text.rpartition(":")
@@ -68,9 +69,11 @@ class TokenSource(CodeScanner):
 
     def scan_markup(self, start: int) -> None:
         if found := pattern(_TAG).match(self.text, start):
-            self.kind, self.value, self.end = "START_TAG", self._name_at(*found.span(2)), found.end()
-            if found[1]:
-                self._finish_end_tag()
+            slash, name, close = found.groups()
+            self.value = self._name_at(start + 1 + len(slash), name)
+            self.kind, self.end = ("END_TAG", found.end()) if slash and close else ("START_TAG", found.end(2))
+            if slash and not close:
+                raise refusal(self.span(self.start, self.end), "expected `>` to finish this end tag")
         elif self.text.startswith("<!--", start):
             self._scan_comment(start)
         elif self.text.startswith("<?", start):
@@ -79,12 +82,6 @@ class TokenSource(CodeScanner):
             raise refusal(self.span(start, start + 9), "a CDATA section can only stand inside an element constructor")
         else:
             self.kind, self.value, self.end = "<", "<", start + 1
-
-    def _finish_end_tag(self) -> None:
-        found = pattern(r"[ \t\n]*>").match(self.text, self.end)
-        if not found:
-            raise refusal(self.span(self.start, self.end), "expected `>` to finish this end tag")
-        self.kind, self.end = "END_TAG", found.end()
 
     def _scan_comment(self, start: int) -> None:
         close = self.text.find("--", start + 4)
@@ -100,7 +97,7 @@ class TokenSource(CodeScanner):
         if not found:
             message = "expected a processing instruction of the form `<?target content?>`"
             raise refusal(self.span(start, start + 2), message)
-        target = self._name_at(*found.span(1))
+        target = self._name_at(found.start(1), found[1])
         if target.local.lower() == "xml":
             help = "an XML declaration is written by the serializer, not by the query"
             raise refusal(target.span, f"a processing instruction cannot be named {target.local}", help)
@@ -111,7 +108,7 @@ class TokenSource(CodeScanner):
         found = pattern(_IN_TAG).match(self.text, self.start)
         assert found
         space, close, name, equals, quote = found.groups()
-        self.start, self.end = found.end(1), found.end()
+        self.start, self.end = self.start + len(space), found.end()
         if close:
             self.kind = self.value = close
         elif not name:
@@ -124,20 +121,37 @@ class TokenSource(CodeScanner):
         elif not space and not self.log.has("unspaced_attributes"):
             raise refusal(self.span(*found.span(3)), f"expected a space before the attribute {name}")
         else:
-            self.kind, self.value = _ATTRIBUTE_KINDS[quote], self._name_at(*found.span(3))
+            self.kind, self.value = _ATTRIBUTE_KINDS[quote], self._name_at(self.start, name)
 
-    def _scan_in_attribute(self, quote: str) -> None:
-        text = self._run(_ATTRIBUTE_TEXT[quote], self.start)
-        if text:
-            value = self.unescape(text.replace("\n", " ").replace("\t", " "), self.start, "{}" + quote)
-            self.kind, self.value = _TEXT_KINDS[quote], Text(self.span(self.start, self.end), value)
+    def _scan_in_attribute(self, quote: str = '"') -> None:
+        start = self.start
+        opening = self.text[start : start + 2]
+        if opening and opening[0] in (quote, "{") and opening[1:] != opening[0]:
+            self.kind = self.value = opening[0]
+            self.end = start + 1
+        elif text := self._run(_ATTRIBUTE_TEXT[quote], start):
+            value = self.unescape(text.replace("\n", " ").replace("\t", " "), start, "{}" + quote)
+            self.kind, self.value = _TEXT_KINDS[quote], Text(_new(Span, (self.source, start, self.end)), value)
         else:
             self._scan_delimiter()
 
+    def _scan_in_apostrophes(self) -> None:
+        self._scan_in_attribute("'")
+
     def _scan_in_element(self) -> None:
+        opening = self.text[self.start : self.start + 2]
+        if opening and opening[0] == "<" and opening != "<!":
+            self.scan_markup(self.start)
+        elif opening and opening[0] == "{" and opening != "{{":
+            self.kind = self.value = "{"
+            self.end = self.start + 1
+        else:
+            self._scan_text()
+
+    def _scan_text(self) -> None:
         text = self._run(_ELEMENT_TEXT, self.start)
-        value = text and self.unescape(text, self.start, "{}")
         boundary = not text.strip(" \t\n")
+        value = text if boundary else self.unescape(text, self.start, "{}")
         while self.text.startswith("<![CDATA[", self.end):
             close = self.text.find("]]>", self.end)
             if close < 0:
@@ -147,7 +161,8 @@ class TokenSource(CodeScanner):
             value += self.unescape(self._run(_ELEMENT_TEXT, close + 3), close + 3, "{}")
             boundary = False
         if self.end > self.start:
-            self.kind, self.value = "ELEMENT_TEXT", Text(self.span(self.start, self.end), value, boundary)
+            span = _new(Span, (self.source, self.start, self.end))
+            self.kind, self.value = "ELEMENT_TEXT", Text(span, value, boundary)
         elif self.text.startswith("<", self.start):
             self.scan_markup(self.start)
         else:

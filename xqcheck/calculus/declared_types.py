@@ -37,25 +37,31 @@ Bound = Literal["declared", "possible", "certain"]
 
 
 def test_of(alternatives: tuple[syntax.SequenceType, ...], names: SchemaVocabulary) -> Test:
-    if len(alternatives) > 1:
-        tests = [test_of((alternative,), names) for alternative in alternatives]
-        bounds = zip(*((test.type, test.possible, test.certain) for test in tests), strict=True)
-        return Test(tests[0].span.through(tests[-1].span), *(union(*types) for types in bounds))
-    (written,) = alternatives
-    declared = _sequence(written, names, "declared")
-    if written.item is None or type(written.item) in _EXACT:
-        return Test(written.span, declared, declared, declared)
-    return Test(written.span, declared, _sequence(written, names, "possible"), _sequence(written, names, "certain"))
+    each = [bounds_of(written.item, written.occurrence, names) for written in alternatives]
+    bounds = each[0] if len(each) == 1 else tuple(union(*types) for types in zip(*each, strict=True))
+    return Test(alternatives[0].span.through(alternatives[-1].span), *bounds)
+
+
+def bounds_of(test: syntax.ItemTest | None, occurrence: str, names: SchemaVocabulary) -> tuple[Type, Type, Type]:
+    """The types of a `Test`."""
+    declared = _repeated(test, occurrence, names, "declared")
+    if test is None or type(test) in _EXACT:
+        return declared, declared, declared
+    return declared, _repeated(test, occurrence, names, "possible"), _repeated(test, occurrence, names, "certain")
 
 
 _EXACT = (syntax.ItemTest, syntax.AtomicTest, syntax.NodeTest)
 
 
 def _sequence(sequence: syntax.SequenceType, names: SchemaVocabulary, bound: Bound) -> Type:
-    if sequence.item is None:
+    return _repeated(sequence.item, sequence.occurrence, names, bound)
+
+
+def _repeated(test: syntax.ItemTest | None, occurrence: str, names: SchemaVocabulary, bound: Bound) -> Type:
+    if test is None:
         return EMPTY
-    grade = UNKNOWN if isinstance(sequence.item, syntax.OpaqueTest) else DECLARED
-    return _declared(_item(sequence.item, names, bound), grade, sequence.occurrence)
+    grade = UNKNOWN if isinstance(test, syntax.OpaqueTest) else DECLARED
+    return _declared(_item(test, names, bound), grade, occurrence)
 
 
 @memo

@@ -8,13 +8,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from xqcheck.base.names import ARRAY, FN, MAP, MATH, QName
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
-from xqcheck.calculus.declared_types import node_test, test_of
+from xqcheck.calculus.declared_types import bounds_of, node_test, test_of
 from xqcheck.calculus.paths import path_of
 from xqcheck.calculus.patterns import (
     ANY_PATTERN,
@@ -33,6 +33,7 @@ from xqcheck.calculus.terms import Branch, If, Let, Operator, Step, Term, Typesw
 from xqcheck.core import terms as core
 from xqcheck.core.modules import FunctionDeclaration, Module
 from xqcheck.core.sequence_types import SequenceType
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.dialects.signatures import Signature
 from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
 from xqcheck.types.cardinality import any_item
@@ -55,15 +56,21 @@ class Translator:
         self.names = names
         self.has_tokens = module.dialect.has("deployment_tokens")
         self.assigned = module.assigned
+        self._node_test = cache(partial(node_test, names=names))
+        self._bounds = cache(partial(bounds_of, names=names))
+        self._builtin = cache(partial(_builtin, module.dialect))
 
     def term(self, term: core.Term) -> Term:
         return _RULES[type(term)](self, term)
 
     def all(self, parts: tuple[core.Term, ...]) -> tuple[Term, ...]:
-        return tuple([_RULES[type(part)](self, part) for part in parts])
+        translated = []
+        for part in parts:
+            translated.append(_RULES[type(part)](self, part))  # noqa: PERF401
+        return tuple(translated)
 
     def test(self, declared: SequenceType | None) -> Test | None:
-        return test_of((declared,), self.names) if declared else None
+        return Test(declared.span, *self._bounds(declared.item, declared.occurrence)) if declared else None
 
     def declared_function(self, declaration: FunctionDeclaration) -> terms.Lambda:
         parameters = tuple(terms.Parameter(each.variable, self.test(each.type)) for each in declaration.parameters)
@@ -82,13 +89,13 @@ class Translator:
         except (QueryError, Undecided):
             return Operator(term.span, "unknown-literal", (), term.type)
 
-    def variable(self, term: core.VariableRef | core.GlobalRef) -> Term:
-        """MarkLogic can assign to a variable, and then its binding says nothing about it."""
-        if self.assigned and (term.variable.span if isinstance(term, core.VariableRef) else term.name) in self.assigned:
-            return Operator(term.span, "unknown", (), term.span.text)
-        return (
-            Var(term.span, term.variable) if isinstance(term, core.VariableRef) else terms.Global(term.span, term.name)
-        )
+    def variable(self, term: core.VariableRef) -> Term:
+        if self.assigned and term.variable.span in self.assigned:
+            return _assigned(term.span)
+        return Var(term.span, term.variable)
+
+    def global_(self, term: core.GlobalRef) -> Term:
+        return _assigned(term.span) if term.name in self.assigned else terms.Global(term.span, term.name)
 
     def let(self, term: core.Let) -> Term:
         return Let(term.span, self.term(term.value), term.variable, self.term(term.body))
@@ -111,7 +118,7 @@ class Translator:
         return If(term.span, self.term(term.condition), self.term(term.then), self.term(term.otherwise), term.origin)
 
     def step(self, term: core.Step) -> Term:
-        arms = tuple(Arm(named.span, node_test(named.test, self.names)) for named in term.tests)
+        arms = tuple([Arm(named.span, self._node_test(named.test)) for named in term.tests])
         test = arms[0].test if len(arms) == 1 else any_item(*(arm.test for arm in arms))
         accumulator = Accumulator(core.Variable(term.span), "cons" if term.axis in core.REVERSE_AXES else "snoc")
         pattern = AxisPattern(accumulator, term.axis, test, arms, term.scope, term.implicit)
@@ -147,36 +154,27 @@ class Translator:
 
     def function(self, term: core.Function) -> Term:
         declared, result = [self.test(parameter.type) for parameter in term.parameters], self.test(term.result)
-        if term.builtin and (signature := self.signature(term.builtin, len(declared))):
+        if term.builtin and (signature := _signature(self.dialect, term.builtin, len(declared))):
             declared = [exact_test(term.span, t) for t in parameter_types(signature, len(declared))]
             result = exact_test(term.span, result_type(signature))
         parameters = tuple(terms.Parameter(p.variable, test) for p, test in zip(term.parameters, declared, strict=True))
         name = term.builtin.local if term.builtin else "this function"
         return terms.Lambda(term.span, name, parameters, result, self.term(term.body), term.builtin is not None)
 
-    def signature(self, name: QName, arity: int) -> Signature | None:
-        for signature in self.dialect.signatures(name):
-            if signature.accepts(arity):
-                return signature
-        return None
-
     def builtin(self, term: core.Builtin) -> Term:
-        signature = self.signature(term.name, len(term.arguments))
-        if signature is None:
-            return Operator(term.span, "unknown", self.all(term.arguments), term.name.local)
-        detail = terms.BuiltinCall(signature, term.scope)
-        return Operator(term.span, _label_of(term.name), self.all(term.arguments), detail)
+        label, detail = self._builtin(term.name, len(term.arguments), term.scope)
+        return Operator(term.span, label, self.all(term.arguments), detail)
 
     def apply(self, term: core.Apply) -> Term:
-        arguments = tuple(self.term(argument) if argument else None for argument in term.arguments)
-        if type(named := term.function) is core.FunctionRef and None not in arguments:
+        arguments = tuple([_RULES[type(each)](self, each) if each else None for each in term.arguments])
+        if type(named := term.function) is core.FunctionRef and all(arguments):
             return terms.Apply(term.span, terms.FunctionName(named.span, named.name, named.arity, True), arguments)
         return terms.Apply(term.span, self.term(term.function), arguments)
 
     def operation(self, term: core.Operation) -> Term:
         if self.dialect.laxness.loose_simple_map and _starts_with_simple_map(term):
             return Operator(term.span, "unknown", self.all(term.operands), f"{term.operator} after !")
-        detail = self.test(term.detail) if isinstance(term.detail, SequenceType) else term.detail
+        detail = self.test(term.detail) if type(term.detail) is SequenceType else term.detail
         return Operator(term.span, term.operator, self.all(term.operands), detail)
 
     def construct(self, term: core.Construct) -> Term:
@@ -188,9 +186,20 @@ class Translator:
         return terms.Try(term.span, self.term(term.body), handlers)
 
 
-@cache
-def _label_of(name: QName) -> str:
-    return f"{_PREFIXES[name.uri]}:{name.local}" if name.uri in _PREFIXES else str(name)
+def _signature(dialect: Dialect, name: QName, arity: int) -> Signature | None:
+    for signature in dialect.signatures(name):
+        if signature.accepts(arity):
+            return signature
+    return None
+
+
+def _builtin(dialect: Dialect, name: QName, arity: int, scope: core.Scope) -> tuple[str, object]:
+    """An operator's name and detail. Calls share the detail, so that typing can remember results under it."""
+    signature = _signature(dialect, name, arity)
+    if signature is None:
+        return "unknown", name.local
+    label = f"{_PREFIXES[name.uri]}:{name.local}" if name.uri in _PREFIXES else str(name)
+    return label, terms.BuiltinCall(signature, scope)
 
 
 def _is_canonical_integer(digits: str) -> bool:
@@ -202,6 +211,11 @@ def _starts_with_simple_map(term: core.Operation) -> bool:
     return isinstance(left, core.Path) and not left.nodes_only and left.span.start == term.span.start
 
 
+def _assigned(span: Span) -> Term:
+    """MarkLogic can assign to a variable, and then its binding says nothing about it."""
+    return Operator(span, "unknown", (), span.text)
+
+
 def _nil(span: Span) -> Term:
     return terms.Concatenation(span, ())
 
@@ -210,7 +224,7 @@ _RULES: dict[type, Callable[[Translator, Any], Term]] = {
     core.Constant: Translator.constant,
     core.Sequence: lambda self, term: terms.Concatenation(term.span, self.all(term.items)),
     core.VariableRef: Translator.variable,
-    core.GlobalRef: Translator.variable,
+    core.GlobalRef: Translator.global_,
     core.InitialFocus: lambda self, term: terms.InitialFocus(term.span),
     core.FunctionRef: lambda self, term: terms.FunctionName(term.span, term.name, term.arity),
     core.Unknown: lambda self, term: Operator(term.span, "unknown", self.all(term.operands), term.what),

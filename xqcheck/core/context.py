@@ -63,15 +63,16 @@ class Context(Resolver):
         return self.term(node) if node else None
 
     def terms(self, nodes: Iterable[Expression]) -> tuple[core.Term, ...]:
-        # A list, because a generator would put a C frame on the stack for each level of nesting.
-        terms = [self._handlers[type(node)](self, node) for node in nodes]
+        terms = []  # a generator would put a C frame on the stack for each level of nesting
+        for node in nodes:
+            terms.append(self._handlers[type(node)](self, node))  # noqa: PERF401
         return tuple(terms)
 
     def builtin(self, span: Span, local: str, *arguments: core.Term) -> core.Term:
         return core.Builtin(span, QName(FN, local), arguments, self.scope)
 
     def bind(self, name: Name, *, should_be_read: bool = True) -> core.Variable:
-        variable = core.Variable(name.span, str(name))
+        variable = core.Variable(name.span, name.local if not name.prefix and name.uri is None else str(name))
         self.bind_as(self.resolve(name), variable)
         if should_be_read:
             self.should_be_read.append(variable)

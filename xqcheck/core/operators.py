@@ -60,6 +60,8 @@ Updates. Their detail is True in eXist's syntax, which takes any number of targe
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from xqcheck.base.names import QName
 from xqcheck.base.records import record
 from xqcheck.core.terms import Scope
@@ -70,6 +72,10 @@ class CastTarget:
     name: QName
     optional: bool
     scope: Scope
+
+
+# Equal targets are one object, under which typing can remember what a cast gave.
+shared_target = lru_cache(maxsize=256)(CastTarget)
 
 
 @record

@@ -5,10 +5,10 @@ Only what is certain to be evaluated counts: a cycle through one branch of a con
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from xqcheck.base.findings import Finding, Note
-from xqcheck.base.names import QName
 from xqcheck.core import terms as core
 from xqcheck.core.modules import ContextItemDeclaration, FunctionDeclaration, Module, VariableDeclaration
 
@@ -54,32 +54,30 @@ def _finding(value: VariableDeclaration | ContextItemDeclaration, cycle: list[No
 def _needs(module: Module, node: Node) -> Iterator[Node]:
     pending = [node.body] if isinstance(node, FunctionDeclaration) else [None if node.external else node.value]
     while pending:
+        term = pending.pop()
         needed: Node | None = None
-        match term := pending.pop():
-            case core.GlobalRef(_, name):
-                needed = module.variables.get(name)
-            case core.InitialFocus():
-                needed = module.context_item
-            case core.Apply(_, core.FunctionRef(_, QName() as name, arity), arguments) if None not in arguments:
-                needed = module.functions.get((name, arity))
+        if type(term) is core.GlobalRef:
+            needed = module.variables.get(term.name)
+        elif type(term) is core.InitialFocus:
+            needed = module.context_item
+        elif type(term) is core.Apply and type(term.function) is core.FunctionRef and None not in term.arguments:
+            needed = module.functions.get((term.function.name, term.function.arity))
         if needed:
             yield needed
-        pending += _evaluated(term)
+        if evaluated := _EVALUATED.get(type(term)):
+            pending += evaluated(term)
 
 
-def _evaluated(term: core.Term | None) -> tuple[core.Term | None, ...]:
-    """The subterms that are evaluated whenever the term is."""
-    match term:
-        case core.Sequence(_, parts) | core.Builtin(_, _, parts) | core.Operation(_, _, parts):
-            return parts
-        case core.Construct(content=content):
-            return content
-        case core.Apply(_, function, arguments):
-            return (function, *arguments)
-        case core.Let(_, _, value, body):
-            return value, body
-        case core.For() | core.ForTuples() | core.Some() | core.Path() | core.Filter():
-            return (term.source,)
-        case core.If(_, first) | core.Switch(_, first) | core.Typeswitch(_, first) | core.Step(_, first):
-            return (first,)
-    return ()
+# The subterms that are evaluated whenever a term is.
+_EVALUATED: dict[type, Callable[[Any], Iterable[core.Term | None]]] = {
+    core.Sequence: lambda term: term.items,
+    core.Builtin: lambda term: term.arguments,
+    core.Operation: lambda term: term.operands,
+    core.Construct: lambda term: term.content,
+    core.Apply: lambda term: (term.function, *term.arguments),
+    core.Let: lambda term: (term.value, term.body),
+    **dict.fromkeys((core.For, core.ForTuples, core.Some, core.Path, core.Filter), lambda term: (term.source,)),
+    core.If: lambda term: (term.condition,),
+    **dict.fromkeys((core.Switch, core.Typeswitch), lambda term: (term.subject,)),
+    core.Step: lambda term: (term.context,),
+}

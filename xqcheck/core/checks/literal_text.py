@@ -29,10 +29,10 @@ _DISPATCH: Final = "http://exist.sourceforge.net/NS/exist"  # its request attrib
 
 def check_element(context: Context, element: ast.DirectElement, name: QName) -> None:
     """Call it where the variables in scope are those at the element."""
+    if not _has_signs_of_code(element):
+        return
     texts = [part for part in element.content if type(part) is ast.Text and not part.boundary]
     values = [(each, part) for each in element.attributes for part in each.value if type(part) is ast.Text]
-    if not any("$" in text.value or "(:" in text.value for text in (*texts, *(part for _, part in values))):
-        return
     if any(mark in name.uri for mark in _LANGUAGES):
         return
     for attribute, text in values:
@@ -45,6 +45,13 @@ def check_element(context: Context, element: ast.DirectElement, name: QName) -> 
     for text in texts if name.local not in _FOR_CODE else ():
         if text.span.start >= commented and not (commented := _check_comment(context, text.span, element.span.end)):
             _check_variables(context, text.span, element.content)
+
+
+def _has_signs_of_code(element: ast.DirectElement) -> bool:
+    parts = element.content
+    for attribute in element.attributes:
+        parts += attribute.value
+    return any([("$" in part.value or "(:" in part.value) for part in parts if type(part) is ast.Text])  # noqa: C419
 
 
 def _is_a_name(attribute: str, text: ast.Text, element: ast.DirectElement, name: QName) -> bool:

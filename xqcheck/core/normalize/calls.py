@@ -15,7 +15,7 @@ from xqcheck.core.context import Context, Handlers, Normalised
 from xqcheck.core.normalize.arguments import defaults_after, for_built_in, for_constructor, for_declared
 from xqcheck.core.normalize.casts import cast_to
 from xqcheck.core.normalize.paths import nodes
-from xqcheck.core.operators import CastTarget
+from xqcheck.core.operators import CastTarget, shared_target
 from xqcheck.core.resolve.schema_names import has_constructor, variety_of
 from xqcheck.core.resolve.static_context import Global
 from xqcheck.core.resolve.type_resolution import is_atomic, named_type
@@ -37,8 +37,8 @@ _DEFAULTS_TO_FOCUS = {
 _ASSIGNMENT = QName("http://marklogic.com/xdmp", "set")
 _COUNTING = frozenset(QName(FN, local) for local in ("exists", "empty", "count"))
 # Built-in functions, standard or a vendor's, that find functions or variables by name at run time.
-_REFLECTIVE = frozenset({"function-lookup", "function", "functions", "list-functions"})
 _EVALUATING = frozenset({"eval", "eval-inline", "eval-with-context", "value", "unpath"})
+_REFLECTING = _EVALUATING | {"function-lookup", "function", "functions", "list-functions"}
 
 # What a name and an arity stand for. A `CastTarget` or a `SequenceType` is a constructor function.
 Callee = Global | Signature | CastTarget | SequenceType | None
@@ -50,24 +50,33 @@ def _call(context: Context, node: ast.Call) -> core.Term:
     written: Sequence[Expression] = node.arguments
     if written and type(written[-1]) is ast.KeywordArgument:
         written, callee = _by_keyword(context, node, name, callee)
-    elif isinstance(callee, Global) and callee.defaults:
+    elif type(callee) is Global and callee.defaults:
         written = [*written, *defaults_after(context, span, callee, len(written))]
-    if name in _COUNTING and len(written) == 1 and not isinstance(written[0], ast.Placeholder):
-        arguments: tuple[core.Term | None, ...] = (nodes(context, written[0]),)
-    else:
-        arguments = _arguments(context, written)
-    given = tuple(argument for argument in arguments if argument is not None)
-    if callee is None:
-        return core.Unknown(span, str(node.name), given)
-    if len(given) < len(arguments):
-        partial = core.Apply(span, _function_item(context, node.name.span, name, len(arguments), callee), arguments)
-        return _in_written_order(partial, [each for each in written if isinstance(each, ast.Placeholder)])
+    if callee is None or ast.Placeholder in map(type, written):
+        return _open_call(context, node, name, callee, written)
+    arguments = _arguments_of(context, name, written)
     if name == _ASSIGNMENT:
-        _note_assignment(context, given[0])
-    term = _applied(context, span, node.name.span, name, callee, given)
-    if isinstance(callee, Global | Signature) and callee.updating:
+        _note_assignment(context, arguments[0])
+    term = _applied(context, span, node.name.span, name, callee, arguments)
+    if (type(callee) is Signature or type(callee) is Global) and callee.updating:
         context.unplaced_updates[term] = None
     return term
+
+
+def _arguments_of(context: Context, name: QName, written: Sequence[Expression]) -> tuple[core.Term, ...]:
+    return (nodes(context, written[0]),) if len(written) == 1 and name in _COUNTING else context.terms(written)
+
+
+def _open_call(
+    context: Context, node: ast.Call, name: QName, callee: Callee, written: Sequence[Expression]
+) -> core.Term:
+    """A partial application, or a call of an unknown function."""
+    holes = [each for each in written if isinstance(each, ast.Placeholder)]
+    arguments = _arguments(context, written) if holes else _arguments_of(context, name, written)
+    if callee is None:
+        return core.Unknown(node.span, str(node.name), tuple(filter(None, arguments)))
+    function = _function_item(context, node.name.span, name, len(arguments), callee)
+    return _in_written_order(core.Apply(node.span, function, arguments), holes)
 
 
 def _in_written_order(partial: core.Term, holes: list[ast.Placeholder]) -> core.Term:
@@ -134,6 +143,23 @@ def _find(context: Context, written: Name, arity: int) -> tuple[QName, Callee]:
     """The callee is None if it is unknown, which has then been reported if it is a fault."""
     static = context.static
     name = context.resolve(written, static.function_namespace)
+    key = name, arity, not written.prefix and written.uri is None, context.scope
+    found: tuple[QName, Callee] | None = static.callees.get(key)
+    if found is None:
+        found = _search(context, written, name, arity)
+        if found[1] and type(found[1]) is not SequenceType:  # which has the span of this use
+            static.callees[key] = found
+    name, callee = found
+    if type(callee) is Global:
+        context.globals_used.add(callee)
+        return (name, None) if callee.broken else found
+    if name.local in _REFLECTING and type(callee) is Signature:
+        _note_reflection(context, name)
+    return found
+
+
+def _search(context: Context, written: Name, name: QName, arity: int) -> tuple[QName, Callee]:
+    static = context.static
     names = [name]
     if static.leniency.guesses_namespaces and not written.prefix and written.uri is None:
         own = QName(static.module.namespace or LOCAL, name.local)
@@ -147,13 +173,11 @@ def _find(context: Context, written: Name, arity: int) -> tuple[QName, Callee]:
         if overloads and (declared := overloads.get(arity) or overloads.get(None)):
             if declared.private and declared.module is not static.module:
                 break
-            context.globals_used.add(declared)
-            return candidate, None if declared.broken else declared
+            return candidate, declared
         if candidate.uri != FN and (constructor := _constructor(context, written, candidate, arity)):
             return candidate, constructor
         for signature in static.dialect.signatures(candidate):
             if signature.accepts(arity):
-                _note_reflection(context, candidate)
                 return candidate, signature
     if not (static.dialect.has("get_steps") and written.span.text == "get"):
         report_undefined_function(context, written, names, arity)
@@ -166,7 +190,7 @@ def _constructor(context: Context, written: Name, name: QName, arity: int) -> Ca
     if arity != 1 and (arity or static.dialect.language != "4.0"):
         return None
     if has_constructor(static, name):
-        return CastTarget(name, True, context.scope)
+        return shared_target(name, True, context.scope)
     test = named_type(context, replace(written, uri=name.uri)) if name in static.types else None
     return SequenceType(written.span, test, "?") if test and is_atomic(test) else None
 
@@ -179,23 +203,21 @@ def _note_assignment(context: Context, target: core.Term) -> None:
 
 
 def _note_reflection(context: Context, name: QName) -> None:
+    context.reflects = True
     if name.local in _EVALUATING:
-        context.reflects = True
         context.read.update(context.locals.values())
-    elif name.local in _REFLECTIVE:
-        context.reflects = True
 
 
 def _applied(
     context: Context, span: Span, name_span: Span, name: QName, callee: Callee, arguments: tuple[core.Term, ...]
 ) -> core.Term:
-    if isinstance(callee, Global):
+    if type(callee) is Global:
         return core.Apply(span, core.FunctionRef(name_span, callee.name, len(arguments)), arguments)
-    if isinstance(callee, CastTarget):
+    if type(callee) is CastTarget:
         return core.Operation(span, "cast", arguments or (context.context_item(span),), callee)
-    if isinstance(callee, SequenceType):
+    if type(callee) is SequenceType:
         return cast_to(context, span, arguments[0] if arguments else context.context_item(span), callee)
-    if name.uri == FN:
+    if len(arguments) < 2 and name.uri == FN:
         if _DEFAULTS_TO_FOCUS.get(name.local) == len(arguments):
             arguments += (context.context_item(span),)
         elif not arguments and name.local in ("string-length", "normalize-space"):

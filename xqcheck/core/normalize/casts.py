@@ -7,7 +7,7 @@ from xqcheck.base.records import replace
 from xqcheck.base.source import Span
 from xqcheck.core import terms as core
 from xqcheck.core.context import Context, Handlers
-from xqcheck.core.operators import CastTarget
+from xqcheck.core.operators import shared_target
 from xqcheck.core.resolve.type_resolution import cast_target, is_atomic, item_type, named_type, sequence_type
 from xqcheck.core.sequence_types import (
     ArrayTest,
@@ -30,7 +30,7 @@ def unknown_of_type(
     context: Context, span: Span, local: str, what: str, operands: tuple[core.Term, ...] = ()
 ) -> core.Term:
     """One value of a built-in atomic type, of which no more is known."""
-    target = CastTarget(QName(XS, local), False, context.scope)
+    target = shared_target(QName(XS, local), False, context.scope)
     return core.Operation(span, "cast", (core.Unknown(span, what, operands),), target)
 
 
@@ -45,9 +45,9 @@ def cast_to(context: Context, span: Span, value: core.Term, target: SequenceType
         return core.Operation(span, "treat", (unknown,), target)
     name = target.item.name
     if target.occurrence in ("", "?"):
-        return core.Operation(span, "cast", (value,), CastTarget(name, bool(target.occurrence), context.scope))
+        return core.Operation(span, "cast", (value,), shared_target(name, bool(target.occurrence), context.scope))
     each = core.Variable(value.span)
-    one = core.Operation(span, "cast", (core.VariableRef(value.span, each),), CastTarget(name, False, context.scope))
+    one = core.Operation(span, "cast", (core.VariableRef(value.span, each),), shared_target(name, False, context.scope))
     return core.For(span, each, None, context.builtin(value.span, "data", value), one)
 
 
@@ -62,7 +62,7 @@ def _type_operation(context: Context, node: ast.TypeOperation) -> core.Term:
         return cast_to(context, span, value, SequenceType(written.span, target, written.occurrence))
     if isinstance(target, AtomicTest) and written.occurrence in ("", "?"):
         return core.Operation(
-            span, "castable", (value,), CastTarget(target.name, bool(written.occurrence), context.scope)
+            span, "castable", (value,), shared_target(target.name, bool(written.occurrence), context.scope)
         )
     return unknown_of_type(context, span, "boolean", what, (value,))
 

@@ -21,7 +21,7 @@ def _direct_element(context: Context, node: ast.DirectElement) -> core.Term:
     outer = context.scope
     # Namespace declarations hold for the whole constructor, even for the attributes before them.
     declared = _namespace_declarations(context, node)
-    if any(outer.namespaces.get(prefix) != uri for prefix, uri in declared.items()):
+    if declared and any(outer.namespaces.get(prefix) != uri for prefix, uri in declared.items()):
         namespaces = {prefix: uri for prefix, uri in {**outer.namespaces, **declared}.items() if uri or not prefix}
         context.scope = replace(outer, namespaces=namespaces)
     resolved = context.resolve_element(node.name)
@@ -30,7 +30,7 @@ def _direct_element(context: Context, node: ast.DirectElement) -> core.Term:
     content = _attributes(context, node)
     keeps_space = context.static.preserves_space
     for part in node.content:
-        if not isinstance(part, ast.Text) or (part.value and (keeps_space or not part.boundary)):
+        if type(part) is not ast.Text or (part.value and (keeps_space or not part.boundary)):
             content.append(context.term(part))
     scope, context.scope = context.scope, outer
     return core.Construct(node.span, "element", name, tuple(content), scope, node.name.prefix, tuple(declared.items()))

@@ -46,11 +46,12 @@ class _Clauses:
         # A clause's term holds everything after it, and the outermost one stands for the whole expression.
         span = clause.span.through(self.whole) if self.wrappers else self.whole
         context = self.context
+        if type(clause) is ast.Let:  # most are, and a class pattern is slow
+            value = context.term(clause.value)
+            value = unknown_of_type(context, value.span, "double", "a score", (value,)) if clause.score else value
+            self._let(span, checked(context, clause.binding, value), context.bind(clause.binding.name))
+            return
         match clause:
-            case ast.Let(_, binding, written, score):
-                value = context.term(written)
-                value = unknown_of_type(context, value.span, "double", "a score", (value,)) if score else value
-                self._let(span, checked(context, binding, value), context.bind(binding.name))
             case ast.For():
                 self._for(span, clause)
             case ast.Where(_, written):

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from itertools import chain
 from typing import cast
 
 from xqcheck.base.comments import skip_comments
@@ -20,9 +21,9 @@ from xqcheck.syntax.lexer.keywords import OR_SELF_AXES
 
 def nodes(context: Context, node: Expression) -> core.Term:
     """An expression in a place that expects nodes, where `true` may well be the name of an element."""
-    while isinstance(node, ast.Parenthesized):
+    while type(node) is ast.Parenthesized:
         node = node.inner
-    return _axis_step(context, node) if isinstance(node, ast.Step) else context.term(node)
+    return _axis_step(context, node) if type(node) is ast.Step else context.term(node)
 
 
 def set_operation(context: Context, node: ast.Binary) -> core.Term:
@@ -120,11 +121,10 @@ def _bare_step(context: Context, node: ast.Step, span: Span) -> core.Term:
         help = "use in-scope-prefixes and namespace-uri-for-prefix"
         context.error("unsupported-feature", "XQST0134", span, "XQuery has no namespace axis", help)
         return core.Unknown(span, span.text)
-    if isinstance(node.test, ast.ComputedTest):
+    if type(node.test) is ast.ComputedTest:
         return core.Unknown(span, span.text, (context.term(node.test.key),))
-    tests = list(_tests(context, node.test, "attribute" if node.axis == "attribute" else "element"))
-    known = tuple(filter(None, tests))
-    if len(known) < len(tests) or node.axis in ("namespace", "property"):
+    known = _tests(context, node.test, "attribute" if node.axis == "attribute" else "element")
+    if not known or node.axis in ("namespace", "property"):
         return core.Unknown(span, span.text)
     start = context.context_item(span)
     if node.axis not in OR_SELF_AXES:
@@ -137,20 +137,18 @@ def _bare_step(context: Context, node: ast.Step, span: Span) -> core.Term:
     )
 
 
-def _tests(context: Context, written: ast.NodeTest, kind: str) -> Iterator[core.NamedTest | None]:
-    """One for each alternative, and None for one that is unknown."""
-    match written:
-        case ast.UnionTest(_, parts) | ChoiceType(_, parts):
-            for part in parts:
-                yield from _tests(context, part, kind)
-        case Name():
-            test = name_test(context, written, kind)
-            yield core.NamedTest(written.span, test) if test else None
-        case KindTest():
-            test = kind_test(context, written)
-            yield core.NamedTest(written.span, test) if test else None
-        case _:
-            yield None
+def _tests(context: Context, written: ast.NodeTest, kind: str) -> tuple[core.NamedTest, ...]:
+    """One for each alternative, or none if any is unknown."""
+    test = None
+    if type(written) is Name:
+        test = name_test(context, written, kind)
+    elif type(written) is KindTest:
+        test = kind_test(context, written)
+    elif isinstance(written, ast.UnionTest | ChoiceType):
+        parts = written.tests if isinstance(written, ast.UnionTest) else written.alternatives
+        tests = [_tests(context, part, kind) for part in parts]
+        return tuple(chain(*tests)) if all(tests) else ()
+    return (core.NamedTest(written.span, test),) if test else ()
 
 
 def _filter(context: Context, node: ast.Filter) -> core.Term:

@@ -35,11 +35,12 @@ def bind_each(
 
 def unused_locals(context: Context) -> list[Finding]:
     # Clauses that rebind a variable make copies of it, which keep its span.
-    read = {variable.span for variable in context.read}
+    unread = [variable for variable in context.should_be_read if variable not in context.read]
+    read = {variable.span for variable in context.read} if unread else ()
     help = "remove it, or start its name with _ to show that this is meant"
     return [
         Finding(variable.span, "hint", "unused-variable", None, f"${variable.name} is never used", help)
-        for variable in context.should_be_read
+        for variable in unread
         if variable.span not in read and not (variable.name or "").startswith("_")
     ]
 

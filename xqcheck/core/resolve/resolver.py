@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
-from functools import lru_cache
 
 from xqcheck.base.findings import Finding, Fix, Note, Severity
 from xqcheck.base.names import OUTPUT, XML, XMLNS, XS, QName
@@ -13,7 +13,13 @@ from xqcheck.dialects.features import holders_of
 from xqcheck.dialects.releases import ENGINE_TITLES, show_version
 from xqcheck.syntax.ast.types import Name
 
-_interned_name = lru_cache(maxsize=4096)(QName)  # looking one up is faster than making it
+# By namespace and local part. Finding a name is faster than making it, and so is comparing it with itself.
+_NAMES: defaultdict[str, dict[str, QName]] = defaultdict(dict)
+
+
+def _new_name(uri: str, local: str) -> QName:
+    name = _NAMES[uri][local] = QName(uri, local)
+    return name
 
 
 def stand_in_namespace(prefix: str) -> str:
@@ -22,7 +28,7 @@ def stand_in_namespace(prefix: str) -> str:
 
 
 def is_stand_in(uri: str) -> bool:
-    return uri.startswith(" ")
+    return uri[:1] == " "
 
 
 def respelt(name: Name, local: str) -> tuple[str, Fix]:
@@ -65,15 +71,14 @@ class Resolver:
 
     def resolve(self, name: Name, default: str = "") -> QName:
         """An unprefixed name is in the `default` namespace. A faulty one is reported and gets a stand-in."""
-        if name.prefix and name.uri is None:
-            uri = self.scope.namespaces.get(name.prefix) or self._undefined_prefix(name)
-        elif name.uri is None:
-            uri = default
-        elif (uri := name.uri) == XMLNS:
+        uri = name.uri
+        if uri is None:
+            uri = self.scope.namespaces.get(name.prefix) or self._undefined_prefix(name) if name.prefix else default
+        elif uri == XMLNS:
             self.error("invalid-namespace", "XQST0070", name.span, f"no name can be in the namespace {XMLNS}")
             uri = stand_in_namespace("xmlns")
         self.namespaces_used.add(uri)
-        return _interned_name(uri, name.local)
+        return _NAMES[uri].get(name.local) or _new_name(uri, name.local)
 
     def resolve_element(self, name: Name) -> QName:
         """The name of an element that is constructed."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
+from typing import Any
 
 from xqcheck import limits
 from xqcheck.base.names import FN, QName
@@ -77,6 +78,7 @@ class StaticContext:
         self.variables: dict[QName, Global] = {}
         self.types: dict[QName, DeclaredType] = {}
         self.resolved_types: dict[DeclaredType, ItemTest] = {}  # this module's own, as they are first needed
+        self.callees: dict[object, Any] = {}  # what calls have been found to stand for
         self.host_variables = set(self.dialect.variables)
         self.schemas: list[Grammar] = []
         self.imported_namespaces: set[str] = set()

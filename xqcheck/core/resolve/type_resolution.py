@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from xqcheck.base.findings import Fix
 from xqcheck.base.names import FN, XS, QName
 from xqcheck.base.source import Span
@@ -16,6 +18,10 @@ from xqcheck.values.names import is_ncname
 
 _KINDS = {"node": None, "document-node": "document", "namespace-node": "namespace"}
 _TEST_KEYWORDS = ("item", "node", "element", "attribute", "text", "comment", "document-node", "empty-sequence")
+_ANY_ITEM = core.ItemTest()
+# Equal tests are one object, under which the translation remembers their type.
+_shared_atomic_test = lru_cache(maxsize=256)(core.AtomicTest)
+_shared_node_test = lru_cache(maxsize=4096)(core.NodeTest)
 
 
 def optional_type(resolver: Resolver, written: ast.SequenceType | None) -> core.SequenceType | None:
@@ -34,8 +40,14 @@ def sequence_type(resolver: Resolver, written: ast.SequenceType) -> core.Sequenc
 def item_type(resolver: Resolver, written: ast.ItemType) -> core.ItemTest:
     opaque = core.OpaqueTest
     match written:
-        case ast.NamedType(span, name):
-            return named_type(resolver, name) or _atomic_test(resolver, name) or opaque(span.text)
+        case ast.NamedType():
+            return (
+                named_type(resolver, written.name) or _atomic_test(resolver, written.name) or opaque(written.span.text)
+            )
+        case ast.KindTest():
+            return kind_test(resolver, written) or opaque(written.span.text)
+        case ast.AnyItem():
+            return _ANY_ITEM
         case ast.ChoiceType(span, alternatives):
             tests = tuple(item_type(resolver, each) for each in alternatives)
             return opaque(span.text) if any(isinstance(each, opaque) for each in tests) else core.ChoiceTest(tests)
@@ -43,10 +55,6 @@ def item_type(resolver: Resolver, written: ast.ItemType) -> core.ItemTest:
             return core.EnumerationTest(values)
         case ast.RecordType():
             return _record_test(resolver, written)
-        case ast.KindTest(span):
-            return kind_test(resolver, written) or opaque(span.text)
-        case ast.AnyItem():
-            return core.ItemTest()
         case ast.FunctionType(_, annotations, parameters, result, names):
             check_distinct(resolver, "XQST0039", names, "the parameter")
             read_annotations(resolver, annotations, "function test")
@@ -122,13 +130,13 @@ def _atomic_test(resolver: Resolver, written: ast.Name) -> core.AtomicTest | Non
     name = known_type(resolver, written, "XPST0051")
     if name is None:
         return None
-    if name == QName(XS, "anySimpleType") and resolver.static.leniency.has_simple_items:
+    if name == (XS, "anySimpleType") and resolver.static.leniency.has_simple_items:
         return core.AtomicTest(QName(XS, "anyAtomicType"))
     if variety_of(resolver.static, name) != "atomic":
         message = f"{written} is not an atomic type or a plain union of them, so no item has that type"
         resolver.error("invalid-type", "XPST0051", written.span, message)
         return None
-    return core.AtomicTest(name)
+    return _shared_atomic_test(name)
 
 
 def cast_target(resolver: Resolver, written: ast.Name) -> QName | None:
@@ -168,9 +176,9 @@ def name_test(resolver: Resolver, written: ast.Name, kind: str) -> core.NodeTest
     local = None if written.local == "*" else written.local
     is_unprefixed_element = kind == "element" and not written.prefix and written.uri is None
     if written.prefix == "*" or (is_unprefixed_element and resolver.static.matches_any_namespace):
-        return core.NodeTest(kind, None, local)
+        return _shared_node_test(kind, None, local)
     uri = resolver.resolve(written, resolver.tested_namespace if kind == "element" else "").uri
-    return None if is_stand_in(uri) else core.NodeTest(kind, uri, local)
+    return None if is_stand_in(uri) else _shared_node_test(kind, uri, local)
 
 
 def kind_test(resolver: Resolver, written: ast.KindTest) -> core.NodeTest | None:
@@ -183,7 +191,7 @@ def kind_test(resolver: Resolver, written: ast.KindTest) -> core.NodeTest | None
         return _instruction_test(resolver, name)
     if name and kind.startswith("schema-"):
         return _declared_test(resolver, name, kind.removeprefix("schema-"))
-    test = name_test(resolver, name, kind) if name else core.NodeTest(_KINDS.get(kind, kind))
+    test = name_test(resolver, name, kind) if name else _shared_node_test(_KINDS.get(kind, kind))
     if written.annotation is None:
         return test
     annotation = known_type(resolver, written.annotation, "XPST0008")

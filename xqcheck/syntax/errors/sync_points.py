@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from xqcheck.base.comments import comment_end
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.syntax.lexer.characters import pattern
 
 _DECLARED = (

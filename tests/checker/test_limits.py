@@ -117,7 +117,7 @@ def test_chained_copies_do_not_multiply_types_and_keep_their_paths(tmp_path, mon
 
     assert checked(6, "(p/n0/b/@id, p/n5/p)")[0] == 0
     assert checked(6, "(p/n0/b/@di, n0)")[0] == 2
-    assert checked(12, "p")[1] < 5 * checked(6, "p")[1]
+    assert checked(24, "p")[1] < 3 * checked(12, "p")[1]
 
 
 def test_a_chain_of_tests_for_children_rules_out_only_so_many(tmp_path):

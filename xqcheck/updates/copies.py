@@ -17,7 +17,8 @@ from xqcheck.types.cardinality import atoms_of, map_items
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.hierarchy import ANY_LINEAGE, family
 from xqcheck.types.interning import memo
-from xqcheck.types.reachability import Mask, children, closure, first_level, matching, members
+from xqcheck.types.ordering import canonical
+from xqcheck.types.reachability import Mask, bit, children, closure, first_level, matching, members
 from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import Item, Lazy, Type, interleave, may_overlap, one_of, optional, star
 from xqcheck.types.sets import ANY_TEXT
@@ -55,6 +56,16 @@ class Change(NamedTuple):
 Changes = frozenset[Change]
 
 
+def copy_of(node: Node, typer: Judgment) -> Node:
+    """An update that moves nodes keeps their old types beside the new ones, so each copy of a copy doubles them.
+
+    They are merged before `modify` is typed, or what it moves would bring the unmerged ones back.
+    """
+    kinds = closure(children(node)).bit_count() if node.label is _MODIFIED else 0
+    typer.work.spend(limits.STEPS_FOR_A_COPIED_TYPE * kinds)
+    return (_merged(node) if kinds > limits.COPIED_ELEMENT_TYPES else node).at(ROOT)
+
+
 def modified_copy(copy: Type, modify: Term, typer: Judgment) -> Type:
     snapshot = snapshots_of(modify, typer.log)[1]
     updates = [update for occurrence in snapshot.occurrences for update in occurrence.typings]
@@ -65,10 +76,7 @@ def modified_copy(copy: Type, modify: Term, typer: Judgment) -> Type:
         if snapshot.incomplete or (updates and node.kind not in ("element", "document")):
             unknown = any_node(node.kind).at(ROOT)
             return unknown.changed(content=Lazy(_any_content, ())) if node.kind in ("element", "document") else unknown
-        # An update that moves nodes keeps their old types beside the new ones, so each copy of a copy doubles them.
-        kinds = closure(children(node)).bit_count() if node.label is _MODIFIED else 0
-        typer.work.spend(limits.STEPS_FOR_A_COPIED_TYPE * kinds)
-        after = _after(_merged(node) if kinds > limits.COPIED_ELEMENT_TYPES else node, changes).at(ROOT)
+        after = _after(node, changes).at(ROOT)
         if any(may_overlap(node, target) for target in renamed):
             anything = any_node(node.kind)
             return after.changed(uri=anything.uri, local=anything.local, annotation=ANY_LINEAGE, label=_MODIFIED)
@@ -94,11 +102,12 @@ def _merged_content(parents: tuple[Node, ...], root: Node) -> Type:
 
 @memo
 def _any_namesakes(elements: Mask, root: Node) -> Type:
-    return star(one_of((_namesakes(root)[element.name] for element in members(elements)), UNKNOWN))
+    return star(one_of((merged for merged, kinds in _namesakes(root) if kinds & elements), UNKNOWN))
 
 
 @memo
-def _namesakes(root: Node) -> dict[tuple[str, str] | None, Node]:
+def _namesakes(root: Node) -> list[tuple[Node, Mask]]:
+    """One type for each name below the root, with the types that it stands for."""
     by_name: dict[tuple[str, str] | None, list[Node]] = {}
     for node in members(closure(children(root))):
         by_name.setdefault(node.name, []).append(node)
@@ -111,7 +120,7 @@ def _namesakes(root: Node) -> dict[tuple[str, str] | None, Node]:
             label=_MODIFIED,
         )
 
-    return {name: merge(nodes) for name, nodes in by_name.items()}
+    return [(merge(nodes), sum(map(bit, nodes))) for nodes in by_name.values()]
 
 
 def _changes(update: Update) -> Iterator[Change]:
@@ -134,8 +143,8 @@ def _after(node: Node, changes: Changes) -> Node:
     own = _changes_to(any_node(node.kind, *(node.name or ())), changes)
     if not own and not matching(closure(children(node)), _holders(changes)):
         return node if node.kind == "document" else node.at(ANY_CONTEXT)
-    lost = tuple(dict.fromkeys(loss for change in own for loss in change.lost))
-    gained = tuple(dict.fromkeys(gain for change in own for gain in change.gained))
+    lost = canonical(loss for change in own for loss in change.lost)
+    gained = canonical(gain for change in own for gain in change.gained)
     kinds, anything = {part.kind for part in lost + gained}, any_node(node.kind)
     reattributed = "attribute" in kinds and node.kind == "element"
     return node.changed(
@@ -151,7 +160,17 @@ def _after(node: Node, changes: Changes) -> Node:
 
 @memo
 def _changes_to(named: Node, changes: Changes) -> list[Change]:
-    return [change for change in changes if may_overlap(change.holder, named)]
+    by_name = _by_holder(changes)
+    likely = changes if named.name is None else (*by_name.get(named.name, ()), *by_name.get(None, ()))
+    return [change for change in likely if may_overlap(change.holder, named)]
+
+
+@memo
+def _by_holder(changes: Changes) -> dict[tuple[str, str] | None, list[Change]]:
+    by_name: dict[tuple[str, str] | None, list[Change]] = {}
+    for change in changes:
+        by_name.setdefault(change.holder.name, []).append(change)
+    return by_name
 
 
 @memo

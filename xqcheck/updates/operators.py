@@ -114,8 +114,10 @@ def rename(site: OperatorCall) -> Type:
 
 @operator("copy")
 def copy(site: OperatorCall) -> Type:
+    from xqcheck.updates.copies import copy_of
+
     node = site.require(0, match(site.operands[0], NODE, "XUTY0013"), "copy takes", NODE)
-    return map_items(node, lambda leaf: one_of((original.at(ROOT) for original in nodes_of(leaf)), leaf.grade))
+    return map_items(node, lambda leaf: one_of((copy_of(each, site.typer) for each in nodes_of(leaf)), leaf.grade))
 
 
 @operator("modify")

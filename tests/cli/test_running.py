@@ -71,6 +71,13 @@ def test_after_a_death_the_suspects_go_last_and_to_a_fresh_worker():
     assert results[20][1] not in {process for _, process in results[:20]}
 
 
+def test_a_worker_that_retires_gives_way_to_a_new_process():
+    retiring = iter([False, True, False, False])
+    parts = in_workers(lambda batch: {"by": os.getpid()}, in_turn("abcd"), 1, str, lambda worker: next(retiring))
+    first, second, third, fourth = (part["by"] for part in parts)
+    assert first == second != third == fourth
+
+
 def test_without_processes_the_work_is_done_in_place(many, monkeypatch):
     def refuse():
         raise BlockingIOError

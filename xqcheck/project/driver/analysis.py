@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
 from typing import TypeVar
 
 from xqcheck import limits
@@ -22,8 +21,6 @@ from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.jobs import usable_jobs
 from xqcheck.project.files.progress import Progress
 from xqcheck.project.modules.dependencies import Surroundings
-from xqcheck.project.modules.headers import imports_in
-from xqcheck.project.modules.import_resolver import Request
 from xqcheck.project.modules.module_graph import Loader, Units, reachable
 from xqcheck.types import interning
 
@@ -113,13 +110,14 @@ class Analysis:
         from xqcheck.project.files.workers import in_workers
 
         def answer(batch: Sequence[str]) -> dict[str, T]:
-            earlier, results = set(self.units.loaded), self._in_stages(work, batch)
-            imported = self.units.loaded.keys() - earlier - needs.keys()
+            results = self._in_stages(work, batch)
+            imported = self.units.loaded.keys() - answered
+            answered.update(imported)
             return results | {path: untyped(self.static_outcome(path)) for path in imported}
 
-        needs = self._prepare_workers(paths)
+        needs, answered = self._prepare_workers(paths), set(paths)
         schedule = Schedule(needs, {path: self._size(path) for path in set().union(*needs.values())}, jobs)
-        return in_workers(answer, schedule.next_batch, jobs, lambda path: untyped(_died(path)))
+        return in_workers(answer, schedule.next_batch, jobs, lambda path: untyped(_died(path)), schedule.retires)
 
     def _in_stages(self, work: Callable[[str], T], batch: Sequence[str]) -> dict[str, T]:
         """One stage for all the files and then the next, which keeps its code in the processor's caches."""
@@ -133,13 +131,14 @@ class Analysis:
         return results
 
     def _bound_memory(self, work: int) -> None:
-        """What a checker keeps of earlier files only saves time, so a long run starts afresh now and then."""
+        """What is kept of earlier files only saves time, so a long run starts afresh now and then."""
         self._work_unweighed += work
         if self._work_unweighed < WORTH_WEIGHING:
             return
         self._work_unweighed = 0
         if sys.getallocatedblocks() - self._blocks_in_use > limits.KEPT_OBJECTS:
             self._checkers = Checkers(self._around.schemas)
+            self.units.loaded.clear()
             interning.sweep()
             self._blocks_in_use = sys.getallocatedblocks()
 
@@ -148,11 +147,9 @@ class Analysis:
 
         Workers load those side by side. They inherit only the schemas, which are slow to read.
         """
-        requests = cache(lambda path: [Request(*each) for each in imports_in(self._around.files.content(path).text)])
-        imports = cache(lambda path: self._around.imported(path, requests(path)))
-        needs = {path: reachable(path, imports) for path in paths}
-        reached = sorted(set().union(*needs.values()))
-        importers = {(os.path.dirname(it), each): it for it in reached for each in requests(it) if each.is_schema}
+        graph, requests = self._around.import_graph(paths), self._around.locator.glance
+        needs = {path: reachable(path, graph.__getitem__) for path in paths}
+        importers = {(os.path.dirname(it), each): it for it in sorted(graph) for each in requests(it) if each.is_schema}
         for path in dict.fromkeys(importers.values()):
             self.units.load_schemas_of(path)
         return needs

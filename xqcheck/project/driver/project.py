@@ -16,8 +16,8 @@ from xqcheck.project.files.contents import Files, content_of
 from xqcheck.project.files.jobs import usable_jobs
 from xqcheck.project.files.paths import is_query
 from xqcheck.project.files.progress import Progress, quietly
-from xqcheck.project.modules.dependencies import Surroundings
-from xqcheck.project.modules.dialects import Dialects, Gathered
+from xqcheck.project.modules.dependencies import Scouted, Surroundings
+from xqcheck.project.modules.dialects import Dialects
 from xqcheck.project.modules.headers import declared_namespace
 from xqcheck.project.modules.import_resolver import Locator
 from xqcheck.project.modules.schemas import Schemas
@@ -185,18 +185,20 @@ class Project:
         self._around.dialects.prepare(paths)
 
     def _warm_up(self, paths: Sequence[str], jobs: int | None) -> None:
-        """Another process looks for signs of the dialects while this one imports the checker."""
+        """Another process finds the dialects and follows the imports while this one imports the checker."""
 
-        def gather_signs() -> Gathered:
+        def scout() -> Scouted:
             self._name(paths)
-            return self._around.dialects.gathered(paths)
+            return self._around.scout(paths)
 
         is_project = len(paths) > 1 or any(map(self._around.layout.root, paths))
         if is_project and "xqcheck.checker.api" not in sys.modules and usable_jobs(jobs) > 1:
             from xqcheck.project.files.workers import beside
 
-            if gathered := beside(gather_signs, lambda: self._analysis):
-                self._around.dialects.adopt(gathered)
+            for path in paths:  # so that every process has the same text
+                self._files.content(path)
+            if scouted := beside(scout, lambda: self._analysis):
+                self._around.adopt(scouted)
 
     def _result_cache(self, paths: Sequence[str]) -> ResultCache | None:
         if not (self._cache_results and paths):

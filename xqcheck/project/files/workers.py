@@ -28,16 +28,25 @@ def in_turn(batches: Iterable[Batch]) -> Source:
     return lambda worker: next(waiting, ())
 
 
-def in_workers(work: Work[T], source: Source, jobs: int, died: Callable[[str], T]) -> Iterator[dict[str, T]]:
-    """The results of each batch, as they come. For a file that kills its worker, it is that of `died`."""
+def _never(worker: int) -> bool:
+    return False
+
+
+def in_workers(
+    work: Work[T], source: Source, jobs: int, died: Callable[[str], T], retires: Callable[[int], bool] = _never
+) -> Iterator[dict[str, T]]:
+    """The results of each batch, as they come. For a file that kills its worker, it is that of `died`.
+
+    After each batch, `retires` says whether a new process takes the worker's place.
+    """
     suspects: list[str] = []
-    for batch, results in _answers(work, source, jobs):
+    for batch, results in _answers(work, source, jobs, retires):
         if results is None:
             suspects += batch
         else:
             yield results
     # Taken one at a time, with all the memory to itself, only the file at fault fails.
-    for (path,), results in _answers(work, in_turn([path] for path in suspects), 1):
+    for (path,), results in _answers(work, in_turn([path] for path in suspects), 1, _never):
         yield results or {path: died(path)}
 
 
@@ -50,13 +59,17 @@ def beside(work: Callable[[], T], own_work: Callable[[], object]) -> T | None:
     return results["result"] if results else None
 
 
-def _answers(work: Work[T], source: Source, jobs: int) -> Iterator[tuple[Batch, dict[str, T] | None]]:
+def _answers(
+    work: Work[T], source: Source, jobs: int, retires: Callable[[int], bool]
+) -> Iterator[tuple[Batch, dict[str, T] | None]]:
     with _Pool(work) as pool:
         for number in range(jobs):
             if (batch := source(number)) and not pool.start(number, batch):
                 yield batch, work(batch)
         while pool.busy:
             number, done, results = pool.next_answer()
+            if retires(number):
+                pool.dismiss(number)
             if not (batch := source(number)):
                 pool.dismiss(number)
             elif not pool.start(number, batch):

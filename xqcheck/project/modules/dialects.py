@@ -33,8 +33,7 @@ class _Survey(NamedTuple):
     descriptors: dict[str, str]  # their contents
 
 
-# All that is read from disk: by file, and by project. It is plain data, so another process can gather it.
-Gathered = tuple[dict[str, Evidence], dict[str, _Survey]]
+Gathered = tuple[dict[str, Detection], dict[str, Evidence], dict[str, _Survey]]
 
 
 class Dialects:
@@ -68,10 +67,10 @@ class Dialects:
     def gathered(self, paths: Iterable[str]) -> Gathered:
         for path in paths:
             self.of(path)
-        return self._evidence, self._surveys
+        return self._chosen, self._evidence, self._surveys
 
     def adopt(self, gathered: Gathered) -> None:
-        self._evidence, self._surveys = gathered
+        self._chosen, self._evidence, self._surveys = gathered
 
     def forget(self, path: str) -> None:
         self._evidence.pop(path, None)

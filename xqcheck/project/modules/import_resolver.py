@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from xqcheck.base.names import STANDARD_PREFIXES
@@ -15,7 +15,7 @@ from xqcheck.project.files.discovery import search
 from xqcheck.project.files.errors import UsageError
 from xqcheck.project.files.paths import MOST_FOLDERS, is_query, is_schema, resolved, shown, within
 from xqcheck.project.modules.dialects import Dialects
-from xqcheck.project.modules.headers import declared_names, declared_namespace
+from xqcheck.project.modules.headers import declared_names, declared_namespace, imports_in
 
 SCHEME = r"[A-Za-z][\w+.-]+:"
 
@@ -31,6 +31,9 @@ class Request(NamedTuple):
     is_schema: bool
     namespace: str
     locations: tuple[str, ...]
+
+
+Located = tuple[dict[str, list[Request]], dict[tuple[str, Request], tuple[str, ...]]]
 
 
 class Locator:
@@ -50,7 +53,25 @@ class Locator:
         self._names_in = cache(lambda path: declared_names(files.content(path).text))
         self._above = cache(self._look_above)
         self._index = cache(self._make_index)
-        self.locate: Callable[[str, Request], tuple[str, ...]] = cache(self._locate)
+        self._glanced: dict[str, list[Request]] = {}
+        self._located: dict[tuple[str, Request], tuple[str, ...]] = {}
+
+    def locate(self, importer: str, request: Request) -> tuple[str, ...]:
+        if (files := self._located.get(key := (importer, request))) is None:
+            files = self._located[key] = self._locate(importer, request)
+        return files
+
+    def glance(self, path: str) -> list[Request]:
+        """A file's imports, roughly, as it first had them. That is good enough to plan a run."""
+        if path not in self._glanced:
+            self._glanced[path] = [Request(*each) for each in imports_in(self._files.content(path).text)]
+        return self._glanced[path]
+
+    def gathered(self) -> Located:
+        return self._glanced, self._located
+
+    def adopt(self, located: Located) -> None:
+        self._glanced, self._located = located
 
     def _locate(self, importer: str, request: Request) -> tuple[str, ...]:
         if request.is_schema:

@@ -305,5 +305,5 @@ FINISHING_TOKENS = 200
 
 # A long run
 
-# Objects, of some 70 bytes each, that a process gains before it forgets how it typed earlier files. Only time is lost.
-KEPT_OBJECTS = 8_000_000
+# Objects, of some 100 bytes each, that a process gains before it forgets how it typed earlier files. Only time is lost.
+KEPT_OBJECTS = 5_000_000

@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from xqcheck.dialects.evidence import declared_dialect, evidence_in
+from xqcheck.dialects.evidence import Evidence, declared_dialect, evidence_in
 
 SIGNS = [
     ('xmldb:store("/db", "a.xml", <a/>)', ["exist"]),
@@ -63,16 +63,16 @@ STANDARD = [
 
 @pytest.mark.parametrize(("query", "engines"), SIGNS)
 def test_signs_of_an_engine(query, engines):
-    assert evidence_in(query)["engines"] == engines
+    assert evidence_in(query).engines == engines
 
 
 @pytest.mark.parametrize("query", STANDARD)
 def test_no_sign_of_an_engine(query):
-    assert evidence_in(query) == {"declared": None, "engines": [], "reason": ""}
+    assert evidence_in(query) == (None, [], "")
 
 
 def test_the_reason_is_the_least_ambiguous_clue():
-    assert evidence_in('file:exists("a"), xmldb:reindex("/db")')["reason"] == "xmldb:reindex"
+    assert evidence_in('file:exists("a"), xmldb:reindex("/db")').reason == "xmldb:reindex"
 
 
 @pytest.mark.parametrize(
@@ -85,7 +85,7 @@ def test_the_reason_is_the_least_ambiguous_clue():
     ],
 )
 def test_declared_dialect(query, dialect):
-    assert declared_dialect(query) == evidence_in(query)["declared"] == dialect
+    assert declared_dialect(query) == evidence_in(query).declared == dialect
 
 
 def test_damaged_queries_give_evidence_that_survives_json():
@@ -94,4 +94,4 @@ def test_damaged_queries_give_evidence_that_survives_json():
     for _ in range(1000):
         first, second = generator.sample(queries, 2)
         evidence = evidence_in(first[: generator.randrange(40)] + second[generator.randrange(20) :])
-        assert json.loads(json.dumps(evidence)) == evidence
+        assert Evidence(*json.loads(json.dumps(evidence))) == evidence

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-_SPACE = re.compile(r"[ \t\r\n\ufeff]*").match
+_SPACE = re.compile(r"[ \t\r\n]*(?:\ufeff[ \t\r\n]*)*").match  # one class with the mark is slow to compile
 _STRING_OR_COMMENT = r"""'[^']*'|"[^"]*"|\(:"""
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
+from operator import attrgetter
 from types import CodeType, FunctionType
 from typing import Any, TypeVar, cast, dataclass_transform
 
@@ -23,6 +24,7 @@ def record(cls: type[T]) -> type[T]:
     namespace = {key: value for key, value in cls.__dict__.items() if key not in ("__dict__", "__weakref__")}
     defaults = getattr(cls, "_defaults", {}) | {name: namespace.pop(name) for name in own if name in namespace}
     namespace |= {"__slots__": own, "__match_args__": fields, "_defaults": defaults}
+    namespace["_values_of"] = attrgetter(*fields, "__class__", "__class__")  # a tuple, however few the fields
     code = _initialiser(len(fields)).replace(co_names=fields, co_varnames=("self", *fields))
     namespace["__init__"] = FunctionType(code, {}, None, tuple(defaults[name] for name in fields if name in defaults))
     namespace.setdefault("__repr__", _show)
@@ -48,9 +50,10 @@ def fields_of(instance: object) -> Iterator[tuple[str, Any]]:
 
 def replace(instance: T, **changes: object) -> T:
     """A copy of a record with some fields changed."""
-    names: tuple[str, ...] = getattr(instance, "__match_args__", ())
-    values = [changes.pop(name) if name in changes else getattr(instance, name) for name in names]
-    return type(instance)(*values, **changes)  # a change that is left over is refused here
+    cls: Any = type(instance)
+    values = [*map(changes.pop, cls.__match_args__, cls._values_of(instance))]
+    copy: T = cls(*values, **changes)  # a change that is left over is refused here
+    return copy
 
 
 def _show(instance: object) -> str:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from bisect import bisect_right
 from functools import cached_property
+from itertools import accumulate
 
 from xqcheck.base.tuples import NamedTuple
+
+_new = tuple.__new__
 
 
 class Source:
@@ -14,11 +16,11 @@ class Source:
 
     def __init__(self, path: str, text: str) -> None:
         self.path = path
-        self.text = text.replace("\r\n", "\n").replace("\r", "\n")
+        self.text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
     @cached_property
     def line_starts(self) -> list[int]:
-        return [0, *(found.end() for found in re.finditer("\n", self.text))]
+        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n")[:-1])]
 
     def position(self, offset: int) -> tuple[int, int]:
         """The line and column of an offset. Both start at 1, and columns count characters."""
@@ -49,4 +51,4 @@ class Span(NamedTuple):
         return self.source is outer.source and outer.start <= self.start < outer.end
 
     def through(self, last: Span) -> Span:
-        return tuple.__new__(Span, (self.source, self.start, last.end))  # twice as fast as the constructor
+        return _new(Span, (self.source, self.start, last.end))  # twice as fast as the constructor

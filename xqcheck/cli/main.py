@@ -1,33 +1,24 @@
-"""Chooses the command, runs it, and turns whatever happens into an exit status."""
+"""The command's process, which is set up before anything much is imported."""
 
 from __future__ import annotations
 
-import argparse
 import gc
 import io
 import os
-import signal
 import sys
 from collections.abc import Sequence
-from functools import partial
 from typing import NoReturn
 
-from xqcheck.base.writing import stop_writing
 from xqcheck.cli import fast_imports
-from xqcheck.cli.commands import COMMANDS
-from xqcheck.cli.parser import CommandParser, parser_for_help
-from xqcheck.cli.status import BAD_USAGE, BROKEN_PIPE, BUG, CLEAN, INTERRUPTED
-from xqcheck.project.driver.stack import with_deep_stack
-from xqcheck.project.files.errors import UsageError, reason
-from xqcheck.report.text import inert
 
 
 def run() -> NoReturn:
-    """The whole process."""
     # Analysis makes many objects and little garbage, so frequent collections would only cost time.
     gc.set_threshold(6_000_000, 10, 100)
     if sys.argv[1:2] != ["lsp"]:  # the server imports in several threads
         fast_imports.install()
+    import argparse
+
     vars(argparse)["_"] = str  # it would search the disk for a translation of each of its phrases
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -35,43 +26,14 @@ def run() -> NoReturn:
     try:
         status = main(sys.argv[1:])
     except KeyboardInterrupt:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
-        stop_writing()
-        status = _complain("interrupted", INTERRUPTED)
+        from xqcheck.cli.dispatch import interrupted
+
+        status = interrupted()
     os._exit(status)  # freeing every object, one by one, would be a tenth of the run
 
 
 def main(words: Sequence[str]) -> int:
-    name = words[0] if words and words[0] in COMMANDS else None
-    try:
-        try:
-            if _asks_for_help(words):
-                parser_for_help(words[1:]).print_help()
-                return CLEAN
-            parser = CommandParser(name)
-            arguments = parser.parse(words[1:] if name else words)
-            return int(with_deep_stack(partial(parser.command.run, arguments)))
-        finally:
-            sys.stdout.flush()
-    except SystemExit as leaving:
-        return int(leaving.code or 0)
-    except UsageError as error:
-        return _complain(str(error), BAD_USAGE)
-    except BrokenPipeError:
-        return BROKEN_PIPE
-    except OSError as error:
-        return _complain(reason(error), BAD_USAGE)
-    except Exception as error:
-        from xqcheck.project.diagnostics.internal_errors import describe_failure
+    """One command, in a process that may go on afterwards."""
+    from xqcheck.cli.dispatch import dispatch
 
-        return _complain(f"internal error: {describe_failure(error)}", BUG)
-
-
-def _asks_for_help(words: Sequence[str]) -> bool:
-    """Many applications have a folder named `help`, which can still be checked by that name."""
-    return bool(words) and words[0] == "help" and (not os.path.lexists("help") or not COMMANDS.keys().isdisjoint(words))
-
-
-def _complain(message: str, status: int) -> int:
-    print("xqcheck: " + "\n".join(map(inert, message.split("\n"))), file=sys.stderr, flush=True)
-    return status
+    return dispatch(words)

@@ -45,10 +45,10 @@ _STANDARD = Detection("w3c", "no sign of a particular engine")
 def detect_from_evidence(evidence: Iterable[Evidence], descriptors: Mapping[str, str]) -> Detection:
     """A project's dialect, from `evidence_in` each query and the contents of its descriptors by name or path."""
     files = list(evidence)
-    if files and all(file["declared"] for file in files):
+    if files and all(file.declared for file in files):
         return dialect_of_file(files[0], _STANDARD)
     described = [_Vote(engines_described_by(path, content), path) for path, content in sorted(descriptors.items())]
-    used = [_Vote(file["engines"], file["reason"]) for file in files]
+    used = [_Vote(file.engines, file.reason) for file in files]
     votes = [vote for vote in described + used if vote.engines]
     if not votes:
         return _by_dependency(files, descriptors)
@@ -61,22 +61,22 @@ def detect_from_evidence(evidence: Iterable[Evidence], descriptors: Mapping[str,
 
 def _by_dependency(files: list[Evidence], descriptors: Mapping[str, str]) -> Detection:
     """A Java program that embeds Saxon can give its queries functions and modules that no file declares."""
-    found = None if any(file["declared"] for file in files) else described_releases("saxon", descriptors)
+    found = None if any(file.declared for file in files) else described_releases("saxon", descriptors)
     return Detection("saxon", found[1]) if found else _STANDARD
 
 
 def dialect_of_file(evidence: Evidence, project: Detection) -> Detection:
     """The project's dialect, unless the file declares its own or can only run on another engine."""
-    if declared := evidence["declared"]:
-        return Detection(declared, evidence["reason"])
-    if evidence["engines"] and project.name not in evidence["engines"]:
-        return Detection(evidence["engines"][0], evidence["reason"])
+    if declared := evidence.declared:
+        return Detection(declared, evidence.reason)
+    if evidence.engines and project.name not in evidence.engines:
+        return Detection(evidence.engines[0], evidence.reason)
     return project
 
 
 def _is_widespread(engine: str, files: list[Evidence]) -> bool:
-    fitting = sum(engine in file["engines"] or engine == file["declared"] for file in files)
+    fitting = sum(engine in file.engines or engine == file.declared for file in files)
     if engine == "marklogic":  # it gives `map:` and `math:` another meaning, so a wrong guess breaks standard code
         return 2 * fitting > len(files)
-    exclusive = sum(file["engines"] == [engine] for file in files)
+    exclusive = sum(file.engines == [engine] for file in files)
     return 2 * fitting >= len(files) or exclusive >= max(_LEAST_QUERIES, _LEAST_SHARE * len(files))

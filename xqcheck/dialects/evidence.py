@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import TypedDict
 
 from xqcheck.base.names import STANDARD_PREFIXES, QName
 from xqcheck.base.tuples import NamedTuple
@@ -34,9 +33,7 @@ _SYNTAX = (
 )
 
 
-class Evidence(TypedDict):
-    """Plain data, so that it can be cached as JSON."""
-
+class Evidence(NamedTuple):
     declared: str | None  # the dialect that the version declaration names
     engines: list[str]  # those that fit the query best; none if it is standard XQuery
     reason: str

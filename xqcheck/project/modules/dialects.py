@@ -81,8 +81,8 @@ class Dialects:
         if option != "auto":
             return Detection(option, "")
         evidence = self._evidence.get(path) or evidence_in(self._files.content(path).text)
-        if evidence["declared"]:
-            return Detection(evidence["declared"], evidence["reason"])
+        if evidence.declared:
+            return Detection(evidence.declared, evidence.reason)
         return dialect_of_file(evidence, self._around(path))
 
     def _with_version(self, path: str, chosen: Detection) -> Detection:
@@ -147,7 +147,7 @@ class Dialects:
             table = {key: stored.get(key) or evidence_in(texts[path]) for path, key in keys.items()}
             if table.keys() != stored.keys():
                 write_store(name, table)
-            self._evidence |= {path: table[key] for path, key in keys.items()}
+            self._evidence |= {path: Evidence(*table[key]) for path, key in keys.items()}
         else:
             self._evidence |= {path: evidence_in(text) for path, text in texts.items()}
         return [self._evidence[path] for path in paths]

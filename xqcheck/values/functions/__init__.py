@@ -48,7 +48,7 @@ _MODULE_OF_PREFIX = {"math": "mathematics", "map": "maps", "array": "arrays"}
 def _load(name: str) -> None:
     module = _MODULE_OF.get(name) or _MODULE_OF_PREFIX.get(name.partition(":")[0])
     if module:
-        __import__(f"{__name__}.{module}")
+        __import__(f"{__name__}.{module}", fromlist=["__name__"])  # as `from` does, which the command speeds up
 
 
 def call(name: str, arguments: Sequence[Items], setting: Setting) -> Items:

@@ -130,3 +130,13 @@ def test_a_chain_of_tests_for_children_rules_out_only_so_many(tmp_path):
     query = f"for $x in /e return {arms} $x/descendant::c{{}}"
     assert rules_in(query.format(0), schema=str(schema)) == ["dead-path"]
     assert rules_in(query.format(count - 1), schema=str(schema)) == []
+
+
+def test_an_invalid_update_is_worded_without_a_sample_if_none_is_found_in_time(tmp_path, monkeypatch):
+    (schema := tmp_path / "d.dtd").write_text(
+        "<!ELEMENT d (a, b, c, e)>" + "".join(f"<!ELEMENT {n} EMPTY>" for n in "abce")
+    )
+    monkeypatch.setattr(limits, "SUBTYPING_STEPS", 1)
+    sweep()
+    assert rules_in("delete node /d/b", schema=str(schema)) == ["invalid-update"]
+    sweep()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import combinations
 from typing import Final
 
@@ -12,6 +13,7 @@ from xqcheck.inference.operands.domains import counting
 from xqcheck.inference.problems import CERTAIN, Remark
 from xqcheck.types.approximation import records_in
 from xqcheck.types.atoms import Node
+from xqcheck.types.derivatives import OverBudget
 from xqcheck.types.emptiness import witness
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.notation.naming import Prefixes, local_or_prefixed
@@ -26,6 +28,7 @@ from xqcheck.validity.violations import MissingAttribute, TooComplex, Unexpected
 from xqcheck.validity.wording import explain
 
 _LEAD: Final = "this update breaks the schema: "
+_BAD_COMBINATION: Final = "cannot have this combination of attributes"
 
 
 def explain_flaw(flaw: Flaw, prefixes: Prefixes) -> Remark:
@@ -75,15 +78,26 @@ def _violation(breach: Breach) -> Violation:
     if breach.kind == "attribute" and (missing := _missing(breach)) and missing.name:
         field = records_in(declared.attributes)[0].field(attribute_key(missing.name))
         return MissingAttribute(grade, declared, nodes_of(field.entry)[0])
-    sample = concat(*(item(child.atom) for child in witness(breach.after) or ()))
-    found = breach.kind == "element" and violation_of_children(declared.changed(content=sample), declared.content)
-    return replace(found or TooComplex(grade, declared), grade=grade)
+    if breach.kind == "element" and (sample := _sample(breach)) is not None:
+        with suppress(OverBudget):
+            if found := violation_of_children(declared.changed(content=concat(*map(item, sample))), declared.content):
+                return replace(found, grade=grade)
+    return TooComplex(grade, declared)
+
+
+def _sample(breach: Breach) -> list[Node] | None:
+    """One outcome of the update, unless the search for it runs out of steps."""
+    try:
+        return [each.atom for each in witness(breach.after) or () if isinstance(each.atom, Node)]
+    except OverBudget:
+        return None
 
 
 def _broken_tie(breach: Breach, prefixes: Prefixes) -> str:
     """For attributes that are each allowed, but not in this combination."""
     lists = breach.allowed.members if type(breach.allowed) is Union else (breach.allowed,)
-    present = [sample.atom for sample in witness(breach.after) or () if isinstance(sample.atom, Node)]
+    if (present := _sample(breach)) is None:
+        return _BAD_COMBINATION
     for pair in combinations(present, 2):
         if not any(all(_count(each, node).high for node in pair) for each in lists):
             return f"cannot have {' together with '.join(_noun(node, prefixes) for node in pair)}"
@@ -91,7 +105,7 @@ def _broken_tie(breach: Breach, prefixes: Prefixes) -> str:
     lacking = [[node for node in nodes_of(each) if _count(each, node).low and node not in present] for each in fitting]
     options = dict.fromkeys(" and ".join(_noun(node, prefixes) for node in nodes) for nodes in lacking if nodes)
     if not options:
-        return "cannot have this combination of attributes"
+        return _BAD_COMBINATION
     return f"needs {' or '.join(sorted(options))}, but {'is' if breach.always else 'can be'} left without"
 
 

@@ -13,7 +13,7 @@ from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Atom, Item, Type, item, one_of
 from xqcheck.types.sets import only
-from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, ANYTHING
+from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, ANYTHING, FUNCTION
 
 
 class Closure(NamedTuple):
@@ -45,9 +45,13 @@ def function_type(signature: Arrow, closure: Closure | Partial) -> Item:
     return item(Function(only(len(signature.parameters)), (signature,), (), signature, closure))
 
 
-@memo
 def code_in(t: Type) -> tuple[Closure | None, ...]:
     """The functions that a value may be. None stands for those in a map or an array, which may be any inline one."""
+    return () if t.sorts.isdisjoint(FUNCTION.sorts) else _code_in(t)
+
+
+@memo
+def _code_in(t: Type) -> tuple[Closure | None, ...]:
     found: list[Closure | None] = []
     for atom in atoms_of(t):
         match atom.closure if isinstance(atom, Function) else atom:

@@ -196,6 +196,7 @@ class Try(Term):
     handlers: tuple[Handler, ...]
 
 
+_LEAVES: Final = frozenset((Var, Constant, FunctionName, Global))
 _SUBTERMS: Final[dict[type, Callable[[Any], tuple[Term, ...]]]] = {
     Operator: attrgetter("operands"),
     Step: attrgetter("subject", "body"),
@@ -219,13 +220,10 @@ def subterms(term: Term) -> tuple[Term, ...]:
 
 def walk(term: Term) -> list[Term]:
     """The term and everything in it, each before its parts."""
-    found, pending = [], [term]
-    while pending:
-        found.append(current := pending.pop())
-        if parts := _SUBTERMS.get(type(current)):
-            pending += parts(current)
-        elif isinstance(current, Lambda):
-            pending += subterms(current)
+    found = [term]
+    for current in found:
+        if type(current) not in _LEAVES:
+            found += _SUBTERMS.get(type(current), subterms)(current)
     return found
 
 
@@ -238,7 +236,7 @@ def terms_in(declared: Term) -> Sequence[Term]:
 @memo
 def size_of(term: Term) -> int:
     """The number of terms in it, which is what budgets count."""
-    return len(walk(term))
+    return len(terms_in(term) if isinstance(term, Lambda) else walk(term))
 
 
 @memo

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from xqcheck.base.names import ERR
 from xqcheck.base.records import record, replace
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.terms import Lambda, Term

@@ -38,6 +38,7 @@ class Body:
         "definitions",
         "is_supposing",
         "splits",
+        "tested_for_nothing",
         "types",
         "unchecked",
     )
@@ -51,6 +52,7 @@ class Body:
         self.cases: dict[Hashable, Term] = {}  # the first case with each literal, in each long switch
         self.absences: dict[Type, int] = {}  # how many paths have been ruled out, in making each narrowed type
         self.unchecked: set[Term] = set()  # the steps that the types call dead, and that give unknown nodes instead
+        self.tested_for_nothing: set[Hashable] = set()  # the keys of the expressions that a condition may find empty
         self.copies = 1  # how often the enclosing loops type their bodies
         self.is_supposing = False  # under a hypothesis, where nothing is noted
 

@@ -7,11 +7,12 @@ other in a graph, and `checker.verdicts` weighs all visits together.
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from typing import Final, Literal, NamedTuple
+from typing import Final, Literal
 
 from xqcheck.base.findings import Fix, Note
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.terms import Handler, Term
 from xqcheck.schema.to_types.observed import ObservedTexts, Origin

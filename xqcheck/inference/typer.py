@@ -13,6 +13,8 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
 from xqcheck.core.modules import Module
+from xqcheck.core.terms import Scope
+from xqcheck.dialects.dialect import Dialect
 from xqcheck.inference.budget import Work
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.specialization import Calls
@@ -32,8 +34,11 @@ from xqcheck.inference.rules.sequence import type_concatenation, type_operator, 
 from xqcheck.inference.rules.step import type_step
 from xqcheck.inference.rules.transform import type_transform
 from xqcheck.types.evidence import DECLARED, UNKNOWN, Grade
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, NEVER, Type
 from xqcheck.types.standard import ANYTHING, literal
+
+_Results = dict[tuple[object, ...], Type]  # by an operator's name, its detail and its operands
 
 
 class Typer:
@@ -42,6 +47,10 @@ class Typer:
     `dead` has the steps and predicates already known to be dead. They give an unknown result, so that one mistake
     gives one finding.
     """
+
+    module: Module
+    engine: Engine
+    _results: _Results
 
     def __init__(
         self,
@@ -54,9 +63,8 @@ class Typer:
         work: Work | None = None,
     ) -> None:
         self.program, self.inputs, self.operators, self.dead = program, inputs, operators, dead
-        self.root = self.module = module
+        self.root = module
         self.work = work or Work()
-        self.engine = self.engine_for(module)
         self.threshold: Grade = UNKNOWN if inputs.strict else DECLARED
         self.log, self.body = Log(), Body()
         self.calls = Calls(self, module)
@@ -68,6 +76,8 @@ class Typer:
         # Terms and conversions are so many that an observer is told of them only if it listens.
         follows_terms = type(self.observer).infer is not Observer.infer
         self._follows_conversions = type(self.observer).converting is not Observer.converting
+        self._entered: dict[Module, tuple[Engine, _Results]] = {}
+        self.enter(module)
         self.infer: Rule = self.observer.infer if follows_terms else self.by_rules
 
     def type_of(self, term: Term, env: Environment) -> Type:
@@ -113,10 +123,18 @@ class Typer:
         return self.observer.call(closure, arguments, site, guessed)
 
     def operate(self, term: Operator, operands: Sequence[Type], guessed: bool = False) -> Type:
+        key = term.name, term.detail, *operands
+        if result := self._results.get(key):
+            return result
+        site, problems = OperatorCall(self, term, operands, guessed), self.log.problems
+        noted = len(problems)
         try:
-            return self.operators(term)(OperatorCall(self, term, operands, guessed))
+            result = self.operators(term)(site)
         except Abandoned:
             return ANYTHING
+        if site.is_pure and len(problems) == noted and not self._follows_conversions:
+            self._results[key] = result
+        return result
 
     def convert(self, value: Type, expected: Type, span: Span) -> Checked:
         if self._follows_conversions:
@@ -160,9 +178,14 @@ class Typer:
     def entering(self, module: Module, log: Log) -> AbstractContextManager[Log]:
         return _Excursion(self, module, log)
 
-    def engine_for(self, module: Module) -> Engine:
-        typed = self.inputs.validated or bool(module.schemas or self.root.schemas)
-        return Engine(typed, module.dialect.laxness)
+    def enter(self, module: Module) -> None:
+        if module not in self._entered:
+            typed = self.inputs.validated or bool(module.schemas or self.root.schemas)
+            engine = Engine(typed, module.dialect.laxness)
+            shared = _pure_results(module.scope, module.dialect, engine, self.inputs)
+            self._entered[module] = engine, {} if self._follows_conversions else shared
+        self.module = module
+        self.engine, self._results = self._entered[module]
 
     def _reach_out(self, term: Term, env: Environment) -> Typed:
         return self.observer.reach_out(term, env), False
@@ -187,6 +210,12 @@ class Typer:
         return closure
 
 
+@memo
+def _pure_results(scope: Scope, dialect: Dialect, engine: Engine, inputs: InputTypes) -> _Results:
+    """One table for all the typings that agree on what a pure `OperatorCall` can see."""
+    return {}
+
+
 def _key_if_too_deep(term: Term, env: Environment) -> Hashable | None:
     return TOO_DEEP if TOO_DEEP in env.facts and is_too_deep(term) else None
 
@@ -201,15 +230,17 @@ class _Excursion:
 
     def __enter__(self) -> Log:
         typer = self.typer
-        self.saved = typer.module, typer.engine, typer.log, typer.body
+        self.saved = typer.module, typer.log, typer.body
         if self.module is not typer.module:
-            typer.module, typer.engine = self.module, typer.engine_for(self.module)
+            typer.enter(self.module)
         typer.log, typer.body = self.log, Body()
         return self.log
 
     def __exit__(self, *failure: object) -> None:
         typer = self.typer
-        typer.module, typer.engine, typer.log, typer.body = self.saved
+        module, typer.log, typer.body = self.saved
+        if module is not typer.module:
+            typer.enter(module)
 
 
 class Observer:

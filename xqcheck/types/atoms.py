@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Hashable, Iterable
+from operator import attrgetter
 from typing import Any, Final, Self
 
 from xqcheck.types.hierarchy import Lineage, family
 from xqcheck.types.interning import interned, memo
+from xqcheck.types.ordering import OnTies
 from xqcheck.types.sequences import Atom, Type
 from xqcheck.types.sets import Choice, Marks, Texts
 
+_is_refined = attrgetter("refined")
 NODE_KINDS: Final = ("document", "element", "attribute", "text", "comment", "processing-instruction", "namespace")
 
 
@@ -43,7 +46,7 @@ class Product(Atom):
 
     def derive(self) -> None:
         self.sort, self.name = type(self).__name__, None
-        self.refined = any(part.refined for part in self.key if isinstance(part, Type))
+        self.refined = any(map(_is_refined, self.components()))
 
     def components(self) -> tuple[Any, ...]:
         return self.key[1:]
@@ -104,6 +107,9 @@ class Atomic(Product):
     def derive(self) -> None:
         self.sort, self.name, self.refined = "Atomic", None, False
 
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return key_of(self.lineage), *self.texts.sort_key(key_of)
+
     def ways(self) -> Iterable[tuple[Type, ...]]:
         # Booleans are the one type whose values a finite list can exhaust.
         exhausted = self.lineage.within(family("boolean")) and "true" not in self.texts and "false" not in self.texts
@@ -135,8 +141,12 @@ class Node(Product):
 
     def derive(self) -> None:
         self.sort = self.kind
-        self.name = _name_of(self.uri, self.local)
+        uri, local = self.uri.single, self.local.single
+        self.name = None if uri is None or local is None else (uri, local)
         self.refined = self.attributes.refined or self.content.refined or self.context.refined
+
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return self.kind, key_of(self.uri), key_of(self.local), key_of(self.label), OnTies(self)
 
     def components(self) -> tuple[Any, ...]:
         return self.key[2:10]
@@ -158,16 +168,11 @@ class Node(Product):
 
     def at(self, context: Type) -> Node:
         """The same type in another context."""
-        return self if context is self.context else self.rebuilt((*self.key[2:9], context))
+        make: Any = Node
+        return self if context is self.context else make(*self.key[1:9], context, self.label, self.base or self)
 
     def ways(self) -> Iterable[tuple[Type, ...]]:
         return ((self.attributes, self.content, self.context),)
-
-
-@memo
-def _name_of(uris: Choice, locals_: Choice) -> tuple[str, str] | None:
-    uri, local = uris.single, locals_.single
-    return (uri, local) if isinstance(uri, str) and isinstance(local, str) else None
 
 
 _NODE_FIELDS: Final = {name: index for index, name in enumerate(Node.__match_args__)}
@@ -206,3 +211,6 @@ class Entry(Product):
 @interned
 class Map(Product):
     entries: Type  # one `records.Record` of `Entry`s
+
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
+        return (OnTies(self),)

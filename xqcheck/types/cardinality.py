@@ -40,19 +40,24 @@ from xqcheck.types.sequences import (
     union,
 )
 
-_sort, _grade = attrgetter("sort"), attrgetter("grade")
+_grade, _low, _high = attrgetter("grade"), attrgetter("low"), attrgetter("high")
 _none, _some, _many = attrgetter("none"), attrgetter("some"), attrgetter("many")
 _ONE_ITEM: Final = ONCE._replace(pooled=True)
 
 
-@memo
 def odds_of(t: Type) -> Odds:
+    if t.known_odds is None:
+        t.known_odds = _odds_of(t)
+    return t.known_odds
+
+
+def _odds_of(t: Type) -> Odds:
     if type(t) is Repeat:
         return _of_rounds(t.odds, _ONE_ITEM if type(t.body) is Item else odds_of(t.body), 1 < t.low < UNBOUNDED)
     if type(t) is Union:
-        return _pooled(odds_of_choice(map(odds_of, t.members)), 1 < t.low < UNBOUNDED)
+        return _of_parts(odds_of_choice, 1 < t.low < UNBOUNDED, *map(odds_of, t.members))
     if type(t) is Concat or type(t) is Interleave:
-        return _pooled(odds_of_succession(map(odds_of, t.parts)), 1 < t.low < UNBOUNDED)
+        return _of_parts(odds_of_succession, 1 < t.low < UNBOUNDED, *map(odds_of, t.parts))
     return _ONE_ITEM
 
 
@@ -62,14 +67,24 @@ def _of_rounds(rounds: Odds, body: Odds, is_many: bool) -> Odds:
     return _pooled(odds_of_repetition(rounds, body), is_many)
 
 
+@memo
+def _of_parts(combine: Callable[[Sequence[Odds]], Odds], is_many: bool, *parts: Odds) -> Odds:
+    return _pooled(combine(parts), is_many)
+
+
 def _pooled(odds: Odds, is_many: bool) -> Odds:
     none, some, many, why_none, why_many, _ = odds
     return Odds(none, some, EVIDENT if is_many else many, why_none, why_many, True)
 
 
-@memo
 def items_of(t: Type) -> Mapping[Item, Grade]:
     """The leaves of `t`, each with the evidence that it occurs."""
+    if t.known_items is None:
+        t.known_items = _items_of(t)
+    return t.known_items
+
+
+def _items_of(t: Type) -> Mapping[Item, Grade]:
     if type(t) is Item:
         return {t: EVIDENT}
     if type(t) is Repeat:
@@ -96,23 +111,10 @@ def _parts_of(t: Type) -> tuple[Type, ...]:
     raise TypeError(f"not a plain type: {type(t).__name__}")
 
 
-@memo
 def atoms_of(t: Type) -> tuple[Atom, ...]:
-    if type(t) is Repeat:
-        return t.body.atoms if type(t.body) is Item else atoms_of(t.body)
-    return t.atoms if type(t) is Item else tuple({atom: None for leaf in items_of(t) for atom in leaf.atoms})
-
-
-@memo
-def sorts_of(t: Type) -> frozenset[str]:
-    if type(t) is Item:
-        return _only_sort(t.atoms[0].sort) if len(t.atoms) == 1 else frozenset(map(_sort, t.atoms))
-    return sorts_of(t.body) if type(t) is Repeat else frozenset().union(*map(sorts_of, _parts_of(t)))
-
-
-@memo
-def _only_sort(sort: str) -> frozenset[str]:
-    return frozenset((sort,))
+    if t.known_atoms is None:
+        t.known_atoms = tuple({atom: None for leaf in items_of(t) for atom in leaf.atoms})
+    return t.known_atoms
 
 
 def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:
@@ -161,30 +163,41 @@ def map_items(t: Type, convert: Callable[[Item], Type]) -> Type:
 
 def map_atoms(t: Type, convert: Callable[[Atom], Type]) -> Type:
     """Like `map_items`. Which atom of an item occurs is known only as well as the item's grade says."""
-    if type(t) is Item and len(t.atoms) == 1:
-        return convert(t.atoms[0])
-    return map_items(t, lambda leaf: either([convert(atom) for atom in leaf.atoms], leaf.grade))
+    leaf = t.body if type(t) is Repeat else t
+    if type(leaf) is Item and len(leaf.atoms) == 1:  # as most are
+        converted = convert(leaf.atoms[0])
+        return _with_body(t, converted) if type(t) is Repeat else converted
+    return map_items(t, lambda leaf: either(list(map(convert, leaf.atoms)), leaf.grade))
 
 
 def either(alternatives: list[Type], grade: Grade) -> Type:
     """The union, where the choice has only this much evidence. What all alternatives show stays evident."""
-    if grade == EVIDENT or len(alternatives) == 1:
+    if len(alternatives) == 1:
+        return alternatives[0]
+    if grade == EVIDENT:
         return union(*alternatives)
     return _doubtful_choice(grade, *dict.fromkeys(alternatives))
 
 
 @memo
 def _doubtful_choice(grade: Grade, *alternatives: Type) -> Type:
-    joined = union(*alternatives)
-    if joined in alternatives:
-        return joined
-    each = [odds_of(alternative) for alternative in alternatives if alternative is not NEVER]
+    possible = [t for t in alternatives if t is not NEVER]
+    if len(possible) < 2 or (Union in map(type, possible) and union(*possible) in possible):
+        return union(*alternatives)
+    low, high = min(map(_low, possible)), max(map(_high, possible))
+    leaves = [leaf for t in possible for leaf in items_of(t)]
+    any_one = one_of([atom for leaf in leaves for atom in leaf.atoms], min(grade, *map(_grade, leaves)))
+    return repeat(any_one, low, high, _odds_in_doubt(grade, min(low, 2), *map(odds_of, possible)))
+
+
+@memo
+def _odds_in_doubt(grade: Grade, low: int, *each: Odds) -> Odds:
     filled = [odds for odds in each if odds.some]
-    overall = odds_of(joined)
+    overall = _pooled(odds_of_choice(each), low > 1)
     none = max(min(overall.none, grade), min(map(_none, each)))
-    some = EVIDENT if joined.low else max(min(overall.some, grade), min(map(_some, filled)))
+    some = EVIDENT if low else max(min(overall.some, grade), min(map(_some, filled)))
     many = max(min(overall.many, grade), min(map(_many, filled)))
-    return repeat(prime(blur(joined, grade)), joined.low, joined.high, Odds(none, some, many, *overall[3:]))
+    return Odds(none, some, many, *overall[3:])
 
 
 def prime_of(leaves: Mapping[Item, Grade]) -> Type:
@@ -194,10 +207,14 @@ def prime_of(leaves: Mapping[Item, Grade]) -> Type:
     return union(*[leaf if grade == EVIDENT else doubted(leaf, grade) for leaf, grade in leaves.items()])
 
 
-@memo
 def prime(t: Type) -> Type:
     leaf = t.body if type(t) is Repeat else t
-    return leaf if type(leaf) is Item else prime_of(items_of(t))
+    return leaf if type(leaf) is Item else _prime(t)
+
+
+@memo
+def _prime(t: Type) -> Type:
+    return prime_of(items_of(t))
 
 
 @memo
@@ -253,11 +270,13 @@ def weakened(t: Type) -> Type:
     return rebuild(t, weakened)
 
 
-@memo
 def nonempty(t: Type) -> Type:
     """`t` without the empty sequence."""
-    if t.low:
-        return t
+    return t if t.low else _nonempty(t)
+
+
+@memo
+def _nonempty(t: Type) -> Type:
     match t:
         case Union():
             return rebuild(t, nonempty)

@@ -9,6 +9,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
+from xqcheck.types.interning import memo
+
 Grade = int
 IMPOSSIBLE: Final = 0
 UNKNOWN: Final = 1  # allowed only because nothing better is known
@@ -82,6 +84,7 @@ def odds_of_succession(parts: Iterable[Odds]) -> Odds:
     return Odds(none, some, many, why_none if none else None, why_many)
 
 
+@memo
 def odds_of_repetition(rounds: Odds, body: Odds) -> Odds:
     """If the body can be empty, the evidence for an empty result is the body's: a filter hides an empty input."""
     if not rounds.none and not rounds.many:  # exactly one round, which only caps the evidence

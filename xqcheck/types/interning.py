@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import gc
 from collections.abc import Callable, Hashable, Iterable
-from typing import Any, TypeVar, cast, dataclass_transform
+from typing import Any, ClassVar, TypeVar, cast, dataclass_transform
 from weakref import WeakSet
 
 T = TypeVar("T")
@@ -20,6 +20,8 @@ class Interned:
 
     __slots__ = ("key", "__weakref__")
     key: tuple[object, ...]
+    # Slots that start as None and are filled on demand. That is much cheaper than `memo`, for what most instances need.
+    on_demand: ClassVar[tuple[str, ...]] = ()
 
     def derive(self) -> None:
         """Fill in the slots that follow from the fields."""
@@ -44,6 +46,7 @@ def interned(cls: type[T]) -> type[T]:
         "  self = instances[identity] = object.__new__(cls)\n"
         "  self.key = identity\n"
         f"  {'; '.join(f'self.{name} = {name}' for name in fields)}\n"
+        f"  {'; '.join(f'self.{name} = None' for name in cls.on_demand)}\n"
         f"  {'' if cls.derive is Interned.derive else 'self.derive()'}\n"
         " return self",
         scope,

@@ -17,7 +17,7 @@ SortKey = tuple[Any, ...]
 
 # Labels, closures and schema components come from other packages. These attributes say what and where they are.
 # Only the relative order of paths and offsets counts, which neither a comment nor moving the project changes.
-_IDENTIFYING: Final = ("__qualname__", "name", "base", "span", "source", "place", "path", "file", "line")
+_IDENTIFYING: Final = ("__qualname__", "name", "base", "source", "place", "path", "file", "line")
 
 
 class _SortKeys(dict[Hashable, SortKey]):
@@ -35,11 +35,28 @@ class _SortKeys(dict[Hashable, SortKey]):
             key = ("str", value)
         elif isinstance(value, frozenset):
             key = ("set", *sorted(map(by_structure, value)))
+        elif span := getattr(value, "span", None):  # the label of a constructor, of which there are many
+            key = (type(value).__name__, span.source.path, span.start, span.end)
         else:
             found = [getattr(value, name, None) for name in _IDENTIFYING]
             key = (type(value).__name__, *[by_structure(each) for each in found if each and each.__hash__])
         self[value] = key
         return key
+
+
+class OnTies:
+    """Ends the key of a value whose parts are large and seldom needed. It looks at them only when it is compared."""
+
+    __slots__ = ("_fields",)
+
+    def __init__(self, value: Interned) -> None:
+        self._fields = value.key
+
+    def __lt__(self, other: OnTies) -> bool:
+        for own, others in zip(self._fields, other._fields, strict=True):
+            if own is not others and (own_key := by_structure(own)) != (other_key := by_structure(others)):
+                return own_key < other_key
+        return False
 
 
 LEAST: Final[set[Interned]] = set()  # what sorts before all else

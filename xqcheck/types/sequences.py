@@ -6,7 +6,9 @@ A type is *plain* if it has no `Ref` or `Meet` outside its atoms. The types of e
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import cache
 from operator import attrgetter
 from typing import Any, Final
 
@@ -27,12 +29,21 @@ from xqcheck.types.ordering import LEAST, by_structure, canonical
 
 UNBOUNDED: Final = 1 << 62
 _low, _high, _is_refined = attrgetter("low"), attrgetter("high"), attrgetter("refined")
+_sort = attrgetter("sort")
+_NO_SORTS: Final[frozenset[str]] = frozenset()
+
+
+@cache
+def _only_sort(sort: str) -> frozenset[str]:
+    return frozenset((sort,))
 
 
 class Atom(Interned):
     """A set of single items, or of the parts of items. A union of atoms is closed under the Boolean operations."""
 
-    __slots__ = ("sort", "name", "refined")
+    on_demand = ("as_item",)
+    __slots__ = ("sort", "name", "refined", *on_demand)
+    as_item: Item | None  # see `item`
     sort: str  # atoms of different sorts are disjoint
     name: tuple[str, str] | None  # and so are those with different names
     refined: bool  # has a `Meet` inside, which may have emptied it
@@ -51,20 +62,28 @@ class Atom(Interned):
 class Type(Interned):
     """`low` and `high` bound the length. `size` counts the nodes of the expression, as a tree."""
 
-    __slots__ = ("low", "high", "size", "refined", "deferred", "universal")
+    on_demand = ("known_odds", "known_items", "known_atoms")  # see `cardinality`
+    __slots__ = ("low", "high", "size", "sorts", "refined", "deferred", "universal", *on_demand)
     low: int
     high: int
     size: int
+    sorts: frozenset[str]  # of its atoms, if it is plain
     refined: bool  # has a `Meet` inside, in its atoms too
     deferred: bool  # has a `Ref` outside its atoms
     universal: bool  # has every value that can stand where this type is used
+    known_odds: Odds | None
+    known_items: Mapping[Item, Grade] | None
+    known_atoms: tuple[Atom, ...] | None
 
     def measure(self, low: int, high: int, parts: tuple[Type, ...] = ()) -> None:
-        size, refined, deferred = 1, False, False
+        size, sorts, refined, deferred = 1, _NO_SORTS, False, False
         for part in parts:
             size += part.size
-            refined |= part.refined
-            deferred |= part.deferred
+            if part.sorts is not sorts and not part.sorts <= sorts:
+                sorts = sorts | part.sorts if sorts else part.sorts
+            if part.refined or part.deferred:
+                refined, deferred = refined or part.refined, deferred or part.deferred
+        self.sorts = sorts
         self.low = low if low < UNBOUNDED else UNBOUNDED
         self.high = high if high < UNBOUNDED else UNBOUNDED
         self.size, self.refined, self.deferred, self.universal = size, refined, deferred, False
@@ -95,7 +114,11 @@ class Item(Type):
     def derive(self) -> None:
         self.low = self.high = self.size = 1
         self.deferred = self.universal = False
-        self.refined = self.atoms[0].refined if len(self.atoms) == 1 else any(map(_is_refined, self.atoms))
+        self.known_atoms = atoms = self.atoms
+        if len(atoms) == 1:
+            self.refined, self.sorts = atoms[0].refined, _only_sort(atoms[0].sort)
+        else:
+            self.refined, self.sorts = any(map(_is_refined, atoms)), frozenset(map(_sort, atoms))
 
     def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
         return *map(key_of, self.atoms), (), self.grade
@@ -145,8 +168,10 @@ class Repeat(Type):
 
     def derive(self) -> None:
         body = self.body
-        self.low, self.high = min(body.low * self.minimum, UNBOUNDED), min(body.high * self.maximum, UNBOUNDED)
-        self.size, self.refined, self.deferred, self.universal = body.size + 1, body.refined, body.deferred, False
+        low, high = body.low * self.minimum, body.high * self.maximum
+        self.low, self.high = low if low < UNBOUNDED else UNBOUNDED, high if high < UNBOUNDED else UNBOUNDED
+        self.size, self.sorts, self.known_atoms = body.size + 1, body.sorts, body.known_atoms
+        self.refined, self.deferred, self.universal = body.refined, body.deferred, False
 
     def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
         return key_of(self.body), self.minimum, self.maximum, key_of(self.odds)
@@ -207,9 +232,12 @@ NEVER: Final[Type] = Union(())
 ONCE: Final = Odds(IMPOSSIBLE, EVIDENT, IMPOSSIBLE)
 
 
-@memo
 def item(atom: Atom, grade: Grade = EVIDENT) -> Item:
-    return Item((atom,), grade)
+    if grade != EVIDENT:
+        return Item((atom,), grade)
+    if atom.as_item is None:
+        atom.as_item = Item((atom,), grade)
+    return atom.as_item
 
 
 def one_of(atoms: Iterable[Atom], grade: Grade) -> Type:
@@ -223,6 +251,8 @@ def one_of(atoms: Iterable[Atom], grade: Grade) -> Type:
 def union(*types: Type) -> Type:
     if len(types) == 1:
         return types[0]
+    if len(types) == 2:
+        return _either(*types)
     flat: list[Type] = []
     for t in types:
         flat += t.members if type(t) is Union else (t,)
@@ -230,31 +260,51 @@ def union(*types: Type) -> Type:
     return members[0] if len(members) == 1 else Union(members)
 
 
+def _either(left: Type, right: Type) -> Type:
+    """A chain of conditionals adds one member at a time, which needs no sorting."""
+    if left is right or left is NEVER or right is NEVER:
+        return right if left is NEVER else left
+    if type(right) is Union and type(left) is Union:
+        return Union(canonical(left.members + right.members))
+    whole, new = (right, left) if type(right) is Union or left is EMPTY else (left, right)
+    members = whole.members if type(whole) is Union else (whole,)
+    if new in members:
+        return whole
+    if new is EMPTY:
+        return Union((new, *members))
+    place = (bisect_left if new is left else bisect_right)(members, by_structure(new), key=by_structure)
+    return Union((*members[:place], new, *members[place:]))
+
+
 @memo
 def concat(*types: Type) -> Type:
     parts: list[Type] = []
+    last_body = None
     for given in types:
         if given is NEVER:
             return NEVER
         for part in given.parts if type(given) is Concat else (given,):
-            if parts and (merged := _merge_neighbours(parts[-1], part)):
-                parts[-1] = merged
+            body = part.body if type(part) is Repeat else part
+            if body is last_body:
+                parts[-1] = merged = _merged(body, parts[-1], part)
+                last_body = merged.body if type(merged) is Repeat else merged
             else:
                 parts.append(part)
+                last_body = body
     return parts[0] if len(parts) == 1 else Concat(tuple(parts))
 
 
-def _merge_neighbours(left: Type, right: Type) -> Type | None:
+@memo
+def _merged(body: Type, left: Type, right: Type) -> Type:
     """`x*, x, x*` is `x+`."""
-    body = left.body if type(left) is Repeat else left
-    if body is not (right.body if type(right) is Repeat else right):
-        return None
     first, second = [(t.minimum, t.maximum, t.odds) if type(t) is Repeat else (1, 1, ONCE) for t in (left, right)]
     return repeat(body, first[0] + second[0], first[1] + second[1], odds_of_succession((first[2], second[2])))
 
 
 def interleave(*types: Type) -> Type:
     parts = [part for part in types if part is not EMPTY]
+    if len(parts) == 1:
+        return parts[0]
     return concat(*parts) if len(parts) < 2 or NEVER in parts else Interleave(tuple(sorted(parts, key=by_structure)))
 
 
@@ -268,7 +318,7 @@ def repeat(body: Type, minimum: int, maximum: int, odds: Odds = EVIDENT_ODDS) ->
         return EMPTY
     if minimum == maximum == 1 and odds.some == EVIDENT:
         return body
-    odds = _fit(odds, minimum, maximum, type(body) is Union)
+    odds = _fit(odds, minimum > 0, maximum > 1, type(body) is Union)
     if type(body) is Union and body.members[0] is EMPTY:
         body = repeat(union(*body.members[1:]), 0, 1)
     # Nested counters collapse if the counts they allow leave no gap.
@@ -279,10 +329,10 @@ def repeat(body: Type, minimum: int, maximum: int, odds: Odds = EVIDENT_ODDS) ->
 
 
 @memo
-def _fit(odds: Odds, minimum: int, maximum: int, mixed: bool) -> Odds:
+def _fit(odds: Odds, required: bool, repeats: bool, mixed: bool) -> Odds:
     """What the counter allows is at least possible, and what it rules out has no evidence."""
-    none, why_none = (IMPOSSIBLE, None) if minimum else (max(odds.none, UNKNOWN), odds.why_none)
-    many, why_many = (IMPOSSIBLE, None) if maximum < 2 else (max(odds.many, UNKNOWN), odds.why_many)
+    none, why_none = (IMPOSSIBLE, None) if required else (max(odds.none, UNKNOWN), odds.why_none)
+    many, why_many = (max(odds.many, UNKNOWN), odds.why_many) if repeats else (IMPOSSIBLE, None)
     return Odds(none, max(odds.some, UNKNOWN), many, why_none, why_many, odds.pooled and mixed)
 
 

@@ -20,8 +20,14 @@ class Component(Protocol):
     def minus(self, other: Self) -> tuple[Self, ...]: ...
 
 
+class _Listing(Interned):
+    __slots__ = ("single", "void")
+    single: Any  # its one member, or None
+    void: bool
+
+
 @interned
-class Choice(Interned):
+class Choice(_Listing):
     """The values `listed` or, if `cofinite`, all the others of an infinite domain."""
 
     listed: frozenset[Hashable]
@@ -30,13 +36,9 @@ class Choice(Interned):
     def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
         return *sorted(map(key_of, self.listed)), (), self.cofinite
 
-    @property
-    def void(self) -> bool:
-        return not self.cofinite and not self.listed
-
-    @property
-    def single(self) -> Hashable | None:
-        return next(iter(self.listed)) if len(self.listed) == 1 and not self.cofinite else None
+    def derive(self) -> None:
+        self.void = not (self.cofinite or self.listed)
+        (self.single,) = self.listed if len(self.listed) == 1 and not self.cofinite else (None,)
 
     def __contains__(self, value: Hashable) -> bool:
         return (value in self.listed) != self.cofinite
@@ -95,10 +97,11 @@ class _WhiteSpace(Space):
 
 
 WHITE_SPACE: Final = _WhiteSpace()
+_NO_SPACES: Final[frozenset[Space]] = frozenset()
 
 
 @interned
-class Texts(Interned):
+class Texts(_Listing):
     """The texts of `choice` that lie in every space of `within` and in none of `outside`.
 
     A finite set is filtered at once and keeps no spaces.
@@ -111,14 +114,8 @@ class Texts(Interned):
     def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
         return *self.choice.sort_key(key_of), key_of(self.within), key_of(self.outside)
 
-    @property
-    def void(self) -> bool:
-        return self.choice.void
-
-    @property
-    def single(self) -> str | None:
-        text = self.choice.single
-        return text if isinstance(text, str) else None
+    def derive(self) -> None:
+        self.void, self.single = self.choice.void, self.choice.single
 
     def __contains__(self, text: str) -> bool:
         if not (self.within or self.outside):
@@ -162,7 +159,7 @@ def _texts(choice: Choice, within: frozenset[Space], outside: frozenset[Space]) 
 
 
 def texts_of(*texts: str) -> Texts:
-    return Texts(only(*texts), frozenset(), frozenset())
+    return Texts(Choice(frozenset(texts), False), _NO_SPACES, _NO_SPACES)
 
 
 def texts_in(space: Space) -> Texts:

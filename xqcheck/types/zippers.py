@@ -53,7 +53,7 @@ from xqcheck.types.standard import ANY_CONTENT, ANY_CONTEXT, PARENT, any_node
 
 
 def nodes_of(t: Type) -> list[Node]:
-    return [atom for atom in atoms_of(plain(t)) if isinstance(atom, Node)]
+    return [atom for atom in atoms_of(plain(t)) if type(atom) is Node]
 
 
 def placed(node: Node, context: Type) -> Node:

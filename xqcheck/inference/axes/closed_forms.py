@@ -8,17 +8,37 @@ from __future__ import annotations
 
 from functools import reduce
 from operator import attrgetter
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.labels import is_described
 from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.bulk import parents_of, reached
-from xqcheck.inference.axes.downward import attributes_of, attributes_of_all, children_of, descendants_of, passing
+from xqcheck.inference.axes.downward import (
+    attributes_of,
+    attributes_of_all,
+    children_of,
+    descendants_of,
+    inside_unknown,
+    is_unknown_inside,
+    passing,
+)
 from xqcheck.inference.axes.stated_counts import weighed_attributes, weighed_children
 from xqcheck.inference.axes.upward import ancestors_of, has_parent, parent_of, siblings_of
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import atoms_of, blur, counted_like, items_of, map_atoms, odds_of, prime, prime_of
+from xqcheck.types.cardinality import (
+    atoms_of,
+    blur,
+    counted_like,
+    either,
+    items_of,
+    map_atoms,
+    map_items,
+    odds_of,
+    prime,
+    prime_of,
+)
 from xqcheck.types.evidence import EVIDENT, Grade
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (
@@ -39,6 +59,7 @@ from xqcheck.types.standard import ANY_CONTEXT, ATTRIBUTE, NODE, PARENT
 from xqcheck.types.zippers import nodes_of
 
 _name: Final = attrgetter("name")
+_INWARD: Final = ("child", "attribute", "descendant")
 _CHILDLESS: Final = frozenset(("attribute", "text", "comment", "processing-instruction", "namespace"))
 
 
@@ -53,14 +74,15 @@ class Multiplicity(NamedTuple):
 @memo
 def along(axis: Axis, source: Type, test: Type) -> Type:
     """The concatenation, over the nodes of `source`, of those on the axis that pass `test`."""
-    nodes = tuple(nodes_of(source))
     if axis in ("following", "preceding"):
         return _beyond(source, test, axis == "following")
+    nodes = tuple(nodes_of(source))
     if axis == "attribute" and len(nodes) > limits.BULK_NODES:
         return tidy(weighed_attributes(attributes_of_all(source, test), *nodes))
     if axis == "self" or not _needs_bulk(axis, nodes, test):
-        barren = _CHILDLESS if axis in ("child", "attribute", "descendant") else ()
-        return tidy(map_atoms(source, lambda node: EMPTY if node.sort in barren else _along(axis, node, test)))
+        if axis in _INWARD:
+            return tidy(map_items(source, lambda leaf: _inward(axis, leaf, test)))
+        return tidy(map_atoms(source, lambda node: _along(axis, node, test)))
     found = reached(axis, nodes, test)
     if axis != "parent":
         return star(found)
@@ -70,7 +92,7 @@ def along(axis: Axis, source: Type, test: Type) -> Type:
 
 def _needs_bulk(axis: Axis, nodes: tuple[Node, ...], test: Type) -> bool:
     """Whether a frame for each way of getting there would be too many. An element's variants count as one."""
-    if axis in ("child", "attribute", "descendant") and len(nodes) <= limits.BULK_NODES:
+    if axis in _INWARD and len(nodes) <= limits.BULK_NODES:
         return False
     named = all(map(_name, atoms_of(test)))
     if named and axis == "child":
@@ -95,6 +117,21 @@ def _beyond(source: Type, test: Type, following: bool) -> Type:
         owners = along("parent", along("self", prime(source), ATTRIBUTE), PARENT)
         found = concat(along("descendant", owners, test), found)
     return star(prime(blur(found)))
+
+
+@memo
+def _inward(axis: Axis, leaf: Item, test: Type) -> Type:
+    """The step from one item. Its unknown nodes take it together, or each `//` would double the variants of a path."""
+    unknown: list[Node] = []
+    found: list[Type] = []
+    for node in leaf.atoms:
+        if type(node) is Node and is_unknown_inside(node):
+            unknown.append(node)
+        else:
+            found.append(EMPTY if node.sort in _CHILDLESS else _along(axis, node, test))
+    if unknown:
+        found.append(inside_unknown(axis, tuple(unknown), test))
+    return either(found, leaf.grade)
 
 
 @memo

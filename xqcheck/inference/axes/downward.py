@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Final
 
 from xqcheck import limits
+from xqcheck.core.terms import Axis
 from xqcheck.inference.axes.stated_counts import weighed_descendants
 from xqcheck.types.approximation import plain, records_in, viable
 from xqcheck.types.atoms import Frame, Node
@@ -14,10 +15,10 @@ from xqcheck.types.cardinality import (
     either,
     factor,
     map_atoms,
+    map_items,
     odds_of,
     prime,
     rebuild,
-    sorts_of,
 )
 from xqcheck.types.evidence import EVIDENT, EVIDENT_ODDS, UNKNOWN, UNKNOWN_ODDS, uniform
 from xqcheck.types.interning import memo
@@ -52,13 +53,24 @@ from xqcheck.types.sequences import (
     subtract,
     union,
 )
-from xqcheck.types.sets import ANY_TEXT, BLANK_TEXT, NO_TEXT, REMARKED, SOME_TEXT
-from xqcheck.types.standard import ANY_CONTEXT, ATTRIBUTE, ELEMENT, NODE, TRUE, any_node, attribute_key
+from xqcheck.types.sets import ANY_MARKS, ANY_TEXT, BLANK_TEXT, NO_TEXT, REMARKED, SOME_TEXT
+from xqcheck.types.standard import (
+    ANY_ATTRIBUTES,
+    ANY_CONTENT,
+    ANY_CONTEXT,
+    ATTRIBUTE,
+    ELEMENT,
+    NODE,
+    TRUE,
+    any_node,
+    attribute_key,
+)
 from xqcheck.types.zippers import Descent, loose_frame, nodes_of, placed, positions
 
 LOOSE_KINDS: Final = ("text", "comment", "processing-instruction")
 CHILD_KINDS: Final = ("element", *LOOSE_KINDS)
 LOOSE: Final = one_of(map(any_node, LOOSE_KINDS), UNKNOWN)
+_ANY_SIBLINGS: Final = star(ELEMENT)
 _COUNTER: Final = TRUE  # stands for any one match while matches are counted
 
 
@@ -80,11 +92,48 @@ def is_anonymous(node: Node) -> bool:
     return node.label is None and node.name is None and (node.context is ANY_CONTEXT or node.kind == "document")
 
 
+def is_unknown_inside(node: Node) -> bool:
+    """Whether nothing is known of an element but its name and its place, as of most where there is no schema."""
+    return (
+        node.content is ANY_CONTENT
+        and node.attributes is ANY_ATTRIBUTES
+        and node.text is ANY_TEXT
+        and node.marks is ANY_MARKS
+        and node.label is None
+    )
+
+
+def inside_unknown(axis: Axis, elements: tuple[Node, ...], test: Type) -> Type:
+    """The children, attributes or descendants of any one of these. They are those of any element, put in place."""
+    found = _inside_any_element(axis, test)
+    if any(map(is_anonymous, elements)):
+        return found
+    if axis == "descendant":
+        return map_items(found, lambda leaf: _descending(leaf, elements))
+    parent = item(elements[0]) if len(elements) == 1 else Item(elements, UNKNOWN)
+    beside = EMPTY if axis == "attribute" else _ANY_SIBLINGS
+    return zipped(found, item(Frame(parent, beside, beside)))
+
+
+@memo
+def _inside_any_element(axis: Axis, test: Type) -> Type:
+    element = any_node("element")
+    if axis == "descendant":
+        return descendants_of((element,), test)
+    return children_of(element, test) if axis == "child" else attributes_of(element, test)
+
+
+def _descending(leaf: Item, origins: tuple[Node, ...]) -> Type:
+    return zipped(leaf, Descent(origins, any_node("element") if "element" in leaf.sorts else None, NEVER))
+
+
 def zipped(leaves: Type, context: Type) -> Type:
-    if type(leaves) is not Item:
-        return rebuild(leaves, lambda part: zipped(part, context))
-    nodes = [placed(node, context) for node in leaves.atoms if isinstance(node, Node)]
-    return one_of(filter(viable, nodes), leaves.grade)
+    def zip_leaf(leaf: Item) -> Type:
+        if len(leaf.atoms) == 1 and type(only := leaf.atoms[0]) is Node:
+            return item(node, leaf.grade) if viable(node := placed(only, context)) else NEVER
+        return one_of(filter(viable, [placed(node, context) for node in leaf.atoms if type(node) is Node]), leaf.grade)
+
+    return map_items(leaves, zip_leaf)
 
 
 def among(parent: Node, stretch: Type, test: Type, left: Type = EMPTY, right: Type = EMPTY) -> Type:
@@ -105,7 +154,7 @@ def children_of(node: Node, test: Type) -> Type:
 
 def loose_children(parent: Node, test: Type) -> Type:
     """The *loose* children, which no content model lists: text, comments and instructions. Their count is unknown."""
-    if sorts_of(test).isdisjoint(LOOSE_KINDS):
+    if test.sorts.isdisjoint(LOOSE_KINDS):
         return EMPTY
     context = ANY_CONTEXT if is_anonymous(parent) else item(loose_frame(parent))
     remarks = not parent.marks.meet(REMARKED).void

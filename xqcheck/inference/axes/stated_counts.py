@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import NamedTuple
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.labels import is_described
 from xqcheck.types.approximation import plain, records_in
 from xqcheck.types.atoms import Node

@@ -35,7 +35,8 @@ _MEANS_NONE: Final = {("=", "0"): True, ("<", "1"): True, (">", "0"): False, ("!
 
 def check_use(typer: Judgment, use: Term) -> None:
     """For a term that has turned out to be empty."""
-    if not typer.body.conditions or (key := key_of(use)) is None:
+    tested_keys = typer.body.tested_for_nothing
+    if not tested_keys or (key := key_of(use)) is None or key not in tested_keys:
         return
     inner, user = use, None
     for outer in ancestors(typer, use):

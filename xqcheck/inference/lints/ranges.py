@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import NamedTuple
 
 from xqcheck.base.findings import Note
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.paths import GENERAL_FORMS, ORDERINGS
 from xqcheck.calculus.terms import Constant, If, Operator, Term
 from xqcheck.inference.judgment import Judgment

@@ -6,13 +6,13 @@ Three sources are combined: the logic of the condition, the tests whose meaning 
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Sequence
 from typing import Final
 
 from xqcheck import limits
 from xqcheck.calculus.paths import COMPARISONS, GENERAL_FORMS
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.terms import Apply, Constant, If, Operator, Select, Term, Transform, Var, subterms
+from xqcheck.calculus.terms import Apply, Constant, FunctionName, If, Operator, Select, Term, Transform, Var, subterms
 from xqcheck.core.terms import Variable
 from xqcheck.inference.environment import (
     NOTHING_NEW,
@@ -42,7 +42,8 @@ from xqcheck.types.approximation import avoiding, narrow
 from xqcheck.types.atoms import Atomic, Node
 from xqcheck.types.cardinality import atoms_of, items_of, map_items, odds_of
 from xqcheck.types.hierarchy import family
-from xqcheck.types.sequences import EMPTY, NEVER, Type, item
+from xqcheck.types.interning import memo
+from xqcheck.types.sequences import EMPTY, NEVER, Item, Type, item
 from xqcheck.types.sets import texts_of
 from xqcheck.types.standard import any_node
 
@@ -103,7 +104,7 @@ def _split(typer: Judgment, term: Term, env: Environment) -> Split:
     if_true, if_false = _by_hypotheses(typer, term, env)
     if type(term) is Var and (definition := typer.body.definitions.get(term.variable)) and is_boolean(t):
         if_true, if_false = map(both, (if_true, if_false), split(typer, definition, env))
-    if type(term) is Operator and term.name in _EQUALITIES:
+    if type(term) is Operator and term.name in _EQUALITIES and (typer.inputs.grammars or typer.module.schemas):
         if_true, if_false = map(both, (if_true, if_false), _by_literals(typer, term))
         if_true, if_false = map(both, (if_true, if_false), _by_discriminant(typer, term))
     if type(term) is Operator and is_boolean(t) and t.low:
@@ -154,8 +155,9 @@ def _by_existence(typer: Judgment, term: Term) -> Split:
 def _by_count(typer: Judgment, counting: Term, symbol: str, bound: Term) -> Split | None:
     while type(counting) is Var and counting.variable in typer.body.definitions:
         counting = typer.body.definitions[counting.variable]
-    n = integer_of(typer.body.types[bound])
-    if n is None or n < 0 or type(counting) is not Operator or counting.name != "fn:count":
+    if type(counting) is not Operator or counting.name != "fn:count":
+        return None
+    if (n := integer_of(typer.body.types[bound])) is None or n < 0:
         return None
     counted = counting.operands[0]
     fewer, more = having(typer, counted, 0, n - 1), having(typer, counted, n + 1)
@@ -223,27 +225,40 @@ def _excludes_many(key: Type) -> bool:
     return all(each.choice.cofinite and not any(space.enumeration for space in each.within) for each in texts)
 
 
-def _operands(typer: Judgment, condition: Term) -> Iterator[Term]:
-    """The outermost expressions in a condition that have evident alternatives."""
-    pending = list(subterms(condition)) if type(condition) in (Operator, Apply) else []
+def _operands(typer: Judgment, condition: Term) -> list[Term]:
+    """The expressions in a condition that have evident alternatives."""
+    found, types = [], typer.body.types
+    for term in _arguments_in(condition):
+        t = types.get(term)
+        if t and t.high and (t.low == 0 and odds_of(t).none >= typer.threshold or _is_a_choice(t)):
+            found.append(term)
+    return found
+
+
+@memo
+def _arguments_in(call: Term) -> Sequence[Term]:
+    """Those of an operator or a call, and theirs in turn, but for what is constant."""
+    found, pending = [], list(subterms(call)) if type(call) in (Operator, Apply) else []
     while pending:
-        term = pending.pop()
-        t = typer.body.types.get(term)
-        if t is None or type(term) is Constant:
-            continue
-        if t.high and (odds_of(t).none >= typer.threshold or (t.high == 1 and len(items_of(t)) > 1)):
-            yield term
-        if type(term) in (Operator, Apply):
-            pending += subterms(term)
+        if type(term := pending.pop()) not in (Constant, FunctionName):
+            found.append(term)
+            pending += subterms(term) if type(term) in (Operator, Apply) else ()
+    return found
+
+
+def _is_a_choice(t: Type) -> bool:
+    return t.high == 1 and type(t) is not Item and len(items_of(t)) > 1
 
 
 def _by_hypotheses(typer: Judgment, condition: Term, env: Environment) -> Split:
     """If the condition cannot be true when an operand is empty, or is some literal, then when true it is not."""
+    if typer.body.is_supposing or not (operands := _operands(typer, condition)):
+        return NOTHING_NEW, NOTHING_NEW
     cases: list[Knowledge | None] = [NOTHING_NEW, NOTHING_NEW]
     budget = limits.HYPOTHESES
-    for operand in () if typer.body.is_supposing else _operands(typer, condition):
+    for operand in operands:
         t, key = typer.body.types[operand], key_of(operand)
-        alternatives: list[Type] = list(items_of(t)) if t.high == 1 and len(items_of(t)) > 1 else []
+        alternatives: list[Type] = list(items_of(t)) if _is_a_choice(t) else []
         leaves = alternatives if len(alternatives) <= budget else []
         hypotheses = [EMPTY] * (t.low == 0) + leaves
         budget -= len(hypotheses)

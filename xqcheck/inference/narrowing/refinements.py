@@ -9,7 +9,7 @@ from typing import Final
 from xqcheck import limits
 from xqcheck.base.records import replace
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, Var, walk
+from xqcheck.calculus.terms import Constant, Operator, Select, Step, Term, Transform, Var, walk
 from xqcheck.inference.axes.predicate_types import requirement_of, requirement_of_one
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Knowledge, Refinement, both
 from xqcheck.inference.judgment import Judgment
@@ -54,6 +54,8 @@ def having(typer: Judgment, term: Term, low: int, high: int = UNBOUNDED, navigat
     if low > high:
         return None
     knowledge: Knowledge | None = _about(typer, term, lambda t: with_length(t, low, high))
+    if not high:
+        typer.body.tested_for_nothing.add(key_of(term))
     if type(term) is Var:
         definition = typer.body.definitions.get(term.variable)
         typer.work.spend(1)  # one test is followed through any number of definitions
@@ -63,6 +65,8 @@ def having(typer: Judgment, term: Term, low: int, high: int = UNBOUNDED, navigat
     if high == 1 and typer.inputs.grammars and (single := requirement_of_one(term)):
         knowledge = both(knowledge, {single.variable: lambda t: narrow(t, single.type, True) if t.high == 1 else t})
     match term:
+        case Step():
+            pass
         case Select() | Transform() if (low or not high) and (indexed := _indexed(typer, term)):
             whole, n = indexed
             return both(knowledge, having(typer, whole, n) if low else having(typer, whole, 0, n - 1))
@@ -101,7 +105,7 @@ def _indexed(typer: Judgment, term: Term) -> tuple[Term, int] | None:
 
 @memo
 def _has_known_nodes(t: Type) -> bool:
-    return any(isinstance(atom, Node) and atom.label for atom in atoms_of(t))
+    return any(type(atom) is Node and atom.label for atom in atoms_of(t))
 
 
 def _navigating(typer: Judgment, path: Term, finds: bool) -> Knowledge:

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
 from functools import partial
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck.base.names import QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.paths import COMPARISONS, captured
 from xqcheck.calculus.terms import Apply, Constant, Global, InitialFocus, Operator, Step, Term, Transform, Var, subterms
 from xqcheck.core.terms import Variable

@@ -12,7 +12,7 @@ from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.types.approximation import narrow
 from xqcheck.types.atoms import Atomic, Node
-from xqcheck.types.cardinality import atoms_of, first, items_of, map_items, nonempty, odds_of, sorts_of
+from xqcheck.types.cardinality import atoms_of, first, items_of, map_items, nonempty, odds_of
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.hierarchy import family
 from xqcheck.types.interning import memo
@@ -22,7 +22,7 @@ from xqcheck.types.standard import BOOLEAN, FALSE, NODE, TRUE
 from xqcheck.values.comparison import effective_boolean
 
 EITHER: Final = union(TRUE, FALSE)
-_NODE_SORTS: Final = sorts_of(NODE)
+_NODE_SORTS: Final = NODE.sorts
 _OPPOSITES: Final = {TRUE: FALSE, FALSE: TRUE}
 _TESTABLE: Final = one_of(
     (
@@ -45,9 +45,8 @@ def outcomes(t: Type) -> tuple[bool, bool]:
     return narrow(t, TRUE, True) is not NEVER, narrow(t, FALSE, True) is not NEVER
 
 
-@memo
 def is_nodes(t: Type) -> bool:
-    return sorts_of(t) <= _NODE_SORTS
+    return t.sorts <= _NODE_SORTS
 
 
 @memo

@@ -165,10 +165,15 @@ def _has_every_value(wanted: Type, lineage: Lineage) -> bool:
     return subtract(item(Atomic(lineage, ANY_TEXT)), wanted) is NEVER
 
 
-@memo
 def _convert_atomic(t: Type, wanted: Type, laxness: Laxness) -> Checked:
-    if all(isinstance(atom, Atomic) and _has_every_value(wanted, atom.lineage) for atom in atoms_of(t)):
-        return Checked(t)
+    for atom in atoms_of(t):
+        if not (type(atom) is Atomic and _has_every_value(wanted, atom.lineage)):
+            return _cast_atomic(t, wanted, laxness)
+    return Checked(t)
+
+
+@memo
+def _cast_atomic(t: Type, wanted: Type, laxness: Laxness) -> Checked:
     castable = _castable_to(wanted, laxness)
     accepted = any_item(wanted, castable)
     return check_items(t, accepted).then(

@@ -9,7 +9,7 @@ from typing import TypeVarTuple
 from xqcheck.base.records import record
 from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.types.approximation import plain
-from xqcheck.types.cardinality import either, items_of, map_items, odds_of, sorts_of, with_length
+from xqcheck.types.cardinality import either, items_of, map_items, odds_of, with_length
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (
@@ -76,27 +76,35 @@ def check_each(t: Type, check: Callable[[Item], Checked]) -> Checked:
     """Lift a check of single items, which grades `CERTAIN` the leaves that always fail, to a sequence."""
     if type(t) is Item:
         return check(t)
-    results = {leaf: check(leaf) for leaf in items_of(t)}
-    if all(result.type is leaf and not result.fault for leaf, result in results.items()):
+    leaves, is_changed = items_of(t), False
+    results: dict[Item, Type] = {}
+    failed: dict[Item, Fault] = {}
+    for leaf in leaves:
+        result = check(leaf)
+        results[leaf], is_changed = result.type, is_changed or result.type is not leaf
+        if result.fault:
+            failed[leaf] = result.fault
+    if not (is_changed or failed):
         return Checked(t)
-    passed = map_items(t, lambda leaf: results[leaf].type)
-    hopeless = all(result.type is NEVER for result in results.values())
-    fault = None
-    for leaf, presence in items_of(t).items():
-        own = results[leaf].fault
-        is_only_kind = len(results) == 1 and own is not None and own.kind == "value"  # so whatever occurs is of it
-        ceiling = CERTAIN if passed is NEVER else EVIDENT if hopeless or is_only_kind else presence
-        fault = worse(fault, results[leaf].capped(ceiling).fault)
+    passed = map_items(t, results.__getitem__)
+    hopeless, fault = set(results.values()) == {NEVER}, None
+    for leaf, own in failed.items():
+        is_only_kind = len(results) == 1 and own.kind == "value"  # so whatever occurs is of it
+        ceiling = CERTAIN if passed is NEVER else EVIDENT if hopeless or is_only_kind else leaves[leaf]
+        fault = worse(fault, own._replace(grade=ceiling) if own.grade > ceiling else own)
     # What only the empty sequence survives is a mistake already, and must not cause a second one.
-    return Checked(NEVER if hopeless and results else passed, fault)
+    return Checked(NEVER if hopeless else passed, fault)
+
+
+def check_items(t: Type, allowed: Type, code: str = "XPTY0004") -> Checked:
+    """Every item must be in the `Item` `allowed`."""
+    if type(allowed) is Item and not t.refined and t.sorts <= whole_sorts(allowed):
+        return Checked(t)
+    return _check_items(t, allowed, code)
 
 
 @memo
-def check_items(t: Type, allowed: Type, code: str = "XPTY0004") -> Checked:
-    """Every item must be in the `Item` `allowed`."""
-    if type(allowed) is Item and not t.refined and sorts_of(t) <= whole_sorts(allowed):
-        return Checked(t)
-
+def _check_items(t: Type, allowed: Type, code: str) -> Checked:
     def check(leaf: Item) -> Checked:
         outside = plain(subtract(leaf, allowed))
         if outside is NEVER:
@@ -110,10 +118,12 @@ def check_items(t: Type, allowed: Type, code: str = "XPTY0004") -> Checked:
     return check_each(t, check)
 
 
-@memo
 def check_count(t: Type, low: int, high: int = UNBOUNDED, code: str = "XPTY0004") -> Checked:
-    if t is NEVER or (low <= t.low and t.high <= high):
-        return Checked(t)
+    return Checked(t) if t is NEVER or (low <= t.low and t.high <= high) else _miscounted(t, low, high, code)
+
+
+@memo
+def _miscounted(t: Type, low: int, high: int, code: str) -> Checked:
     odds, passed = odds_of(t), with_length(t, low, high)
     too_few = IMPOSSIBLE if t.low >= low else odds.none if low == 1 else UNKNOWN
     too_many = IMPOSSIBLE if t.high <= high else {0: odds.some, 1: odds.many}.get(high, UNKNOWN)

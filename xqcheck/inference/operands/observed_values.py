@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.inference.operands.domains import Checked, check_each
 from xqcheck.inference.problems import Fault
 from xqcheck.schema.to_types.observed import Fact, evidence_in

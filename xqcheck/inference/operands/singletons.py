@@ -20,15 +20,18 @@ from xqcheck.values import model
 from xqcheck.values.hierarchy import NUMBERS
 
 _MOST_DIGITS: Final = 18
+_SORTS_OF_VALUES: Final = {Atomic.__name__, Array.__name__, Map.__name__}
+
+
+def atomic_value(atom: Atom) -> model.Atomic | None:
+    """The one value of an atom of a built-in type."""
+    return _constant(atom) if type(atom) is Atomic and atom.texts.single is not None else None
 
 
 @memo
-def atomic_value(atom: Atom) -> model.Atomic | None:
-    """The one value of an atom of a built-in type."""
-    if type(atom) is not Atomic or (text := atom.texts.single) is None:
-        return None
+def _constant(atom: Atomic) -> model.Atomic | None:
     builtin = _one_builtin(atom.lineage)
-    return model.Atomic(builtin, text) if builtin else None
+    return model.Atomic(builtin, atom.texts.single) if builtin else None
 
 
 @memo
@@ -59,13 +62,15 @@ def fields_of(array: Array) -> list[Type] | None:
     return [box.value for leaf in leaves for box in leaf.atoms if isinstance(box, Box)]
 
 
-@memo
 def value_of(t: Type) -> model.Items | None:
     """The one value of a singleton type."""
+    return _value_of(t) if t.low == t.high and t.sorts <= _SORTS_OF_VALUES else None
+
+
+@memo
+def _value_of(t: Type) -> model.Items | None:
     if value := single_value(t):
         return (value,)
-    if t.low != t.high:
-        return None
     leaves = leaves_in_order(t)
     items = [_item_of(leaf.atoms[0]) if len(leaf.atoms) == 1 else None for leaf in leaves or ()]
     return None if leaves is None or None in items else tuple(value for value in items if value is not None)

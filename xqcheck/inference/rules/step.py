@@ -29,7 +29,7 @@ from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.inference.rules.pattern_types import accumulated
 from xqcheck.inference.textless import note_if_textless
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import atoms_of, blur, map_atoms, map_items, odds_of, prime, sorts_of
+from xqcheck.types.cardinality import atoms_of, blur, map_atoms, map_items, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.interning import memo
 from xqcheck.types.reachability import bit, children, closure, first_level, holding, matching, members
@@ -55,9 +55,11 @@ def type_step(typer: Judgment, term: Step, env: Environment) -> Typed:
     if subject is NEVER:
         return NEVER, guessed
     typer.log.visit(term.body)  # the step's own visits count only those with nodes
-    if may_be_json(typer, subject):
+    if may_be_json(typer.module.dialect, subject):
         return star(JNODE), guessed
-    nodes = typer.require(term.body, None, term.span, check_origins(typer, subject, "XPTY0020"), "a step needs", NODE)
+    nodes = typer.require(
+        term.body, None, term.span, check_origins(typer.module.dialect, subject, "XPTY0020"), "a step needs", NODE
+    )
     typer.navigate(term, subject)
     return ANYTHING if nodes is NEVER else step_from_each(typer, term, nodes), guessed
 
@@ -102,7 +104,7 @@ def step_from_each(typer: Judgment, term: Step, source: Type) -> Type:
     if pattern.axis.startswith("ancestor") and not any(map(is_described, nodes_of(found))):
         found = blur(found)  # only a schema or a constructor shows that elements of one name nest
     typer.log.visit(term)
-    if inputs.grammars and found.high and pattern.axis == "child" and sorts_of(pattern.test) <= {"text"}:
+    if inputs.grammars and found.high and pattern.axis == "child" and pattern.test.sorts <= {"text"}:
         note_if_textless(typer, term, 0, term.span, known)
     for index, arm in enumerate(pattern.arms):
         is_added = _is_added_by_engine(typer.module.dialect, arm.test)

@@ -36,11 +36,13 @@ def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
     source, guessed = typer.infer(term.source, env)
     if source.high and term.origin == "path":
         typer.log.visit(term)
-        if may_be_json(typer, source):
+        if may_be_json(typer.module.dialect, source):
             focus = bindings_of(term.pattern, JNODE) | counters(star(JNODE), term.position, term.size)
             typer.infer(term.body, env.hedged().bind(focus))
             return star(JNODE), guessed
-        source = typer.require(term, 0, term.source.span, check_origins(typer, source, "XPTY0019"), "/ needs", "nodes")
+        source = typer.require(
+            term, 0, term.source.span, check_origins(typer.module.dialect, source, "XPTY0019"), "/ needs", "nodes"
+        )
         if source is NEVER:
             return ANYTHING, guessed
         if type(term.body) is Step and step_from(term.body, captured(term)):

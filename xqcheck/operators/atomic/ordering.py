@@ -29,7 +29,7 @@ _GROUPS_4_0: Final = {
 
 def ordering_of(site: OperatorCall) -> tuple[tuple[str, ...], Mapping[str, str]]:
     """The kinds that have an order, and the groups of kinds that can be compared with each other."""
-    return (_ORDERED_4_0, _GROUPS_4_0) if site.typer.module.dialect.has("orders_all_values") else (ORDERED, _GROUPS)
+    return (_ORDERED_4_0, _GROUPS_4_0) if site.dialect.has("orders_all_values") else (ORDERED, _GROUPS)
 
 
 def mixture(values: Type, untyped: str, grouping: Mapping[str, str] = _GROUPS) -> tuple[Grade, str]:
@@ -54,12 +54,12 @@ def mixture(values: Type, untyped: str, grouping: Mapping[str, str] = _GROUPS) -
 
 def check_sortable(site: OperatorCall, index: int | None, keys: Type, consumer: str) -> None:
     """Keys are compared only if there are two. A failure leaves the order unknown, and nothing else."""
-    orders_anything = site.typer.engine.laxness.casts_untyped_in_value_comparisons
+    orders_anything = site.engine.laxness.casts_untyped_in_value_comparisons
     if keys.high < 2 or orders_anything:
         return
     ordered, grouping = ordering_of(site)
     checked = check_items(keys, of_kinds(ordered)).capped(CERTAIN if keys.low > 1 else EVIDENT)
-    site.typer.require(site.term, index, site.span(index), checked, consumer, "values that have an order")
+    site.note(index, checked, consumer, "values that have an order")
     grade, kinds = mixture(keys, "string", grouping)
     if grade and not (checked.fault and checked.fault.grade >= grade):
         with suppress(Abandoned):

@@ -17,11 +17,11 @@ from xqcheck.types.sequences import Type
 def check_compared_values(site: OperatorCall, left: Type, right: Type) -> None:
     """A general comparison casts untyped data to the type of the other side."""
     for index, data, other in (0, left, right), (1, right, left):
-        if site.term.name in ("=", "eq", "!=", "ne"):
+        if site.name in ("=", "eq", "!=", "ne"):
             _check_seen(site, 1 - index, data, other)
         kinds = set(kinds_of(other))
         target = "double" if kinds <= NUMERIC_KINDS else min(kinds)
-        if kinds and (target == "double" or len(kinds) == 1) and not site.term.name.isalpha():
+        if kinds and (target == "double" or len(kinds) == 1) and not site.name.isalpha():
             check_cast_of_untyped(site, index, data, target)
 
 
@@ -29,7 +29,7 @@ def _check_seen(site: OperatorCall, index: int, data: Type, literals: Type) -> N
     """`literals` is the operand at `index`. A test for the empty string guards against bad input, and is no mistake."""
     spaces = [evidence_in(atom.texts) if isinstance(atom, Atomic) else None for atom in atoms_of(data)]
     listings = [space and space.listed for space in spaces]
-    if not all(listings) or not (space := next(iter(spaces), None)) or site.typer.module.scope.default_collation:
+    if not all(listings) or not (space := next(iter(spaces), None)) or site.scope.default_collation:
         return
     if space.witnesses.origin.is_anything:
         return  # the name of an attribute does not show that a node is one of the documents'

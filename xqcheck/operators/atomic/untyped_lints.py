@@ -56,14 +56,14 @@ def _is_non_numeric(space: SimpleSpace) -> bool:
 
 def check_cast_of_untyped(site: OperatorCall, index: int, operand: Type, builtin: str) -> None:
     """Note a value of the project's documents that breaks the cast which an operator makes."""
-    if site.typer.inputs.observed:
-        checked = check_untyped_casts(atomize(operand, site.typer.engine.typed).type, builtin)
+    if site.inputs.observed:
+        checked = check_untyped_casts(atomize(operand, site.engine.typed).type, builtin)
         site.require(index, checked, "this takes", f"an xs:{builtin}")
 
 
 def check_used_as_number(site: OperatorCall, index: int, operand: Type) -> None:
     check_cast_of_untyped(site, index, operand, "double")
-    spaces = _declared_spaces(atomize(operand, site.typer.engine.typed).type) if site.typer.inputs.grammars else []
+    spaces = _declared_spaces(atomize(operand, site.engine.typed).type) if site.inputs.grammars else []
     if spaces and all(map(_is_non_numeric, spaces)):
         message = f"this is used as a number, but the schema declares it as xs:{spaces[0].builtin}"
         advice = "any value that is not a number stops the query; use number() if that is intended"
@@ -109,7 +109,7 @@ def check_possible_values(site: OperatorCall, index: int, data: Type, literals: 
             listed = all(space.enumeration for space in spaces) and all(text.isdecimal() for text in allowed)
             impossible = listed and not any(compare("eq", value, make_number("integer", int(text))) for text in allowed)
         else:
-            by_codepoint = value.type == "string" and not site.typer.module.scope.default_collation
+            by_codepoint = value.type == "string" and not site.scope.default_collation
             impossible = by_codepoint and not any(space.accepts(value.text) for space in spaces)
         if impossible:
             slot, cause = ("forbidden", index, value.text), ForbiddenValue(value.text, tuple(spaces))

@@ -15,7 +15,7 @@ from xqcheck.types.standard import literal
 
 def _aggregated(site: OperatorCall, allowed: tuple[str, ...], needed: str) -> set[str]:
     """The kinds of the values, with untyped ones as numbers."""
-    name = site.term.name.removeprefix("fn:")
+    name = site.name.removeprefix("fn:")
     check_used_as_number(site, 0, site.operands[0])
     values = site.require(0, check_items(site.operands[0], of_kinds(allowed), "FORG0006"), f"{name} takes", needed)
     grade, kinds = mixture(values, "number") if allowed is SUMMABLE else mixture(values, "number", ordering_of(site)[1])

@@ -64,7 +64,7 @@ def fallback(site: OperatorCall, default: Type) -> Type:
     """What a lookup gives for a missing key. Until BaseX 11.9, that was the result of a function."""
     if not any(isinstance(atom, Function) for atom in atoms_of(default)):
         return default
-    site.typer.escape(default)
+    site.escape(default)
     return ANYTHING
 
 
@@ -98,7 +98,7 @@ def foot(site: OperatorCall) -> Type:
 
 @builtin("array:tail array:trunk")
 def shortened(site: OperatorCall) -> Type:
-    shorten = cardinality.rest if site.term.name == "array:tail" else all_but_last
+    shorten = cardinality.rest if site.name == "array:tail" else all_but_last
 
     def check(boxes: Type) -> Checked:
         return Checked(array_with(shorten(nonempty(boxes)))) if boxes.high else no_position(boxes, _FIRST)
@@ -185,6 +185,6 @@ def members(site: OperatorCall) -> Type:
 @builtin("array:of-members")
 def of_members(site: OperatorCall) -> Type:
     def member(record: Atom) -> Type:
-        return boxed(map_value(record, _VALUE, site.typer.inputs.thorough)) if isinstance(record, Map) else NEVER
+        return boxed(map_value(record, _VALUE, site.inputs.thorough)) if isinstance(record, Map) else NEVER
 
     return array_with(map_atoms(site.operands[0], member))

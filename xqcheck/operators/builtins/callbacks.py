@@ -25,7 +25,7 @@ from xqcheck.types.standard import INTEGER
 
 
 def _is_on_arrays(site: OperatorCall) -> bool:
-    return site.term.name.startswith("array:")
+    return site.name.startswith("array:")
 
 
 def source_of(site: OperatorCall, index: int = 0) -> Type:

@@ -16,7 +16,6 @@ from xqcheck.dialects.signatures import Signature
 from xqcheck.inference.operands.coercion import Engine, convert
 from xqcheck.inference.operands.singletons import outline_of, type_of_value, value_of
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
-from xqcheck.inference.rules.apply import Call, convert_arguments
 from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.builtins.documents import with_known_documents
 from xqcheck.operators.builtins.option_tables import OPTION_TYPES
@@ -46,11 +45,11 @@ Pairs = tuple[tuple[str, str], ...]
 
 def is_lenient(site: OperatorCall) -> bool:
     """A database engine has options, collations and document names of its own."""
-    return site.typer.module.dialect.has("own_options")
+    return site.dialect.has("own_options")
 
 
 def setting_of(site: OperatorCall, scope: Scope) -> Setting:
-    return _setting(scope, site.typer.module.dialect)
+    return _setting(scope, site.dialect)
 
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
@@ -112,27 +111,28 @@ def _head_of(signature: Signature, arity: int, language: str) -> _Head:
 
 
 def type_builtin(site: OperatorCall) -> Type:
-    term, typer = site.term, site.typer
-    call = term.detail
+    call = site.detail
     assert type(call) is BuiltinCall
-    head, name = _head_of(call.signature, len(term.operands), typer.module.dialect.language), call.signature.name
+    head, name = _head_of(call.signature, len(site.operands), site.dialect.language), call.signature.name
     shown = name.local if name.uri == FN else _as_written(name, call.scope)
-    arguments, mapped = convert_arguments(typer, Call(term, term.operands), shown, site.operands, head.parameters)
+    arguments, mapped = site.as_arguments(shown, head.parameters)
     if arguments is None:
         return head.result
     for index in head.numeric:
         check_used_as_number(site, index, site.operands[index])
     while len(arguments) > head.fewest and arguments[-1] is EMPTY:
         arguments.pop()
-    result = head.result
-    if head.is_standard or term.name in ("fn:doc", "fn:collection"):
+    result, given, reads_documents = head.result, site.operands, site.name in ("fn:doc", "fn:collection")
+    if head.is_standard or reads_documents:
+        site.operands = arguments
         try:
-            result = _refined(OperatorCall(typer, term, arguments, site.guessed), call, head)
+            result = _refined(site, call, head)
         except Abandoned:
             return ANYTHING if result is NEVER else result
+        site.operands = given
     else:
-        typer.escape(*arguments)
-    if result is head.result and term.name not in ("fn:doc", "fn:collection"):
+        site.escape(*arguments)
+    if result is head.result and not reads_documents:
         result = with_known_documents(site, name, result)
     return star(prime(result)) if mapped and result.high else result
 
@@ -143,17 +143,16 @@ def _as_written(name: QName, scope: Scope) -> str:
 
 
 def _refined(site: OperatorCall, call: BuiltinCall, head: _Head) -> Type:
-    name, setting = site.term.name, setting_of(site, call.scope)
-    if not setting.lenient:
+    name = site.name
+    if not is_lenient(site):
         check_options(site)
     if name in OPTION_TYPES:
-        check_option_names(site, setting.lenient)
-    constant = _folded(name, setting, *_as_in_3_1(name, site.operands, head.foldable))
-    if constant is not None:
+        check_option_names(site, is_lenient(site))
+    if constant := _folded(site, call, head):
         return site.fail(None, constant.code, constant.message) if isinstance(constant, QueryError) else constant
     if name in BUILTINS:
         return BUILTINS[name](site)
-    site.typer.escape(*site.operands)
+    site.escape(*site.operands)
     return head.result
 
 
@@ -168,12 +167,20 @@ def _as_in_3_1(name: str, operands: Sequence[Type], parameters: tuple[Type, ...]
 
 
 def _if_fitting(operand: Type, parameter: Type) -> Type:
-    return ANYTHING if convert(operand, parameter, _STANDARD_ENGINE).type is NEVER else operand
+    return ANYTHING if operand is ANYTHING or convert(operand, parameter, _STANDARD_ENGINE).type is NEVER else operand
+
+
+def _folded(site: OperatorCall, call: BuiltinCall, head: _Head) -> Type | QueryError | None:
+    """The result, if all arguments are constants. Those that are may be enough for a failure."""
+    name, constant_of = site.name, outline_of if site.name in OPTION_TYPES else value_of
+    constants = [ANYTHING if constant_of(operand) is None else operand for operand in site.operands]
+    if constants and constants.count(ANYTHING) == len(constants):
+        return None
+    return _evaluated(name, setting_of(site, call.scope), *_as_in_3_1(name, constants, head.foldable))
 
 
 @memo
-def _folded(name: str, setting: Setting, *operands: Type) -> Type | QueryError | None:
-    """The result, if all arguments are constants. Those that are may be enough for a failure."""
+def _evaluated(name: str, setting: Setting, *operands: Type) -> Type | QueryError | None:
     values = list(map(value_of, operands))
     known = [value for value in values if value is not None]
     try:
@@ -191,5 +198,5 @@ def _folded(name: str, setting: Setting, *operands: Type) -> Type | QueryError |
 
 
 def declared_result(site: OperatorCall) -> Type:
-    assert isinstance(site.term.detail, BuiltinCall)
-    return result_type(site.term.detail.signature)
+    assert isinstance(site.detail, BuiltinCall)
+    return result_type(site.detail.signature)

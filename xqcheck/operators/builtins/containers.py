@@ -11,7 +11,7 @@ from xqcheck.inference.operands.lookups import array_member, each_entry, map_val
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types.atoms import Array, Map
-from xqcheck.types.cardinality import atoms_of, map_atoms, map_items, sorts_of
+from xqcheck.types.cardinality import atoms_of, map_atoms, map_items
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.sequences import Atom, Type, item, one_of, star
 from xqcheck.types.standard import ANY_ARRAY, ANY_MAP, ANYTHING, INTEGER
@@ -29,9 +29,9 @@ def lookup(site: OperatorCall) -> Type:
 
     def look_up(container: Atom) -> Checked:
         if isinstance(container, Map):
-            return Checked(map_value(container, keys, site.typer.inputs.thorough))
+            return Checked(map_value(container, keys, site.inputs.thorough))
         assert isinstance(container, Array)
-        return convert(keys, star(INTEGER), site.typer.engine).then(lambda at: array_member(container, at))
+        return convert(keys, star(INTEGER), site.engine).then(lambda at: array_member(container, at))
 
     return site.require(1, check_atoms(containers, look_up), "an array takes", INTEGER)
 
@@ -51,9 +51,9 @@ def flattened(t: Type) -> Type:
         return _NOT_ARRAYS if ANY_ARRAY in atoms_of(members) else flattened(members)
 
     def flatten_leaf(leaf: Type) -> Type:
-        return map_atoms(leaf, flatten) if ANY_ARRAY.sort in sorts_of(leaf) else leaf
+        return map_atoms(leaf, flatten) if ANY_ARRAY.sort in leaf.sorts else leaf
 
-    return map_items(t, flatten_leaf) if ANY_ARRAY.sort in sorts_of(t) else t
+    return map_items(t, flatten_leaf) if ANY_ARRAY.sort in t.sorts else t
 
 
 @builtin("array:flatten")

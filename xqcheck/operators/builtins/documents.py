@@ -16,18 +16,18 @@ from xqcheck.types.zippers import nodes_of
 
 def with_known_documents(site: OperatorCall, name: QName, result: Type) -> Type:
     """`result` is the declared result of the function with this name."""
-    if name in site.typer.module.dialect.searches and any(node.label for node in nodes_of(site.operands[0])):
+    if name in site.dialect.searches and any(node.label for node in nodes_of(site.operands[0])):
         return part_of(keep_atoms(site.operands[0], lambda atom: isinstance(atom, Node)))
-    if name not in site.typer.module.dialect.document_sources:
-        return _computed(result) if site.typer.inputs.grammars or site.typer.inputs.observed else result
+    if name not in site.dialect.document_sources:
+        return _computed(result) if site.inputs.grammars or site.inputs.observed else result
     uri = single_value(site.operands[0]) if site.operands else None
-    document = site.typer.inputs.document_at(uri and uri.text)
+    document = site.inputs.document_at(uri and uri.text)
     return result if document is None else repeat(document, result.low, result.high, odds_of_documents(site))
 
 
 def odds_of_documents(site: OperatorCall) -> Odds:
     """That one of the project's documents lacks something does not show that a whole collection does."""
-    return SOME_ODDS._replace(many=DECLARED, why_many=UNSETTLED) if site.typer.inputs.observed else SOME_ODDS
+    return SOME_ODDS._replace(many=DECLARED, why_many=UNSETTLED) if site.inputs.observed else SOME_ODDS
 
 
 @memo

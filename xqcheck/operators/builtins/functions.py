@@ -56,7 +56,7 @@ def apply(site: OperatorCall) -> Type:
         arguments = fields_of(array) if isinstance(array, Array) else None
         if arguments is not None and arities == {len(arguments)}:
             return site.apply(0, *map(plain, arguments))
-        if arguments is not None and site.typer.module.dialect.has("drops_spare_arguments"):
+        if arguments is not None and site.dialect.has("drops_spare_arguments"):
             arity, *others = arities
             if not others and isinstance(arity, int) and arity < len(arguments):
                 return site.apply(0, *map(plain, arguments[:arity]))
@@ -64,7 +64,7 @@ def apply(site: OperatorCall) -> Type:
                 arguments = None
         if arguments is not None and arities.isdisjoint((None, len(arguments))):
             site.fail(1, "FOAP0001", f"the function does not take {len(arguments)} arguments")
-        site.typer.escape(*site.operands)
+        site.escape(*site.operands)
         site.may_fail(1, "XPTY0004", UNKNOWN, "the arguments are not proved to fit the function")
         return ANYTHING
 
@@ -135,5 +135,5 @@ def regex(site: OperatorCall) -> Type:
 
 @builtin("fn:jtree")
 def jtree(site: OperatorCall) -> Type:
-    site.typer.escape(*site.operands)
+    site.escape(*site.operands)
     return JNODE

@@ -79,7 +79,7 @@ def _iterated(site: OperatorCall, first: Type, step: Callable[[Type], Type]) -> 
     """`first`, and all that further steps make of it. What those steps see is no evidence."""
 
     def widened(t: Type) -> Type:
-        return blur(widen(t, lambda function: site.typer.escape(item(function)), site.typer.inputs.thorough))
+        return blur(widen(t, lambda function: site.escape(item(function)), site.inputs.thorough))
 
     total = widened(first)
     with at_most(site.typer, site.term, UNKNOWN):
@@ -87,14 +87,14 @@ def _iterated(site: OperatorCall, first: Type, step: Callable[[Type], Type]) -> 
             before, total = total, widened(union(total, step(total)))
             if total is before:
                 return total
-        site.typer.escape(total)
+        site.escape(total)
         step(ANYTHING)
     return ANYTHING
 
 
 def _folding_step(site: OperatorCall, total: Type, leaf: Type) -> Type:
     arguments = total, argument_of(site, leaf)
-    return call_back(site, 2, *(reversed(arguments) if site.term.name.endswith("right") else arguments))
+    return call_back(site, 2, *(reversed(arguments) if site.name.endswith("right") else arguments))
 
 
 def _any_total(site: OperatorCall) -> Type:
@@ -110,7 +110,7 @@ def fold(site: OperatorCall) -> Type:
     source, start = source_of(site), site.operands[1]
     leaves = leaves_in_order(source)
     if leaves is not None and len(leaves) <= limits.UNROLLED_FOLD:
-        in_turn = leaves[::-1] if site.term.name.endswith("right") else leaves
+        in_turn = leaves[::-1] if site.name.endswith("right") else leaves
         return reduce(partial(_folding_step, site), in_turn, start)
     total = _any_total(site)
     return total if source.low or total is ANYTHING else either([total, start], UNKNOWN)
@@ -125,7 +125,7 @@ def scan(site: OperatorCall) -> Type:
 
 @builtin("fn:while-do fn:do-until")
 def loop(site: OperatorCall) -> Type:
-    tests_first = site.term.name == "fn:while-do"
+    tests_first = site.name == "fn:while-do"
     test, action = (1, 2) if tests_first else (2, 1)
 
     def step(value: Type) -> Type:
@@ -147,7 +147,7 @@ def closure(site: OperatorCall) -> Type:
     start = site.operands[0]
     reached = _iterated(site, step(start), step)
     later = star(ITEM if reached is ANYTHING else prime(reached), SOME_ODDS) if reached.high else EMPTY
-    return concat(start, later) if site.term.name == "fn:generate" else later
+    return concat(start, later) if site.name == "fn:generate" else later
 
 
 def _called_on_entries(site: OperatorCall) -> Type:
@@ -179,7 +179,7 @@ def map_build(site: OperatorCall) -> Type:
         values.append(call_back(site, 2, leaf))
         return call_back(site, 1, leaf)
 
-    checked = atomize(mapped(site, source, keys_of), site.typer.engine.typed)
+    checked = atomize(mapped(site, source, keys_of), site.engine.typed)
     keys = site.require(0, checked, "a map's keys must be", "atomic values")
     if keys.high == 0 or all(value is NEVER for value in values):
         return map_with_any_of([])

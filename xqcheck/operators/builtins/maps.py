@@ -72,7 +72,7 @@ def entry(site: OperatorCall) -> Type:
 @builtin("map:get")
 def get(site: OperatorCall) -> Type:
     maps, key, *default = site.operands
-    found = _each_map(maps, lambda atom: map_value(atom, key, site.typer.inputs.thorough))
+    found = _each_map(maps, lambda atom: map_value(atom, key, site.inputs.thorough))
     if not default:
         return found
     known = map_key(key)
@@ -168,7 +168,7 @@ def merge(site: OperatorCall) -> Type:
         if policy in ("use-first", "use-last") and not any(field.absent for _, field in fields):
             return item(Map(item(record_of(dict(fields if policy == "use-last" else reversed(fields))))))
     entries = _entries(maps)
-    if policy is None and site.typer.module.dialect.has("options_of_4_0"):
+    if policy is None and site.dialect.has("options_of_4_0"):
         return item(ANY_MAP)  # a function may combine the values
     if policy in ("combine", None):
         values = star(prime(blur(concat(*(plain(each.value) for each in entries)))))
@@ -181,6 +181,6 @@ def duplicates_policy(site: OperatorCall, index: int, default: str) -> str | Non
     if len(site.operands) <= index:
         return default
     options, name = site.operands[index], literal("string", "duplicates")
-    site.typer.escape(options)
+    site.escape(options)
     value = single_value(_each_map(options, lambda atom: map_value(atom, name, thorough=True)))
     return value.text if value else None

@@ -23,7 +23,7 @@ from xqcheck.types.sequences import EMPTY, Type
     fn:parse-html fn:parse-csv fn:csv-to-xml fn:parts-of-dateTime fn:build-dateTime fn:unparsed-binary
 """)
 def one_for_one(site: OperatorCall) -> Type:
-    site.typer.escape(*site.operands[1:])  # an option may be a function
+    site.escape(*site.operands[1:])  # an option may be a function
     return counted_like(prime(declared_result(site)), site.operands[0])
 
 

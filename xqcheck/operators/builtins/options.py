@@ -29,8 +29,8 @@ _FINE: Final = Checked(EMPTY)
 
 
 def check_options(site: OperatorCall) -> None:
-    is_4_0 = site.typer.module.dialect.has("options_of_4_0")
-    index, types = (OPTION_TYPES_4_0 if is_4_0 else OPTION_TYPES).get(site.term.name, (0, {}))
+    is_4_0 = site.dialect.has("options_of_4_0")
+    index, types = (OPTION_TYPES_4_0 if is_4_0 else OPTION_TYPES).get(site.name, (0, {}))
     if not types or index >= len(site.operands):
         return
     known = {name: text for text, names in types.items() for name in names.split()}
@@ -42,9 +42,9 @@ def check_options(site: OperatorCall) -> None:
 
 def check_option_names(site: OperatorCall, is_lenient: bool) -> None:
     """XQuery 3.1 ignores an option that it does not know. An engine may have more, so there only a near miss counts."""
-    function = site.term.name
+    function = site.name
     index = OPTION_TYPES[function][0]
-    is_refused = site.typer.module.dialect.has("options_of_4_0") and not is_lenient and function in WITH_ALL_OPTIONS
+    is_refused = site.dialect.has("options_of_4_0") and not is_lenient and function in WITH_ALL_OPTIONS
     if index >= len(site.operands) or is_refused:
         return
     tables = OPTION_TYPES[function][1], OPTION_TYPES_4_0[function][1]
@@ -78,7 +78,7 @@ def _check_constants(site: OperatorCall, index: int, known: dict[str, str]) -> N
     options, *_ = outline_of(site.operands[index]) or (None,)
     for key, value in options.entries if isinstance(options, MapItem) else ():
         text = known.get(key.text, "")
-        if not text and key.type == "string" and site.term.name in WITH_ALL_OPTIONS:
+        if not text and key.type == "string" and site.name in WITH_ALL_OPTIONS:
             site.may_fail(index, "XPTY0004", EVIDENT, f"there is no option {quoted(key.text)}")
         match value:
             case [Atomic("string", chosen)] if _is_enumeration(text) and chosen not in text.split():
@@ -95,7 +95,7 @@ def _check_option(site: OperatorCall, index: int, name: str, expected: Type) -> 
         values = [plain(entry.value) for entry in entries_in(field.entry)]
         if not values:
             return _FINE
-        checked = convert(either(values, UNKNOWN), expected, site.typer.engine)
+        checked = convert(either(values, UNKNOWN), expected, site.engine)
         return either_of([checked, _FINE], UNKNOWN) if field.absent else checked
 
     def in_map(atom: Atom) -> Checked:

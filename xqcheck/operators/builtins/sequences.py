@@ -166,17 +166,17 @@ def insert_before(site: OperatorCall) -> Type:
 @builtin("fn:zero-or-one fn:one-or-more fn:exactly-one")
 def counted(site: OperatorCall) -> Type:
     """These are the user's assertions, so only a certain failure is reported."""
-    low, high, code, needed = _COUNT_CHECKS[site.term.name]
+    low, high, code, needed = _COUNT_CHECKS[site.name]
     checked = check_count(site.operands[0], low, high, code)
     if checked.type is NEVER:
-        site.require(0, checked, f"{site.term.name.removeprefix('fn:')} takes", needed)
+        site.require(0, checked, f"{site.name.removeprefix('fn:')} takes", needed)
     return checked.type
 
 
 @builtin("fn:data")
 def data(site: OperatorCall) -> Type:
     site.reads_text(0)
-    return site.require(0, atomize(site.operands[0], site.typer.engine.typed), "data takes", "items with a typed value")
+    return site.require(0, atomize(site.operands[0], site.engine.typed), "data takes", "items with a typed value")
 
 
 @builtin("fn:duplicate-values")
@@ -197,8 +197,8 @@ def index_of(site: OperatorCall) -> Type:
 @builtin("fn:deep-equal")
 def deep_equal(site: OperatorCall) -> Type:
     """An engine may see a difference before it comes to a function, so the failure is never certain."""
-    if site.typer.module.dialect.has("compares_functions"):
-        site.typer.escape(*site.operands[2:])  # an option may be a function
+    if site.dialect.has("compares_functions"):
+        site.escape(*site.operands[2:])  # an option may be a function
         return BOOLEAN
     for index in (0, 1):
         if grade := _function_presence(site.operands[index]):

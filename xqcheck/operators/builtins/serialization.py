@@ -82,14 +82,14 @@ def _any_of(text: str) -> Type:
 
 @builtin("fn:parse-json fn:json-doc")
 def parse_json(site: OperatorCall) -> Type:
-    site.typer.escape(*site.operands)
+    site.escape(*site.operands)
     # In XQuery 4.0, options choose what numbers and `null` become.
-    if is_lenient(site) or (site.operands[1:] and site.typer.module.dialect.has("options_of_4_0")):
+    if is_lenient(site) or (site.operands[1:] and site.dialect.has("options_of_4_0")):
         return declared_result(site)
     return EMPTY if site.operands[0] is EMPTY else blur(signature_type(_JSON_VALUE))
 
 
 @builtin("fn:json-to-xml")
 def json_to_xml(site: OperatorCall) -> Type:
-    site.typer.escape(*site.operands)
+    site.escape(*site.operands)
     return counted_like(prime(declared_result(site)), site.operands[0])

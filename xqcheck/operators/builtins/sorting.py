@@ -29,14 +29,14 @@ _KEY_FUNCTION: Final = "(function(item()*) as xs:anyAtomicType*)?"
 
 def _check_keys(site: OperatorCall, index: int, key: Callable[[Type], Type]) -> None:
     source, lengths = source_of(site), []
-    consumer = f"{site.term.name.partition(':')[2]} takes"
+    consumer = f"{site.name.partition(':')[2]} takes"
 
     def key_of(leaf: Type) -> Type:
         value = key(argument_of(site, leaf))
-        lengths.append(atomize(value, site.typer.engine.typed).type.high)
+        lengths.append(atomize(value, site.engine.typed).type.high)
         return value
 
-    keys = atomize(mapped(site, source, key_of), site.typer.engine.typed)
+    keys = atomize(mapped(site, source, key_of), site.engine.typed)
     # The only member of an array needs no key.
     values = site.require(index, keys.capped(CERTAIN if source.low > 1 else EVIDENT), consumer, "typed values")
     check_ordered_as_text(site, index, values, "sorted")
@@ -49,7 +49,7 @@ def _check_keys(site: OperatorCall, index: int, key: Callable[[Type], Type]) -> 
 @builtin("fn:sort array:sort")
 def sort(site: OperatorCall) -> Type:
     if len(site.operands) == 3 and site.operands[2].high > 1:  # BaseX 11 takes several keys
-        site.typer.escape(site.operands[2])
+        site.escape(site.operands[2])
     else:
         _check_keys(site, 2 if len(site.operands) == 3 else 0, partial(call_back, site, 2))
     return result_of(site, factor(source_of(site)))
@@ -62,7 +62,7 @@ def sort_by(site: OperatorCall) -> Type:
     if keys is EMPTY:
         _check_keys(site, 0, lambda value: value)
     elif (records := leaves_in_order(keys)) is None:
-        site.typer.escape(keys)
+        site.escape(keys)
     else:
         for record in records:
             _check_described_key(site, record)
@@ -70,7 +70,7 @@ def sort_by(site: OperatorCall) -> Type:
 
 
 def _check_described_key(site: OperatorCall, record: Type) -> None:
-    found = either([map_value(atom, _KEY, site.typer.inputs.thorough) for atom in maps_in(record)], UNKNOWN)
+    found = either([map_value(atom, _KEY, site.inputs.thorough) for atom in maps_in(record)], UNKNOWN)
     expected = signature_type(_KEY_FUNCTION)
     function = site.require(1, site.typer.convert(found, expected, site.span(1)), "a sort key takes", expected)
     if function.low:
@@ -78,7 +78,7 @@ def _check_described_key(site: OperatorCall, record: Type) -> None:
     elif function is EMPTY:
         _check_keys(site, 0, lambda value: value)
     else:
-        site.typer.escape(function)
+        site.escape(function)
 
 
 @builtin("fn:sort-with array:sort-with")
@@ -94,6 +94,6 @@ def sort_with(site: OperatorCall) -> Type:
 def extremes(site: OperatorCall) -> Type:
     """Unlike `sort`, these compare untyped keys as numbers."""
     source = site.operands[0]
-    keys = atomize(mapped(site, source, partial(call_back, site, 2)), site.typer.engine.typed)
-    site.require(0, keys.capped(EVIDENT), f"{site.term.name.removeprefix('fn:')} takes", "typed values")
+    keys = atomize(mapped(site, source, partial(call_back, site, 2)), site.engine.typed)
+    site.require(0, keys.capped(EVIDENT), f"{site.name.removeprefix('fn:')} takes", "typed values")
     return with_length(part_of(source), min(source.low, 1), UNBOUNDED)

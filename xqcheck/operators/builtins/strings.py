@@ -46,6 +46,8 @@ def texts_of_atom(atom: Atom) -> Texts:
         return text_of(atom)
     if not isinstance(atom, Atomic):
         return ANY_TEXT
+    if atom.lineage is _EXACT_STRING:
+        return atom.texts
     name = common_base(summits(atom.lineage)).builtin
     if value := atomic_value(atom):
         try:
@@ -64,9 +66,19 @@ def is_within(texts: Texts, wider: Texts) -> bool:
     return all(piece.void for piece in texts.minus(wider))
 
 
-@memo
 def string_value(t: Type) -> Type:
     """The string of at most one item."""
+    return t if _literal_text(t) is not None else _string_value(t)
+
+
+def _literal_text(t: Type) -> str | None:
+    """The text of a string literal, which most strings are."""
+    atom = t.atoms[0] if type(t) is Item and len(t.atoms) == 1 and t.grade == EVIDENT else None
+    return atom.texts.single if type(atom) is Atomic and atom.lineage is _EXACT_STRING else None
+
+
+@memo
+def _string_value(t: Type) -> Type:
     if t is EMPTY:
         return EMPTY_STRING
     leaves = items_of(t)
@@ -96,6 +108,11 @@ def joined(parts: Sequence[Type], separator: str = "") -> Type:
     parts = [part for part in parts if part is not EMPTY_STRING]
     if len(parts) < 2:
         return parts[0] if parts else EMPTY_STRING
+    return _joined(*parts)
+
+
+@memo
+def _joined(*parts: Type) -> Type:
     if constants := _each_combination(parts):
         return constants
     alternatives = [[texts_of_atom(atom) for atom in atoms_of(part)] for part in parts]
@@ -117,6 +134,11 @@ def _is_blank(leaf: Item) -> bool:
 
 def _each_combination(parts: Sequence[Type]) -> Type | None:
     """Each concatenation of a few constants. Two choices may depend on one condition, so then none is evidence."""
+    texts = [text for text in map(_literal_text, parts) if text is not None]
+    if len(texts) == len(parts):
+        return literal("string", whole) if len(whole := "".join(texts)) <= limits.STRING_LENGTH else None
+    if STRING in parts or UNKNOWN_STRING in parts:
+        return None
     choices = [[(single_value(leaf), grade) for leaf, grade in items_of(part).items()] for part in parts]
     if prod(map(len, choices)) > limits.STRING_ALTERNATIVES or not all(
         value for choice in choices for value, _ in choice
@@ -139,6 +161,7 @@ def _make_a_name(parts: list[list[Texts]]) -> bool:
     return all(is_ncname(t.single) if t.single else is_within(t, builtin_texts("NCName")) for t in parts[0])
 
 
+@memo
 def _continues_a_name(texts: Texts) -> bool:
     if not texts.choice.cofinite:
         return all(is_ncname(f"a{text}") for text in texts.samples())
@@ -172,7 +195,7 @@ def normalize_space(site: OperatorCall) -> Type:
 
 @operator("||")
 def concatenate(site: OperatorCall) -> Type:
-    if site.typer.module.dialect.has("concatenates_sequences"):
+    if site.dialect.has("concatenates_sequences"):
         parts = (site.atomized(index, "|| takes") for index in range(len(site.operands)))
         return joined([string_value(part) if part.high <= 1 else UNKNOWN_STRING for part in parts])
     return joined([string_value(site.one_value(index, "|| takes")) for index in range(len(site.operands))])

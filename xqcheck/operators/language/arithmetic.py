@@ -34,7 +34,7 @@ def _calculate(name: str, left: Type, right: Type) -> Checked:
 
 @operator("+ - * div idiv mod")
 def binary(site: OperatorCall) -> Type:
-    name = site.term.name
+    name = site.name
     if EMPTY in site.operands:
         return EMPTY
     left, right = site.one_value(0, f"{name} takes"), site.one_value(1, f"{name} takes")
@@ -42,7 +42,7 @@ def binary(site: OperatorCall) -> Type:
         return EMPTY
     check_used_as_number(site, 0, left)
     check_used_as_number(site, 1, right)
-    if site.typer.module.dialect.has("scales_any_duration") and _scales_any_duration(name, left, right):
+    if site.dialect.has("scales_any_duration") and _scales_any_duration(name, left, right):
         return if_both_present(atomic("duration"), left, right)
     result = site.require(None, _calculate(name, left, right), name, "")
     if name not in ("+", "-") and left.low and (operand := single_value(right)):
@@ -63,7 +63,7 @@ def _scales_any_duration(name: str, left: Type, right: Type) -> bool:
 
 def _check_right_operand(site: OperatorCall, kinds: set[str], operand: model.Atomic) -> None:
     """Some constants make the operation fail whatever stands on the left."""
-    name, is_zero = site.term.name, operand.text in ("0", "-0")
+    name, is_zero = site.name, operand.text in ("0", "-0")
     if kinds <= _DURATIONS:
         if name in ("*", "div") and operand.text == "NaN":
             site.fail(1, "FOCA0005", "a duration cannot be scaled by NaN")
@@ -85,7 +85,7 @@ def unary(site: OperatorCall) -> Type:
         constant = folded(lambda: compute(value), leaf) if value else None
         return constant or Checked(_numeric_kinds(leaf))
 
-    compute = arithmetic.negate if site.term.name == "negate" else arithmetic.plus
+    compute = arithmetic.negate if site.name == "negate" else arithmetic.plus
     check_used_as_number(site, 0, site.operands[0])
     numbers = check_items(site.one_value(0, "a sign takes"), _SIGNED)
     return site.require(0, numbers.then(lambda t: check_each(t, signed)), "a sign takes", "a number")
@@ -94,7 +94,7 @@ def unary(site: OperatorCall) -> Type:
 @operator("unknown-literal")
 def unknown_literal(site: OperatorCall) -> Type:
     """A number beyond our range, or a string that is filled in before the run."""
-    return atomic(str(site.term.detail))
+    return atomic(str(site.detail))
 
 
 @operator("to")

@@ -28,8 +28,8 @@ from xqcheck.values.model import QueryError, Setting, Undecided
 
 
 def _target(site: OperatorCall) -> CastTarget:
-    assert isinstance(site.term.detail, CastTarget)
-    return site.term.detail
+    assert isinstance(site.detail, CastTarget)
+    return site.detail
 
 
 def _shown(target: CastTarget) -> str:
@@ -105,7 +105,7 @@ def _may_accept(space: SimpleSpace, value: model.Atomic) -> bool:
 def cast_as(site: OperatorCall) -> Type:
     target = _target(site)
     consumer = f"a cast to {_shown(target)} takes"
-    if target.optional and site.typer.engine.laxness.function_mapping:  # constructors are mapped too
+    if target.optional and site.engine.laxness.function_mapping:  # constructors are mapped too
         values = site.atomized(0, consumer)
     else:
         values = site.one_value(0, consumer, low=0 if target.optional else 1)

@@ -31,12 +31,10 @@ from xqcheck.values.model import Setting, Undecided
 
 
 def _compare(site: OperatorCall, left: Type, right: Type) -> Checked:
-    name = site.term.name
-    if site.typer.engine.laxness.casts_untyped_in_value_comparisons:
+    name = site.name
+    if site.engine.laxness.casts_untyped_in_value_comparisons:
         name = GENERAL_FORMS.get(name, name)
-    return _compared(
-        name, left, right, setting_of(site, site.typer.module.scope), site.typer.module.dialect.has("orders_all_values")
-    )
+    return _compared(name, left, right, setting_of(site, site.scope), site.dialect.has("orders_all_values"))
 
 
 @memo
@@ -65,10 +63,10 @@ def _are_ordered_in_4_0(left: str, right: str) -> bool:
 
 def _is_suspect(site: OperatorCall, left: Type, right: Type) -> bool:
     """Apply the schema's rules. After a finding the outcome is left open, so that nothing else is blamed."""
-    name, impossible = site.term.name, False
-    if site.typer.inputs.observed:
+    name, impossible = site.name, False
+    if site.inputs.observed:
         check_compared_values(site, left, right)
-    for index, data, other in ((0, left, right), (1, right, left)) if site.typer.inputs.grammars else ():
+    for index, data, other in ((0, left, right), (1, right, left)) if site.inputs.grammars else ():
         kinds = set(kinds_of(other))
         if name in ("=", "eq"):
             impossible |= untyped_lints.check_possible_values(site, 1 - index, data, other)
@@ -81,10 +79,10 @@ def _is_suspect(site: OperatorCall, left: Type, right: Type) -> bool:
 
 @operator("eq ne lt le gt ge")
 def value_comparison(site: OperatorCall) -> Type:
-    name = site.term.name
+    name = site.name
     if EMPTY in site.operands:
         return EMPTY
-    if site.typer.engine.laxness.compares_sequences and any(operand.high > 1 for operand in site.operands):
+    if site.engine.laxness.compares_sequences and any(operand.high > 1 for operand in site.operands):
         site.require(None, _compare(site, *(site.atomized(index, f"{name} takes") for index in (0, 1))), name, "")
         return if_both_present(BOOLEAN, *site.operands)
     left, right = site.one_value(0, f"{name} takes"), site.one_value(1, f"{name} takes")
@@ -101,7 +99,7 @@ def _as_boolean_type(result: Type) -> Type:
 
 @operator("= != < <= > >=")
 def general_comparison(site: OperatorCall) -> Type:
-    name = site.term.name
+    name = site.name
     left, right = site.atomized(0, f"{name} takes"), site.atomized(1, f"{name} takes")
     if left is EMPTY or right is EMPTY:
         return FALSE
@@ -121,7 +119,7 @@ def node_comparison(site: OperatorCall) -> Type:
     if EMPTY in site.operands:
         return EMPTY
     node = signature_type("node()?")
-    left, right = (site.require(i, match(site.operands[i], node), f"{site.term.name} takes", node) for i in (0, 1))
+    left, right = (site.require(i, match(site.operands[i], node), f"{site.name} takes", node) for i in (0, 1))
     return if_both_present(BOOLEAN, left, right)
 
 
@@ -147,7 +145,7 @@ def switch_equal(site: OperatorCall) -> Type:
     if EMPTY in (key, value):
         return boolean_type(key.low == value.low == 0, key is not value)
     constant = single_value(value)
-    if site.typer.module.scope.default_collation or constant is None:
+    if site.scope.default_collation or constant is None:
         return BOOLEAN
     if known := single_value(key):
         with suppress(Undecided):

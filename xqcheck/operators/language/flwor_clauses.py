@@ -64,12 +64,12 @@ def sort_key(site: OperatorCall) -> Type:
 def group_key(site: OperatorCall) -> Type:
     """Engines differ on whether an untyped key becomes a string."""
     key = site.one_value(0, "group by takes")
-    return counted_like(ITEM, key) if site.typer.engine.laxness.keeps_group_keys else map_atoms(key, _untyped_as_string)
+    return counted_like(ITEM, key) if site.engine.laxness.keeps_group_keys else map_atoms(key, _untyped_as_string)
 
 
 @operator("order-by")
 def order_by(site: OperatorCall) -> Type:
-    stream, keys = site.operands[0], site.term.detail
+    stream, keys = site.operands[0], site.detail
     assert isinstance(keys, tuple)
     for index in range(len(keys)):
         # A later key is compared only where the earlier ones tie.
@@ -81,7 +81,7 @@ def order_by(site: OperatorCall) -> Type:
 @operator("group-by")
 def group_by(site: OperatorCall) -> Type:
     """The clause itself is evidence that a group has several members, whatever is known about the stream."""
-    stream, keys = site.operands[0], site.term.detail
+    stream, keys = site.operands[0], site.detail
     assert isinstance(keys, int)
     if stream is EMPTY:
         return stream

@@ -20,10 +20,10 @@ from xqcheck.types.standard import ANY_MAP, ANYTHING, BOOLEAN
 def test(site: OperatorCall) -> Type:
     checked = boolean_value(site.operands[0])
     if checked.fault:
-        if site.typer.engine.laxness.total_boolean_value:
+        if site.engine.laxness.total_boolean_value:
             return BOOLEAN
         needed = "nodes or one boolean, string or number"
-        site.typer.require(site.term, 0, site.span(0), checked, "a condition needs", needed)
+        site.note(0, checked, "a condition needs", needed)
     return BOOLEAN if checked.type is NEVER else checked.type
 
 
@@ -44,8 +44,8 @@ def empty(site: OperatorCall) -> Type:
 
 
 def _test_of(site: OperatorCall) -> Test:
-    assert isinstance(site.term.detail, Test)
-    return site.term.detail
+    assert isinstance(site.detail, Test)
+    return site.detail
 
 
 @operator("instance-of")
@@ -85,8 +85,8 @@ def cast_operand(site: OperatorCall) -> Type:
 @operator("declared")
 def declared_binding(site: OperatorCall) -> Type:
     value, declared = site.operands[0], _test_of(site)
-    if site.typer.engine.laxness.converts_bindings:
-        checked = site.typer.convert(value, declared.type, site.span(0))
+    if site.engine.laxness.converts_bindings:
+        checked = site.convert(0, declared.type)
     else:
         checked = _matched(value, declared, "XPTY0004")
     if not checked.fault and declared.certain is not declared.possible and not always_passes(value, declared):
@@ -96,9 +96,9 @@ def declared_binding(site: OperatorCall) -> Type:
 
 @operator("unknown")
 def unknown(site: OperatorCall) -> Type:
-    site.typer.escape(*site.operands)
-    if site.typer.inputs.strict:
-        site.lint(None, "unproved", Remark(f"nothing is known about {site.term.detail}, so it is not proved safe"))
+    site.escape(*site.operands)
+    if site.inputs.strict:
+        site.lint(None, "unproved", Remark(f"nothing is known about {site.detail}, so it is not proved safe"))
     return ANYTHING
 
 

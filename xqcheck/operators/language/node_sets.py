@@ -20,7 +20,7 @@ from xqcheck.types.zippers import nodes_of
 
 
 def _node_operands(site: OperatorCall) -> list[Type]:
-    consumer = f"{site.term.name} takes"
+    consumer = f"{site.name} takes"
     return [site.require(i, check_items(t, NODE), consumer, "nodes") for i, t in enumerate(site.operands)]
 
 

@@ -48,10 +48,10 @@ def root(site: OperatorCall) -> Type:
 
 @operator("root")
 def leading_slash(site: OperatorCall) -> Type:
-    if may_be_json(site.typer, site.operands[0]):
+    if may_be_json(site.dialect, site.operands[0]):
         return JNODE
     nodes = site.require(
-        None, check_origins(site.typer, site.operands[0], "XPTY0020"), "a path that starts with / needs", NODE
+        None, check_origins(site.dialect, site.operands[0], "XPTY0020"), "a path that starts with / needs", NODE
     )
     documents = check_items(_roots(nodes), _ANY_DOCUMENT, "XPDY0050")
     return site.require(None, documents, "a path that starts with / needs, at the root of the tree,", "a document node")
@@ -59,31 +59,29 @@ def leading_slash(site: OperatorCall) -> Type:
 
 @operator("no-focus")
 def no_focus(site: OperatorCall) -> Type:
-    if not site.typer.engine.laxness.database_is_context:
+    if not site.engine.laxness.database_is_context:
         site.fail(None, "XPDY0002", "there is no context item inside a function", "pass the node as a parameter")
-    return site.typer.inputs.document or _ANY_DOCUMENT
+    return site.inputs.document or _ANY_DOCUMENT
 
 
 @builtin("fn:doc fn:collection")
 def documents(site: OperatorCall) -> Type:
     uri = single_value(site.operands[0]) if site.operands else None
-    document, declared = site.typer.inputs.document_at(uri and uri.text), declared_result(site)
-    if site.term.name == "fn:collection" and document is None:
+    document, declared = site.inputs.document_at(uri and uri.text), declared_result(site)
+    if site.name == "fn:collection" and document is None:
         return declared
     if declared.high > 1:
         return star(document or _ANY_DOCUMENT, odds_of_documents(site))
     found = counted_like(document or _ANY_DOCUMENT, site.operands[0])
     # A database gives nothing for a document that is not there.
-    return (
-        found if found is EMPTY or not site.typer.module.dialect.has("missing_documents_are_empty") else optional(found)
-    )
+    return found if found is EMPTY or not site.dialect.has("missing_documents_are_empty") else optional(found)
 
 
 @builtin("fn:id fn:idref fn:element-with-id")
 def by_identifier(site: OperatorCall) -> Type:
     checked = check_items(_roots(site.operands[1]), _ANY_DOCUMENT, "FODC0001")
     roots = site.require(1, checked, "a search by ID needs, at the root of the tree,", "a document node")
-    elements = _declared_elements(roots) if site.typer.inputs.grammars and site.term.name != "fn:idref" else None
+    elements = _declared_elements(roots) if site.inputs.grammars and site.name != "fn:idref" else None
     return star(elements, UNKNOWN_ODDS) if elements else declared_result(site)
 
 
@@ -100,7 +98,7 @@ def _declared_elements(documents: Type) -> Type | None:
 def name(site: OperatorCall) -> Type:
     def of_node(node: Atom) -> Type:
         assert isinstance(node, Node)
-        if node.name is None or (node.name[0] and site.term.name == "fn:name"):
+        if node.name is None or (node.name[0] and site.name == "fn:name"):
             return STRING  # a name in a namespace may have any prefix
         return literal("string", node.name[1])
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Mapping
 
 from xqcheck import limits
 from xqcheck.base.names import XSI, QName
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.signatures import signature_type
 from xqcheck.calculus.terms import Operator, Var
 from xqcheck.core.terms import Construct, Term
@@ -30,7 +31,7 @@ class Names(NamedTuple):
     local: Choice
 
 
-def names_of(site: OperatorCall, term: Construct) -> dict[Names, Grade]:
+def names_of(site: OperatorCall, term: Construct) -> Mapping[Names, Grade]:
     """The names that the node can get, each with its evidence. A computed one is the first operand."""
     if isinstance(term.name, Term):
         value = _name_value(site, term)
@@ -39,7 +40,7 @@ def names_of(site: OperatorCall, term: Construct) -> dict[Names, Grade]:
             return found
     elif term.name:
         try:
-            return {_exactly(allowed_name(term.kind, term.name)): EVIDENT}
+            return _written(term.kind, term.name)
         except BadName as bad:
             site.fail(None, bad.code, bad.message, bad.help)
     return {_names_in(any_node(term.kind)): UNKNOWN}
@@ -53,9 +54,9 @@ def _name_value(site: OperatorCall, term: Construct) -> Type:
     consumer = "a computed name must be"
     named = term.kind in ("element", "attribute")
     allowed = signature_type("xs:string | xs:untypedAtomic | xs:QName" if named else "xs:string | xs:untypedAtomic")
-    if site.typer.module.dialect.has("loose_computed_names"):
+    if site.dialect.has("loose_computed_names"):
         allowed = signature_type("xs:string | xs:untypedAtomic | xs:anyURI | xs:QName")
-    if site.typer.engine.laxness.casts_atomic_arguments or site.typer.engine.laxness.lenient_names:
+    if site.engine.laxness.casts_atomic_arguments or site.engine.laxness.lenient_names:
         allowed = ANY_ATOMIC
     single = site.one_value(0, consumer, low=int(term.kind != "namespace"))
     return site.require(0, check_items(single, allowed), consumer, allowed)
@@ -107,6 +108,10 @@ def _constants_in(atom: Atom) -> list[model.Atomic | None]:
 
 
 @memo
+def _written(kind: str, name: QName) -> Mapping[Names, Grade]:
+    return {_exactly(allowed_name(kind, name)): EVIDENT}
+
+
 @memo
 def _exactly(name: QName) -> Names:
     return Names(only(name.uri), only(name.local))

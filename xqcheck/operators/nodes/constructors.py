@@ -24,16 +24,17 @@ from xqcheck.operators.nodes.namespaces import check_bindings, check_copied_qnam
 from xqcheck.operators.nodes.selections import selection_of
 from xqcheck.operators.nodes.text_content import text_in
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import atoms_of, counted_like, first, items_of, prime_of, sorts_of
+from xqcheck.types.cardinality import atoms_of, counted_like, first, items_of, prime_of
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
-from xqcheck.types.hierarchy import BUILTIN, derived_from
+from xqcheck.types.hierarchy import ANY_LINEAGE, BUILTIN, derived_from
 from xqcheck.types.interning import memo
 from xqcheck.types.notation.naming import qualified
-from xqcheck.types.sequences import Atom, Item, Type, concat, item
-from xqcheck.types.sets import ANY_TEXT, NOT_NILLED, UNMARKED, Texts
-from xqcheck.types.standard import ANYTHING, NODE_OR_ATOMIC, ROOT, STRING, any_node
+from xqcheck.types.sequences import EMPTY, Atom, Item, Type, concat, item
+from xqcheck.types.sets import ANY_TEXT, NOT_NILLED, UNMARKED, Marks, Texts, only
+from xqcheck.types.standard import ANYTHING, NO_ATTRIBUTES, NODE_OR_ATOMIC, ROOT, STRING
 
-_CONTENT_SORTS: Final = sorts_of(NODE_OR_ATOMIC)
+_CONTENT_SORTS: Final = NODE_OR_ATOMIC.sorts
+_XML_ID: Final = Names(only(XML), only("id"))
 _ANNOTATIONS: Final = {
     "element": rules.UNTYPED_ELEMENT.join(derived_from(BUILTIN["anyType"].proper)),
     "attribute": rules.UNTYPED_ATTRIBUTE,
@@ -56,32 +57,28 @@ def label_of(construct: Construct, text_grade: Grade) -> Made:
     return Made(construct.span, text_grade)
 
 
-@memo
-def _shell(kind: str, name: Names) -> Node:
-    """A new root with this name, before anything is known of what it holds."""
-    blank = any_node(kind)
-    annotation = _ANNOTATIONS.get(kind, blank.annotation)
-    return blank.changed(uri=name.uri, local=name.local, annotation=annotation, context=ROOT)
-
-
 def construct(site: OperatorCall, retype: Retyping) -> Type:
     """`retype` is asked only where a proof fails on the ordinary types of the content."""
-    term = site.term.detail
-    assert isinstance(term, Construct)
-    start, names = int(isinstance(term.name, Term)), names_of(site, term)
-    if term.kind in ("element", "document"):
-        parts, text = _content(site, term, start, retype)
+    term = site.detail
+    assert type(term) is Construct
+    kind, start, names = term.kind, int(isinstance(term.name, Term)), names_of(site, term)
+    if kind == "element" or kind == "document":
+        marks, attributes, children, text = _content(site, term, start, retype)
     else:
         values = [site.atomized(index, "a node's value takes") for index in range(start, len(site.operands))]
-        shells = [_shell(term.kind, name) for name in names]
-        parts, text = {}, _checked_text(site, shells, joined(list(map(spaced, values))))
+        marks, attributes, children = UNMARKED, NO_ATTRIBUTES, EMPTY
+        text = spaced(values[0]) if len(values) == 1 else joined(list(map(spaced, values)))
+        if kind != "attribute" or _XML_ID in names:
+            text = _checked_text(site, kind, list(names), text)
+    annotation = _ANNOTATIONS.get(kind, ANY_LINEAGE)
     variants: dict[Item, Grade] = {}
-    for name, grade in names.items():
+    for (uri, local), grade in names.items():
         for texts, presence, text_grade in text_variants(text):
-            node = _shell(term.kind, name).changed(**parts, text=texts, label=label_of(term, text_grade))
-            variants[item(node)] = min(grade, presence)
+            label = label_of(term, text_grade)
+            node = Node(kind, uri, local, annotation, marks, texts, attributes, children, ROOT, label, None)
+            variants[item(node)] = presence if presence < grade else grade
     made = prime_of(variants)
-    return counted_like(made, first(concat(*values))) if term.kind == "text" else made
+    return counted_like(made, first(concat(*values))) if kind == "text" else made
 
 
 @memo
@@ -102,17 +99,17 @@ def check_text(site: OperatorCall, index: int | None, kind: str, text: str) -> N
         site.fail(index, "XQDY0026", 'a processing instruction cannot contain "?>"')
 
 
-def _checked_text(site: OperatorCall, shells: list[Node], text: Type) -> Type:
-    value, kind = single_value(text), shells[0].kind
+def _checked_text(site: OperatorCall, kind: str, names: list[Names], text: Type) -> Type:
+    value = single_value(text)
     if value:
         check_text(site, None, kind, value.text)
     if value and kind == "namespace":
-        prefix = shells[0].local.single if len(shells) == 1 else None
+        prefix = names[0].local.single if len(names) == 1 else None
         mismatched = prefix is not None and (prefix == "xml") != (value.text == XML)
         if value.text in ("", XMLNS) or prefix == "xmlns" or mismatched:
             site.fail(None, "XQDY0101", "this namespace binding is not allowed")
     # These values lose white space on the way in.
-    trimmed = kind in ("processing-instruction", "namespace") or any(shell.name == (XML, "id") for shell in shells)
+    trimmed = kind in ("processing-instruction", "namespace") or _XML_ID in names
     return STRING if trimmed and any(map(_may_lose_space, atoms_of(text))) else text
 
 
@@ -123,36 +120,43 @@ def _may_lose_space(string: Atom) -> bool:
     return any(text != "".join(text.split()) for text in texts.samples())
 
 
-def _content(site: OperatorCall, term: Construct, start: int, retype: Retyping) -> tuple[dict[str, object], Type]:
-    """The fields of the node that its content settles, and its text."""
-    parts = []
+def _content(site: OperatorCall, term: Construct, start: int, retype: Retyping) -> tuple[Marks, Type, Type, Type]:
+    """What the content settles: the node's marks, attributes, child elements and text."""
+    parts, sorts = [], set[str]()
     for index in range(start, len(site.operands)):
         part = site.operands[index]
-        if part.refined or not sorts_of(part) <= _CONTENT_SORTS:
+        if part.refined or not part.sorts <= _CONTENT_SORTS:
             checked = check_items(flattened(part), NODE_OR_ATOMIC, "XQTY0105")
             part = site.require(index, checked, "a node's content takes", "nodes and atomic values")
         parts.append(part)
-    content = concat(*parts)
-    fields = {"content": rules.elements_in(content)}
+        sorts |= part.sorts
+    attributes: Type = NO_ATTRIBUTES
     if term.kind == "element":
-        fields["attributes"] = _attributes(site, content, parts, start, retype)
-        check_bindings(site, term, content)
-    elif grade := rules.attribute_presence(content):
+        if not sorts.isdisjoint(rules.ATTRIBUTE_SORTS):
+            attributes = _attributes(site, parts, start, retype)
+        if "namespace" in sorts:
+            check_bindings(site, term, concat(*parts))
+    elif grade := rules.attribute_presence(concat(*parts)):
         site.may_fail(None, "XPTY0004", grade, "a document node cannot have attributes")
-    if site.typer.engine.typed and term.scope.strips_types:
-        fields = {name: rules.stripped(t) for name, t in fields.items()}
-    elif site.typer.engine.typed:
-        check_copied_qnames(site, term, content)
-    return {**fields, "marks": NOT_NILLED if rules.has_remarks(content) else UNMARKED}, text_in(parts)
+    children = rules.deferred_elements(parts)
+    if site.engine.typed and term.scope.strips_types:
+        attributes, children = rules.stripped(attributes), rules.stripped(children)
+    elif site.engine.typed:
+        check_copied_qnames(site, term, concat(*parts))
+    has_remarks = not sorts.isdisjoint(rules.REMARK_SORTS) and any(map(rules.has_remarks, parts))
+    return NOT_NILLED if has_remarks else UNMARKED, attributes, children, text_in(parts)
 
 
-def _attributes(site: OperatorCall, content: Type, parts: list[Type], start: int, retype: Retyping) -> Type:
+def _attributes(site: OperatorCall, parts: list[Type], start: int, retype: Retyping) -> Type:
+    if as_in_a_tag := rules.deferred_attributes(parts):
+        return as_in_a_tag
+    content = concat(*parts)
     if rules.late_attribute(content):
         _check_attributes_come_first(site, list(parts), start, retype)
     record, repeated = rules.attributes_in(content)
     if repeated:
         name, grade = max(repeated.items(), key=lambda entry: entry[1])
-        shown = qualified(*name, site.typer.module.scope.namespaces, attribute=True)
+        shown = qualified(*name, site.scope.namespaces, attribute=True)
         message = f"this element {'gets' if grade == CERTAIN else 'can get'} the attribute {shown} more than once"
         site.may_fail(None, "XQDY0025", grade, message)
     return record
@@ -188,5 +192,5 @@ def _made_after_text(site: OperatorCall, operands: Sequence[CalculusTerm], parts
             and all(isinstance(a, Node) and a.kind == "attribute" and is_constructed(a) for a in atoms)
         ):
             return index
-        has_text |= sorts_of(part) == sorts_of(STRING) and type(definition_of(site.typer, operand)) is not If
+        has_text |= part.sorts == STRING.sorts and type(definition_of(site.typer, operand)) is not If
     return None

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Final, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Final
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.inference.operands.domains import counting, presence_of
 from xqcheck.inference.problems import CERTAIN
 from xqcheck.types.approximation import plain
 from xqcheck.types.atoms import Atomic, Node
-from xqcheck.types.cardinality import atoms_of, either, items_of, keep_atoms, map_items, odds_of, rebuild, sorts_of
+from xqcheck.types.cardinality import atoms_of, either, items_of, keep_atoms, map_items, odds_of, rebuild
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.hierarchy import BUILTIN, derived_from
 from xqcheck.types.interning import memo
@@ -37,7 +38,9 @@ Name = tuple[str, str]
 
 UNTYPED_ELEMENT: Final = derived_from(BUILTIN["untyped"].proper)
 UNTYPED_ATTRIBUTE: Final = derived_from(BUILTIN["untypedAtomic"].proper)
-_ATTRIBUTE_SORTS: Final = frozenset(("attribute", "namespace"))
+ATTRIBUTE_SORTS: Final = frozenset(("attribute", "namespace"))
+REMARK_SORTS: Final = frozenset(("comment", "processing-instruction", "document"))  # or what may hold one
+_ELEMENT_SORTS: Final = frozenset(("element", "document"))
 
 
 @memo
@@ -47,7 +50,7 @@ def erased(node: Node) -> Node:
 
 
 def _is_attribute(atom: Atom) -> bool:
-    return atom.sort in _ATTRIBUTE_SORTS
+    return atom.sort in ATTRIBUTE_SORTS
 
 
 def attribute_presence(t: Type) -> Grade:
@@ -75,13 +78,13 @@ def _child_presence(t: Type) -> Grade:
 @memo
 def late_attribute(t: Type) -> Grade:
     """The evidence that an attribute comes after a child."""
-    if sorts_of(t).isdisjoint(_ATTRIBUTE_SORTS):
+    if t.sorts.isdisjoint(ATTRIBUTE_SORTS):
         return IMPOSSIBLE
     match t:
         case Concat(parts):
             worst = children = IMPOSSIBLE
-            last = max(index for index, part in enumerate(parts) if not sorts_of(part).isdisjoint(_ATTRIBUTE_SORTS))
-            if all(sorts_of(part) <= _ATTRIBUTE_SORTS for part in parts[: last + 1]):
+            last = max(index for index, part in enumerate(parts) if not part.sorts.isdisjoint(ATTRIBUTE_SORTS))
+            if all(part.sorts <= ATTRIBUTE_SORTS for part in parts[: last + 1]):
                 return IMPOSSIBLE
             for part in parts[: last + 1]:
                 worst = max(worst, late_attribute(part), min(children, attribute_presence(part)))
@@ -119,6 +122,27 @@ class Attributes(NamedTuple):
 
     record: Type
     repeated: Mapping[Name, Grade]
+
+
+def deferred_attributes(parts: Sequence[Type]) -> Type | None:
+    """The record for the usual case, as in a start tag: attributes come first, each with a name of its own.
+
+    Few constructed elements are ever looked into, so it is made on demand.
+    """
+    named: dict[Name, Type] = {}
+    for index, part in enumerate(parts):
+        if not part.sorts.isdisjoint(ATTRIBUTE_SORTS):
+            if index > len(named) or type(part) is not Item or len(part.atoms) > 1:
+                return None
+            (node,) = part.atoms
+            if node.name is None or node.name in named or node.sort != "attribute":
+                return None
+            named[node.name] = part
+    return Lazy(_record_of, tuple(named.values()))
+
+
+def _record_of(*attributes: Type) -> Type:
+    return attributes_in(concat(*attributes)).record
 
 
 def attributes_in(content: Type) -> Attributes:
@@ -201,20 +225,26 @@ def _copies(leaf: Item, kind: str) -> Type:
     return either([*[one_of(own, leaf.grade)] * bool(own), *below, *nothing], leaf.grade)
 
 
-def elements_in(content: Type) -> Type:
-    return _added(content, "element")
+def elements_in(*parts: Type) -> Type:
+    return _added(concat(*parts), "element")
+
+
+def deferred_elements(parts: Sequence[Type]) -> Type:
+    """`elements_in`, on demand."""
+    adding = [part for part in parts if not part.sorts.isdisjoint(_ELEMENT_SORTS)]
+    return Lazy(elements_in, tuple(adding)) if adding else EMPTY
 
 
 @memo
 def _added(t: Type, kind: str) -> Type:
     """Remembered for each part, since the contents of a large schema's elements share most of theirs."""
-    if t is not NEVER and sorts_of(t).isdisjoint((kind, "document")):
+    if t is not NEVER and t.sorts.isdisjoint((kind, "document")):
         return EMPTY
     return _copies(t, kind) if type(t) is Item else rebuild(t, lambda part: _added(part, kind))
 
 
 def has_remarks(content: Type) -> bool:
-    sorts = sorts_of(content)
+    sorts = content.sorts
     if "comment" in sorts or "processing-instruction" in sorts:
         return True
     documents = (atom for atom in atoms_of(content) if isinstance(atom, Node) and atom.kind == "document")

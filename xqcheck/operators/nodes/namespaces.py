@@ -10,7 +10,7 @@ from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.schema.to_types.annotations import typed_value
 from xqcheck.types.approximation import records_in
 from xqcheck.types.atoms import Atomic, Node
-from xqcheck.types.cardinality import atoms_of, sorts_of
+from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.hierarchy import ANY_LINEAGE, BUILTIN, family, summits
 from xqcheck.types.interning import memo
@@ -21,8 +21,6 @@ from xqcheck.types.zippers import nodes_of
 
 def check_bindings(site: OperatorCall, term: Construct, content: Type) -> None:
     """Two namespace nodes that are sure to be there must not bind one prefix differently."""
-    if "namespace" not in sorts_of(content):
-        return
     bound = dict(term.declared_namespaces)
     if isinstance(term.name, QName) and not term.name.uri:
         bound[""] = ""

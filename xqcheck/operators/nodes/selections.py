@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.paths import axis_of, captured
 from xqcheck.calculus.terms import Concatenation, Operator, Step, Term, Transform, Var, walk
 from xqcheck.inference.axes.downward import CHILD_KINDS

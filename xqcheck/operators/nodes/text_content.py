@@ -19,7 +19,7 @@ from xqcheck.operators.builtins.strings import (
     texts_of_atom,
 )
 from xqcheck.types.atoms import Atomic, Node
-from xqcheck.types.cardinality import atoms_of, items_of, map_items, rebuild, sorts_of
+from xqcheck.types.cardinality import atoms_of, items_of, map_items, rebuild
 from xqcheck.types.evidence import EVIDENT
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, Atom, Item, Type, one_of, optional
@@ -32,13 +32,11 @@ _SPACE: Final = literal("string", " ")
 
 def text_in(parts: Sequence[Type]) -> Type:
     """`parts` are the enclosed expressions, with nothing between their texts."""
-    return joined(list(map(_text_of_part, parts)))
+    return joined([_text_of_part(part) for part in parts if not part.sorts <= _WITHOUT_TEXT])
 
 
 @memo
 def _text_of_part(part: Type) -> Type:
-    if part.high and sorts_of(part) <= _WITHOUT_TEXT:
-        return EMPTY_STRING
     if is_atomic(part):
         return spaced(part)
     textual = _textual(part)

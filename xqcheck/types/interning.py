@@ -5,8 +5,8 @@ from __future__ import annotations
 import functools
 import gc
 from collections.abc import Callable, Hashable, Iterable
+from types import CodeType, FunctionType
 from typing import Any, ClassVar, TypeVar, cast, dataclass_transform
-from weakref import WeakSet
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
@@ -36,24 +36,35 @@ def interned(cls: type[T]) -> type[T]:
     """Make a class's annotated fields its identity. Slots that `derive` fills belong in a base class."""
     assert issubclass(cls, Interned)
     fields = tuple(cls.__annotations__)
-    names = ", ".join(fields)
-    scope: dict[str, Any] = {"instances": _instances}
+    code = _constructor(len(fields), len(cls.on_demand), cls.derive is not Interned.derive)
+    slots = {f"slot{number}": name for number, name in enumerate(fields + cls.on_demand)}
+    names, variables = (tuple(slots.get(name, name) for name in each) for each in (code.co_names, code.co_varnames))
+    constructor = FunctionType(code.replace(co_names=names, co_varnames=variables), {"instances": _instances})
+    namespace = {key: value for key, value in cls.__dict__.items() if key not in ("__dict__", "__weakref__")}
+    namespace |= {"__slots__": fields, "__match_args__": fields, "__new__": constructor}
+    return cast("type[T]", type(cls.__name__, cls.__bases__, namespace))
+
+
+@functools.cache
+def _constructor(fields: int, on_demand: int, derives: bool) -> CodeType:
+    """Compiling is slow, so classes of one shape share this code, and rename its slots."""
+    slots = [f"slot{number}" for number in range(fields + on_demand)]
+    parameters = ", ".join(slots[:fields])
+    scope: dict[str, FunctionType] = {}
     exec(
-        f"def __new__(cls, {names}):\n"
-        f" identity = (cls, {names})\n"
+        f"def __new__(cls, {parameters}):\n"
+        f" identity = (cls, {parameters})\n"
         " self = instances.get(identity)\n"
         " if self is None:\n"
         "  self = instances[identity] = object.__new__(cls)\n"
         "  self.key = identity\n"
-        f"  {'; '.join(f'self.{name} = {name}' for name in fields)}\n"
-        f"  {'; '.join(f'self.{name} = None' for name in cls.on_demand)}\n"
-        f"  {'' if cls.derive is Interned.derive else 'self.derive()'}\n"
+        f"  {'; '.join(f'self.{slot} = {slot}' for slot in slots[:fields])}\n"
+        f"  {'; '.join(f'self.{slot} = None' for slot in slots[fields:])}\n"
+        f"  {'self.derive()' if derives else ''}\n"
         " return self",
         scope,
     )
-    namespace = {key: value for key, value in cls.__dict__.items() if key not in ("__dict__", "__weakref__")}
-    namespace |= {"__slots__": fields, "__match_args__": fields, "__new__": scope["__new__"]}
-    return cast("type[T]", type(cls.__name__, cls.__bases__, namespace))
+    return scope["__new__"].__code__
 
 
 def memo(function: F) -> F:
@@ -73,9 +84,11 @@ def size() -> int:
 
 def sweep() -> None:
     """Free every type that only the tables hold. For long-lived processes, between checks."""
-    survivors = WeakSet(_instances.values())
+    from weakref import ref
+
+    references = list(map(ref, _instances.values()))
     _instances.clear()
     for forget in _forgetters:
         forget()
     gc.collect()
-    _instances.update((survivor.key, survivor) for survivor in survivors)
+    _instances.update((survivor.key, survivor) for each in references if (survivor := each()) is not None)

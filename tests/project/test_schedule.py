@@ -27,7 +27,8 @@ def test_files_that_share_an_import_stay_in_one_worker():
     needs = {f"{library}{number}": {f"{library}{number}", library} for library in "ab" for number in range(4)}
     sizes = dict.fromkeys([*needs, "a", "b"], 30_000)
     batches = batches_of(Schedule(needs, sizes, jobs=2))
-    assert [path[0] for (path,) in batches] in (list("abababab"), list("babababa"))
+    assert {path[0] for batch in batches[::2] for path in batch} in ({"a"}, {"b"})
+    assert sum(map(len, batches[::2])) == 4
 
 
 def projects(*sizes):

@@ -6,10 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 
 # Work is counted in characters. That is a poor guess for one file and a fair one for many, so only small files are
-# put into large batches.
+# put into the largest batches.
 LARGEST_BATCH = 150_000
 _SMALL_FILE = 3000
-_BATCH_OF_LARGER_FILES = 20_000
+_BATCH_OF_LARGER_FILES = 80_000
 _SMALLEST_BATCH = 2000
 _SMALLEST_GROUP = 60_000
 # A new process is slow at first, but it frees the old one's memory without a garbage collection.
@@ -18,7 +18,7 @@ _WORTH_RETIRING = 600_000
 _CALLED = 0.1
 _LOADED = 0.3
 # A worker chooses among this many of the costliest files.
-_CHOICE = 48
+_CHOICE = 24
 
 
 def in_order(sizes: Mapping[str, int]) -> Iterator[list[str]]:

@@ -6,7 +6,6 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache
-from operator import attrgetter
 
 from xqcheck.base.tuples import NamedTuple
 from xqcheck.project.files.gitignore import IgnoreFile, ignored_by_git, inherited_by, is_ignored
@@ -15,7 +14,7 @@ NEVER_SEARCHED = frozenset((".git", ".hg", ".svn", ".venv", "node_modules"))
 
 
 class Listing(NamedTuple):
-    """A folder's entries by name, in order."""
+    """A folder's entries by name. The folders are in order."""
 
     folders: dict[str, os.DirEntry[str]]
     files: dict[str, os.DirEntry[str]]
@@ -30,6 +29,7 @@ class Listings:
     def __init__(self) -> None:
         self._read: dict[str, Listing] = {}
         self.ignored_by_git = cache(ignored_by_git)
+        self.wanted_in = cache(lambda folder, wanted: list(filter(wanted, self.of(folder).files)))
 
     def of(self, folder: str) -> Listing:
         if folder not in self._read:
@@ -45,11 +45,10 @@ class Listings:
 
 
 def _list(folder: str) -> Listing:
-    listing = Listing({}, {})
     with os.scandir(folder) as entries:
-        for entry in sorted(entries, key=attrgetter("name")):
-            (listing.folders if entry.is_dir(follow_symlinks=False) else listing.files)[entry.name] = entry
-    return listing
+        files = {entry.name: entry for entry in entries}
+    folders = sorted([name for name, entry in files.items() if entry.is_dir(follow_symlinks=False)])
+    return Listing({name: files.pop(name) for name in folders}, files)
 
 
 class _Ignored(NamedTuple):
@@ -76,6 +75,7 @@ def search(
     wanted: Callable[[str], bool],
     excluded: Callable[[str, bool], bool] = lambda path, is_folder: False,
     *,
+    also_named: frozenset[str] = frozenset(),
     honour_git: bool = True,
     most_folders: int = -1,
     on_error: Callable[[str, OSError], None] = lambda folder, error: None,
@@ -93,7 +93,8 @@ def search(
             continue
         if honour_git:
             ignored = ignored.entering(folder, listings, folder == top)
-        for entry in map(files.__getitem__, filter(wanted, files)):
+        names = (files.keys() & also_named).union(listings.wanted_in(folder, wanted))
+        for entry in map(files.__getitem__, sorted(names)):
             if _is_file(entry) and not ignored.has(entry, False) and not excluded(entry.path, False):
                 yield entry.path
         for entry in folders.values():

@@ -119,14 +119,14 @@ class Dialects:
         return self._surveys[root]
 
     def _survey_project(self, root: str) -> _Survey:
-        def wanted(name: str) -> bool:
-            return is_query(name) or name in _DESCRIBING
-
         def is_foreign(path: str, is_folder: bool) -> bool:
             is_other_project = is_folder and self._layout.marked_root(path) == path
             return is_other_project or self._layout.is_excluded(path, is_folder)
 
-        paths = list(search(root, wanted, is_foreign, most_folders=MOST_FOLDERS, listings=self._layout.listings))
+        listings = self._layout.listings
+        paths = [
+            *search(root, is_query, is_foreign, also_named=_DESCRIBING, most_folders=MOST_FOLDERS, listings=listings)
+        ]
         descriptors = {
             name: self._files.content(path).text
             for path in paths

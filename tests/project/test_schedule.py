@@ -25,10 +25,10 @@ def test_a_small_file_that_calls_a_large_library_goes_early():
 
 def test_files_that_share_an_import_stay_in_one_worker():
     needs = {f"{library}{number}": {f"{library}{number}", library} for library in "ab" for number in range(4)}
-    sizes = dict.fromkeys([*needs, "a", "b"], 30_000)
+    needs = {path: needed | {"common"} for path, needed in needs.items()}  # so that they are one group
+    sizes = dict.fromkeys([*needs, "a", "b"], 100_000) | {"common": 1000}
     batches = batches_of(Schedule(needs, sizes, jobs=2))
-    assert {path[0] for batch in batches[::2] for path in batch} in ({"a"}, {"b"})
-    assert sum(map(len, batches[::2])) == 4
+    assert [path[0] for (path,) in batches] in (list("abababab"), list("babababa"))
 
 
 def projects(*sizes):

@@ -24,6 +24,7 @@ from xqcheck.inference.axes.observed import is_seen, origins_by_name
 from xqcheck.inference.problems import DeadPredicate, DeadStep, Mismatch, Problem, UnseenStep, UnseenValue
 from xqcheck.schema.grammar import Grammar, SimpleType
 from xqcheck.schema.to_types.nodes import Declaration, types_of
+from xqcheck.types.interning import memo
 from xqcheck.types.zippers import nodes_of
 
 Findings = dict[Finding, Problem]
@@ -92,13 +93,19 @@ def _is_declared(inputs: InputTypes, problem: Problem) -> bool:
     """Whether a schema has the name or the value, so that it is no slip. A wildcard does not count."""
     cause = problem.cause
     if isinstance(cause, UnseenValue):
-        return any(_enumerates(grammar, cause.text) for grammar in inputs.surveyed)
+        return any(cause.text in _enumerated_values(grammar) for grammar in inputs.surveyed)
     assert isinstance(problem.term, Step) and isinstance(cause, UnseenStep)
     wanted = nodes_of(problem.term.pattern.arms[cause.arm].test)[0]
     if wanted.kind == "attribute":
-        return any(each.name == wanted.name for grammar in inputs.surveyed for each in grammar.attributes)
+        return any(wanted.name in _attribute_names(grammar) for grammar in inputs.surveyed)
     return any(wanted.name in types_of(grammar, inputs.validated).declarations for grammar in inputs.surveyed)
 
 
-def _enumerates(grammar: Grammar, text: str) -> bool:
-    return any(isinstance(each, SimpleType) and text in (each.enumeration or ()) for each in grammar.types)
+@memo
+def _attribute_names(grammar: Grammar) -> set[tuple[str, str]]:
+    return {each.name for each in grammar.attributes}
+
+
+@memo
+def _enumerated_values(grammar: Grammar) -> set[str]:
+    return {value for each in grammar.types if isinstance(each, SimpleType) for value in each.enumeration or ()}

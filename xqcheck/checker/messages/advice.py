@@ -2,25 +2,36 @@
 
 from __future__ import annotations
 
-import re
 from typing import Final
 
 from xqcheck.base.comments import without_comments
 from xqcheck.base.findings import Fix
-from xqcheck.base.source import Span
 from xqcheck.base.tuples import NamedTuple
-from xqcheck.calculus.terms import Concatenation, Lambda, Operator, subterms
+from xqcheck.calculus.paths import axis_of, unfiltered
+from xqcheck.calculus.patterns import Test
+from xqcheck.calculus.terms import (
+    Concatenation,
+    Constant,
+    Global,
+    Lambda,
+    Operator,
+    Select,
+    Term,
+    Transform,
+    Var,
+    subterms,
+    walk,
+)
 from xqcheck.inference.problems import Mismatch, Problem
 from xqcheck.schema.observed.summary import TEXT
 from xqcheck.schema.to_types.observed import Fact
-from xqcheck.types.cardinality import odds_of, prime
+from xqcheck.types.arrows import Function
+from xqcheck.types.cardinality import atoms_of, odds_of, prime
 from xqcheck.types.emptiness import is_subtype
 from xqcheck.types.evidence import DECLARED
 from xqcheck.types.sequences import Type, union
-from xqcheck.types.standard import BOOLEAN, INTEGER, NUMERIC, STRING, UNTYPED, atomic
+from xqcheck.types.standard import ANY_FUNCTION, BOOLEAN, INTEGER, NUMERIC, STRING, UNTYPED, atomic
 
-_VARIABLE: Final = r"\$[\w:.-]+"
-_FIRST_OF_EACH: Final = r"//[\w:*.-]+(\[[^][]*\])*\[1\]$"
 _COPY_OF_SEVERAL: Final = "XUTY0013"
 _LONGEST_QUOTED: Final = 60
 _ARITHMETIC: Final = ("+", "-", "*", "div", "idiv", "mod")
@@ -53,8 +64,17 @@ def ways_to_mend(problem: Problem, cause: Mismatch) -> list[Way]:
     if fault.kind == "many":
         return _for_too_many(problem, cause)
     if isinstance(problem.term, Lambda) and problem.term.result:
-        return [_allow_nothing(problem.term.result.span)]
+        return [_allow_nothing(problem.term.result)]
     return _for_too_few(problem, cause)
+
+
+def _written(problem: Problem) -> list[Term]:
+    """The terms that stand where the problem is reported. The translation may have made several of one expression."""
+    return [part for part in walk(problem.term) if part.span == problem.span]
+
+
+def is_written_empty(problem: Problem) -> bool:
+    return any(type(part) is Concatenation and not part.parts for part in _written(problem)[:1])
 
 
 def _around(problem: Problem, form: str) -> Fix:
@@ -76,15 +96,19 @@ def _update_in_a_loop(problem: Problem) -> Way:
     return Way(f"update each node that there is, with for {name} in ... return", Fix(update, loop))
 
 
-def _allow_nothing(declared: Span) -> Way:
-    wording, text = "if it may give nothing, declare the result as {}", declared.text
-    if re.search(r"\)\s*as\s", text):
-        return Way(wording, Fix(declared, f"({text})?"))  # or else the function's own result would take the mark
-    return Way(wording, Fix(declared, text[:-1] + "*" if text.endswith("+") else text + "?"))
+def _allow_nothing(declared: Test) -> Way:
+    text, atoms = declared.span.text, atoms_of(declared.type)
+    if declared.type.high > 1:
+        text = text.removesuffix("+") + "*"
+    elif ANY_FUNCTION not in atoms and any(isinstance(atom, Function) for atom in atoms):
+        text = f"({text})?"  # or else the function's own result would take the mark
+    else:
+        text += "?"
+    return Way("if it may give nothing, declare the result as {}", Fix(declared.span, text))
 
 
 def _for_too_few(problem: Problem, cause: Mismatch) -> list[Way]:
-    if cause.fault.found.high == 0 or problem.span.text == "()":
+    if cause.fault.found.high == 0 or is_written_empty(problem):
         return []
     defaults = ('""', (STRING,)), ("0", _NUMBERS), ("false()", (BOOLEAN,))
     default = next((text for text, values in defaults if _takes(cause, *values)), None)
@@ -97,14 +121,16 @@ def _for_too_many(problem: Problem, cause: Mismatch) -> list[Way]:
     span, found, why = problem.span, cause.fault.found, cause.fault.why
     if found.high < 2 or (isinstance(cause.needed, Type) and cause.needed.high == 0):
         return []
-    if isinstance(why, Fact) and why.part.name == TEXT and span.text.endswith("/text()"):
-        owner = span.text.removesuffix("/text()")
-        return [Way("for the whole text, write {}", Fix(span, f"string(({owner})[1])"))]
+    written = _written(problem)
+    path = next((part for part in written if type(part) is Transform and part.origin == "path"), None)
+    if path and isinstance(why, Fact) and why.part.name == TEXT and _takes_text_children(path.body):
+        return [Way("for the whole text, write {}", Fix(span, f"string(({path.source.span.text})[1])"))]
     first: Fix | None
-    if re.search(_FIRST_OF_EACH, span.text):
-        first = Fix(span, f"({span.text.removesuffix('[1]')})[1]")
-    else:
-        first = _around(problem, "{}[1]" if re.fullmatch(_VARIABLE, span.text) else "({})[1]")
+    match path:
+        case Transform(body=Select(source=each, predicate=Constant(_, "integer", "1"))) if _is_search(each):
+            first = Fix(span, f"({span.through(each.span).text})[1]")  # `//a[1]` is the first of each parent
+        case _:
+            first = _around(problem, "{}[1]" if any(map(_is_variable, written)) else "({})[1]")
     is_required = cause.needed.low if isinstance(cause.needed, Type) else "at most" not in cause.needed
     if is_required and found.low == 0 and (_takes(cause, STRING) or odds_of(found).none >= DECLARED):
         # The first may be missing.
@@ -113,6 +139,20 @@ def _for_too_many(problem: Problem, cause: Mismatch) -> list[Way]:
         )
     ways = [Way("take the first with {}", first) if first else Way("take the first if there is one")]
     return [*ways, _for_all_of_them(problem, cause)]
+
+
+def _is_variable(term: Term) -> bool:
+    return type(term) is Global or (type(term) is Var and term.variable.name is not None)
+
+
+def _takes_text_children(term: Term) -> bool:
+    step = axis_of(term)
+    return step is not None and step.axis == "child" and all(atom.sort == "text" for atom in atoms_of(step.test))
+
+
+def _is_search(term: Term) -> bool:
+    step = axis_of(unfiltered(term))
+    return step is not None and step.searches and step.axis == "child"
 
 
 def _for_all_of_them(problem: Problem, cause: Mismatch) -> Way:

@@ -165,6 +165,6 @@ def _mismatch(problem: Problem, cause: Mismatch, grade: Grade, prefixes: Prefixe
         notes = (Note(fault.why.note),)
     ways = advice.ways_to_mend(problem, cause) if grade < CERTAIN or isinstance(problem.term, Lambda) else []
     help, edits = ", or ".join(map(str, ways)) or None, tuple(way.edit for way in ways if way.edit)
-    if problem.span.text == "()":
+    if advice.is_written_empty(problem):
         verb = "is"
     return Remark(f"{cause.consumer} {needed}, but this {verb} {found}", help, notes, suggestions=edits)

@@ -10,11 +10,12 @@ from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Term
-from xqcheck.checker.defensive_steps import weighed_by_surroundings
 from xqcheck.checker.messages.wording import finding_for
 from xqcheck.checker.module_pass import Pass
 from xqcheck.checker.operator_table import typing_function
-from xqcheck.checker.repeats import without_repeats
+from xqcheck.checker.relevance.dead_steps import weighed_by_surroundings
+from xqcheck.checker.relevance.failures import Circumstances
+from xqcheck.checker.relevance.repeats import without_repeats
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
 from xqcheck.inference.budget import CutShort, Work
@@ -89,10 +90,13 @@ def _findings_with(
     if inputs.strict and inputs.grammars:  # a proof may not rest on assumptions, but a warning may
         variants = [replace(inputs, strict=False), replace(inputs, assumes=False)]
     findings: dict[object, tuple[Finding, Problem]] = {}
+    circumstances = Circumstances(program, module)
     for each in variants:
         verdicts = settled_verdicts(program, each, module, reported, observer, work)
         for verdict in weighed_by_surroundings(verdicts, program[module], each):
-            if finding := finding_for(verdict, program, module, each.strict):
+            if not circumstances.is_tolerated(verdict) and (finding := finding_for(verdict, module, each.strict)):
+                if not each.strict and circumstances.is_expected(verdict, finding.rule):
+                    finding = replace(finding, severity="hint")
                 earlier = findings.get(place := (finding.span, finding.code or finding.rule))
                 if earlier is None or earlier[0].severity == "hint":
                     findings[place] = finding, verdict.problem

@@ -10,11 +10,12 @@ from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.contracts import ContractedLambda
 from xqcheck.calculus.terms import Apply, Lambda, Operator, Select, Step, Term, terms_in
 from xqcheck.calculus.type_comments import stray_comments
-from xqcheck.checker.circumstances import Circumstances
 from xqcheck.checker.flows.verdicts import flow_verdicts
 from xqcheck.checker.json_output import check_json
+from xqcheck.checker.relevance.failures import Circumstances
 from xqcheck.checker.snapshots import update_verdicts
-from xqcheck.checker.verdicts import Tally, Verdict
+from xqcheck.checker.tally import Tally
+from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.contract_calls import check_overloads
 from xqcheck.inference.problems import CERTAIN, Log, Problem, Remark

@@ -6,9 +6,7 @@ from typing import Final
 
 from xqcheck.base.findings import Example, Finding, Note, Severity
 from xqcheck.base.records import replace
-from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Lambda
-from xqcheck.checker.relevance import is_expected, is_tolerated
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
 from xqcheck.inference.axes.closed_forms import Multiplicity
@@ -40,10 +38,10 @@ _HINTS_IF_WEAK: Final = ("suspicious-conversion", "unreachable-case")
 _PROMISED: Final = (*_TYPE_ERRORS, "FORG0006")  # what `--strict` proves absent
 
 
-def finding_for(verdict: Verdict, program: Program, module: Module, strict: bool) -> Finding | None:
+def finding_for(verdict: Verdict, module: Module, strict: bool) -> Finding | None:
     problem = verdict.problem
     severity = _severity(verdict, strict)
-    if severity is None or is_tolerated(problem, module, program[verdict.entry.module if verdict.entry else module]):
+    if severity is None:
         return None
     if isinstance(problem.cause, UnseenStep | UnseenValue):
         from xqcheck.checker.messages.unseen import explain
@@ -61,13 +59,6 @@ def finding_for(verdict: Verdict, program: Program, module: Module, strict: bool
         notes += (Note(f"this use fails too, so mend {problem.span.text} where it gets its value", later[0]),)
     example = Example(output=remark.output) if remark.output else None
     rule = problem.rule or _rule_of_failure(verdict, severity)
-    if (
-        problem.code
-        and not problem.every_visit
-        and not strict
-        and is_expected(verdict.call or problem.span, rule, program[module])
-    ):
-        severity = "hint"
     return Finding(
         problem.span,
         severity,

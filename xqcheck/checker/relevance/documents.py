@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xqcheck.base.names import QName
 from xqcheck.base.records import replace
+from xqcheck.calculus.ancestry import Parents, conditions_around, outwards
 from xqcheck.calculus.terms import Constant, If, Operator, Select, Step, Term, Transform
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.operands.observed_values import BadValue
@@ -20,7 +21,7 @@ _MOSTLY = 0.9
 _PROBES = ("test", "fn:boolean", "fn:exists", "fn:empty", "fn:not", "union")
 
 
-def with_surroundings(verdicts: Sequence[Verdict], parents: Mapping[Term, Term]) -> Iterator[Verdict]:
+def with_surroundings(verdicts: Sequence[Verdict], parents: Parents) -> Iterator[Verdict]:
     unseen = {v.problem: v.problem.cause for v in verdicts if isinstance(v.problem.cause, UnseenStep)}
     foreign = _foreign_namespaces(unseen)
     uses = Counter((_wanted(problem, cause), cause.origin.keys) for problem, cause in unseen.items())
@@ -44,12 +45,14 @@ def _is_outnumbered(origin: Origin, uses: int) -> bool:
     return uses > max(1, sum(origin.grammar.declarations[key].seen.elements for key in origin.keys))
 
 
-def _is_doubtful(problem: Problem, parents: Mapping[Term, Term]) -> bool:
+def _is_doubtful(problem: Problem, parents: Parents) -> bool:
     why = problem.cause.fault.why if isinstance(problem.cause, Mismatch) else None
     fact = why.fact if isinstance(why, BadValue) else why
     if not isinstance(fact, Fact):
         return False
-    return _is_sorted_elsewhere(fact, parents) or (_is_mostly_absent(fact) and _is_in_a_branch(problem.term, parents))
+    if _is_sorted_elsewhere(fact, parents):
+        return True
+    return _is_mostly_absent(fact) and bool(conditions_around(problem.term, parents))
 
 
 def _is_sorted_elsewhere(fact: Fact, terms: Iterable[Term]) -> bool:
@@ -74,14 +77,6 @@ def _is_mostly_absent(fact: Fact) -> bool:
     return fact.kind == "none" and fact.seen.elements > _MOSTLY * fact.grammar.declarations[fact.key].seen.elements
 
 
-def _is_in_a_branch(term: Term, parents: Mapping[Term, Term]) -> bool:
-    while parent := parents.get(term):
-        if type(parent) is If and parent.subject is not term:
-            return True
-        term = parent
-    return False
-
-
 def _wanted(problem: Problem, cause: UnseenStep) -> QName:
     assert isinstance(problem.term, Step)
     return QName(*nodes_of(problem.term.pattern.arms[cause.arm].test)[0].name or ("", ""))
@@ -98,16 +93,16 @@ def _foreign_namespaces(unseen: Mapping[Problem, UnseenStep]) -> set[str]:
     return {uri for uri, names in is_known.items() if 2 * sum(names.values()) <= len(names)}
 
 
-def _is_probe(term: Term, parents: Mapping[Term, Term]) -> bool:
+def _is_probe(term: Term, parents: Parents) -> bool:
     """Whether the query only asks if the step finds anything, or takes it as one of a union's alternatives."""
     if isinstance(term, Step) and len(term.pattern.arms) > 1:
         return True
-    while parent := parents.get(term):
+    for parent, part in outwards(term, parents):
         match parent:
-            case If(subject=condition) | Select(predicate=condition) if condition is term:
+            case If(subject=condition) | Select(predicate=condition) if condition is part:
                 return True
             case Step() | Transform(origin="path") | Select():
-                term = parent
+                continue
             case _:
                 return type(parent) is Operator and parent.name in _PROBES
     return False

@@ -8,6 +8,7 @@ from typing import Final
 
 from xqcheck.base.records import replace
 from xqcheck.base.spelling import single_edit
+from xqcheck.calculus.ancestry import outwards
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.paths import COMPARISONS
 from xqcheck.calculus.program import TranslatedModule
@@ -26,7 +27,6 @@ from xqcheck.calculus.terms import (
     subterms,
     walk,
 )
-from xqcheck.checker.observed_findings import with_surroundings
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.inference.assumptions import is_fetched
 from xqcheck.inference.axes.closed_forms import along
@@ -49,6 +49,8 @@ def weighed_by_surroundings(
 ) -> Iterator[Verdict]:
     """Makes hints of the dead steps that seem meant, and drops asserted ones and the repeats of a wrong namespace."""
     if inputs.observed and verdicts:
+        from xqcheck.checker.relevance.documents import with_surroundings
+
         verdicts = list(with_surroundings(verdicts, module.parents()))
     dead = [verdict.problem for verdict in verdicts if isinstance(verdict.problem.cause, DeadStep)]
     steps = _DeadSteps(inputs, module, dead) if dead else None
@@ -80,7 +82,7 @@ class _DeadSteps:
     def is_asserted_empty(self, value: Term) -> bool:
         """Whether a test asserts that it is empty: directly, or at every use of the variable that it is bound to."""
         asks_for_nothing = False
-        for term, part in self._outwards(value):
+        for term, part in outwards(value, self._parents):
             if type(term) is Let and part is term.subject:
                 uses = [each for each in walk(term.body) if type(each) is Var and each.variable is term.variable]
                 return bool(uses) and all(map(self.is_asserted_empty, uses))
@@ -95,7 +97,7 @@ class _DeadSteps:
         step, cause = problem.term, problem.cause
         assert type(step) is Step and isinstance(cause, DeadStep)
         is_spare = not step.pattern.listed and self._is_alive(step)
-        for term, part in self._outwards(step):
+        for term, part in outwards(step, self._parents):
             if _excludes(term, part):
                 is_spare = True
             elif self._is_choice(term):
@@ -123,12 +125,6 @@ class _DeadSteps:
         tests = (node for term in self._parents if type(term) is Step for node in nodes_of(term.pattern.test))
         read = (node.name for node in tests if node.name and node.kind == "element")
         return (has_prefix or recurs) and any(uri == name[0] and local not in declared for uri, local in read)
-
-    def _outwards(self, term: Term) -> Iterator[tuple[Term, Term]]:
-        """Each enclosing term, with its part that holds `term`."""
-        while parent := self._parents.get(term):
-            yield parent, term
-            term = parent
 
     def _is_alive(self, term: Term) -> bool:
         return type(term) is not Step or any((term, arm) not in self._dead for arm in range(len(term.pattern.arms)))

@@ -6,17 +6,19 @@ from functools import cached_property
 from typing import Final
 
 from xqcheck.base.records import replace
-from xqcheck.calculus.program import Program
-from xqcheck.calculus.terms import Typeswitch
-from xqcheck.checker.guards import Guards, operand_of
-from xqcheck.checker.relevance import is_undeclared_node
+from xqcheck.calculus.program import Program, TranslatedModule
+from xqcheck.calculus.terms import Term, Typeswitch, function_named_by, terms_in
+from xqcheck.checker.relevance.guards import Guards, operand_of
+from xqcheck.checker.relevance.visits import is_undeclared_node
 from xqcheck.checker.verdicts import Verdict
 from xqcheck.core.modules import Module
+from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.count_evidence import LIST_OF_VALUES
 from xqcheck.inference.problems import Fault, Mismatch, Problem, UnreachableCase
 from xqcheck.inference.rules.pattern_types import test_in
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.evidence import DECLARED, EVIDENT, Grade
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Type
 
 _TEST_PREFIXES: Final = ("unit", "test")  # of the annotations of test frameworks
@@ -29,6 +31,26 @@ class Circumstances:
 
     def weighed(self, verdict: Verdict) -> Verdict:
         return replace(verdict, grade=self._grade(verdict))
+
+    def is_tolerated(self, verdict: Verdict) -> bool:
+        """Whether the engine lets this failure pass."""
+        laxness, code = self.module.dialect.laxness, verdict.problem.code
+        if code == "FONS0004":
+            owner = self.program[verdict.entry.module if verdict.entry else self.module]
+            if any(_calls(owner, name.partition(":")[2]) for name in laxness.prefix_declarers):
+                return True
+        return code in laxness.tolerated_errors
+
+    def is_expected(self, verdict: Verdict, rule: str) -> bool:
+        """Whether it is a failure that comes about in a test that asks for one."""
+        problem, module = verdict.problem, self.module
+        if not problem.code or problem.every_visit:
+            return False
+        assertions = roles_of(module.dialect).error_assertions
+        if rule == "always-fails" and any(_calls(self.program[module], name) for name in assertions):
+            return True
+        place = verdict.call or problem.span
+        return any(each.expects_error and place.starts_in(each.span) for each in module.functions.values())
 
     def _grade(self, verdict: Verdict) -> Grade:
         problem, grade = verdict.problem, verdict.grade
@@ -78,3 +100,12 @@ def _is_defensive_case(problem: Problem, subject: Type) -> bool:
         return False
     atoms = *atoms_of(subject), *atoms_of(test.possible)
     return all(map(is_undeclared_node, atoms))
+
+
+def _calls(module: TranslatedModule, local_name: str) -> bool:
+    return any(local_name in _functions_named_in(root) for root in module.roots())
+
+
+@memo
+def _functions_named_in(declaration: Term) -> set[str]:
+    return {name.local for name in map(function_named_by, terms_in(declaration)) if name}

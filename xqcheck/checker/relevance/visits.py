@@ -1,38 +1,27 @@
-"""Decides which true statements are worth reporting.
-
-The typing rules note every problem that they meet. Some are plainly meant by the author, or harmless on the engine,
-and are exempted here. `is_intended` judges one visit of a term, and the others a verdict on all visits. An exemption
-that needs the terms around a problem stands in `defensive_steps`, `observed_findings` or `circumstances`.
-"""
+"""The problems that one visit of a term shows to be meant, such as a helper's case for a node that no caller passes."""
 
 from __future__ import annotations
 
 from typing import Final
 
-from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.base.tuples import NamedTuple
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.labels import Constructor, is_constructed
 from xqcheck.calculus.paths import unfiltered
-from xqcheck.calculus.program import TranslatedModule
 from xqcheck.calculus.terms import (
     Constant,
     If,
     Operator,
     Select,
     Step,
-    Term,
     Transform,
     Typeswitch,
     Var,
-    function_named_by,
     mentions,
     subterms,
-    terms_in,
 )
 from xqcheck.core.modules import Module
-from xqcheck.dialects.roles import roles_of
 from xqcheck.inference.assumptions import expects_other_document
 from xqcheck.inference.axes.closed_forms import along
 from xqcheck.inference.problems import (
@@ -50,7 +39,6 @@ from xqcheck.schema.to_types.nodes import Declaration
 from xqcheck.types.atoms import Array, Map, Node
 from xqcheck.types.cardinality import atoms_of, items_of
 from xqcheck.types.evidence import DECLARED
-from xqcheck.types.interning import memo
 from xqcheck.types.sequences import Atom, Type, item
 from xqcheck.types.sets import ANY_TEXT
 from xqcheck.types.standard import ANY_FUNCTION, ANY_MAP, ATTRIBUTE
@@ -152,28 +140,3 @@ def _is_raised_on_purpose(term: Typeswitch, subject: Type, occasion: Occasion) -
         case Var(_, variable), Operator(_, "fn:error", (_, Var(_, message), *_)) if message is variable:
             return True
     return occasion.specialised and all(isinstance(atom, Node) and is_constructed(atom) for atom in atoms_of(subject))
-
-
-def is_tolerated(problem: Problem, module: Module, owner: TranslatedModule) -> bool:
-    """Whether the engine of `module` lets this failure pass. `owner` has the code that fails."""
-    laxness = module.dialect.laxness
-    if problem.code == "FONS0004" and any(_calls(owner, name.partition(":")[2]) for name in laxness.prefix_declarers):
-        return True
-    return problem.code in laxness.tolerated_errors
-
-
-def is_expected(place: Span, rule: str, translated: TranslatedModule) -> bool:
-    """Whether the failure comes about in a test that asks for one."""
-    assertions = roles_of(translated.module.dialect).error_assertions
-    if rule == "always-fails" and any(_calls(translated, name) for name in assertions):
-        return True
-    return any(each.expects_error and place.starts_in(each.span) for each in translated.module.functions.values())
-
-
-def _calls(module: TranslatedModule, local_name: str) -> bool:
-    return any(local_name in _functions_named_in(root) for root in module.roots())
-
-
-@memo
-def _functions_named_in(declaration: Term) -> set[str]:
-    return {name.local for name in map(function_named_by, terms_in(declaration)) if name}

@@ -40,9 +40,13 @@ def declared_signature(code: Lambda) -> Arrow:
     return Arrow(parameters, code.result.type if code.result else ANYTHING)
 
 
-@memo
 def function_type(signature: Arrow, closure: Closure | Partial) -> Item:
     return item(Function(only(len(signature.parameters)), (signature,), (), signature, closure))
+
+
+@memo
+def type_of_closure(closure: Closure) -> Item:
+    return function_type(declared_signature(closure.code), closure)
 
 
 def code_in(t: Type) -> tuple[Closure | None, ...]:

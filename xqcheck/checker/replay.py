@@ -100,7 +100,14 @@ class Replayer(Observer):
         typer, body = self.typer, _Body()
         log, spent = typer.log, typer.work.spent
         body.replayable = not (log.visits or log.links)
-        key = term, tuple(env.variables.values()), typer.engine, self._switches, self.takes_notes(term)
+        key = (
+            term,
+            tuple(env.variables.values()),
+            typer.engine,
+            typer.body.is_linted,
+            self._switches,
+            self.takes_notes(term),
+        )
         traces = self._traces.by_body.setdefault(key, [])
         if traces and body.replayable and (trace := self._replay(body, traces)):
             trace.idle = 0

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cached_property
 
 from xqcheck import limits
@@ -11,6 +9,8 @@ from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.program import TranslatedModule
 from xqcheck.calculus.terms import Lambda, size_of
 from xqcheck.types.sequences import UNBOUNDED
+
+_Account = tuple[Lambda | None, int]  # a declaration, and what its calls have spent
 
 
 class CutShort(Exception):
@@ -69,17 +69,18 @@ class Budget:
 
     def charge(self, code: Lambda) -> None:
         self._typings[code] = self._typings.get(code, 0) + 1
-        self._spent += size_of(code)
-        self._spent_in_all += size_of(code)
+        size = size_of(code)
+        self._spent += size
+        self._spent_in_all += size
 
-    @contextmanager
-    def for_declaration(self, code: Lambda) -> Iterator[None]:
-        saved = self._declaration, self._spent
-        self._declaration, self._spent = code, 0
-        try:
-            yield
-        finally:
-            self._declaration, self._spent = saved
+    def begin(self, declaration: Lambda) -> _Account:
+        """Gives the account of the declaration that this one interrupts."""
+        interrupted = self._declaration, self._spent
+        self._declaration, self._spent = declaration, 0
+        return interrupted
+
+    def resume(self, account: _Account) -> None:
+        self._declaration, self._spent = account
 
     def _declaration_affords(self, size: int) -> bool:
         excess = self._spent + size - self._allowance

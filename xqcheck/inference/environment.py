@@ -88,7 +88,10 @@ def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
         return _extended(
             second, {key: _after(own, second[key]) if key in second else own for key, own in first.items()}
         )
-    added = {key: _after(first[key], refinement) if key in first else refinement for key, refinement in second.items()}
+    added = dict(second)
+    for key, refinement in second.items():
+        if key in first and first[key] is not refinement:
+            added[key] = _after(first[key], refinement)
     return _extended(first, added)
 
 

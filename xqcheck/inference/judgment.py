@@ -36,6 +36,7 @@ class Body:
         "conditions",
         "copies",
         "definitions",
+        "is_linted",
         "is_supposing",
         "splits",
         "tested_for_nothing",
@@ -43,7 +44,8 @@ class Body:
         "unchecked",
     )
 
-    def __init__(self) -> None:
+    def __init__(self, is_linted: bool) -> None:
+        self.is_linted = is_linted
         self.types: dict[Term, Type] = {}  # from each term's latest typing
         self.definitions: dict[Variable, Term] = {}  # of `let` variables
         self.conditions: dict[Term, Split] = {}  # of each conditional and predicate
@@ -112,7 +114,7 @@ class Judgment(Protocol):
 def supposing(typer: Judgment, term: Term, env: Environment) -> Type:
     """A term's type under a hypothesis. Nothing is noted."""
     with typer.entering(typer.module, Log()):
-        typer.body.is_supposing = True
+        typer.body.is_supposing, typer.body.is_linted = True, False
         return typer.infer(term, env)[0]
 
 

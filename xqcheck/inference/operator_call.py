@@ -52,6 +52,10 @@ class OperatorCall:
     def scope(self) -> Scope:
         return self._typer.module.scope
 
+    @property
+    def threshold(self) -> Grade:
+        return self._typer.threshold
+
     def span(self, index: int | None) -> Span:
         return self._term.span if index is None else self._term.operands[index].span
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence, Set
+from collections.abc import Callable, Sequence, Set
 from contextlib import AbstractContextManager
 from typing import Any
 
 from xqcheck.base.source import Span
 from xqcheck.calculus import terms
-from xqcheck.calculus.closures import Closure, code_in, declared_signature, function_type
+from xqcheck.calculus.closures import Closure, code_in, type_of_closure
 from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
@@ -22,7 +22,7 @@ from xqcheck.inference.globals import Globals
 from xqcheck.inference.judgment import Body, Rule, Typed
 from xqcheck.inference.lints import empty_values
 from xqcheck.inference.lints.table import LINTS
-from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, is_too_deep, key_of, may_change
+from xqcheck.inference.narrowing.expression_keys import KEYED, fact_key_of, may_change
 from xqcheck.inference.operands.coercion import Engine, convert
 from xqcheck.inference.operands.domains import Checked
 from xqcheck.inference.operator_call import Abandoned, OperatorCall, TypingFunction
@@ -66,12 +66,12 @@ class Typer:
         self.root = module
         self.work = work or Work()
         self.threshold: Grade = UNKNOWN if inputs.strict else DECLARED
-        self.log, self.body = Log(), Body()
         self.calls = Calls(self, module)
         self.globals: Globals = Globals(self, module, self.calls)
         self.closures: dict[Lambda, list[Closure]] = {}  # the inline functions that were evaluated
         self.escaped: set[Lambda] = set()
         self.observer = observer or Observer()
+        self.log, self.body = Log(), Body(self.observer.wants_lints)
         self.observer.attach(self)
         # Terms and conversions are so many that an observer is told of them only if it listens.
         follows_terms = type(self.observer).infer is not Observer.infer
@@ -86,34 +86,36 @@ class Typer:
     def type_body(self, term: Term, env: Environment, rule: Rule) -> Typed:
         return self.observer.type_body(term, env, rule)
 
-    def by_rules(self, term: Term, env: Environment) -> Typed:
+    def by_rules(self, term: Any, env: Environment) -> Typed:
         """Applies the rule for this kind of term, then what conditions have shown about it, and then its lints."""
-        if type(term) is Var:  # the leaves are half of all terms, so they take the shortest way
-            t = self.body.types[term] = env.variables[term.variable]
-            if t is EMPTY:
+        kind, body = type(term), self.body
+        if kind is Var:  # the leaves are half of all terms, so they take the shortest way
+            t = body.types[term] = env.variables[term.variable]
+            if t is EMPTY and body.is_linted:
                 empty_values.check_use(self, term)
             return t, term.variable in env.guessed
-        if type(term) is Constant:
-            t = self.body.types[term] = literal(term.builtin, term.text)
+        if kind is Constant:
+            t = body.types[term] = literal(term.builtin, term.text)
             return t, False
         work = self.work
         work.spent += 1
         if work.spent > work.allowed:
             work.check()
-        t, guessed = _RULES[type(term)](self, term, env)
-        if env.facts and (refinement := env.facts.get(key_of(term) or _key_if_too_deep(term, env))):
+        typed = _RULES[kind](self, term, env)
+        t = typed[0]
+        if env.facts and kind in KEYED and (refinement := env.facts.get(fact_key_of(term))):
             known = refinement(t)
             # What was found missing is often set next, and read again.
-            if known.high or self.body.is_supposing or not may_change(term, self.module.dialect):
-                t = known
-        self.body.types[term] = t
-        if t is EMPTY and type(term) is not terms.Concatenation:
-            empty_values.check_use(self, term)
-        lints = LINTS.get(term.name if type(term) is Operator else type(term))
-        if lints and t is not NEVER and not self.body.is_supposing and self.observer.wants_lints:
-            for lint in lints:
-                lint(self, term)
-        return t, guessed
+            if known.high or body.is_supposing or not may_change(term, self.module.dialect):
+                typed = (t := known), typed[1]
+        body.types[term] = t
+        if body.is_linted and t is not NEVER:
+            if t is EMPTY and kind is not terms.Concatenation:
+                empty_values.check_use(self, term)
+            if (which := term.name if kind is Operator else kind) in LINTS:
+                for lint in LINTS[which]:
+                    lint(self, term)
+        return typed
 
     @property
     def is_specialised(self) -> bool:
@@ -200,7 +202,7 @@ class Typer:
             return self.globals.variable(self.program.variable(self.module, term.name))
         else:
             return self.globals.context_item()
-        return function_type(declared_signature(closure.code), closure)
+        return type_of_closure(closure)
 
     def _closure(self, term: Lambda, env: Environment) -> Closure:
         variables = tuple(variable for variable in terms.variables_in(term) if variable in env.variables)
@@ -216,10 +218,6 @@ def _pure_results(scope: Scope, dialect: Dialect, engine: Engine, inputs: InputT
     return {}
 
 
-def _key_if_too_deep(term: Term, env: Environment) -> Hashable | None:
-    return TOO_DEEP if TOO_DEEP in env.facts and is_too_deep(term) else None
-
-
 class _Excursion:
     """To another body and back. It is made for each call, so it is no generator."""
 
@@ -233,7 +231,7 @@ class _Excursion:
         self.saved = typer.module, typer.log, typer.body
         if self.module is not typer.module:
             typer.enter(self.module)
-        typer.log, typer.body = self.log, Body()
+        typer.log, typer.body = self.log, Body(typer.observer.wants_lints)
         return self.log
 
     def __exit__(self, *failure: object) -> None:

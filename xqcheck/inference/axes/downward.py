@@ -120,7 +120,9 @@ def _inside_any_element(axis: Axis, test: Type) -> Type:
     element = any_node("element")
     if axis == "descendant":
         return descendants_of((element,), test)
-    return children_of(element, test) if axis == "child" else attributes_of(element, test)
+    if axis == "attribute":
+        return _attributes(ANY_ATTRIBUTES, test)
+    return interleave(star(passing(ELEMENT, test)), loose_children(element, test))
 
 
 def _descending(leaf: Item, origins: tuple[Node, ...]) -> Type:

@@ -7,8 +7,9 @@ widened and the body is typed again until neither changes. Only the last round's
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from functools import partial
+from operator import attrgetter
 
 from xqcheck import limits
 from xqcheck.base.records import record, replace
@@ -32,6 +33,8 @@ from xqcheck.types.standard import ANYTHING
 Arguments = tuple[Type, ...]  # the captured variables' types and then the arguments'
 Key = tuple[Lambda, Arguments]
 
+_variable = attrgetter("variable")
+
 
 class PendingCall:
     """A body that is being typed."""
@@ -41,7 +44,7 @@ class PendingCall:
         self.wanted = inputs
         self.result = NEVER  # what recursive calls are taken to give
         self.settled = False  # whether `result` is the declared one, which needs no iteration
-        self.recurred = False
+        self.recurred = self.is_specialised = False
         self.leans_on: PendingCall | None = None  # the outermost unfinished call whose result it has used
         self.provisional: list[Key] = []  # the specializations that have used this one's unfinished result
 
@@ -78,7 +81,7 @@ class Calls:
 
     @property
     def is_specialised(self) -> bool:
-        return bool(self.stack) and self.stack[-1].inputs != general_arguments(self.stack[-1].closure.code)
+        return bool(self.stack) and self.stack[-1].is_specialised
 
     @contextmanager
     def set_aside(self) -> Iterator[None]:
@@ -171,10 +174,12 @@ class Calls:
             pending.settle()
         self.stack.append(pending)
         self.latest[code] = pending
+        interrupted = self.budget.begin(code) if own else None
         try:
-            with self.budget.for_declaration(code) if own else nullcontext():
-                result, log = self._iterate(pending, free=own)
+            result, log = self._iterate(pending, free=own)
         finally:
+            if interrupted:
+                self.budget.resume(interrupted)
             self.stack.pop()
             self.latest.pop(code)
             if outer:
@@ -196,7 +201,7 @@ class Calls:
             if not free:
                 self.budget.charge(closure.code)
             pending.recurred = False
-            result, log = self._type_body(closure, pending.inputs)
+            result, log = self._type_body(pending)
             if not pending.recurred or not self._grow(pending, result, round_):
                 break
             for leaning in pending.provisional:
@@ -222,14 +227,16 @@ class Calls:
         pending.inputs = pending.wanted
         return (pending.inputs, pending.result) != before
 
-    def _type_body(self, closure: Closure, inputs: Arguments) -> tuple[Type, Log]:
-        code, typer = closure.code, self.typer
+    def _type_body(self, pending: PendingCall) -> tuple[Type, Log]:
+        closure, inputs, typer = pending.closure, pending.inputs, self.typer
+        code = closure.code
         assert code.body
-        variables = *closure.variables, *[parameter.variable for parameter in code.parameters]
-        env = Environment(dict(zip(variables, inputs, strict=True)))
+        env = Environment(dict(zip((*closure.variables, *map(_variable, code.parameters)), inputs, strict=True)))
         with typer.entering(closure.module, Log(closure)) as log:
+            log.specialised = pending.is_specialised = inputs != general_arguments(code)
+            if log.specialised and closure.module is not self.root:
+                typer.body.is_linted = False  # a lint is reported by the check of its own module
             result, _ = typer.type_body(code.body, env, partial(self._returned, code))
-        log.specialised = self.is_specialised
         return result, log
 
     def _returned(self, code: Lambda, body: Term, env: Environment) -> Typed:

@@ -42,7 +42,7 @@ from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.hierarchy import Lineage, family
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, Type
-from xqcheck.types.standard import NUMBER_LINEAGE, TEXTUAL_LINEAGE
+from xqcheck.types.standard import BOOLEAN, NUMBER_LINEAGE, TEXTUAL_LINEAGE
 
 RULE: Final = "constant-condition"
 _ONE_ITEM: Final = ("||", "string-template", "map", "square-array", "curly-array", "any", "castable", "instance-of")
@@ -55,6 +55,8 @@ def check_test(typer: Judgment, term: Operator) -> None:
 
 def check_predicate(typer: Judgment, term: Select) -> None:
     """A predicate is typed for each kind of item, and only its last type is at hand. That must not matter."""
+    if typer.body.types.get(term.predicate) is BOOLEAN:  # as most are
+        return
     is_typed_once = len(atoms_of(typer.body.types[term.source])) == 1
     if is_typed_once or type(term.predicate) is Operator or not mentions(term.predicate, term.variable):
         _check_truth(typer, term, term.predicate)
@@ -62,7 +64,7 @@ def check_predicate(typer: Judgment, term: Select) -> None:
 
 def _check_truth(typer: Judgment, term: Term, tested: Term) -> None:
     t = typer.body.types.get(tested, EMPTY)
-    if not t.low or is_boolean(t):
+    if t is BOOLEAN or not t.low or is_boolean(t):
         return
     origin = definition_of(typer, tested)
     if type(origin) is Operator and origin.name in ("fn:string", "cast") and _holds(t, Atomic, TEXTUAL_LINEAGE):

@@ -16,6 +16,7 @@ from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, Atom
+from xqcheck.types.standard import ATTRIBUTE
 
 _XHTML: Final = "http://www.w3.org/1999/xhtml"
 _OF_HTML_ALONE: Final = frozenset({
@@ -37,6 +38,9 @@ _ANCHORS: Final = ("a", "span", "div")
 
 
 def check_element(typer: Judgment, term: Operator) -> None:
+    last = typer.body.types[term.operands[-1]] if term.operands else None
+    if not (last and last.sorts <= ATTRIBUTE.sorts):
+        return
     element = _html_name(term)
     if element not in _SHOWING_TEXT or not (content := _enclosed(term)):
         return

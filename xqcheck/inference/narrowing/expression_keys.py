@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
-from typing import Final
+from collections.abc import Hashable, Sequence
+from typing import Any, Final
 
 from xqcheck import limits
 from xqcheck.calculus.paths import captured, step_from
@@ -29,39 +29,27 @@ from xqcheck.dialects.dialect import Dialect
 from xqcheck.types.interning import memo
 
 _STANDARD: Final = ("fn:", "math:", "map:", "array:")
-_KEYED_DETAILS: Final = (BuiltinCall, CastTarget, str)
 
 
 # The key of the fact that a condition has tested some expression which is too deep to have a key.
 TOO_DEEP: Final = "too deep"
 
 
-class _NoKey(Exception):
-    pass
+# The kinds of term that can have a key, besides variables and constants.
+KEYED: Final = frozenset((Operator, Step, Transform, Select, Apply, Global, FunctionName, Concatenation, InitialFocus))
 
 
-class _TooDeep(_NoKey):
-    pass
-
-
-@memo
 def key_of(term: Term) -> Hashable | None:
     if type(term) is Var:
         return term.variable
-    try:
-        return _key(term, None, limits.KEY_DEPTH)
-    except _NoKey:
-        return None
+    key = fact_key_of(term)
+    return None if key is TOO_DEEP else key
 
 
 @memo
-def is_too_deep(term: Term) -> bool:
-    """Whether it is a limit that leaves the term without a key."""
-    try:
-        _key(term, None, limits.KEY_DEPTH)
-    except _NoKey as reason:
-        return type(reason) is _TooDeep
-    return False
+def fact_key_of(term: Term) -> Hashable | None:
+    """The key of a fact on the term, which is `TOO_DEEP` if a limit leaves the term without its own."""
+    return _key(term, None, limits.KEY_DEPTH)
 
 
 def may_change(term: Term, dialect: Dialect) -> bool:
@@ -81,38 +69,54 @@ def renamed(key: Hashable, old: Variable, new: Variable) -> Hashable:
     return new if key is old else key
 
 
-def _key(term: Term, focus: Variable | None, depth: int) -> Hashable:
-    """`focus` is the variable that the nearest enclosing path or predicate binds."""
+def _key(term: Any, focus: Variable | None, depth: int) -> Hashable | None:
+    """`focus` is the variable that the nearest enclosing path or predicate binds. None or `TOO_DEEP` if it has none."""
+    kind = type(term)
     if depth <= 0:
-        raise _TooDeep
-    if type(term) is Var:
-        return "." if term.variable is focus else term.variable
-    if type(term) is Constant:
+        return TOO_DEEP
+    if kind is Var:
+        variable: Variable = term.variable
+        return "." if variable is focus else variable
+    if kind is Constant:
         return term.builtin, term.text
     depth -= 1
-    match term:
-        case Operator() if term.detail is None or isinstance(term.detail, _KEYED_DETAILS):
-            detail = term.detail
-            which: Hashable = detail if type(detail) is str else None
-            if type(detail) is CastTarget:
-                which = detail.name, detail.optional
-            return term.name, which, *[_key(operand, focus, depth) for operand in term.operands]
-        case Step(_, _, pattern):
-            return "step", _key(term.subject, focus, depth), pattern.axis, pattern.test
-        case Transform(origin="path") if step := step_from(term.body, captured(term)):
-            return "step", _key(term.source, focus, depth), step.axis, step.test  # as `name` is in a predicate
-        case Transform() if term.origin != "for":
-            return term.origin, _key(term.source, focus, depth), _key(term.body, captured(term), depth)
-        case Select():
-            return "select", _key(term.source, focus, depth), _key(term.predicate, term.variable, depth), term.backwards
-        case Apply(_, function, arguments) if None not in arguments:
-            return "apply", *(_key(part, focus, depth) for part in (function, *arguments) if part)
-        case Global(_, name):
-            return "global", name
-        case FunctionName(_, name, arity):
-            return "function", name, arity
-        case Concatenation(_, parts) if len(parts) <= limits.KEY_PARTS:
-            return ",", *(_key(part, focus, depth) for part in parts)
-        case InitialFocus():
-            return "initial focus"
-    raise _NoKey
+    if kind is Operator:
+        detail = term.detail
+        if detail is None or type(detail) is BuiltinCall:
+            return _joined([term.name, None], term.operands, focus, depth)
+        if type(detail) is CastTarget:
+            return _joined([term.name, (detail.name, detail.optional)], term.operands, focus, depth)
+        return _joined([term.name, detail], term.operands, focus, depth) if type(detail) is str else None
+    if kind is Step:
+        return _joined(["step", term.pattern.axis, term.pattern.test], (term.subject,), focus, depth)
+    if kind is Transform and term.origin != "for":
+        if term.origin == "path" and (step := step_from(term.body, captured(term))):
+            return _joined(["step", step.axis, step.test], (term.source,), focus, depth)  # as `name` is in a predicate
+        return _binding([term.origin], term.source, focus, term.body, captured(term), depth)
+    if kind is Select:
+        return _binding(["select", term.backwards], term.source, focus, term.predicate, term.variable, depth)
+    if kind is Apply and None not in term.arguments:
+        return _joined(["apply"], (term.function, *term.arguments), focus, depth)
+    if kind is Concatenation and len(term.parts) <= limits.KEY_PARTS:
+        return _joined([","], term.parts, focus, depth)
+    if kind is FunctionName:
+        return "function", term.name, term.arity
+    if kind is Global:
+        return "global", term.name
+    return "initial focus" if kind is InitialFocus else None
+
+
+def _joined(head: list[Hashable], parts: Sequence[Term], focus: Variable | None, depth: int) -> Hashable | None:
+    for part in parts:
+        key = _key(part, focus, depth)
+        if key is None or key is TOO_DEEP:
+            return key
+        head.append(key)
+    return tuple(head)
+
+
+def _binding(
+    head: list[Hashable], source: Term, outer: Variable | None, body: Term, inner: Variable | None, depth: int
+) -> Hashable | None:
+    start = _key(source, outer, depth)
+    return start if start is None or start is TOO_DEEP else _joined([*head, start], (body,), inner, depth)

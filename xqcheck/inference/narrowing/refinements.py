@@ -13,7 +13,7 @@ from xqcheck.calculus.terms import Constant, Operator, Select, Step, Term, Trans
 from xqcheck.inference.axes.predicate_types import requirement_of, requirement_of_one
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Knowledge, Refinement, both
 from xqcheck.inference.judgment import Judgment
-from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, is_too_deep, key_of
+from xqcheck.inference.narrowing.expression_keys import TOO_DEEP, fact_key_of, key_of
 from xqcheck.inference.operands.boolean_value import is_nodes
 from xqcheck.inference.precision import give_up
 from xqcheck.types.approximation import avoiding, narrow
@@ -28,7 +28,7 @@ _LONGEST_POSITION: Final = 4  # in digits
 
 def refining(typer: Judgment, term: Term, refinement: Refinement) -> Knowledge:
     """A refinement of a variable is one of the expression that defines it too."""
-    knowledge = _about(typer, term, refinement)
+    knowledge = _about(term, refinement)
     definition = typer.body.definitions.get(term.variable) if type(term) is Var else None
     return both(knowledge, refining(typer, definition, refinement)) or NOTHING_NEW if definition else knowledge
 
@@ -38,10 +38,9 @@ def perhaps_narrowed(t: Type) -> Type:
     return give_up(t, keeps_order=True)
 
 
-def _about(typer: Judgment, term: Term, refinement: Refinement) -> Knowledge:
-    if (key := key_of(term)) is not None:
-        return {key: refinement}
-    return {TOO_DEEP: perhaps_narrowed} if is_too_deep(term) else NOTHING_NEW
+def _about(term: Term, refinement: Refinement) -> Knowledge:
+    key = term.variable if type(term) is Var else fact_key_of(term)
+    return NOTHING_NEW if key is None else {key: perhaps_narrowed if key is TOO_DEEP else refinement}
 
 
 def matching(typer: Judgment, term: Term, test: Test) -> Knowledge | None:
@@ -53,7 +52,7 @@ def having(typer: Judgment, term: Term, low: int, high: int = UNBOUNDED, navigat
     """That `term` has between `low` and `high` items. If `navigated`, a longer path has narrowed where it starts."""
     if low > high:
         return None
-    knowledge: Knowledge | None = _about(typer, term, lambda t: with_length(t, low, high))
+    knowledge: Knowledge | None = _about(term, _of_length(low, high))
     if not high:
         typer.body.tested_for_nothing.add(key_of(term))
     if type(term) is Var:
@@ -79,6 +78,11 @@ def having(typer: Judgment, term: Term, low: int, high: int = UNBOUNDED, navigat
         case Operator(_, "declared" | "fn:reverse", (operand,)):
             return both(knowledge, having(typer, operand, low, high))
     return knowledge
+
+
+@memo
+def _of_length(low: int, high: int) -> Refinement:
+    return lambda t: t if low <= t.low <= t.high <= high else with_length(t, low, high)
 
 
 def joint_length(typer: Judgment, parts: tuple[Term, ...], env: Environment) -> tuple[int, int]:

@@ -25,9 +25,9 @@ def test_in(pattern: Pattern) -> Test | None:
 
 def bindings_of(pattern: Pattern, t: Type) -> dict[Variable, Type]:
     """For the values of `t`, all of which the pattern accepts."""
+    if type(pattern) is Capture:
+        return {pattern.variable: t}
     match pattern:
-        case Capture(variable):
-            return {variable: t}
         case Wildcard() | TypePattern():
             return {}
         case Conjunction(left, right):

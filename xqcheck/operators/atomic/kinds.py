@@ -13,12 +13,15 @@ from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.types.atoms import Atomic
 from xqcheck.types.cardinality import atoms_of, blur, items_of, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
-from xqcheck.types.hierarchy import BUILTIN, Lineage, family
+from xqcheck.types.hierarchy import BUILTIN, Lineage, SchemaType
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import NEVER, Item, Type, one_of, optional
 from xqcheck.types.standard import atomic, literal
 from xqcheck.values import model
 from xqcheck.values.model import QueryError, Undecided
+
+# The kind of an operator's result, if it takes these two. Answers are remembered by the table's identity.
+Table = Callable[[str, str], str | None]
 
 _SPECIAL: Final = {"decimal": ("integer",), "duration": ("yearMonthDuration", "dayTimeDuration")}
 _PRIMITIVES: Final = tuple(name for name, t in BUILTIN.items() if t.base is BUILTIN["anyAtomicType"])
@@ -28,10 +31,15 @@ NUMERIC_KINDS: Final = frozenset(("integer", "decimal", "float", "double"))
 
 @memo
 def _kinds_in(lineage: Lineage) -> tuple[str, ...]:
-    def own(kind: str) -> Lineage:
-        return family(kind).minus(family(*_SPECIAL[kind]))[0] if kind in _SPECIAL else family(kind)
+    """A lineage has a kind if it has that built-in type, or starts at one whose nearest kind that is."""
+    below = {_kind_of(point) for point in lineage.toggles if point in lineage}
+    return tuple(kind for kind in _KINDS if kind in below or BUILTIN[kind] in lineage)
 
-    return tuple(kind for kind in _KINDS if not lineage.meet(own(kind)).void)
+
+def _kind_of(member: SchemaType | None) -> str | None:
+    if member is None:
+        return None
+    return member.builtin if member.builtin in _KINDS else _kind_of(BUILTIN[member.builtin].base)
 
 
 @memo
@@ -64,23 +72,22 @@ def folded(compute: Callable[[], model.Atomic], operand: Type) -> Checked | None
 def by_table(
     left: Type,
     right: Type,
-    table: Callable[[str, str], str | None],
+    table: Table,
     compute: Callable[[model.Atomic, model.Atomic], model.Atomic],
 ) -> Checked:
     """Apply an operator to one item of each side. The fault's `why` is the pair of types that do not go together."""
 
     def on_pair(a: Item, b: Item) -> Checked:
-        results = list(starmap(table, product(kinds_of(a), kinds_of(b))))
-        allowed = list(filter(None, results))
-        if not allowed:
+        result, is_total = _by_kinds(table, kinds_of(a), kinds_of(b))
+        if result is NEVER:
             return Checked(NEVER, Fault("item", "XPTY0004", CERTAIN, a, (a, b)))
         x, y = single_value(a), single_value(b)
         if x and y and (value := folded(lambda: compute(x, y), a)):
             return value
-        if None not in results:
-            return Checked(of_kinds(allowed))
+        if is_total:
+            return Checked(result)
         grade = min(grade_of_part(leaf, False) for leaf in (a, b) if len(kinds_of(leaf)) > 1)
-        return Checked(of_kinds(allowed), Fault("item", "XPTY0004", grade, a, (a, b)))
+        return Checked(result, Fault("item", "XPTY0004", grade, a, (a, b)))
 
     if type(left) is Item and type(right) is Item:
         return on_pair(left, right)
@@ -89,6 +96,13 @@ def by_table(
     checked = check_each(prime(left), lambda a: check_each(prime(right), lambda b: on_pair(a, b)))
     # With nothing on one side, the operator is not applied.
     return checked.capped(CERTAIN if left.low and right.low else EVIDENT)
+
+
+@memo
+def _by_kinds(table: Table, left: tuple[str, ...], right: tuple[str, ...]) -> tuple[Type, bool]:
+    """The results, and whether every pair has one."""
+    results = set(starmap(table, product(left, right)))
+    return of_kinds(filter(None, results)), None not in results
 
 
 def if_both_present(result: Type, left: Type, right: Type) -> Type:

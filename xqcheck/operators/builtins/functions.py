@@ -6,7 +6,7 @@ from typing import Final
 
 from xqcheck import limits
 from xqcheck.base.names import LOCAL, QName
-from xqcheck.calculus.closures import declared_signature, function_type
+from xqcheck.calculus.closures import type_of_closure
 from xqcheck.calculus.signatures import parameter_types, result_type, signature_type
 from xqcheck.inference.operands.singletons import fields_of, integer_of, single_value
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
@@ -102,7 +102,7 @@ def _function_named(site: OperatorCall, name: QName, arity: int) -> Type | None:
     declaration = owner and owner.functions.get((name, arity))
     if declaration and (owner is module or not declaration.private):
         closure = site.typer.program.function(module, name, arity)
-        return function_type(declared_signature(closure.code), closure)
+        return type_of_closure(closure)
     for signature in module.dialect.signatures(name):
         if signature.accepts(arity) and arity <= limits.LOOKED_UP_PARAMETERS and is_closed:
             return item(function_of(parameter_types(signature, arity), result_type(signature)))

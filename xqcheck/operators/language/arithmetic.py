@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Final
 
 from xqcheck import limits
@@ -9,7 +10,7 @@ from xqcheck.calculus.signatures import signature_type
 from xqcheck.inference.operands.domains import Checked, check_each, check_items
 from xqcheck.inference.operands.singletons import integer_of, single_value
 from xqcheck.inference.operator_call import OperatorCall
-from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, by_table, folded, if_both_present, kinds_of, of_kinds
+from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, Table, by_table, folded, if_both_present, kinds_of, of_kinds
 from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.registry import builtin, operator
 from xqcheck.types.cardinality import any_item, counted_like
@@ -27,9 +28,12 @@ _SIGNED: Final = any_item(NUMERIC, UNTYPED)
 
 @memo
 def _calculate(name: str, left: Type, right: Type) -> Checked:
-    return by_table(
-        left, right, lambda a, b: arithmetic.result_type(name, a, b), lambda a, b: arithmetic.calculate(name, a, b)
-    )
+    return by_table(left, right, _table_for(name), partial(arithmetic.calculate, name))
+
+
+@memo
+def _table_for(name: str) -> Table:
+    return partial(arithmetic.result_type, name)
 
 
 @operator("+ - * div idiv mod")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from functools import partial
 
 from xqcheck.calculus.paths import GENERAL_FORMS, ORDERINGS
 from xqcheck.calculus.signatures import signature_type
@@ -13,7 +12,7 @@ from xqcheck.inference.operands.domains import Checked
 from xqcheck.inference.operands.singletons import single_value, value_of
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.operators.atomic import untyped_lints
-from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, by_table, if_both_present, kinds_of
+from xqcheck.operators.atomic.kinds import NUMERIC_KINDS, Table, by_table, if_both_present, kinds_of
 from xqcheck.operators.atomic.unseen_values import check_compared_values
 from xqcheck.operators.builtins.calls import setting_of
 from xqcheck.operators.registry import operator
@@ -48,12 +47,15 @@ def _compared(name: str, left: Type, right: Type, setting: Setting, orders_all: 
             raise Undecided  # the prefixes in scope here are not known
         return model.boolean(comparison.general_compare(name, a, b, setting))
 
-    return by_table(left, right, partial(_result_for, name, orders_all), compute)
+    return by_table(left, right, _table_for(name, orders_all), compute)
 
 
 @memo
-def _result_for(name: str, orders_all: bool, a: str, b: str) -> str | None:
-    return "boolean" if comparison.comparable(name, a, b) or (orders_all and _are_ordered_in_4_0(a, b)) else None
+def _table_for(name: str, orders_all: bool) -> Table:
+    def result(a: str, b: str) -> str | None:
+        return "boolean" if comparison.comparable(name, a, b) or (orders_all and _are_ordered_in_4_0(a, b)) else None
+
+    return result
 
 
 def _are_ordered_in_4_0(left: str, right: str) -> bool:

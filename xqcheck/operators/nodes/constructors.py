@@ -12,7 +12,7 @@ from xqcheck.calculus.terms import If
 from xqcheck.calculus.terms import Term as CalculusTerm
 from xqcheck.core.terms import Construct, Term
 from xqcheck.inference.lints.surroundings import definition_of
-from xqcheck.inference.operands.domains import check_items
+from xqcheck.inference.operands.domains import Checked, check_items
 from xqcheck.inference.operands.singletons import single_value
 from xqcheck.inference.operator_call import OperatorCall
 from xqcheck.inference.problems import CERTAIN
@@ -126,8 +126,7 @@ def _content(site: OperatorCall, term: Construct, start: int, retype: Retyping) 
     for index in range(start, len(site.operands)):
         part = site.operands[index]
         if part.refined or not part.sorts <= _CONTENT_SORTS:
-            checked = check_items(flattened(part), NODE_OR_ATOMIC, "XQTY0105")
-            part = site.require(index, checked, "a node's content takes", "nodes and atomic values")
+            part = site.require(index, _as_content(part), "a node's content takes", "nodes and atomic values")
         parts.append(part)
         sorts |= part.sorts
     attributes: Type = NO_ATTRIBUTES
@@ -147,9 +146,14 @@ def _content(site: OperatorCall, term: Construct, start: int, retype: Retyping) 
     return NOT_NILLED if has_remarks else UNMARKED, attributes, children, text_in(parts)
 
 
+@memo
+def _as_content(t: Type) -> Checked:
+    return check_items(flattened(t), NODE_OR_ATOMIC, "XQTY0105")
+
+
 def _attributes(site: OperatorCall, parts: list[Type], start: int, retype: Retyping) -> Type:
-    if as_in_a_tag := rules.deferred_attributes(parts):
-        return as_in_a_tag
+    if faultless := rules.deferred_attributes(parts, site.threshold):
+        return faultless
     content = concat(*parts)
     if rules.late_attribute(content):
         _check_attributes_come_first(site, list(parts), start, retype)

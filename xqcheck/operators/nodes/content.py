@@ -124,21 +124,31 @@ class Attributes(NamedTuple):
     repeated: Mapping[Name, Grade]
 
 
-def deferred_attributes(parts: Sequence[Type]) -> Type | None:
-    """The record for the usual case, as in a start tag: attributes come first, each with a name of its own.
+def deferred_attributes(parts: Sequence[Type], least: Grade) -> Type | None:
+    """The record, if no fault with this much evidence can come of it. It is made on demand, as few are looked into.
 
-    Few constructed elements are ever looked into, so it is made on demand.
+    That is so where attributes with different names come first, as in a start tag, and any others are a mere chance.
     """
-    named: dict[Name, Type] = {}
+    adding, names = [], set[Name]()
     for index, part in enumerate(parts):
-        if not part.sorts.isdisjoint(ATTRIBUTE_SORTS):
-            if index > len(named) or type(part) is not Item or len(part.atoms) > 1:
-                return None
-            (node,) = part.atoms
-            if node.name is None or node.name in named or node.sort != "attribute":
-                return None
-            named[node.name] = part
-    return Lazy(_record_of, tuple(named.values()))
+        if part.sorts.isdisjoint(ATTRIBUTE_SORTS):
+            continue
+        node = part.atoms[0] if type(part) is Item and len(part.atoms) == 1 else None
+        if node and node.sort == "attribute" and node.name and node.name not in names and index == len(names):
+            names.add(node.name)
+        elif least <= UNKNOWN or not _has_attributes_by_chance(part):
+            return None
+        adding.append(part)
+    return Lazy(_record_of, tuple(adding))
+
+
+@memo
+def _has_attributes_by_chance(t: Type) -> bool:
+    """As an unknown item has."""
+    attributes = list(filter(_is_attribute, atoms_of(t)))
+    if any(atom.name or (isinstance(atom, Node) and atom.label) for atom in attributes):
+        return False
+    return attribute_presence(t) <= UNKNOWN and late_attribute(t) <= UNKNOWN
 
 
 def _record_of(*attributes: Type) -> Type:

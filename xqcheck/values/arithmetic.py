@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from fractions import Fraction
 
 from xqcheck.values.casting import cast
 from xqcheck.values.durations import DAY, Duration, duration_of, make_duration
 from xqcheck.values.hierarchy import INTEGERS, NUMBERS, promoted_type
 from xqcheck.values.model import Atomic, QueryError, Undecided
 from xqcheck.values.moments import add_months, add_seconds, instant, make_moment, moment_of
-from xqcheck.values.numbers import Exact, make_number, number_as, number_of, portable, single
+from xqcheck.values.numbers import Exact, fraction, make_number, number_as, number_of, portable, single
 from xqcheck.values.wording import shown
 
 _SPANS = ("yearMonthDuration", "dayTimeDuration")
@@ -92,7 +91,7 @@ def _on_numbers(operator: str, left: Atomic, right: Atomic, result: str) -> Atom
     if second == 0 and (operator == "idiv" or not isinstance(second, float)):
         raise QueryError("FOAR0001", f"{shown(left)} {operator} {shown(right)} divides by zero")
     if not isinstance(first, float) and not isinstance(second, float):
-        quotient = Fraction(first, second)
+        quotient = fraction(first, second)
         if operator == "div":
             return make_number(result, portable(quotient))
         return make_number(result, int(quotient) if operator == "idiv" else first - second * int(quotient))
@@ -115,7 +114,7 @@ def _whole_quotient(first: float, second: float, type: str) -> int:
     if math.isinf(second):
         return 0
     rounded = single(first / second) if type == "float" else first / second
-    exact = int(Fraction(first) / Fraction(second))
+    exact = int(fraction(first) / fraction(second))
     if abs(rounded) >= 2**63 or int(rounded) != exact:
         raise Undecided  # an engine may round before it truncates, or overflow
     return exact
@@ -137,7 +136,7 @@ def _on_durations(operator: str, left: Atomic, right: Atomic) -> Atomic:
         return _span(left.type, first + second if operator == "+" else first - second)
     if second == 0:
         raise QueryError("FOAR0001", f"{shown(left)} is divided by a duration of zero")
-    return make_number("decimal", portable(Fraction(first, second)))
+    return make_number("decimal", portable(fraction(first, second)))
 
 
 def _scale(operator: str, span: Atomic, number: Atomic) -> Atomic:
@@ -151,14 +150,14 @@ def _scale(operator: str, span: Atomic, number: Atomic) -> Atomic:
     if math.isinf(factor):
         return _span(span.type, 0)
     # An engine may take the factor as written or in binary, and may divide by way of a rounded reciprocal.
-    readings = {Fraction(number.text), Fraction(factor)}
+    readings = {fraction(number.text), fraction(factor)}
     if operator == "div":
         if math.isinf(1 / factor):
             raise Undecided
-        readings = {Fraction(1 / factor), *(1 / each for each in readings)}
+        readings = {fraction(1 / factor), *(1 / each for each in readings)}
     amounts: set[Exact] = {_amount(span) * each for each in readings}
     if span.type == "yearMonthDuration":
-        amounts = {math.floor(each + Fraction(1, 2)) for each in amounts}
+        amounts = {math.floor(each + fraction(1, 2)) for each in amounts}
     results = {_span(span.type, each) for each in amounts}
     if len(results) > 1:
         raise Undecided

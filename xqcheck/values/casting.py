@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from fractions import Fraction
 
 from xqcheck.values import names, numbers
 from xqcheck.values.durations import make_duration, parse_duration
@@ -178,5 +177,5 @@ def _convert_number(value: Atomic, target: str) -> Atomic:
         if not math.isfinite(number):
             raise QueryError("FOCA0002", f"{shown(value)} cannot be cast to xs:{target}")
         # Engines differ in how much of a long binary expansion they keep.
-        number = numbers.portable(Fraction(number)) if target == "decimal" else int(number)
+        number = numbers.portable(numbers.fraction(number)) if target == "decimal" else int(number)
     return numbers.make_number(target, number) if target == "decimal" else _bounded_integer(int(number), target)

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from fractions import Fraction
 
 from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.model import Atomic, QueryError, Undecided
-from xqcheck.values.numbers import MOST_DIGITS, Exact, decimal_text, portable
+from xqcheck.values.numbers import MOST_DIGITS, Exact, decimal_text, fraction, portable
 from xqcheck.values.wording import invalid
 
 DAY = 86400
@@ -47,7 +46,7 @@ def parse_duration(text: str, type: str) -> Duration:
         raise _malformed(text, type)
     sign = -1 if minus else 1
     whole_seconds = int(days or 0) * DAY + int(hours or 0) * 3600 + int(minutes or 0) * 60
-    return Duration(sign * (int(years or 0) * 12 + int(months or 0)), sign * (whole_seconds + Fraction(seconds or 0)))
+    return Duration(sign * (int(years or 0) * 12 + int(months or 0)), sign * (whole_seconds + fraction(seconds or 0)))
 
 
 def _malformed(text: str, type: str) -> QueryError:

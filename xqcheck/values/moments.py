@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from fractions import Fraction
 
 from xqcheck.base.tuples import NamedTuple
 from xqcheck.values.durations import DAY, SECOND_PLACES
 from xqcheck.values.model import Atomic, QueryError, Undecided
-from xqcheck.values.numbers import MOST_DIGITS, Exact, decimal_text, portable
+from xqcheck.values.numbers import MOST_DIGITS, Exact, decimal_text, fraction, portable
 from xqcheck.values.wording import invalid
 
 WIDEST_TIMEZONE = 14 * 60
@@ -60,7 +59,7 @@ def parse_moment(text: str, type: str) -> Moment:
         raise invalid(text, type, f"the form is {_LAYOUTS[type]}")
     fields = match.groupdict()
     year, month, day = int(fields.get("year", 1972)), int(fields.get("month", 1)), int(fields.get("day", 1))
-    hour, minute, second = int(fields.get("hour", 0)), int(fields.get("minute", 0)), Fraction(fields.get("second", 0))
+    hour, minute, second = int(fields.get("hour", 0)), int(fields.get("minute", 0)), fraction(fields.get("second", 0))
     timezone = _parse_timezone(fields["zone"])
     if not 1 <= month <= 12:
         raise invalid(text, type, f"there is no month {month}")

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import math
 import re
-import struct
-from fractions import Fraction
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from xqcheck.values.hierarchy import INTEGERS
 from xqcheck.values.model import Atomic, Undecided
 from xqcheck.values.wording import invalid
 
-Exact = int | Fraction
-Number = Exact | float
+if TYPE_CHECKING:
+    from fractions import Fraction
+
+Exact: TypeAlias = "int | Fraction"
+Number: TypeAlias = "Exact | float"
 
 # Every engine keeps this many digits of a decimal; one that needs more may be rounded.
 PORTABLE_DIGITS = 18
@@ -27,11 +29,18 @@ _DECIMAL = r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
 _FLOATING = _DECIMAL + r"(?:[eE][+-]?[0-9]+)?|-?INF|NaN"
 
 
+def fraction(*parts: Any) -> Fraction:
+    """Most queries have no decimal, and importing `fractions` would be 3% of their run."""
+    import fractions
+
+    return fractions.Fraction(*parts)
+
+
 def number_of(value: Atomic) -> Number:
     if value.type in INTEGERS:
         return int(_short_enough(value.text))
     if value.type == "decimal":
-        return Fraction(_short_enough(value.text))
+        return fraction(_short_enough(value.text))
     return parse_floating(value.text, "float") if value.type == "float" else float(value.text)
 
 
@@ -66,7 +75,7 @@ def parse_integer(text: str, type: str) -> int:
 def parse_decimal(text: str) -> Fraction:
     if not re.fullmatch(_DECIMAL, text):
         raise invalid(text, "decimal")
-    return Fraction(_short_enough(text))
+    return fraction(_short_enough(text))
 
 
 def parse_floating(text: str, type: str) -> float:
@@ -79,6 +88,8 @@ def parse_floating(text: str, type: str) -> float:
 
 def single(number: float) -> float:
     """The nearest number of 32 bits."""
+    import struct
+
     try:
         return float(struct.unpack("<f", struct.pack("<f", number))[0])
     except OverflowError:
@@ -91,7 +102,7 @@ def _nearest_single(text: str) -> float:
     below, above = single(math.nextafter(number, -math.inf)), single(math.nextafter(number, math.inf))
     if below == above or not math.isfinite(number):
         return single(number)
-    exact = Fraction(_short_enough(text))
+    exact = fraction(_short_enough(text))
     return below if exact < number else above if exact > number else single(number)
 
 
@@ -122,11 +133,12 @@ def _floating_text(number: float, type: str) -> str:
         return sign + "0"
     shortest = repr(abs(number)) if type == "double" else _shortest_single(abs(number))
     mantissa, _, power = shortest.partition("e")
-    whole, _, fraction = mantissa.partition(".")
-    digits = (whole + fraction).lstrip("0")
-    exponent = int(power or 0) + len(digits) - len(fraction) - 1
+    whole, _, places = mantissa.partition(".")
+    digits = (whole + places).lstrip("0")
+    exponent = int(power or 0) + len(digits) - len(places) - 1
     if -6 <= exponent < 6:
-        return sign + decimal_text(Fraction(shortest))
+        padded, point = ("0" * -exponent + digits).ljust(exponent + 1, "0"), max(exponent, 0) + 1
+        return f"{sign}{padded[:point]}.{padded[point:]}".rstrip("0").removesuffix(".")
     return f"{sign}{digits[0]}.{digits[1:].rstrip('0') or '0'}E{exponent}"
 
 
@@ -137,12 +149,12 @@ def has_one_spelling(value: Atomic) -> bool:
         return True
     least, greatest = _EVENLY_PRINTED[value.type]
     if not least <= abs(number) < greatest:
-        return Fraction(value.text) == number and abs(number) < greatest * 10**6
-    if Fraction(value.text) == number:
+        return fraction(value.text) == number and abs(number) < greatest * 10**6
+    if fraction(value.text) == number:
         return True
     # The choice of digits is open at a power of two, and halfway between two shortest spellings.
     digits = len(value.text.partition("E")[0].replace(".", "").strip("-0"))
-    return abs(math.frexp(number)[0]) != 0.5 and Fraction(f"{number:.{digits}e}") != number
+    return abs(math.frexp(number)[0]) != 0.5 and fraction(f"{number:.{digits}e}") != number
 
 
 def _shortest_single(number: float) -> str:

@@ -12,6 +12,11 @@ from xqcheck import limits
 from xqcheck.base.version import VERSION
 from xqcheck.base.writing import write_atomically
 
+try:
+    from _blake2 import blake2b  # `hashlib` has it from there, but also loads OpenSSL, which is 3% of a short run
+except ImportError:
+    from hashlib import blake2b
+
 
 def cache_folder() -> str:
     """Where our caches go. It need not exist yet."""
@@ -28,9 +33,7 @@ def release_stamp() -> str:
 
 
 def digest_of(data: bytes) -> str:
-    from hashlib import sha256  # it loads OpenSSL, which a run without caches does not need
-
-    return sha256(data).hexdigest()
+    return blake2b(data, digest_size=32).hexdigest()
 
 
 def write_entry(path: str, value: object) -> None:

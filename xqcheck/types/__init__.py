@@ -2,5 +2,5 @@
 
 `sequences` has the regular expressions and `atoms`, `records` and `arrows` their leaves. `emptiness` decides
 subtyping, within a budget. `approximation` gives the plain regular expressions that typing rules walk. This package
-imports nothing else of ours but `limits`.
+imports nothing else of ours but `limits` and `base.tuples`.
 """

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.types.atoms import Box
 from xqcheck.types.interning import interned
 from xqcheck.types.ordering import canonical

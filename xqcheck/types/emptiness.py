@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.types.derivatives import OverBudget, nullable, products
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (

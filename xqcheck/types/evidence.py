@@ -7,8 +7,9 @@ and decides only whether a possible failure deserves a warning.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Final, NamedTuple
+from typing import Final
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.types.interning import memo
 
 Grade = int

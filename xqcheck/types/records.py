@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
 
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import interned, memo
 from xqcheck.types.ordering import canonical

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Final, NamedTuple
+from typing import Final
 
 from xqcheck import limits
+from xqcheck.base.tuples import NamedTuple
 from xqcheck.types.approximation import Constraint, plain, records_in
 from xqcheck.types.arrows import Arrow, Function
 from xqcheck.types.atoms import Array, Atomic, Box, Entry, Map, Node

@@ -8,7 +8,7 @@
 can be reached before type checking any of them.
 
 `define` is `link`, then `definitions.normalise` for each of the module's units, then `assemble`. An editor
-can take those steps itself, and normalise only the units that changed.
+can take those steps itself, and normalise only the units that changed. `deferred` puts off the functions.
 """
 
 from __future__ import annotations
@@ -37,7 +37,7 @@ from xqcheck.schema.grammar import Grammar
 from xqcheck.syntax.ast import prolog as ast
 from xqcheck.syntax.ast.expressions import Broken
 
-__all__ = ["Declared", "Host", "Import", "assemble", "declare", "define", "link"]
+__all__ = ["Declared", "Host", "Import", "assemble", "declare", "define", "link", "store"]
 
 
 class Declared:
@@ -141,7 +141,7 @@ def link(
 
 def assemble(declared: Declared, definitions: Sequence[Definition]) -> list[Finding]:
     """Fill in the module from the definitions of its units, and give all of its findings."""
-    _store(declared, definitions)
+    store(declared, definitions)
     for resolver, named in declared.types:
         check_type(resolver, named)
         check_constructor(resolver, named, define_type(resolver, named))
@@ -163,19 +163,20 @@ def assemble(declared: Declared, definitions: Sequence[Definition]) -> list[Find
     return _without_repeats(sorted(findings, key=lambda finding: finding.span.source.position(finding.span.start)))
 
 
-def _store(declared: Declared, definitions: Iterable[Definition]) -> None:
-    """Of two declarations with one name, the first counts."""
+def store(declared: Declared, definitions: Iterable[Definition]) -> None:
+    """Fill in the module. Of two declarations with one name, the first counts."""
     module = declared.module
-    module.comments = declared.parsed.comments
+    module.comments, module.paths = declared.parsed.comments, []
     bodies = []
     for definition in definitions:
         module.assigned |= definition.assigned
         module.paths += definition.paths
+        named = definition.unit.declared
         match normalised := definition.normalised:
-            case FunctionDeclaration(name=name, parameters=parameters):
-                module.functions.setdefault((name, len(parameters)), normalised)
-            case VariableDeclaration(name=name):
-                module.variables.setdefault(name, normalised)
+            case FunctionDeclaration() if named:
+                module.functions.setdefault((named.name, named.arity or 0), normalised)
+            case VariableDeclaration():
+                module.variables.setdefault(normalised.name, normalised)
             case ContextItemDeclaration():
                 module.context_item = module.context_item or normalised
             case core.Term():

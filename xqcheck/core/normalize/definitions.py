@@ -96,8 +96,7 @@ def _global(
             check_endpoint(context, node.annotations, parameters)
         result = optional_type(context, node.result)
         method = _output_method(context, node) if _OUTPUT_METHOD in declared.annotations else None
-        expects_error = any(map(_asks_for_an_error, node.annotations))
-        return FunctionDeclaration(*head, parameters, result, body, declared.generated, method, expects_error)
+        return FunctionDeclaration(*head, parameters, result, body, declared.generated, method, expects_error(node))
     if isinstance(node, ast.VariableDeclaration):
         context.has_initial_focus = True
         # In XQuery 4.0 a variable is in scope in its own value, and only a cycle is a mistake.
@@ -117,6 +116,10 @@ def _output_method(context: Context, node: ast.FunctionDeclaration) -> str | Non
         value for each in node.annotations if context.resolve(each.name) == _OUTPUT_METHOD for value in each.values
     )
     return next((value.value for value in values if isinstance(value, Literal)), None)
+
+
+def expects_error(node: ast.FunctionDeclaration) -> bool:
+    return any(map(_asks_for_an_error, node.annotations))
 
 
 def _asks_for_an_error(annotation: Annotation) -> bool:

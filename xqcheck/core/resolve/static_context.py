@@ -90,15 +90,15 @@ class StaticContext:
         self.has_boolean_elements = False
         # Whether an imported module imports this one in turn, directly or not. Only the project can tell.
         self.is_imported_by: Callable[[Module], bool] = lambda other: False
-        self._suggestions = 0
+        self.suggestions = 0  # how many have been asked for
 
     def may_be_unparsed(self, word: str) -> bool:
         """Whether a declaration that did not parse may have been meant to declare this."""
         return any(word in _words_in(span) for span in self.unparsed)
 
     def suggest(self, word: str, candidates: Iterable[str]) -> str | None:
-        self._suggestions += 1
-        return nearest(word, candidates) if self._suggestions <= limits.SUGGESTIONS else None
+        self.suggestions += 1
+        return nearest(word, candidates) if self.suggestions <= limits.SUGGESTIONS else None
 
 
 @lru_cache(maxsize=128)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from typing import TypeVar
 
 from xqcheck import limits
@@ -110,7 +110,7 @@ class Analysis:
         from xqcheck.project.files.workers import in_workers
 
         def answer(batch: Sequence[str]) -> dict[str, T]:
-            results = self._in_stages(work, batch)
+            results = self._in_stages(work, batch, needs)
             imported = self.units.loaded.keys() - answered
             answered.update(imported)
             return results | {path: untyped(self.static_outcome(path)) for path in imported}
@@ -119,10 +119,10 @@ class Analysis:
         schedule = Schedule(needs, {path: self._size(path) for path in set().union(*needs.values())}, jobs)
         return in_workers(answer, schedule.next_batch, jobs, lambda path: untyped(_died(path)), schedule.retires)
 
-    def _in_stages(self, work: Callable[[str], T], batch: Sequence[str]) -> dict[str, T]:
+    def _in_stages(self, work: Callable[[str], T], batch: Sequence[str], checked: Container[str] = ()) -> dict[str, T]:
         """One stage for all the files and then the next, which keeps its code in the processor's caches."""
         self._bound_memory(sum(map(self._size, batch)))
-        self.units.load(batch)
+        self.units.load(batch, checked)
         results = {path: work(path) for path in batch}
         for path in batch:
             module = self.units.get(path).module

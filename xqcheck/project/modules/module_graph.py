@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 
 from xqcheck.base.findings import Finding
-from xqcheck.base.source import Source
-from xqcheck.core.loading import Declared, Host, Import, declare, define
+from xqcheck.base.source import Source, Span
+from xqcheck.core.deferred import Deferred
+from xqcheck.core.loading import Declared, Host, Import, declare, define, link
 from xqcheck.core.modules import Module
 from xqcheck.dialects.dialect import Dialect
 from xqcheck.project.config.options import Options
@@ -33,6 +34,11 @@ class Unit:
         self.typed: list[Finding] | None = None  # the type checker's, once it has been asked
         self.requests: tuple[Request, ...] = ()
         self.imports: list[str] = []
+        self.broken_imports: set[Span] = set()  # a file is there, and has a finding of its own
+        self.deferred: Deferred | None = None  # while some of its functions, and so its findings, are put off
+
+    def note(self, findings: Iterable[Finding]) -> None:
+        self.findings += (each for each in findings if not (each.span in self.broken_imports and _says_missing(each)))
 
     @property
     def module(self) -> Module | None:
@@ -63,29 +69,38 @@ class Units:
         self.loaded: dict[str, Unit] = {}
 
     def get(self, path: str) -> Unit:
-        """A file's unit, with every module that it reaches loaded too."""
+        """A file's whole unit, with every module that it reaches loaded too."""
         if path not in self.loaded:
             self.load([path])
-        return self.loaded[path]
+        unit = self.loaded[path]
+        if deferred := unit.deferred:
+            unit.deferred = None
+            with _isolated(unit):
+                unit.note(deferred.finish())
+        return unit
 
-    def load(self, paths: Sequence[str]) -> None:
+    def load(self, paths: Sequence[str], checked: Container[str] = ()) -> None:
+        """An import that is `checked` in its own right, perhaps by another worker, is loaded only as it is used."""
         fresh: dict[str, Unit] = {}
-        waiting = paths
+        waiting, asked = paths, set(paths)
         while parsed := {p: self._parse(p) for p in dict.fromkeys(waiting) if p not in self.loaded and p not in fresh}:
             fresh |= parsed
             for unit in parsed.values():
                 self._declare(unit)
             waiting = [path for unit in parsed.values() for path in unit.imports]
-        for unit in [unit for unit in fresh.values() if unit.declared]:
+        for path, unit in [(path, unit) for path, unit in fresh.items() if unit.declared]:
+            defers = path in checked and path not in asked
             with _isolated(unit):
-                self._define(unit, lambda path: fresh.get(path) or self.loaded[path])
+                self._define(unit, lambda path: fresh.get(path) or self.loaded.get(path) or self.get(path), defers)
             if unit.declared is None:
                 # Others may already refer to the half-made module, so they start again without it.
                 unit.requests, unit.imports = (), []
-                self.loaded[unit.source.path] = unit
-                self.load(paths)
+                self.loaded[path] = unit
+                self.load(paths, checked)
                 return
         self.loaded |= fresh
+        for path in paths:
+            self.get(path)
 
     def load_schemas_of(self, path: str) -> None:
         """Those that a file imports, without loading the file or the modules that it imports."""
@@ -130,23 +145,23 @@ class Units:
             unit.imports = around.imported(path, unit.requests)
             unit.declared = declared
 
-    def _define(self, unit: Unit, unit_at: Callable[[str], Unit]) -> None:
+    def _define(self, unit: Unit, unit_at: Callable[[str], Unit], defers: bool) -> None:
         assert unit.declared
         around, path = self._around, unit.source.path
         options = around.layout.options(path)
-        modules, schemas, spoken_for = [], [], set()
+        modules, schemas = [], []
         for each in unit.declared.module_imports:
             found = [unit_at(file).declared for file in around.locator.locate(path, _request(each, is_schema=False))]
             modules.append([declared for declared in found if declared] if all(found) else [])
             if not all(found):
-                spoken_for.add(each.span)
+                unit.broken_imports.add(each.span)
         for each in unit.declared.schema_imports:
             try:
                 schemas.append(self._grammars(path, each, options))
             except BrokenSchema as broken:
                 unit.findings.append(Finding(each.span, "error", "invalid-schema", "XQST0012", str(broken)))
                 schemas.append([])
-                spoken_for.add(each.span)
+                unit.broken_imports.add(each.span)
         for prolog in unit.declared.prologs:
             prolog.static.is_imported_by = lambda it: path in reachable(it.source.path, lambda p: unit_at(p).imports)
         try:
@@ -155,11 +170,13 @@ class Units:
             if not self._loader_for(path).survives_broken_schemas:
                 raise
             findings = self._loader_for(path).define(unit.declared, modules, schemas, [])
-            findings = [each for each in findings if each.rule != "undefined-type"]
+            unit.note(each for each in findings if each.rule != "undefined-type")
+            return
+        if defers:
+            link(unit.declared, modules, schemas, in_scope)
+            unit.deferred = Deferred(unit.declared)
         else:
-            findings = self._loader_for(path).define(unit.declared, modules, schemas, in_scope)
-        # A file that is there but broken has its own finding, and is not missing as well.
-        unit.findings += (each for each in findings if not (each.span in spoken_for and _says_missing(each)))
+            unit.note(self._loader_for(path).define(unit.declared, modules, schemas, in_scope))
 
     def _grammars(self, importer: str, schema_import: Import, options: Options) -> list[Grammar]:
         around = self._around

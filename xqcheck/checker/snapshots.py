@@ -36,8 +36,8 @@ def _knows_declarations(typer: Typer) -> bool:
 
 def _may_conflict(module: Module, operators: Sequence[Operator]) -> bool:
     """Whether the module has an update that can clash with another, or miss its copy. Those of eXist do neither."""
-    own = (each for each in operators if each.span.source.path == module.source.path)
-    return any(each.name == "modify" or (each.name in CLASHES and not is_immediate(each)) for each in own)
+    risky = (each for each in operators if each.name == "modify" or (each.name in CLASHES and not is_immediate(each)))
+    return any(each.span.source.path == module.source.path for each in risky)
 
 
 def _problems(typer: Typer, has_declarations: bool) -> Iterator[Problem]:

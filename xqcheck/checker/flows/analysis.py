@@ -74,14 +74,20 @@ class FlowState(NamedTuple):
 
 
 class FlowAnalysis:
-    """`sources` and `sinks` name the operators and variables that make a mark, and those at which one matters."""
+    """`sources` and `sinks` name the operators and variables that make a mark, and those at which one matters.
 
-    def __init__(self, references: References, sources: Set[str], sinks: Set[str]) -> None:
+    A sink in another module matters only if a mark is passed to it, unless it is among the `watched`.
+    """
+
+    def __init__(
+        self, references: References, sources: Set[str], sinks: Set[str], watched: Set[str] = frozenset()
+    ) -> None:
         self.program, self.root = references.program, references.root
         self.roles = roles_of(self.root.dialect)
         self.definitions: dict[Variable, Term] = {}  # of the `let` variables met so far
         self._references, self._sinks = references, sinks
         self._marking, self._sinking = references.reaching(sources), references.reaching(sinks)
+        self._watching = references.reaching(watched) if watched else set()
         self._marks: dict[object, Mark] = {}
         self._arguments: dict[object, tuple[Mark, ...]] = {}
         self._searched: set[object] = set()
@@ -159,9 +165,11 @@ class FlowAnalysis:
 
     def _search_call(self, term: Apply, function: Closure, state: FlowState) -> None:
         arguments = self._marks_of(term.arguments, state)
-        is_blamed = function.module is not self.root and any(arguments)
-        call = None if not is_blamed else term.span if state.module is self.root else state.call
-        self._search_declared(function.code, arguments, FlowState(function.module, {}, call))
+        if function.module is not self.root and any(arguments):
+            call = term.span if state.module is self.root else state.call
+            self._search_declared(function.code, arguments, FlowState(function.module, {}, call))
+        elif function.module is self.root or function.code in self._watching:
+            self._search_declared(function.code, arguments, FlowState(function.module, {}))
 
     def mark_of(self, term: Term, state: FlowState) -> Mark:
         match term:

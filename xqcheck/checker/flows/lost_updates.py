@@ -35,7 +35,7 @@ class LostUpdates(FlowAnalysis):
     def __init__(self, references: References) -> None:
         roles = roles_of(references.root.dialect)
         sinks = {*UPDATE_OPERATORS, *map(str, roles.updates), "fn:put"}
-        super().__init__(references, {*_MAKING, *map(str, roles.makers)}, sinks)
+        super().__init__(references, {*_MAKING, *map(str, roles.makers)}, sinks, watched={"fn:put"})
         self._found: dict[Span, tuple[MarkSource, Problem]] = {}
         self._stored: set[Mark] = set()
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
+from collections.abc import Mapping, Set
+from typing import Final
 
 from xqcheck.base.names import QName
 from xqcheck.base.tuples import NamedTuple
@@ -12,19 +13,32 @@ from xqcheck.calculus.terms import Apply, FunctionName, Global, Operator, Term, 
 from xqcheck.core.modules import Module
 from xqcheck.types.interning import memo
 
+_MENTIONING: Final = frozenset((Operator, FunctionName, Global, Apply))
+
 
 class _Mentions(NamedTuple):
-    names: Set[str]  # of operators and prolog variables
-    functions: Set[tuple[QName, int]]
+    operators: Mapping[str, list[Term]]
+    functions: Mapping[tuple[QName, int], list[Term]]
     variables: Set[QName]
+    dynamic_calls: list[Term]
+    names: Set[str]  # of the operators and the variables
 
 
 @memo
 def _mentions_in(declared: Term) -> _Mentions:
-    parts = terms_in(declared)
-    variables = {part.name for part in parts if type(part) is Global}
-    names = {part.name for part in parts if type(part) is Operator}.union(map(str, variables))
-    return _Mentions(names, {(part.name, part.arity) for part in parts if type(part) is FunctionName}, variables)
+    operators: dict[str, list[Term]] = {}
+    functions: dict[tuple[QName, int], list[Term]] = {}
+    variables, dynamic_calls = set[QName](), list[Term]()
+    for part in [part for part in terms_in(declared) if type(part) in _MENTIONING]:
+        if type(part) is Operator:
+            operators.setdefault(part.name, []).append(part)
+        elif type(part) is FunctionName:
+            functions.setdefault((part.name, part.arity), []).append(part)
+        elif type(part) is Global:
+            variables.add(part.name)
+        elif type(part) is Apply and type(part.function) is Var:
+            dynamic_calls.append(part)
+    return _Mentions(operators, functions, variables, dynamic_calls, {*operators, *map(str, variables)})
 
 
 class References:
@@ -57,12 +71,8 @@ class References:
 
     def leading_to(self, names: Set[str], reaching: Set[Term], declared: Term) -> set[Term]:
         """The parts of a declaration that hold such an operator, a function that is `reaching`, or a dynamic call."""
-        module = self._owners[declared]
-        ends = [
-            part
-            for part in terms_in(declared)
-            if (type(part) is Operator and part.name in names)
-            or (type(part) is FunctionName and self.program.function(module, part.name, part.arity).code in reaching)
-            or (type(part) is Apply and type(part.function) is Var)
-        ]
+        module, mentions = self._owners[declared], _mentions_in(declared)
+        ends = [*mentions.dynamic_calls, *(term for name in names for term in mentions.operators.get(name, ()))]
+        for function, uses in mentions.functions.items():
+            ends += uses if self.program.function(module, *function).code in reaching else ()
         return with_ancestors(ends, parents_in(declared))

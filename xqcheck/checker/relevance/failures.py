@@ -7,7 +7,7 @@ from typing import Final
 
 from xqcheck.base.records import replace
 from xqcheck.calculus.program import Program, TranslatedModule
-from xqcheck.calculus.terms import Term, Typeswitch, function_named_by, terms_in
+from xqcheck.calculus.terms import Global, Term, Typeswitch, Var, function_named_by, terms_in
 from xqcheck.checker.relevance.guards import Guards, operand_of
 from xqcheck.checker.relevance.visits import is_undeclared_node
 from xqcheck.checker.verdicts import Verdict
@@ -68,7 +68,10 @@ class Circumstances:
         if (fault.kind, fault.code, fault.grade) != ("many", _NO_BOOLEAN_VALUE, DECLARED):
             return False
         # Many write `*` for an optional value, so a signature needs a use that bears it out.
-        return fault.why is LIST_OF_VALUES or (fault.why is None and self._guards.is_used_as_list(operand_of(problem)))
+        if fault.why is not None:
+            return fault.why is LIST_OF_VALUES
+        operand = operand_of(problem)
+        return isinstance(operand, Var | Global) and self._guards.is_used_as_list(operand)
 
     def _is_foreseen(self, verdict: Verdict, fault: Fault) -> bool:
         if not verdict.entry:

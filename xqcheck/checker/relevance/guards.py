@@ -86,9 +86,9 @@ class Guards:
             reads.setdefault(_name_in(term), []).append(term)
         return reads
 
-    def is_used_as_list(self, term: Term | None) -> bool:
+    def is_used_as_list(self, variable: Var | Global) -> bool:
         """Whether a variable's value is looped over, counted or joined, here or where it is passed on to."""
-        names = [_name_in(term)] if term else []
+        names = [_name_in(variable)]
         for name in islice(names, limits.GUARD_DEFINITIONS):
             for value in self._reads.get(name, ()):
                 while type(user := self._parents.get(value)) is If and value is not user.subject:
@@ -98,8 +98,8 @@ class Guards:
                         return True
                     case Operator(name=function, operands=(first, *_)) if function in _AGGREGATES and first is value:
                         return True
-                    case Let(subject=subject, variable=variable) if subject is value:
-                        names.append(variable)
+                    case Let(subject=subject) if subject is value:
+                        names.append(user.variable)
                     case Apply(function=callee, arguments=arguments) if value in arguments:
                         if isinstance(code := self._meanings.get(_name_in(callee)), Lambda):
                             given = zip(code.parameters, arguments, strict=False)

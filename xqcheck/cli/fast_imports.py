@@ -1,7 +1,7 @@
 """A short way to our own modules, for a process in which one thread at a time imports.
 
 A run has three thousand `from` statements for three hundred modules. The standard machinery searches, locks and asks
-questions for each, which takes a fifth of a short run. Anything unusual, such as an archive or bytecode that is stale
+questions for each, which takes a sixth of a short run. Anything unusual, such as an archive or bytecode that is stale
 or kept elsewhere, is still left to it.
 """
 
@@ -17,6 +17,7 @@ from types import CodeType, ModuleType
 from typing import Any
 
 _BYTECODE_SUFFIX = f".{sys.implementation.cache_tag}.pyc"
+_WELL_BEHAVED = sys.stdlib_module_names | {"xqcheck"}  # other libraries may swap their modules for something else
 
 _standard_import = builtins.__import__
 _plain: dict[str, ModuleType] = {}  # modules that are no packages, so that `from` has nothing more to load
@@ -28,10 +29,10 @@ def install() -> None:
 
 
 def _import(name: str, globals: Any = None, locals: Any = None, fromlist: Sequence[str] = (), level: int = 0) -> Any:
-    if level or not fromlist:
-        return _standard_import(name, globals, locals, fromlist, level)
-    if name in _plain:
+    if name in _plain and fromlist and not level:
         return _plain[name]
+    if level or not fromlist or name.partition(".")[0] not in _WELL_BEHAVED:
+        return _standard_import(name, globals, locals, fromlist, level)
     if package := _loaded(name):
         for member in fromlist:
             if member not in vars(package):

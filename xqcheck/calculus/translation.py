@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import cache, partial
 from typing import Any
 
 from xqcheck.base.names import ARRAY, FN, MAP, MATH, QName
@@ -32,7 +31,7 @@ from xqcheck.calculus.signatures import parameter_types, result_type
 from xqcheck.calculus.terms import Branch, If, Let, Operator, Step, Term, Typeswitch, Var
 from xqcheck.core import terms as core
 from xqcheck.core.modules import FunctionDeclaration, Module
-from xqcheck.core.sequence_types import SequenceType
+from xqcheck.core.sequence_types import ItemTest, NodeTest, SequenceType
 from xqcheck.dialects.dialect import Dialect
 from xqcheck.dialects.signatures import Signature
 from xqcheck.schema.to_types.vocabulary import SchemaVocabulary
@@ -56,31 +55,41 @@ class Translator:
         self.names = names
         self.has_tokens = module.dialect.has("deployment_tokens")
         self.assigned = module.assigned
-        self._node_test = cache(partial(node_test, names=names))
-        self._bounds = cache(partial(bounds_of, names=names))
-        self._builtin = cache(partial(_builtin, module.dialect))
+        self._node_tests: dict[NodeTest, Type] = {}
+        self._bounds: dict[tuple[ItemTest | None, str], tuple[Type, Type, Type]] = {}
+        self._builtins: dict[tuple[QName, int, core.Scope], tuple[str, object]] = {}
 
     def term(self, term: core.Term) -> Term:
         return _RULES[type(term)](self, term)
 
     def all(self, parts: tuple[core.Term, ...]) -> tuple[Term, ...]:
-        translated = []
+        translated = []  # a comprehension would cost a call
         for part in parts:
             translated.append(_RULES[type(part)](self, part))  # noqa: PERF401
         return tuple(translated)
 
     def test(self, declared: SequenceType | None) -> Test | None:
-        return Test(declared.span, *self._bounds(declared.item, declared.occurrence)) if declared else None
+        if declared is None:
+            return None
+        key = declared.item, declared.occurrence
+        if key not in self._bounds:
+            self._bounds[key] = bounds_of(*key, self.names)
+        return Test(declared.span, *self._bounds[key])
+
+    def arm(self, named: core.NamedTest) -> Arm:
+        if named.test not in self._node_tests:
+            self._node_tests[named.test] = node_test(named.test, self.names)
+        return Arm(named.span, self._node_tests[named.test])
 
     def declared_function(self, declaration: FunctionDeclaration) -> terms.Lambda:
-        parameters = tuple(terms.Parameter(each.variable, self.test(each.type)) for each in declaration.parameters)
+        parameters = tuple([terms.Parameter(each.variable, self.test(each.type)) for each in declaration.parameters])
         body = self.term(declaration.body) if declaration.body else None
         return terms.Lambda(
             declaration.span, declaration.name_span.text, parameters, self.test(declaration.result), body
         )
 
     def constant(self, term: core.Constant) -> Term:
-        if self.has_tokens and re.search(_DEPLOYMENT_TOKEN, term.text):
+        if self.has_tokens and ("%%" in term.text or "@ml." in term.text) and re.search(_DEPLOYMENT_TOKEN, term.text):
             return Operator(term.span, "unknown-literal", (), term.type)
         if term.type == "string" or (term.type == "integer" and _is_canonical_integer(term.text)):
             return terms.Constant(term.span, term.type, term.text)
@@ -118,7 +127,7 @@ class Translator:
         return If(term.span, self.term(term.condition), self.term(term.then), self.term(term.otherwise), term.origin)
 
     def step(self, term: core.Step) -> Term:
-        arms = tuple([Arm(named.span, self._node_test(named.test)) for named in term.tests])
+        arms = (self.arm(term.tests[0]),) if len(term.tests) == 1 else tuple(map(self.arm, term.tests))
         test = arms[0].test if len(arms) == 1 else any_item(*(arm.test for arm in arms))
         accumulator = Accumulator(core.Variable(term.span), "cons" if term.axis in core.REVERSE_AXES else "snoc")
         pattern = AxisPattern(accumulator, term.axis, test, arms, term.scope, term.implicit)
@@ -162,7 +171,8 @@ class Translator:
         return terms.Lambda(term.span, name, parameters, result, self.term(term.body), term.builtin is not None)
 
     def builtin(self, term: core.Builtin) -> Term:
-        label, detail = self._builtin(term.name, len(term.arguments), term.scope)
+        key = term.name, len(term.arguments), term.scope
+        label, detail = self._builtins.get(key) or self._builtins.setdefault(key, _builtin(self.dialect, *key))
         return Operator(term.span, label, self.all(term.arguments), detail)
 
     def apply(self, term: core.Apply) -> Term:

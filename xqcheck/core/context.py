@@ -63,7 +63,7 @@ class Context(Resolver):
         return self.term(node) if node else None
 
     def terms(self, nodes: Iterable[Expression]) -> tuple[core.Term, ...]:
-        terms = []  # a generator would put a C frame on the stack for each level of nesting
+        terms = []  # a comprehension would cost a call, and a generator a C frame for each level of nesting
         for node in nodes:
             terms.append(self._handlers[type(node)](self, node))  # noqa: PERF401
         return tuple(terms)

@@ -185,16 +185,17 @@ def store(declared: Declared, definitions: Iterable[Definition]) -> None:
         bodies = [core.Operation(bodies[0].span.through(bodies[-1].span), "statements", tuple(bodies))]
     module.body = bodies[0] if bodies else None
     statics = [prolog.static for prolog in declared.prologs]
-    functions = _visible(module, (each for s in statics for named in s.functions.values() for each in named.values()))
     variables: Iterable[Global] = (each for static in statics for each in static.variables.values())
     if all(static.leniency.has_private_variables for static in statics):
-        variables = _visible(module, variables)
-    module.visible_functions = {(each.name, each.arity or 0): each.module for each in functions}
+        variables = (each for each in variables if each.module is module or not each.private)
+    module.visible_functions = {
+        (each.name, each.arity or 0): each.module
+        for static in statics
+        for overloads in static.functions.values()
+        for each in overloads.values()
+        if each.module is module or not each.private
+    }
     module.visible_variables = {each.name: each.module for each in variables} | dict.fromkeys(module.variables, module)
-
-
-def _visible(module: Module, names: Iterable[Global]) -> Iterable[Global]:
-    return (each for each in names if each.module is module or not each.private)
 
 
 def _without_repeats(findings: list[Finding]) -> list[Finding]:

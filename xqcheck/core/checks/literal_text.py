@@ -51,7 +51,7 @@ def _has_signs_of_code(element: ast.DirectElement) -> bool:
     parts = element.content
     for attribute in element.attributes:
         parts += attribute.value
-    return any([("$" in part.value or "(:" in part.value) for part in parts if type(part) is ast.Text])  # noqa: C419
+    return any("$" in part.value or "(:" in part.value for part in parts if type(part) is ast.Text)
 
 
 def _is_a_name(attribute: str, text: ast.Text, element: ast.DirectElement, name: QName) -> bool:

@@ -9,6 +9,7 @@ from xqcheck.base.findings import Finding, Fix, Note
 from xqcheck.syntax.ast import prolog as ast
 
 _BINDERS = ast.ModuleDeclaration | ast.ModuleImport | ast.SchemaImport | ast.NamespaceDeclaration
+_OUR_COMMENT = re.compile(r"\(:\s*xqcheck:").match
 
 
 def needless_namespaces(parsed: ast.ParsedModule, findings: Sequence[Finding], reflects: bool) -> Iterator[Finding]:
@@ -52,15 +53,17 @@ def _note(other: _BINDERS) -> tuple[Note]:
 
 def _is_written(prefix: str, code: str) -> bool:
     """Strings and attribute values count, since `xs:QName("p:a")` and engines' index paths resolve their prefixes."""
-    found = re.finditer(re.escape(prefix) + ":", code)
-    return any(not re.fullmatch(r"[^\W\d]", code[max(each.start() - 1, 0) : each.start()]) for each in found)
+    start = code.find(written := prefix + ":")
+    while start > 0 and re.match(r"[^\W\d]", code[start - 1]):
+        start = code.find(written, start + len(written))
+    return start >= 0
 
 
 def _without_comments(parsed: ast.ParsedModule) -> str:
     """Type comments stay, since they name types."""
     text, pieces, done = parsed.source.text, [], 0
     for comment in parsed.comments:
-        if comment.start >= done and not re.match(r"\(:\s*xqcheck:", comment.text):
+        if comment.start >= done and not _OUR_COMMENT(text, comment.start):
             pieces.append(text[done : comment.start])
             done = comment.end
     return " ".join((*pieces, text[done:]))

@@ -52,8 +52,11 @@ def _call(context: Context, node: ast.Call) -> core.Term:
         written, callee = _by_keyword(context, node, name, callee)
     elif type(callee) is Global and callee.defaults:
         written = [*written, *defaults_after(context, span, callee, len(written))]
-    if callee is None or ast.Placeholder in map(type, written):
+    if callee is None:
         return _open_call(context, node, name, callee, written)
+    for argument in written:
+        if type(argument) is ast.Placeholder:
+            return _open_call(context, node, name, callee, written)
     arguments = _arguments_of(context, name, written)
     if name == _ASSIGNMENT:
         _note_assignment(context, arguments[0])

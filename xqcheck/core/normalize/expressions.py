@@ -54,7 +54,7 @@ def _binary(context: Context, node: ast.Binary) -> core.Term:
 
 def _concatenated(node: Expression) -> list[Expression]:
     parts = []
-    while isinstance(node, ast.Binary) and node.operator == "||":
+    while type(node) is ast.Binary and node.operator == "||":
         parts.append(node.right)
         node = node.left
     return [node, *reversed(parts)]

@@ -13,7 +13,8 @@ from xqcheck.syntax.ast.types import Expression
 
 
 def bind_parameters(context: Context, bindings: tuple[ast.Binding, ...]) -> tuple[core.Parameter, ...]:
-    check_distinct(context, "XQST0039", (each.name for each in bindings), "the parameter")
+    if len(bindings) > 1:
+        check_distinct(context, "XQST0039", (each.name for each in bindings), "the parameter")
     parameters = []
     for binding in bindings:
         # Callers and frameworks dictate signatures, so an unused parameter is no mistake.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Literal
 
 from xqcheck.base.names import ARRAY, FN, MAP, MATH, XML, XQUERY, XS, XSI, QName
@@ -25,7 +25,12 @@ class Annotations:
     others: tuple[QName, ...] = ()
 
 
-def read_annotations(resolver: Resolver, written: Iterable[Annotation], bearer: Bearer) -> Annotations:
+NO_ANNOTATIONS = Annotations()
+
+
+def read_annotations(resolver: Resolver, written: Sequence[Annotation], bearer: Bearer) -> Annotations:
+    if not written:
+        return NO_ANNOTATIONS
     visibility = category = None
     others = []
     for annotation in written:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xqcheck.base.findings import Fix
 from xqcheck.base.names import FN, LOCAL, QName
-from xqcheck.core.resolve.annotations import RESERVED_NAMESPACES, Annotations, read_annotations
+from xqcheck.core.resolve.annotations import NO_ANNOTATIONS, RESERVED_NAMESPACES, read_annotations
 from xqcheck.core.resolve.generated_functions import default_name, is_default
 from xqcheck.core.resolve.resolver import Resolver, is_stand_in
 from xqcheck.core.resolve.static_context import Global, StaticContext
@@ -21,15 +21,15 @@ def declare_global(
     `taken` has the names of MarkLogic's earlier statements, which share one `Module` with this one.
     """
     arity: int | None = None
-    annotations = Annotations()
+    annotations = NO_ANNOTATIONS
     parameters: tuple[Binding, ...] = ()
     match declaration:
-        case ast.FunctionDeclaration(_, written_annotations, written, parameters):
-            kind, arity = "function", len(parameters)
-            annotations = read_annotations(resolver, written_annotations, "function")
-        case ast.VariableDeclaration(_, written_annotations, written):
-            kind = "variable"
-            annotations = read_annotations(resolver, written_annotations, "variable")
+        case ast.FunctionDeclaration():
+            kind, written, parameters = "function", declaration.name, declaration.parameters
+            arity, annotations = len(parameters), read_annotations(resolver, declaration.annotations, "function")
+        case ast.VariableDeclaration():
+            kind, written = "variable", declaration.name
+            annotations = read_annotations(resolver, declaration.annotations, "variable")
         case ast.BrokenDeclaration(_, "function" | "variable" as kind, Name() as written, arity):
             pass
         case _:
@@ -42,6 +42,8 @@ def declare_global(
     key = name
     while key in taken:
         key = QName(key.uri, key.local + "'")
+    names = tuple([resolver.resolve(each.name) for each in parameters])
+    defaults = [default_name(name.local, len(names), each.name.local) for each in _optional(resolver, parameters)]
     declared = Global(
         written.span,
         key,
@@ -51,24 +53,23 @@ def declare_global(
         updating=annotations.category == "updating",
         broken=broken,
         annotations=annotations.others,
-        parameters=tuple(resolver.resolve(each.name) for each in parameters),
-        defaults=tuple(
-            QName(name.uri, default_name(name.local, len(parameters), each.name.local))
-            for each in _optional(resolver, parameters)
-        ),
+        parameters=names,
+        defaults=tuple([QName(name.uri, local) for local in defaults]),
         generated=generated,
     )
     if kind == "function":
         overloads = resolver.static.functions.setdefault(name, {})
-        arities = [None] if arity is None else range(arity - len(declared.defaults), arity + 1)
-        earlier = [(each, overloads.setdefault(each, declared)) for each in arities]
-        arity, first = next((pair for pair in earlier if pair[1] is not declared), (arity, declared))
-        code, what = "XQST0034", f"the function {written}#{arity}"
+        first = declared
+        for each in [None] if arity is None else range(arity - len(defaults), arity + 1):
+            if (earlier := overloads.setdefault(each, declared)) is not declared and first is declared:
+                arity, first = each, earlier
     else:
         first = resolver.static.variables.setdefault(name, declared)
-        code, what = "XQST0049", f"the variable ${written}"
     if first is not declared and not (first.broken or declared.broken or is_default(name.local)):
-        resolver.duplicate(code, written.span, what, first.span)
+        if kind == "function":
+            resolver.duplicate("XQST0034", written.span, f"the function {written}#{arity}", first.span)
+        else:
+            resolver.duplicate("XQST0049", written.span, f"the variable ${written}", first.span)
     return declared
 
 

@@ -75,10 +75,12 @@ def _import_names(resolver: Resolver, wanted: Import, other: StaticContext) -> N
         static.module.imports.append(other.module)
     static.unparsed += [span for span in other.unparsed if span.source is other.module.source]
     for name, overloads in other.functions.items():
+        if name.uri != wanted.namespace:
+            continue
         for arity, function in overloads.items():
-            if function.module is other.module and name.uri == wanted.namespace:
+            if function.module is other.module:
                 first = static.functions.setdefault(name, {}).setdefault(arity, function)
-                if _replaces(resolver, wanted, "XQST0034", first, function):
+                if first is not function and _replaces(resolver, wanted, "XQST0034", first, function):
                     static.functions[name][arity] = function
     for name, declared in other.types.items():
         if declared.static is other and not declared.private:
@@ -89,13 +91,13 @@ def _import_names(resolver: Resolver, wanted: Import, other: StaticContext) -> N
     for name, variable in other.variables.items():
         if variable.module is other.module:
             first = static.variables.setdefault(name, variable)
-            if _replaces(resolver, wanted, "XQST0049", first, variable):
+            if first is not variable and _replaces(resolver, wanted, "XQST0049", first, variable):
                 static.variables[name] = variable
 
 
 def _replaces(resolver: Resolver, wanted: Import, code: str, first: Global, imported: Global) -> bool:
     """Whether an imported name takes the place of one that is in the table already. Reports a clash."""
-    if first is imported or imported.private:
+    if imported.private:
         return False
     is_own = first.module is resolver.static.module
     if first.private and not is_own:

@@ -24,6 +24,13 @@ def pattern(expression: str) -> re.Pattern[str]:
     return re.compile(expression)
 
 
+@cache
+def name_parts(text: str) -> tuple[str, str]:
+    """The prefix and the local part. Equal names share their strings, which saves memory and each later hashing."""
+    prefix, _, local = text.rpartition(":")
+    return prefix, local
+
+
 def check_name(span: Span) -> None:
     """Refuse a character beyond ASCII that XML does not allow where it stands in a name."""
     text = span.text

@@ -11,7 +11,7 @@ from xqcheck.base.findings import Finding
 from xqcheck.base.source import Source, Span
 from xqcheck.syntax.ast.expressions import Placeholder
 from xqcheck.syntax.ast.types import Literal, Name
-from xqcheck.syntax.lexer.characters import NCNAME, QNAME, check_name, pattern, resolve_escapes
+from xqcheck.syntax.lexer.characters import NCNAME, QNAME, check_name, name_parts, pattern, resolve_escapes
 from xqcheck.syntax.lexer.keywords import (
     NAME_AND_BRACE,
     OPENERS,
@@ -39,7 +39,7 @@ _STARTS_OF_OTHERS = frozenset(["", *"0123456789!&(*+-./:<=>?\\^`|~"])
 _SPACE = re.compile(r"[ \t\n]*+").match
 _COMMENT = re.compile(r"[ \t\n]*+\(:").match
 _VARIABLE = re.compile(rf"\$(?!Q\{{){QNAME}").match
-# With the mark that follows it, unless that takes a closer look.
+# A name, and the punctuation mark after it. That is empty before `:`, `(:`, `(#` or a word, which take a `peek`.
 _WORD = re.compile(rf"(?!Q\{{)({QNAME})[ \t\n]*+(\((?![:#])|[!-')-/;-@\[-^{{-~]|)").match
 _DIGITS = "[0-9](?:[0-9_]*[0-9])?"
 _NUMBER_IN_4_0 = (
@@ -98,11 +98,16 @@ class CodeScanner(ABC):
                 first in _LONE_SYMBOLS
                 or (first == "(" and text[start + 1] not in ":#")
                 or (first == "/" and text[start + 1] != "/")
+                or (first == "=" and text[start + 1] == " ")
             ):
                 self.kind = self.value = first
                 self.start, self.end = start, start + 1
                 return value
-        except IndexError:
+            if first == ":" and text[start + 1] == "=":
+                self.kind = self.value = ":="
+                self.start, self.end = start, start + 2
+                return value
+        except IndexError:  # the text ends here, or after one more character
             first = ""
         self.start = start
         try:
@@ -122,6 +127,7 @@ class CodeScanner(ABC):
         return value
 
     def _other(self, expected: Set[str]) -> None:
+        """Read what is neither a name nor a string."""
         found = _TOKEN(self.text, self.start)
         assert found and found.lastindex
         group = found.lastindex
@@ -177,11 +183,8 @@ class CodeScanner(ABC):
         """The name with which the token ends."""
         if not text.isascii():
             check_name(self.span(self.end - len(text), self.end))
-        span = _new(Span, (self.source, self.start, self.end))
-        if ":" not in text:
-            return Name(span, "", text)
-        prefix, _, local = text.partition(":")
-        return Name(span, prefix, local)
+        prefix, local = name_parts(text)
+        return Name(_new(Span, (self.source, self.start, self.end)), prefix, local)
 
     def _word(self, found: re.Match[str], expected: Set[str]) -> None:
         word, follower = found.groups()

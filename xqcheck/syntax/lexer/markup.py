@@ -8,7 +8,7 @@ from xqcheck.base.findings import Fix
 from xqcheck.base.source import Span
 from xqcheck.syntax.ast.constructors import DirectComment, DirectInstruction, Text
 from xqcheck.syntax.ast.types import Literal, Name
-from xqcheck.syntax.lexer.characters import NCNAME, QNAME, check_name, pattern
+from xqcheck.syntax.lexer.characters import NCNAME, QNAME, check_name, name_parts, pattern
 from xqcheck.syntax.lexer.code import CodeScanner
 from xqcheck.syntax.log import Refusal, refusal, syntax_error
 
@@ -32,7 +32,7 @@ class TokenSource(CodeScanner):
         return self._advance_with(self._scan_in_element)
 
     def advance_in_quotes(self) -> object:
-        return self._advance_with(self._scan_in_attribute)
+        return self._advance_with(self._scan_in_quotes)
 
     def advance_in_apostrophes(self) -> object:
         return self._advance_with(self._scan_in_apostrophes)
@@ -64,7 +64,7 @@ class TokenSource(CodeScanner):
         span = _new(Span, (self.source, start, start + len(text)))
         if not text.isascii():
             check_name(span)
-        prefix, _, local = text.rpartition(":")
+        prefix, local = name_parts(text)
         return Name(span, prefix, local)
 
     def scan_markup(self, start: int) -> None:
@@ -123,7 +123,7 @@ class TokenSource(CodeScanner):
         else:
             self.kind, self.value = _ATTRIBUTE_KINDS[quote], self._name_at(self.start, name)
 
-    def _scan_in_attribute(self, quote: str = '"') -> None:
+    def _scan_in_attribute(self, quote: str) -> None:
         start = self.start
         opening = self.text[start : start + 2]
         if opening and opening[0] in (quote, "{") and opening[1:] != opening[0]:
@@ -134,6 +134,9 @@ class TokenSource(CodeScanner):
             self.kind, self.value = _TEXT_KINDS[quote], Text(_new(Span, (self.source, start, self.end)), value)
         else:
             self._scan_delimiter()
+
+    def _scan_in_quotes(self) -> None:
+        self._scan_in_attribute('"')
 
     def _scan_in_apostrophes(self) -> None:
         self._scan_in_attribute("'")

@@ -33,17 +33,17 @@ class Environment:
     guessed: Mapping[Variable, None] = {}  # the variables whose alternatives come from a guess; see `branch_evidence`
 
     def bind(self, bindings: Mapping[Variable, Type]) -> Environment:
-        return Environment(_extended(self.variables, bindings), self.facts, self.guessed) if bindings else self
+        return Environment(extended(self.variables, bindings), self.facts, self.guessed) if bindings else self
 
     def guessing(self, variable: Variable) -> Environment:
-        return Environment(self.variables, self.facts, _extended(self.guessed, {variable: None}))
+        return Environment(self.variables, self.facts, extended(self.guessed, {variable: None}))
 
     def hedged(self) -> Environment:
         """Weakens the guessed variables, for code behind a further unknown condition, which may be correlated."""
         if not self.guessed:
             return self
         doubtful = {variable: at_a_distance(self.variables[variable]) for variable in self.guessed}
-        return Environment(_extended(self.variables, doubtful), self.facts)
+        return Environment(extended(self.variables, doubtful), self.facts)
 
     def knowing(self, knowledge: Knowledge | None) -> Environment | None:
         """Narrowed by what a condition has shown. None if that cannot hold here, so that the branch is unreachable."""
@@ -58,11 +58,11 @@ class Environment:
                 narrowed[key] = refinement(self.variables[key])
                 if narrowed[key] is NEVER:
                     return None
-        variables = _extended(self.variables, narrowed) if narrowed else self.variables
+        variables = extended(self.variables, narrowed) if narrowed else self.variables
         return Environment(variables, both(self.facts, facts) or NOTHING_NEW if facts else self.facts, self.guessed)
 
 
-def _extended(old: Mapping[K, V], new: Mapping[K, V]) -> Mapping[K, V]:
+def extended(old: Mapping[K, V], new: Mapping[K, V]) -> Mapping[K, V]:
     """Every enclosing clause keeps its own environment alive, so large ones share their entries.
 
     Layers merge like the digits of a binary counter, which keeps their number logarithmic.
@@ -85,14 +85,12 @@ def both(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:
     if type(first) is dict and (
         type(second) is ChainMap or len(second) >= limits.COPIED_BINDINGS
     ):  # only the smaller one is read
-        return _extended(
-            second, {key: _after(own, second[key]) if key in second else own for key, own in first.items()}
-        )
+        return extended(second, {key: _after(own, second[key]) if key in second else own for key, own in first.items()})
     added = dict(second)
     for key, refinement in second.items():
         if key in first and first[key] is not refinement:
             added[key] = _after(first[key], refinement)
-    return _extended(first, added)
+    return extended(first, added)
 
 
 def one_or_other(first: Knowledge | None, second: Knowledge | None) -> Knowledge | None:

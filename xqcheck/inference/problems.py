@@ -1,7 +1,7 @@
 """What typing saw: the problems that it met and the terms that it visited.
 
 A term is typed once for each alternative and each call, so a single problem proves little. Logs link to each
-other in a graph, and `checker.verdicts` weighs all visits together.
+other in a graph, and `checker.tally` weighs all visits together.
 """
 
 from __future__ import annotations

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
+
 from xqcheck.calculus.closures import declared_signature
+from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.terms import If, Lambda, Let, Term, Typeswitch, subterms
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.operands.coercion import convert
@@ -41,6 +44,21 @@ def is_informative(argument: Type, general: Type) -> bool:
 
     odds = odds_of(argument)
     return argument is not general and (EVIDENT in (odds.none, odds.many) or any(map(tells, atoms_of(argument))))
+
+
+@memo
+def shape_of(argument: Type) -> Hashable:
+    """What alike arguments share. A body that has passed for one of them seldom fails for another."""
+
+    def kind(atom: Atom) -> Hashable:
+        if type(atom) is Atomic:
+            return atom.lineage, atom.texts.within
+        is_input = type(atom) is Node and atom.label and not is_constructed(atom)
+        return atom if is_input or type(atom) is Function else atom.sort
+
+    odds = odds_of(argument)
+    counts = argument.low > 0, argument.high > 1, odds.none == EVIDENT, odds.many == EVIDENT
+    return counts, frozenset(map(kind, atoms_of(argument)))
 
 
 def as_declared(typer: Judgment, code: Lambda, result: Type) -> Type:

@@ -6,7 +6,7 @@ widened and the body is typed again until neither changes. Only the last round's
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from operator import attrgetter
@@ -20,7 +20,13 @@ from xqcheck.core.modules import Module
 from xqcheck.inference.branch_evidence import at_a_distance
 from xqcheck.inference.budget import Budget, CutShort
 from xqcheck.inference.environment import Environment
-from xqcheck.inference.functions.call_boundary import as_declared, declared_result, general_arguments, is_informative
+from xqcheck.inference.functions.call_boundary import (
+    as_declared,
+    declared_result,
+    general_arguments,
+    is_informative,
+    shape_of,
+)
 from xqcheck.inference.functions.widening import thinned, widen, with_descendants
 from xqcheck.inference.judgment import Judgment, Typed
 from xqcheck.inference.precision import give_up
@@ -74,6 +80,7 @@ class Calls:
         self.budget = Budget(typer.program[root], typer.inputs.thorough)
         self.unfollowed: set[Lambda] = set()  # the functions with a call that a limit left untyped
         self.finished: dict[Key, Specialization] = {}
+        self._steps_by_shape: dict[Hashable, int] = {}
         self.stack: list[PendingCall] = []
         self.latest: dict[Lambda, PendingCall] = {}
         # The callers and the callees of recursive calls whose log has no link, as the callee's was not finished.
@@ -138,7 +145,16 @@ class Calls:
         """None if the budget is spent. A typing that the module's own check needs in any case costs nothing."""
         own = closure.module is self.root and inputs == general_arguments(closure.code)
         affordable = len(self.stack) < limits.CALL_DEPTH and (own or self.budget.affords(closure.code))
-        return self._solve(closure, inputs, widened, own) if affordable else None
+        if not affordable:
+            return None
+        if widened or self.typer.inputs.thorough:
+            return self._solve(closure, inputs, widened, own)
+        alike, work = (closure.code, *map(shape_of, inputs)), self.typer.work
+        if (steps := self._steps_by_shape.get(alike, 0)) > limits.ALIKE_CALL_STEPS:
+            return None
+        before, typed = work.spent, self._solve(closure, inputs, widened, own)
+        self._steps_by_shape[alike] = steps + work.spent - before
+        return typed
 
     def _recur(self, active: PendingCall, inputs: Arguments) -> Type:
         active.recurred = True

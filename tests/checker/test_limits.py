@@ -1,5 +1,7 @@
 """Past a limit, typing may miss a mistake but invents none."""
 
+import tracemalloc
+
 import pytest
 
 import xqcheck
@@ -85,6 +87,27 @@ def test_the_environments_of_many_clauses_share_their_entries():
     assert count - 1 not in environments[-2].variables
     tables = {id(t): t for each in environments for t in getattr(each.variables, "maps", [each.variables])}
     assert sum(map(len, tables.values())) < 30 * count
+
+
+@pytest.mark.parametrize(
+    ("first", "end", "rule"),
+    [
+        ("request:parameter('q')", "xquery:eval($v0)", "eval-injection"),
+        ("<a/>", "rename node $v0 as 'b'", "lost-update"),
+    ],
+)
+def test_the_analyses_after_typing_take_memory_in_step_with_the_clauses(first, end, rule):
+    def peak(count):
+        text = f"let $v0 := {first} {''.join(f'let $v{n} := $v{n - 1} ' for n in range(1, count))} return {end}"
+        tracemalloc.start()
+        try:
+            assert [each["rule"] for each in xqcheck.check(text=text, dialect="basex", select=[rule])] == [rule]
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop()
+
+    peak(2)  # imports
+    assert peak(900) < 4 * peak(300)
 
 
 @pytest.mark.parametrize(

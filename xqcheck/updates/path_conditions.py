@@ -34,6 +34,7 @@ from xqcheck.calculus.terms import (
     terms_in,
 )
 from xqcheck.core.terms import Variable
+from xqcheck.inference.environment import extended
 from xqcheck.inference.problems import Log
 from xqcheck.updates.pending import UPDATE_OPERATORS, Update, is_immediate, updates_in
 
@@ -71,7 +72,7 @@ class PathCondition(NamedTuple):
     calls: tuple[Span, ...] = ()
 
     def bind(self, variables: Iterable[Variable | None], binding: Binding) -> PathCondition:
-        return self._replace(bindings={**self.bindings, **dict.fromkeys(filter(None, variables), binding)})
+        return self._replace(bindings=extended(self.bindings, dict.fromkeys(filter(None, variables), binding)))
 
 
 class Expression(NamedTuple):

@@ -40,6 +40,7 @@ from xqcheck.checker.flows.references import References
 from xqcheck.core.modules import Module
 from xqcheck.core.terms import Variable
 from xqcheck.dialects.roles import roles_of
+from xqcheck.inference.environment import extended
 
 _STREAM_CLAUSES: Final = ("order-by", "group-by", "count", "while")
 
@@ -54,15 +55,15 @@ class MarkSource(NamedTuple):
 Mark = MarkSource | None
 
 
-@record
-class Deferred:
+class Deferred(NamedTuple):
     """The mark of a term, which is worked out when it is first asked for."""
 
     term: Term
     state: FlowState
 
 
-class FlowState(NamedTuple):
+@record
+class FlowState:
     """The marks of the variables in scope. `call` is the one by which a marked argument left the checked module."""
 
     module: Module
@@ -70,7 +71,7 @@ class FlowState(NamedTuple):
     call: Span | None = None
 
     def bind(self, marks: Mapping[Variable, Mark | Deferred]) -> FlowState:
-        return FlowState(self.module, {**self.marks, **marks}, self.call) if marks else self
+        return FlowState(self.module, extended(self.marks, marks), self.call) if marks else self
 
 
 class FlowAnalysis:
@@ -175,11 +176,7 @@ class FlowAnalysis:
         match term:
             case Var():
                 mark = state.marks.get(term.variable)
-                if not isinstance(mark, Deferred):
-                    return mark
-                if mark not in self._marks:
-                    self._marks[mark] = self.mark_of(mark.term, mark.state)
-                return self._marks[mark]
+                return self._forced(mark) if isinstance(mark, Deferred) else mark
             case Operator(_, "fn:for-each", (items, Lambda() as code)):
                 return self._result_of(code, (self.mark_of(items, state),), state)
             case Operator():
@@ -196,7 +193,12 @@ class FlowAnalysis:
         return self.either(self.mark_of(t, inner) for t, inner in results if type(t) is not Concatenation or t.parts)
 
     def _marks_of(self, arguments: Iterable[Term | None], state: FlowState) -> tuple[Mark, ...]:
-        return tuple([self.mark_of(argument, state) if argument else None for argument in arguments])
+        return tuple([self._forced(Deferred(argument, state)) if argument else None for argument in arguments])
+
+    def _forced(self, value: Deferred) -> Mark:
+        if value not in self._marks:
+            self._marks[value] = self.mark_of(*value)
+        return self._marks[value]
 
     def _results_of(self, term: Term, state: FlowState) -> Iterator[tuple[Term, FlowState]]:
         """The parts that give the value of a binding, a branch, a loop or a sequence, and what holds in each."""

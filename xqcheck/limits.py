@@ -69,8 +69,8 @@ LEAST_TYPINGS = 4
 MOST_TYPINGS = 48
 # while the terms typed for it stay below this.
 FUNCTION_TERMS = 1800
-# Steps for one function's calls whose arguments are alike: they differ only in texts, in a map's entries, or in nodes
-# that no schema or document describes. Past it, further such calls are not typed.
+# Steps for those calls of a function whose arguments differ only in texts, in nodes or in what maps and arrays hold.
+# It applies only with no schema and no documents, where such details say little.
 ALIKE_CALL_STEPS = 60
 # Terms that the calls of one declaration may type, beyond twice the declaration's own size.
 CALL_TERMS = 600

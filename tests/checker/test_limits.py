@@ -44,6 +44,32 @@ def test_the_signature_of_a_function_with_many_calls_is_no_evidence(function, ca
     assert set(rules_in(query, strict=True)) == {"may-be-many"}
 
 
+def long_function(result):
+    return f"declare function local:f($x) {{ {'count($x), ' * limits.ALIKE_CALL_STEPS} {result} }};"
+
+
+def test_a_long_function_is_typed_again_only_for_a_new_shape_of_argument():
+    prolog = long_function("$x + 1")
+    assert rules_in(prolog + "local:f(1), local:f(2), local:f('3')") == ["may-fail"]
+    prolog = long_function("xs:integer($x)")
+    assert rules_in(prolog + "local:f('one'), local:f('2')") == ["may-fail"]
+    assert rules_in(prolog + "local:f('1'), local:f('two')") == []
+    assert "may-fail" in rules_in(prolog + "local:f('1'), local:f('two')", strict=True)
+
+
+def test_a_short_function_is_typed_for_alike_arguments():
+    query = "declare function local:f($x) { xs:integer($x) }; local:f('1'), local:f('2'), local:f('three')"
+    assert rules_in(query) == ["may-fail"]
+
+
+def test_the_documents_say_nothing_of_what_a_call_past_the_limit_gives(tmp_path):
+    (tmp_path / "d.xml").write_text("<list><items/></list>")
+    calls = ", ".join(f"local:f('{n}')/list/item" for n in range(2 * limits.MOST_TYPINGS))
+    query = f"declare function local:f($x) {{ <all><list><item>{{$x}}</item></list></all> }}; {calls}"
+    assert rules_in(query, data=[str(tmp_path)]) == []
+    assert rules_in("doc('d.xml')/list/item", data=[str(tmp_path)]) == ["unseen-path"]
+
+
 def test_a_guard_that_is_too_deep_to_be_known_again_still_counts(tmp_path):
     (schema := tmp_path / "books.dtd").write_text("<!ELEMENT book (note?)> <!ELEMENT note (#PCDATA)>")
     path = "$b" + "/self::book" * limits.KEY_DEPTH + "/note"

@@ -47,16 +47,18 @@ class _SortKeys(dict[Hashable, SortKey]):
 class OnTies:
     """Ends the key of a value whose parts are large and seldom needed. It looks at them only when it is compared."""
 
-    __slots__ = ("_fields",)
+    __slots__ = ("_keys", "_value")
 
     def __init__(self, value: Interned) -> None:
-        self._fields = value.key
+        self._value = value
+        self._keys: SortKey = ()
 
     def __lt__(self, other: OnTies) -> bool:
-        for own, others in zip(self._fields, other._fields, strict=True):
-            if own is not others and (own_key := by_structure(own)) != (other_key := by_structure(others)):
-                return own_key < other_key
-        return False
+        return (self._keys or self._work_out()) < (other._keys or other._work_out())
+
+    def _work_out(self) -> SortKey:
+        self._keys = tuple(map(by_structure, self._value.key[1:]))
+        return self._keys
 
 
 LEAST: Final[set[Interned]] = set()  # what sorts before all else

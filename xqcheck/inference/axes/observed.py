@@ -181,6 +181,16 @@ def _step(grammars: Grammars, axis: Axis, leaf: Item, test: Type) -> Type:
     return found
 
 
+@memo
+def of_unknown_origin(t: Type) -> Type:
+    """For nodes that the query may have made itself. The documents say nothing of them."""
+
+    def marked(atom: Atom) -> Atom:
+        return atom.changed(label=_UNSEEN) if isinstance(atom, Node) and not atom.label else atom
+
+    return map_items(t, lambda leaf: one_of(map(marked, leaf.atoms), leaf.grade))
+
+
 def _is_unseen(leaf: Item) -> bool:
     return all(node.label in (_UNSEEN, COMPUTED) for node in nodes_of(leaf))
 

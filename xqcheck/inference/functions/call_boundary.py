@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from xqcheck.calculus.closures import declared_signature
-from xqcheck.calculus.labels import is_constructed
 from xqcheck.calculus.terms import If, Lambda, Let, Term, Typeswitch, subterms
 from xqcheck.inference.judgment import Judgment
 from xqcheck.inference.operands.coercion import convert
@@ -52,9 +51,8 @@ def shape_of(argument: Type) -> Hashable:
 
     def kind(atom: Atom) -> Hashable:
         if type(atom) is Atomic:
-            return atom.lineage, atom.texts.within
-        is_input = type(atom) is Node and atom.label and not is_constructed(atom)
-        return atom if is_input or type(atom) is Function else atom.sort
+            return atom.lineage
+        return atom if type(atom) is Function else atom.sort
 
     odds = odds_of(argument)
     counts = argument.low > 0, argument.high > 1, odds.none == EVIDENT, odds.many == EVIDENT

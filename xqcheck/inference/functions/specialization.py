@@ -17,6 +17,7 @@ from xqcheck.base.source import Span
 from xqcheck.calculus.closures import Closure
 from xqcheck.calculus.terms import Lambda, Term
 from xqcheck.core.modules import Module
+from xqcheck.inference.axes.observed import of_unknown_origin
 from xqcheck.inference.branch_evidence import at_a_distance
 from xqcheck.inference.budget import Budget, CutShort
 from xqcheck.inference.environment import Environment
@@ -80,6 +81,8 @@ class Calls:
         self.budget = Budget(typer.program[root], typer.inputs.thorough)
         self.unfollowed: set[Lambda] = set()  # the functions with a call that a limit left untyped
         self.finished: dict[Key, Specialization] = {}
+        inputs = typer.inputs
+        self._keeps_details = bool(inputs.thorough or inputs.grammars or inputs.observed or root.schemas)
         self._steps_by_shape: dict[Hashable, int] = {}
         self.stack: list[PendingCall] = []
         self.latest: dict[Lambda, PendingCall] = {}
@@ -136,7 +139,8 @@ class Calls:
             typer.escape(*arguments)
             # A function that is declared to give nothing is often one that raises an error.
             result = declared_result(code)
-            return ANYTHING if result is EMPTY and not typer.inputs.thorough else give_up(result)
+            result = ANYTHING if result is EMPTY and not typer.inputs.thorough else give_up(result)
+            return of_unknown_origin(result) if typer.inputs.observed else result
         self._lean_on(typed.leans_on)
         typer.log.links.append(Link(typed.log, call=site))
         return typed.result
@@ -147,7 +151,7 @@ class Calls:
         affordable = len(self.stack) < limits.CALL_DEPTH and (own or self.budget.affords(closure.code))
         if not affordable:
             return None
-        if widened or self.typer.inputs.thorough:
+        if widened or self._keeps_details:
             return self._solve(closure, inputs, widened, own)
         alike, work = (closure.code, *map(shape_of, inputs)), self.typer.work
         if (steps := self._steps_by_shape.get(alike, 0)) > limits.ALIKE_CALL_STEPS:

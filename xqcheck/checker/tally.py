@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from xqcheck.base.names import ERR
@@ -37,10 +38,12 @@ class Context(NamedTuple):
         if link.grade == EVIDENT and not link.handlers and not link.guarded:
             return self
         caught = self.caught.union(*[handler.codes for handler in link.handlers]) if link.handlers else self.caught
-        return self._replace(grade=min(self.grade, link.grade), caught=caught, guarded=self.guarded or link.guarded)
+        return Context(min(self.grade, link.grade), caught, self.assumed, self.guarded or link.guarded, *self[4:])
 
     def inside(self, log: Log) -> Context:
         specialised = log.specialised if log.function else self.specialised
+        if specialised == self.specialised and not (log.assumed or log.approximate):
+            return self
         return Context(
             self.grade,
             self.caught,
@@ -84,7 +87,7 @@ class Encounter:
 class Tally:
     def __init__(self, module: Module, inputs: InputTypes) -> None:
         self.module, self.inputs = module, inputs
-        self.visits: dict[Term, int] = {}
+        self.visits: Counter[Term] = Counter()
         self.functions: set[Lambda] = set()
         self._seen: set[tuple[Log, Context]] = set()
         self._encounters: dict[tuple[Term, object], list[Encounter]] = {}
@@ -94,18 +97,14 @@ class Tally:
         # An inline function that is checked alone may never be called with these captured values.
         start = Context(guarded=bool(root.function and root.function.captured), approximate=approximate)
         pending = [(root, start, _START)]
-        visits = self.visits
+        visits: list[Term] = []
         while pending:
             log, context, path = pending.pop()
             context = context.inside(log) if log.function or log.assumed else context
             if (log, context) in self._seen:
                 continue
             self._seen.add((log, context))
-            if visits.keys().isdisjoint(log.visits):
-                visits |= log.visits
-            else:
-                for term, count in log.visits.items():
-                    visits[term] = visits.get(term, 0) + count
+            visits += log.visits
             if log.function:
                 self.functions.add(log.function.code)
                 entry = None if log.function.module is self.module else path.entry or log.function
@@ -117,6 +116,7 @@ class Tally:
             for link in reversed(log.links):
                 onward = CallPath(link.call, None, path.function) if link.call and not path.entry else path
                 pending.append((link.log, context.through(link), onward))
+        self.visits.update(visits)
 
     def _counts(self, problem: Problem, context: Context, path: CallPath) -> bool:
         if context.catches(problem.code) and not problem.every_visit:

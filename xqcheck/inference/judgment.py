@@ -135,4 +135,7 @@ class NestedLog:
             self.typer.log, link.log.assumed = link.log, self.outer.assumed
 
     def __exit__(self, *failure: object) -> None:
-        self.typer.log = self.outer
+        self.typer.log = outer = self.outer
+        if self.link and not ((log := self.link.log).problems or log.links or log.updates):  # as most are
+            outer.links.pop()
+            outer.visits += log.visits

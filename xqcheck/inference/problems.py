@@ -7,6 +7,7 @@ other in a graph, and `checker.tally` weighs all visits together.
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from operator import indexOf
 from typing import Final, Literal
 
 from xqcheck.base.findings import Fix, Note
@@ -144,12 +145,13 @@ class Link:
 
 
 class Log:
-    __slots__ = ("function", "visits", "problems", "links", "updates", "assumed", "specialised", "approximate")
+    __slots__ = ("function", "visits", "visit", "problems", "links", "updates", "assumed", "specialised", "approximate")
 
     def __init__(self, function: Closure | None = None) -> None:
         self.function = function  # whose body this is the log of
-        self.visits: dict[Term, int] = {}
-        self.problems: list[tuple[Problem, int]] = []  # each with the number of its visit
+        self.visits: list[Term] = []
+        self.visit = self.visits.append
+        self.problems: list[tuple[Problem, int]] = []  # each with the index of its visit
         self.links: list[Link] = []
         self.updates: list[Cause] = []  # the pending updates, which are judged together after typing
         self.assumed = False  # whether an unknown element was taken to follow its declaration
@@ -158,12 +160,15 @@ class Log:
 
     def filled_from(self, other: Log, links: list[Link]) -> Log:
         """Takes a copy of what the rules have written in another log, with these links in place of its own."""
-        self.visits, self.problems, self.updates = other.visits.copy(), other.problems[:], other.updates[:]
+        self.visits[:], self.problems, self.updates = other.visits, other.problems[:], other.updates[:]
         self.links, self.assumed = links, other.assumed
         return self
 
-    def visit(self, term: Term) -> None:
-        self.visits[term] = self.visits.get(term, 0) + 1
-
     def add(self, problem: Problem) -> None:
-        self.problems.append((problem, self.visits.setdefault(problem.term, 1)))
+        """It belongs to the latest visit of its term. If there was none, this is one."""
+        try:
+            index = len(self.visits) - 1 - indexOf(reversed(self.visits), problem.term)
+        except ValueError:
+            index = len(self.visits)
+            self.visit(problem.term)
+        self.problems.append((problem, index))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence, Set
+from collections.abc import Callable, Hashable, Sequence, Set
 from contextlib import AbstractContextManager
 from typing import Any
 
@@ -13,8 +13,6 @@ from xqcheck.calculus.inputs import InputTypes
 from xqcheck.calculus.program import Program
 from xqcheck.calculus.terms import Constant, Lambda, Operator, Step, Term, Var
 from xqcheck.core.modules import Module
-from xqcheck.core.terms import Scope
-from xqcheck.dialects.dialect import Dialect
 from xqcheck.inference.budget import Work
 from xqcheck.inference.environment import Environment
 from xqcheck.inference.functions.specialization import Calls
@@ -184,7 +182,7 @@ class Typer:
         if module not in self._entered:
             typed = self.inputs.validated or bool(module.schemas or self.root.schemas)
             engine = Engine(typed, module.dialect.laxness)
-            shared = _pure_results(module.scope, module.dialect, engine, self.inputs)
+            shared = _pure_results(module.scope, module.dialect, engine, self.inputs, self.operators)
             self._entered[module] = engine, {} if self._follows_conversions else shared
         self.module = module
         self.engine, self._results = self._entered[module]
@@ -213,7 +211,7 @@ class Typer:
 
 
 @memo
-def _pure_results(scope: Scope, dialect: Dialect, engine: Engine, inputs: InputTypes) -> _Results:
+def _pure_results(*circumstances: Hashable) -> _Results:
     """One table for all the typings that agree on what a pure `OperatorCall` can see."""
     return {}
 

@@ -7,6 +7,7 @@ from typing import Final
 
 from xqcheck import limits
 from xqcheck.calculus.paths import axis_of, captured, step_from, unfiltered
+from xqcheck.calculus.patterns import AxisPattern
 from xqcheck.calculus.terms import Operator, Select, Step, Term, Transform, Var, mentions, size_of
 from xqcheck.core.terms import Variable
 from xqcheck.inference.axes.closed_forms import tidy
@@ -26,28 +27,29 @@ from xqcheck.inference.rules.step import step_from_each
 from xqcheck.types.atoms import Node
 from xqcheck.types.cardinality import atoms_of, counted_like, items_of, map_items, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
+from xqcheck.types.interning import memo
 from xqcheck.types.sequences import NEVER, Type, repeat, star
 from xqcheck.types.standard import ANYTHING, INTEGER, literal
 
 _DISJOINT_AXES: Final = ("child", "attribute", "self")
+_DOWNWARD_AXES: Final = (*_DISJOINT_AXES, "descendant", "descendant-or-self")
 
 
 def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
     source, guessed = typer.infer(term.source, env)
     if source.high and term.origin == "path":
         typer.log.visit(term)
-        if may_be_json(typer.module.dialect, source):
-            focus = bindings_of(term.pattern, JNODE) | counters(star(JNODE), term.position, term.size)
-            typer.infer(term.body, env.hedged().bind(focus))
-            return star(JNODE), guessed
-        source = typer.require(
-            term, 0, term.source.span, check_origins(typer.module.dialect, source, "XPTY0019"), "/ needs", "nodes"
-        )
-        if source is NEVER:
-            return ANYTHING, guessed
-        if type(term.body) is Step and step_from(term.body, captured(term)):
+        if source.refined or not is_nodes(source):
+            if may_be_json(typer.module.dialect, source):
+                focus = bindings_of(term.pattern, JNODE) | counters(star(JNODE), term.position, term.size)
+                typer.infer(term.body, env.hedged().bind(focus))
+                return star(JNODE), guessed
+            checked = check_origins(typer.module.dialect, source, "XPTY0019")
+            if (source := typer.require(term, 0, term.source.span, checked, "/ needs", "nodes")) is NEVER:
+                return ANYTHING, guessed
+        if type(term.body) is Step and (step := step_from(term.body, captured(term))):
             typer.navigate(term.body, source)
-            found = _in_document_order(typer, term, source, step_from_each(typer, term.body, source), None)
+            found = _in_document_order(typer, term, step, source, step_from_each(typer, term.body, source), None)
             # The author of a step expects its node, so a guess that it is missing is only weak evidence.
             return at_a_distance(found) if guessed and not typer.inputs.thorough else found, guessed
     if source.high == 0:
@@ -68,7 +70,8 @@ def type_transform(typer: Judgment, term: Transform, env: Environment) -> Typed:
     mapped = spread(source, results)
     if term.origin != "path":
         return tidy(mapped), guessed
-    found = _in_document_order(typer, term, source, mapped, spread(prime(source), results))
+    step = step_from(unfiltered(term.body), variable)
+    found = _in_document_order(typer, term, step, source, mapped, spread(prime(source), results))
     return first_of_each(term, source, found), guessed
 
 
@@ -98,9 +101,10 @@ def counters(source: Type, position: Variable | None, size: Variable | None) -> 
 def for_each(typer: Judgment, source: Type, body: Term, type_body: Callable[[Type], Type]) -> dict[Type, Type]:
     """The body's type for each leaf of `source` or, if there are too many, for `prime(source)` alone."""
     leaves = items_of(source)
-    copies = typer.body.copies * len(leaves)
     if len(leaves) == 1:
-        return {prime(source): type_body(prime(source))}
+        (only,) = leaves
+        return {only: type_body(only)}
+    copies = typer.body.copies * len(leaves)
     if copies > limits.LOOP_ALTERNATIVES or copies * size_of(body) > limits.LOOP_TERMS:
         # Two uses of the variable now seem to choose their alternatives independently.
         return {prime(source): type_body(give_up(prime(source)))}
@@ -117,24 +121,29 @@ def for_each(typer: Judgment, source: Type, body: Term, type_body: Callable[[Typ
     return results
 
 
-def _in_document_order(typer: Judgment, term: Transform, source: Type, mapped: Type, once: Type | None) -> Type:
+def _in_document_order(
+    typer: Judgment, term: Transform, step: AxisPattern | None, source: Type, mapped: Type, once: Type | None
+) -> Type:
     """Sorting and removing duplicates disturb the order and the counts, unless the step leaves no room for either."""
     if not is_nodes(mapped):
         _check_unmixed(typer, term, mapped)
         if not any(isinstance(atom, Node) for atom in atoms_of(mapped)):
             return tidy(mapped)
-    step = step_from(unfiltered(term.body), captured(term))
     if mapped.high <= 1 or (step and source.high == 1):
         return mapped
     if step and step.axis in _DISJOINT_AXES and _are_peers(typer, term.source):
         return tidy(mapped)
-    odds = odds_of(mapped)
-    fresh = type(term.body) is Operator and term.body.name == "construct"
-    if not fresh and not (step and step.axis in (*_DISJOINT_AXES, "descendant", "descendant-or-self")):
-        # Several nodes can lead to the same one, so only what a single one leads to is evidence.
-        single = odds_of(once) if once else odds._replace(many=UNKNOWN)
-        odds = odds._replace(many=single.many, why_many=single.why_many)
-    return repeat(prime(tidy(mapped)), min(mapped.low, 1), mapped.high, odds.given_at_least(mapped.low))
+    is_fresh = type(term.body) is Operator and term.body.name == "construct"
+    return _sorted(mapped, mapped if is_fresh or (step and step.axis in _DOWNWARD_AXES) else once)
+
+
+@memo
+def _sorted(found: Type, once: Type | None) -> Type:
+    """Several nodes can lead to the same one, so only `once`, what a single one leads to, is evidence of several."""
+    odds = odds_of(found)
+    single = odds_of(once) if once else odds._replace(many=UNKNOWN)
+    odds = odds._replace(many=single.many, why_many=single.why_many)
+    return repeat(prime(tidy(found)), min(found.low, 1), found.high, odds.given_at_least(found.low))
 
 
 def _are_peers(typer: Judgment, term: Term) -> bool:

@@ -73,6 +73,6 @@ def _adopt(typer: Judgment, term: Term, log: Log, ceiling: Grade) -> None:
         if problem.term is term and grade >= typer.threshold:
             typer.log.add(replace(problem, grade=grade))
     log.problems = [(problem, visit) for problem, visit in log.problems if problem.term is not term]
-    log.visits.pop(term, None)
+    log.visits[:] = [visited for visited in log.visits if visited is not term]
     if log.visits or log.links:
         typer.log.links.append(Link(log, min(ceiling, EVIDENT)))

@@ -163,10 +163,12 @@ class Witnesses(NamedTuple):
 
     def _is_sorted(self, key: Key) -> bool:
         """Whether a test on an attribute has selected an unknown subset of these elements."""
-        origin, known = self.origin, {TEXT, WHOLE, *dict(self.origin.given)}
-        tests = (test for test in origin.tested if test.element == key.name and test.holder not in known)
+        origin = self.origin
+        tests = _by_element(origin.tested).get(key.name, ())
         return any(
-            use is Use.OTHERWISE or (use is Use.AS_KEY and origin.grammar.is_code(key, name)) for _, name, use in tests
+            use is Use.OTHERWISE or (use is Use.AS_KEY and origin.grammar.is_code(key, name))
+            for _, name, use in tests
+            if name not in (TEXT, WHOLE, *dict(origin.given))
         )
 
     def _can_lack(self, key: Key, part: Part) -> bool:
@@ -195,6 +197,14 @@ class Witnesses(NamedTuple):
         if self._is_sorted(key) or Tested(key.name, WHOLE, Use.OTHERWISE) in origin.tested:
             return False
         return any(_has_fields(fields, attributes.__contains__) for fields in _fields_of(self.attributes))
+
+
+@memo
+def _by_element(tests: frozenset[Tested]) -> dict[QName, list[Tested]]:
+    found: dict[QName, list[Tested]] = {}
+    for test in tests:
+        found.setdefault(test.element, []).append(test)
+    return found
 
 
 @memo

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import warnings
 from contextlib import suppress
+from functools import lru_cache
 from io import BytesIO
 from traceback import walk_tb
 from types import SimpleNamespace
@@ -13,7 +14,7 @@ from xml.etree.ElementTree import Element as Source
 
 from lxml import etree
 from xmlschema import SchemaLoader, XMLResource, XMLSchema10, XMLSchema11, XMLSchemaException, XsdGlobals
-from xmlschema.validators import XsdAnyElement, XsdComplexType, XsdComponent, XsdGroup
+from xmlschema.validators import XsdAnyElement, XsdComplexType, XsdComponent, XsdGroup, facets
 from xmlschema.validators.models import check_model
 
 from xqcheck.base.names import XS
@@ -32,6 +33,9 @@ _QUARREL = re.compile(
     "|base type has a lesser|than parent|facet value is fixed|cannot specify both|same facet in the base"
     "|derivation of xs:anySimpleType|wrong base type|cannot have a (?:default|fixed) value"
 )
+
+# TEI repeats the pattern `[^\p{C}\p{Z}]+` dozens of times, and xmlschema takes a tenth of a second to translate each.
+vars(facets)["translate_pattern"] = lru_cache(vars(facets)["translate_pattern"])
 
 
 class Components:

@@ -45,7 +45,7 @@ from xqcheck.types.hierarchy import family
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import EMPTY, NEVER, Item, Type, item
 from xqcheck.types.sets import texts_of
-from xqcheck.types.standard import any_node
+from xqcheck.types.standard import BOOLEAN, any_node
 
 _EQUALITIES: Final = ("=", "eq", "!=", "ne")
 _MIRRORED: Final = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
@@ -92,7 +92,7 @@ def _split(typer: Judgment, term: Term, env: Environment) -> Split:
     t = typer.body.types.get(term)
     if t is None:
         return NOTHING_NEW, NOTHING_NEW
-    true, false = truth_values(t)
+    true, false = (True, True) if t is BOOLEAN else truth_values(t)
     if not (true and false):
         return NOTHING_NEW if true else None, NOTHING_NEW if false else None
     if term in typer.body.splits:

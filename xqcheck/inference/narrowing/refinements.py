@@ -9,7 +9,7 @@ from typing import Final
 from xqcheck import limits
 from xqcheck.base.records import replace
 from xqcheck.calculus.patterns import Test
-from xqcheck.calculus.terms import Constant, Operator, Select, Step, Term, Transform, Var, walk
+from xqcheck.calculus.terms import Constant, Operator, Select, Term, Transform, Var, walk
 from xqcheck.inference.axes.predicate_types import requirement_of, requirement_of_one
 from xqcheck.inference.environment import NOTHING_NEW, Environment, Knowledge, Refinement, both
 from xqcheck.inference.judgment import Judgment
@@ -63,20 +63,19 @@ def having(typer: Judgment, term: Term, low: int, high: int = UNBOUNDED, navigat
         knowledge, navigated = both(knowledge, start), True
     if high == 1 and typer.inputs.grammars and (single := requirement_of_one(term)):
         knowledge = both(knowledge, {single.variable: lambda t: narrow(t, single.type, True) if t.high == 1 else t})
-    match term:
-        case Step():
-            pass
-        case Select() | Transform() if (low or not high) and (indexed := _indexed(typer, term)):
+    if type(term) is Transform or type(term) is Select:
+        if (low or not high) and (indexed := _indexed(typer, term)):
             whole, n = indexed
             return both(knowledge, having(typer, whole, n) if low else having(typer, whole, 0, n - 1))
-        case Transform(_, source) | Select(_, source) if low:
-            return both(knowledge, having(typer, source, 1, navigated=navigated))
-        case Operator(_, "fn:tail", (operand,)):
-            return both(knowledge, having(typer, operand, low and low + 1, high + 1))
-        case Operator(_, "fn:head" | "fn:data" | "fn:distinct-values" | "cast" | "lookup", (operand, *_)) if low:
-            return both(knowledge, having(typer, operand, 1))
-        case Operator(_, "declared" | "fn:reverse", (operand,)):
-            return both(knowledge, having(typer, operand, low, high))
+        return both(knowledge, having(typer, term.source, 1, navigated=navigated)) if low else knowledge
+    if type(term) is Operator:
+        match term.name, term.operands:
+            case "fn:tail", (operand,):
+                return both(knowledge, having(typer, operand, low and low + 1, high + 1))
+            case "fn:head" | "fn:data" | "fn:distinct-values" | "cast" | "lookup", (operand, *_) if low:
+                return both(knowledge, having(typer, operand, 1))
+            case "declared" | "fn:reverse", (operand,):
+                return both(knowledge, having(typer, operand, low, high))
     return knowledge
 
 
@@ -98,12 +97,12 @@ def joint_length(typer: Judgment, parts: tuple[Term, ...], env: Environment) -> 
 
 def _indexed(typer: Judgment, term: Term) -> tuple[Term, int] | None:
     """The sequence and the position in `$items[2]`, or in `$one/child[2]`."""
-    match term:
-        case Select(_, source, _, Constant(_, "integer", text)) if len(text) < _LONGEST_POSITION and int(text) > 0:
-            return source, int(text)
-        case Transform(origin="path", body=Select()) if typer.body.types.get(term.source, EMPTY).high == 1:
-            if inner := _indexed(typer, term.body):
-                return replace(term, body=inner[0]), inner[1]
+    if type(term) is Select and type(position := term.predicate) is Constant:
+        is_index = position.builtin == "integer" and len(position.text) < _LONGEST_POSITION and int(position.text) > 0
+        return (term.source, int(position.text)) if is_index else None
+    if type(term) is Transform and term.origin == "path" and type(term.body) is Select:
+        inner = _indexed(typer, term.body) if typer.body.types.get(term.source, EMPTY).high == 1 else None
+        return inner and (replace(term, body=inner[0]), inner[1])
     return None
 
 

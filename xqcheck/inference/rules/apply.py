@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Final
+from typing import Any, Final
 
 from xqcheck.base.records import record
 from xqcheck.base.source import Span
@@ -50,18 +50,21 @@ class Call:
 
 def type_apply(typer: Judgment, term: Apply, env: Environment) -> Typed:
     function, guessed = typer.infer(term.function, env)
-    arguments = []
+    arguments: list[Any] = []  # None for a placeholder
     for argument in term.arguments:
         t, guess = typer.infer(argument, env) if argument else (None, False)
         arguments.append(t)
         guessed |= guess
-    return _applied(typer, term, function, arguments, guessed), guessed
-
-
-def _applied(typer: Judgment, term: Apply, function: Type, arguments: list[Type | None], guessed: bool) -> Type:
     if function is NEVER or NEVER in arguments:
-        return NEVER
+        return NEVER, guessed
     typer.log.visit(term)
+    call = Call(term, term.arguments, guessed)
+    if type(term.function) is FunctionName and term.function.is_called:  # as most are
+        return apply(typer, call, function, arguments), guessed
+    return _apply_value(typer, term, call, function, arguments), guessed
+
+
+def _apply_value(typer: Judgment, term: Apply, call: Call, function: Type, arguments: list[Type | None]) -> Type:
     arity = len(arguments)
     if type(term.function) is not FunctionName:  # a name was resolved by its arity
         checked = check_items(function, callables(arity))
@@ -73,7 +76,7 @@ def _applied(typer: Judgment, term: Apply, function: Type, arguments: list[Type 
         function = typer.require(term, "function", term.function.span, checked, "a call needs", needed)
         if function is NEVER:
             return ANYTHING
-    call, given = Call(term, term.arguments, guessed), list(filter(None, arguments))
+    given = list(filter(None, arguments))
     if function.high == 0:
         return function
     is_one = function.low == function.high == 1  # XQuery 4.0 calls each function of a sequence

@@ -77,7 +77,11 @@ class OperatorCall:
 
     def as_arguments(self, name: str, parameters: Sequence[Type]) -> tuple[list[Type] | None, bool]:
         """`convert_arguments`, on all the operands."""
-        return convert_arguments(self._typer, Call(self._term, self._term.operands), name, self.operands, parameters)
+        call = Call(self._term, self._term.operands)
+        converted, mapped = convert_arguments(self._typer, call, name, self.operands, parameters)
+        if mapped:
+            self.is_pure = False  # the lint on function mapping looks at the terms
+        return converted, mapped
 
     def convert(self, index: int, expected: Type) -> Checked:
         return self._typer.convert(self.operands[index], expected, self.span(index))

@@ -3,8 +3,9 @@ from xml.sax.saxutils import escape
 
 import pytest
 
+from xqcheck.schema.to_types.facets import builtin_of
 from xqcheck.schema.to_types.sample_texts import samples
-from xqcheck.schema.to_types.simple_types import accepts, builtin_of
+from xqcheck.schema.to_types.simple_types import accepts
 from xqcheck.schema.validation import is_valid
 
 

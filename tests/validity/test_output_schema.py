@@ -146,3 +146,58 @@ def test_children_copied_by_name_keep_to_nested_choices(findings, schema, model)
     dtd = schema("nested.dtd", f"<!ELEMENT a {model}>" + "".join(f"<!ELEMENT {name} EMPTY>" for name in "bce"))
     query = "for $a in /a return <a>{ $a/c, $a/b, $a/e }</a>"
     assert findings(query, "--schema", dtd, "--output-schema", dtd, "--strict") == []
+
+
+def restricted(base, *values, facets=""):
+    listed = "".join(f'<xs:enumeration value="{value}"/>' for value in values)
+    return f'<xs:simpleType><xs:restriction base="xs:{base}">{listed}{facets}</xs:restriction></xs:simpleType>'
+
+
+def either(*members):
+    return f"<xs:simpleType><xs:union>{''.join(members)}</xs:union></xs:simpleType>"
+
+
+def with_attribute(simple_type, fixed=None):
+    use = 'use="required"' + (f' fixed="{fixed}"' if fixed else "")
+    attribute = f'<xs:attribute name="k" {use}>{simple_type}</xs:attribute>'
+    return f'<xs:element name="a"><xs:complexType>{attribute}</xs:complexType></xs:element>'
+
+
+@pytest.mark.parametrize(
+    ("given", "wanted", "spelling"),
+    [
+        ((restricted("decimal", 1, 2),), (restricted("string", 1, 2),), "1.0"),
+        ((restricted("decimal", 1, 2),), (restricted("integer"),), "1.0"),
+        ((restricted("int", 1, 2),), (restricted("token", 1, 2),), "01"),
+        ((restricted("int", 1, 2),), (restricted("int", facets='<xs:pattern value="[12]"/>'),), "01"),
+        ((restricted("token", "a", "b"),), (restricted("string", "a", "b"),), " a "),
+        ((restricted("token", "a"),), (restricted("string"), "a"), " a "),
+        ((restricted("decimal"), "1"), (restricted("token", 1, 2),), "1.0"),
+        ((either(restricted("token", "a"), restricted("int", 1)),), (restricted("token", "a", 1),), "01"),
+        ((restricted("string", "a", "b"),), (restricted("string", "a", "b", "c"),), None),
+        ((restricted("string", 1, 2),), (restricted("integer"),), None),
+        ((restricted("token", "a", "b"),), (restricted("NMTOKEN", "a", "b", "c"),), None),
+        ((restricted("token", "a", "b"),), (restricted("string", facets='<xs:minLength value="1"/>'),), None),
+        ((restricted("token", "a"),), (restricted("token"), "a"), None),
+        ((restricted("int", 1, 2),), (restricted("decimal", 1, 2, 3),), None),
+        ((restricted("decimal"), "1"), (restricted("decimal"), "1"), None),
+        ((restricted("token", "a", "b"),), (either(restricted("token", "a"), restricted("NCName", "b")),), None),
+        ((either(restricted("token", "a"), restricted("NCName", "b")),), (restricted("token", "a", "b"),), None),
+    ],
+)
+def test_a_proof_holds_however_the_input_spells_a_value(findings, schema, given, wanted, spelling):
+    source, target = schema("in.xsd", with_attribute(*given)), schema("out.xsd", with_attribute(*wanted))
+    flags = "--schema", source, "--root", "a", "--output-schema", target
+    if spelling:
+        document = etree.Element("a", k=spelling)
+        assert [etree.XMLSchema(file=str(each)).validate(document) for each in (source, target)] == [True, False]
+    queries = ["<a>{ /a/@k }</a>"] if given[1:] else ["<a>{ /a/@k }</a>", '<a k="{ /a/@k }"/>']
+    for query in queries:  # a fixed value is known only of the attribute itself
+        assert [found["rule"] for found in findings(query, *flags, "--strict")] == ["invalid-output"] * bool(spelling)
+        assert not findings(query, *flags)
+
+
+def test_the_parser_has_normalised_the_enumerated_attributes_of_a_dtd(findings, schema):
+    source = schema("in.dtd", "<!ELEMENT a EMPTY> <!ATTLIST a k (x | y) #REQUIRED>")
+    target = schema("out.xsd", with_attribute(restricted("string", "x", "y")))
+    assert not findings("<a>{ /a/@k }</a>", "--schema", source, "--output-schema", target, "--strict")

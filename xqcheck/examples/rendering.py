@@ -17,8 +17,9 @@ from xqcheck.examples.contents import DOCUMENT, Vertex
 from xqcheck.examples.drafts import Draft, Drafter, Path
 from xqcheck.schema.grammar import Attribute, Element, Grammar
 from xqcheck.schema.to_types.annotations import schema_type
+from xqcheck.schema.to_types.facets import builtin_of
 from xqcheck.schema.to_types.sample_texts import samples
-from xqcheck.schema.to_types.simple_types import accepts, builtin_of
+from xqcheck.schema.to_types.simple_types import accepts
 from xqcheck.types.hierarchy import SchemaType
 
 _CUSTOMARY_PREFIXES: Final = {XML: "xml", XSI: "xsi", "http://www.w3.org/1999/xlink": "xlink"}

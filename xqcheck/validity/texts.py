@@ -12,7 +12,7 @@ from xqcheck.operators.builtins.strings import is_within
 from xqcheck.operators.nodes.constructors import Made
 from xqcheck.schema.grammar import ComplexType, Element
 from xqcheck.schema.to_types.nodes import Declaration
-from xqcheck.schema.to_types.value_spaces import SimpleSpace, space_of
+from xqcheck.schema.to_types.value_spaces import SimpleSpace, builtin_texts, space_of
 from xqcheck.types.atoms import Node
 from xqcheck.types.evidence import EVIDENT, UNKNOWN, Grade
 from xqcheck.types.interning import memo
@@ -21,6 +21,7 @@ from xqcheck.validity.violations import StrayText, Violation, WrongValue
 
 # Texts that tell simple types apart where their own samples do not.
 _PROBES: Final = ("x", "x y", "0.5", "-1", "0", "", "100000000000000000000", "x" * 300)
+_SPELLINGS: Final = ("{}.0", "0{}", " {} ")
 
 
 class BadText(NamedTuple):
@@ -55,7 +56,7 @@ def bad_value(node: Node, declared: Node) -> BadText | None:
     texts = _values_of(node)
     if source and source.default is not None and isinstance(source, Element):
         texts = texts.meet(SOME_TEXT)  # an empty element takes the default
-    bad = _bad_text(texts, allowed_texts(declared))
+    bad = _bad_text(texts, allowed_texts(declared)) or _bad_spelling(node, texts, declared)
     most = _evidence_for_text(node)
     if bad is None or (most == EVIDENT and texts is _values_of(node)):
         return bad
@@ -75,11 +76,40 @@ def allowed_texts(declared: Node) -> Texts:
         return declared.text
     if label.source.fixed:
         return texts_of(label.source.default)
-    if not isinstance(label.source, Element):
+    return _texts_of_its_type(declared)
+
+
+def _texts_of_its_type(declared: Node) -> Texts:
+    label = declared.label
+    if not isinstance(label, Declaration) or not isinstance(label.source, Element) or label.source.default is None:
         return declared.text
     definition = label.grammar.types[label.source.type]
     simple = definition.simple_content if isinstance(definition, ComplexType) else label.source.type
     return ANY_TEXT if simple is None else texts_in(space_of(label.grammar, simple))
+
+
+def _bad_spelling(node: Node, texts: Texts, declared: Node) -> BadText | None:
+    """The listed values are allowed. But an input may spell them otherwise, as `1.0` for `1`."""
+    sources = _simple_spaces(node.text)
+    if not (sources and _is_enumerated(texts)):
+        return None
+    allowed, targets = allowed_texts(declared), _simple_spaces(_texts_of_its_type(declared))
+
+    def is_safe(value: str) -> bool:
+        if not allowed.choice.cofinite:
+            readers = targets or _simple_spaces(builtin_texts("string"))
+            return any(all(each.reads_like(source) for each in readers) for source in sources)
+        return all(any(it.implies(each) or each.takes_value(it, value) for it in sources) for each in targets)
+
+    doubtful = [value for value in _samples(texts) if not is_safe(value)]
+    if not doubtful or (allowed.choice.cofinite and all(map(_is_any_uri, targets))):
+        return None
+    respelt = (form.format(value) for value in doubtful for form in _SPELLINGS)
+    return BadText(UNKNOWN, next((text for text in respelt if text in node.text and text not in allowed), None))
+
+
+def _simple_spaces(texts: Texts) -> list[SimpleSpace]:
+    return [space for space in texts.within if isinstance(space, SimpleSpace)]
 
 
 @memo

@@ -13,7 +13,8 @@ from random import Random
 
 from xqcheck import limits
 from xqcheck.schema.grammar import Grammar
-from xqcheck.schema.to_types.simple_types import accepts, ancestry, builtin_of, facets_of
+from xqcheck.schema.to_types.facets import ancestry, builtin_of, facets_of
+from xqcheck.schema.to_types.simple_types import accepts
 from xqcheck.values.hierarchy import BINARIES, DURATIONS, INTEGERS, MOMENTS, NUMBERS
 from xqcheck.values.model import QueryError, Undecided
 from xqcheck.values.names import is_xml_character

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from xqcheck.schema.grammar import Grammar, Particle, SimpleType
+from xqcheck.schema.grammar import Grammar, Particle
+from xqcheck.schema.to_types.facets import ancestry, builtin_of, facets_of, white_space_of
 from xqcheck.values.casting import bytes_of, cast
 from xqcheck.values.comparison import comparable, compare
 from xqcheck.values.hierarchy import BINARIES
@@ -21,32 +22,12 @@ _UNCONSTRAINED = ("anySimpleType", "anyAtomicType")
 _QUALIFIED_NAMES = ("QName", "NOTATION")
 
 
-def builtin_of(grammar: Grammar, index: int) -> str:
-    """The local name of the nearest built-in ancestor: `anySimpleType` for a schema's own lists and unions."""
-    name = ancestry(grammar, index)[-1].name
-    return name.local if name else "anySimpleType"
-
-
 def accepts(grammar: Grammar, index: int, text: str) -> bool | None:
     """Whether the text is valid for the type, or None if that hangs on more than the text."""
     try:
         return _valid_reading(grammar, index, text) is not None
     except Undecided:
         return None
-
-
-def ancestry(grammar: Grammar, index: int | None) -> list[SimpleType]:
-    """A type and its ancestors, up to the first built-in."""
-    found = []
-    while index is not None and isinstance(definition := grammar.types[index], SimpleType):
-        found.append(definition)
-        index = definition.base
-    return found
-
-
-def facets_of(grammar: Grammar, index: int) -> list[tuple[str, str]]:
-    """Every facet that applies, the most derived first."""
-    return [facet for definition in ancestry(grammar, index) for facet in definition.facets]
 
 
 def _valid_reading(grammar: Grammar, index: int, text: str) -> _Reading | None:
@@ -80,8 +61,7 @@ def _read(grammar: Grammar, index: int, text: str) -> _Reading | None:
             return tuple(part for item in items if item for part in item[0]), text
         case "union":
             return _read_member(grammar, definition.members, text)
-    usual = "preserve" if builtin in ("string", *_UNCONSTRAINED) else "replace" if builtin == "normalizedString" else ""
-    handling = next((limit for facet, limit in facets_of(grammar, index) if facet == "whiteSpace"), usual)
+    handling = white_space_of(grammar, index)
     text = text if handling == "preserve" else spaced(text) if handling == "replace" else collapsed(text)
     if builtin in _QUALIFIED_NAMES:
         parts = split_lexical_name(text)

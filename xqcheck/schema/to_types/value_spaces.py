@@ -7,9 +7,11 @@ from functools import cache, cached_property
 
 from xqcheck.base.names import XS, QName
 from xqcheck.schema.grammar import Grammar, Place, SimpleType
+from xqcheck.schema.to_types.facets import facets_of, white_space_of
 from xqcheck.types.hierarchy import BUILTIN
 from xqcheck.types.interning import memo
 from xqcheck.types.sets import Space, Texts, texts_in
+from xqcheck.values.hierarchy import INTEGERS, NUMBERS, TEXTS, primitive_of
 
 _ANY_TEXT = frozenset(("anySimpleType", "anyAtomicType", "untypedAtomic", "string", "normalizedString", "token"))
 # Inclusions of lexical spaces that derivation does not show.
@@ -24,6 +26,8 @@ _ALSO_WITHIN = {
     "boolean": ("NMTOKEN", "NMTOKENS"),
     "IDREFS": ("NMTOKENS",),
 }
+# What a type does to white space, from the least to the most.
+_WHITE_SPACE = ("preserve", "replace", "collapse")
 
 
 class SimpleSpace(Space):
@@ -82,8 +86,8 @@ class SimpleSpace(Space):
             return False
         if other.universal or self.fingerprint == other.fingerprint:
             return True
-        if self.enumeration is not None:
-            return all(map(other.accepts, self.enumeration))
+        if self.enumeration is not None and all(other.takes_value(self, value) for value in self.enumeration):
+            return True
         if self.definition.variety == "union" and all(member.implies(other) for member in self.members):
             return True
         if other.definition.variety == "union" and not other.restricted and any(map(self.implies, other.members)):
@@ -92,6 +96,40 @@ class SimpleSpace(Space):
             return self.base.implies(other)
         above = [ancestor.builtin for ancestor in BUILTIN.get(self.builtin, BUILTIN["anyType"]).ancestry]
         return any(other.fingerprint in (name, *_ALSO_WITHIN.get(name, ())) for name in above)
+
+    def takes_value(self, source: SimpleSpace, value: str) -> bool:
+        """Whether it accepts every text that `source` reads as this value, such as `1.0` and `01` for a decimal `1`."""
+        if self.definition.variety == "union" and not self.restricted:
+            return any(member.takes_value(source, value) for member in self.members)
+        # Space around a string only makes it longer.
+        allows_padding = self.builtin == "string" and self.enumeration is None and self._facets <= {"minLength"}
+        is_indifferent = self.universal or self.reads_like(source) or (allows_padding and source.builtin in TEXTS)
+        return is_indifferent and self.accepts(value)
+
+    def reads_like(self, source: SimpleSpace) -> bool:
+        """Whether the texts that are one value to `source` are all one to this type too."""
+        if source.grammar.kind == "dtd" or (source.builtin in TEXTS and not source._white_space):
+            return True  # there is only one, since it is the parser that normalises a DTD's attributes
+        if self.fingerprint == source.fingerprint:
+            return True
+        if self.definition.variety == "union":
+            return all(member.reads_like(source) for member in self.members)
+        if source.builtin in TEXTS:
+            return self._white_space >= source._white_space
+        if "pattern" in self._facets or self.excepted or source.members:
+            return False
+        if source.builtin in INTEGERS:
+            return self.builtin in NUMBERS
+        is_promoted = source.builtin == "decimal" and self.builtin in ("float", "double")
+        return is_promoted or self.builtin in (source.builtin, primitive_of(source.builtin))
+
+    @property
+    def _white_space(self) -> int:
+        return _WHITE_SPACE.index(white_space_of(self.grammar, self.index))
+
+    @property
+    def _facets(self) -> set[str]:
+        return {name for name, _ in facets_of(self.grammar, self.index)}
 
 
 @memo

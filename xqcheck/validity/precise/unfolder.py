@@ -264,7 +264,7 @@ def unfolder_for(typer: Judgment, shallow: bool = False) -> Unfolder:
     typer.digress()
     made = _unfolders.setdefault(typer, {})
     unfolder = made.get(shallow) or made.setdefault(shallow, Unfolder(typer, shallow))
-    unfolder.typer.module, unfolder.typer.engine = typer.module, typer.engine
+    unfolder.typer.enter(typer.module)
     unfolder.exhausted += unfolder.terms_left < 0
     unfolder.terms_left = (limits.SHALLOW_UNFOLDING_TERMS if shallow else limits.UNFOLDING_TERMS) >> unfolder.exhausted
     return unfolder

@@ -26,7 +26,7 @@ def check_conditional(typer: Judgment, term: If) -> None:
             for condition, earlier in _repeated_after(term):
                 message = "this is never true here: an earlier branch has taken every case in which it is"
                 first = Note("the same test is made here", earlier.span)
-                note(typer, condition, condition.span, RULE, Remark(message, "one of the two is a slip", (first,)))
+                note(typer, term, condition.span, RULE, Remark(message, "one of the two is a slip", (first,)))
     elif term.origin in ("and", "or"):
         before, last = untested(term.subject), untested(term.then if term.origin == "and" else term.otherwise)
         if type(last) is Operator:

@@ -42,7 +42,7 @@ def check_conditional(typer: Judgment, term: If) -> None:
         if one.is_upper == other.is_upper and other.limit >= one.limit and key_of(first) != key_of(second):
             message = "this is never true here: the branch before has taken every case in which it is"
             remark = Remark(message, "put the narrower test first", (Note("this test is wider", first.span),))
-            note(typer, second, second.span, RULE, remark)
+            note(typer, term, second.span, RULE, remark)
     elif one.is_upper != other.is_upper:
         gap = one.limit[0] + other.limit[0]  # the lower limit less the upper one
         is_single = first.name.isalpha() or all(typer.body.types.get(each, EMPTY).high == 1 for each in first.operands)

@@ -16,6 +16,7 @@ from xqcheck.project.modules.import_resolver import Request
 
 # These say that code was passed over, so a selected rule may have more to find.
 _ALWAYS_SELECTED = frozenset(("syntax-error", "invalid-encoding", "limit-exceeded", "typing-cut-short"))
+_CERTAIN_FAILURES = ("type-error", "always-fails")
 
 
 class Outcome(NamedTuple):
@@ -82,8 +83,9 @@ def _distinct(outcomes: Mapping[str, Outcome], asked: Mapping[str, object]) -> I
                 from_callers.append(diagnostic)
     yield from own.values()
     told = set(map(_mistake, own.values()))
+    certain = {(each.region, each.code) for each in own.values() if each.rule in _CERTAIN_FAILURES}
     for diagnostic in from_callers:
-        if _mistake(diagnostic) not in told:
+        if _mistake(diagnostic) not in told and (diagnostic.region, diagnostic.code) not in certain:
             told.add(_mistake(diagnostic))
             yield diagnostic
 

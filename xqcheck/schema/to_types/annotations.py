@@ -24,9 +24,19 @@ class UserType(SchemaType):
         self.definition = grammar.types[index]
         super().__init__(self.definition.name, base)
 
+    @property
+    def fingerprint(self) -> object:
+        """All that its typed values and the notes on them depend on."""
+        own = self.definition
+        simple = own.simple_content if isinstance(own, ComplexType) else self.index
+        content = (own.mixed, own.particle is None) if isinstance(own, ComplexType) else None
+        texts = None if simple is None else space_of(self.grammar, simple).fingerprint
+        return self.base, own.place and own.place.line, content, texts
 
-# One schema is often read twice, on its own and through an import. A name still means one type.
-_named: dict[tuple[object, ...], UserType] = {}
+
+# One schema is often read twice, on its own and through an import. A name still means one type, until its
+# definition is edited.
+_named: dict[tuple[object, str], UserType] = {}
 
 
 @memo
@@ -37,8 +47,12 @@ def schema_type(grammar: Grammar, index: int) -> SchemaType:
     fallback = "anyType" if isinstance(definition, ComplexType) else "anySimpleType"
     base = BUILTIN[fallback] if definition.base in (None, index) else schema_type(grammar, definition.base or 0)
     made = UserType(grammar, index, base)
-    place = definition.place
-    return _named.setdefault((definition.name, base, place.file, place.line), made) if place and made.name else made
+    if not (definition.place and made.name):
+        return made
+    key = made.name, definition.place.file
+    if key not in _named or _named[key].fingerprint != made.fingerprint:
+        _named[key] = made
+    return _named[key]
 
 
 @memo

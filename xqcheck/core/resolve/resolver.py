@@ -12,9 +12,11 @@ from xqcheck.core.resolve.static_context import DeclaredType, StaticContext
 from xqcheck.dialects.features import holders_of
 from xqcheck.dialects.releases import ENGINE_TITLES, show_version
 from xqcheck.syntax.ast.types import Name
+from xqcheck.types.interning import on_sweep
 
 # By namespace and local part. Finding a name is faster than making it, and so is comparing it with itself.
 _NAMES: defaultdict[str, dict[str, QName]] = defaultdict(dict)
+on_sweep(_NAMES.clear)  # in an editor, every key press can make a new name
 
 
 def _new_name(uri: str, local: str) -> QName:

@@ -9,6 +9,7 @@ from xqcheck.base.findings import Finding, Fix
 from xqcheck.base.source import Span
 from xqcheck.base.spelling import nearest
 from xqcheck.syntax.log import Log, Refusal, refusal, syntax_error
+from xqcheck.types.interning import memo
 from xqcheck.values.names import is_name_character, is_name_start, is_xml_character
 
 # Any character beyond ASCII but two operators passes here and is checked afterwards.
@@ -24,7 +25,7 @@ def pattern(expression: str) -> re.Pattern[str]:
     return re.compile(expression)
 
 
-@cache
+@memo
 def name_parts(text: str) -> tuple[str, str]:
     """The prefix and the local part. Equal names share their strings, which saves memory and each later hashing."""
     prefix, _, local = text.rpartition(":")

@@ -201,3 +201,9 @@ def test_the_parser_has_normalised_the_enumerated_attributes_of_a_dtd(findings, 
     source = schema("in.dtd", "<!ELEMENT a EMPTY> <!ATTLIST a k (x | y) #REQUIRED>")
     target = schema("out.xsd", with_attribute(restricted("string", "x", "y")))
     assert not findings("<a>{ /a/@k }</a>", "--schema", source, "--output-schema", target, "--strict")
+
+
+def test_a_doubtful_spelling_gives_no_weight_to_what_another_alternative_refuses(findings, schema):
+    choice = '(attribute k { "z" }, attribute m { text }) | attribute k { string "x" | string "y" }'
+    source = schema("in.rnc", f'element a {{ ({choice}), element b {{ attribute k {{ "x" | "y" }} }} }}')
+    assert not findings("replace node /a/@k with /a/b/@k", "--schema", str(source))

@@ -18,7 +18,7 @@ from xqcheck.updates.namesakes import other_forms
 from xqcheck.updates.pending import Update
 from xqcheck.validity.children import children_in, declarations_in
 from xqcheck.validity.content_model_game import name_only
-from xqcheck.validity.texts import bad_value, violation_of_text
+from xqcheck.validity.texts import bad_for_all, violation_of_text
 from xqcheck.validity.trees import violations_in
 from xqcheck.validity.violations import Violation, WrongValue
 
@@ -89,10 +89,9 @@ def _of_node(node: Node, parent: Node) -> Iterator[Flaw]:
             yield Flaw(violation, obligation.declared)
     elif node.name and node.kind == "attribute":
         entries = (record.field(attribute_key(node.name)).entry for record in records_in(parent.attributes))
-        faults = {declared: bad_value(node, declared) for entry in entries for declared in nodes_of(entry)}
-        for declared, bad in faults.items() if all(faults.values()) else ():
-            if bad:
-                yield Flaw(WrongValue(bad.grade, parent, node, declared, bad.sample), parent)
+        declarations = [declared for entry in entries for declared in nodes_of(entry)]
+        if bad := bad_for_all(node, declarations):
+            yield Flaw(WrongValue(bad.grade, parent, node, declarations[0], bad.sample), parent)
 
 
 def _of_text(effect: Effect, content: Type, targets: list[Node], declared: Node, alone: bool) -> Iterator[Flaw]:

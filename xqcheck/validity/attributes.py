@@ -19,7 +19,7 @@ from xqcheck.types.sequences import NEVER, Item, Type, intersect, item, subtract
 from xqcheck.types.standard import any_node, attribute_key
 from xqcheck.types.zippers import nodes_of
 from xqcheck.validity.cases import cases_of_record, keys_in_dispute
-from xqcheck.validity.texts import bad_value, showing
+from xqcheck.validity.texts import bad_for_all, showing
 from xqcheck.validity.violations import MissingAttribute, UnexpectedAttribute, Violation, WrongValue, distance, fault_of
 
 _XSI: Final = item(any_node("attribute", XSI))
@@ -113,7 +113,7 @@ def _violations(element: Node, whole: Record, record: Record, allowed: Record, m
             grade = min(most, _presence(own, attribute))
             if not declarations:
                 yield UnexpectedAttribute(grade, having(key, Field(item(attribute), IMPOSSIBLE)), attribute)
-            elif (bad := bad_value(attribute, declarations[0])) and all(bad_value(attribute, d) for d in declarations):
+            elif bad := bad_for_all(attribute, declarations):
                 shown = having(key, Field(item(showing(attribute, bad.sample)), IMPOSSIBLE))
                 yield WrongValue(min(grade, bad.grade), shown, attribute, declarations[0], bad.sample)
         if own.absent and not wanted.absent:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import islice
 from typing import Final
 
@@ -61,6 +62,14 @@ def bad_value(node: Node, declared: Node) -> BadText | None:
     if bad is None or (most == EVIDENT and texts is _values_of(node)):
         return bad
     return bad._replace(grade=min(bad.grade, most))
+
+
+def bad_for_all(node: Node, declarations: Sequence[Node]) -> BadText | None:
+    """What the first of several alternatives objects to, with the evidence that none of them takes the value."""
+    faults = [fault for declared in declarations if (fault := bad_value(node, declared))]
+    if not faults or len(faults) < len(declarations):
+        return None
+    return faults[0]._replace(grade=min(fault.grade for fault in faults))
 
 
 def _values_of(node: Node) -> Texts:

@@ -112,6 +112,7 @@ async def test_symbols_include_what_is_unfinished(editor):
         (IMPORT + "l:name(<a>,</a>, concat('a', 'b') ¦)", "l:name(", "$gap"),
         ("substring('a,b', (1, 2)[1], ¦", "substring(", "$length as xs:double"),
         ("'a' => substring(¦)", "substring(", "$start as xs:double"),
+        ("xquery version '4.0'; substring('a', length := ¦)", "substring(", "$length as xs:numeric?"),
         ("concat(1, 2, 3, 'x¦", "concat(", "$arg2 as xs:anyAtomicType?"),
     ],
 )
@@ -137,6 +138,15 @@ async def test_inlay_hints_are_for_what_has_no_declared_type(editor):
         ("$b", "as schema-element(book)"),
         ("$y", "as xs:string"),
     ]
+
+
+@pytest.mark.parametrize("parameters", ["", "$a as (xs:int)", "$a as xs:int := 2", "$a as item() := (2 + 3) (: ) :) "])
+async def test_the_hint_for_a_result_follows_the_parameters(editor, parameters):
+    head = f"xquery version '4.0'; declare function local:f({parameters})"
+    query = editor.open(head + " { 1 }; ()")
+    whole = lsp.Range(lsp.Position(0, 0), lsp.Position(9, 0))
+    hints = await query.client.text_document_inlay_hint_async(lsp.InlayHintParams(query.document, whole))
+    assert [(query.offset(each.position), each.label) for each in hints] == [(len(head), "as 1")]
 
 
 @pytest.mark.parametrize(

@@ -94,7 +94,8 @@ def _function(view: View, seen: Observations, name: Span, occurrence: Occurrence
         paragraphs = [code(declared_overload(name.text.partition("#")[0], declaration).label)]
     else:
         found = overloads(view.static, name.text)
-        paragraphs = [code("\n".join(each.label for each in found)), *filter(None, {each.summary for each in found})]
+        summaries = dict.fromkeys(each.summary for each in found if each.summary)
+        paragraphs = [code("\n".join(each.label for each in found)), *summaries]
     if isinstance(declaration, FunctionDeclaration) and in_whole(declaration.name_span) == name:
         result, lead = value_of(seen, declaration), "Its body gives:"
     else:

@@ -14,6 +14,7 @@ from xqcheck.checker.ide.observation import Observations, Subject
 from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.analysis.written_terms import value_of
 from xqcheck.project.files.excerpts import in_whole
+from xqcheck.syntax.ast import prolog as ast
 from xqcheck.types.notation.printing import summarize
 from xqcheck.types.sequences import NEVER
 
@@ -45,10 +46,16 @@ def _places(view: View, seen: Observations) -> Iterator[tuple[int, Subject]]:
     for variable in view.module.variables.values():
         if not (variable.type or variable.external) and (value := value_of(seen, variable)):
             yield in_whole(variable.name_span).end, value
+    heads = {unit.name.span: _end_of_head(unit) for unit in view.units if isinstance(unit, ast.FunctionDeclaration)}
     for function in view.module.functions.values():
-        if not function.result and function.body and (body := value_of(seen, function)):
-            last = function.parameters[-1] if function.parameters else None
-            yield _after_parenthesis((last.type or last.variable).span if last else function.name_span), body
+        if not function.result and function.name_span in heads and (body := value_of(seen, function)):
+            yield _after_parenthesis(heads[function.name_span]), body
+
+
+def _end_of_head(function: ast.FunctionDeclaration) -> Span:
+    """The last thing before the closing parenthesis of its parameters."""
+    last = function.parameters[-1] if function.parameters else None
+    return (last.default or last).span if last else function.name.span
 
 
 def _after_parenthesis(span: Span) -> int:

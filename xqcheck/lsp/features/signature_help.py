@@ -8,7 +8,7 @@ from xqcheck.lsp.analysis.names import Overload, overloads
 from xqcheck.lsp.analysis.trees import walk
 from xqcheck.lsp.analysis.view import View
 from xqcheck.lsp.features.descriptions import documentation_of, markdown
-from xqcheck.syntax.ast.expressions import Call
+from xqcheck.syntax.ast.expressions import Call, KeywordArgument
 from xqcheck.syntax.unfinished import finished, whole_unit
 
 
@@ -18,6 +18,9 @@ def signature_help(view: View, offset: int) -> lsp.SignatureHelp | None:
     if not (call and found):
         return None
     index = max(len(call.arguments) - 1, int(call.arrow))
+    if call.arguments and isinstance(last := call.arguments[-1], KeywordArgument):
+        names = [parameter.split()[0] for parameter in found[-1].parameters]
+        index = names.index(f"${last.name}") if f"${last.name}" in names else index
     fitting = (number for number, each in enumerate(found) if each.variadic or index < len(each.parameters))
     active = next(fitting, len(found) - 1)
     if found[active].variadic:

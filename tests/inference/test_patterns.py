@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.types.equivalence import are_equivalent
 from xqcheck.calculus import patterns
 from xqcheck.calculus.patterns import (
     ANY_PATTERN,
@@ -20,7 +21,7 @@ from xqcheck.calculus.patterns import (
 from xqcheck.core.terms import Variable
 from xqcheck.inference.reference.accepted_types import accepted_type
 from xqcheck.inference.reference.pattern_inference import infer
-from xqcheck.types.emptiness import are_disjoint, are_equivalent, is_subtype
+from xqcheck.types.emptiness import are_disjoint, is_subtype
 from xqcheck.types.notation.parsing import parse_type
 from xqcheck.types.sequences import EMPTY, Lazy, concat, item, optional
 from xqcheck.types.standard import any_node

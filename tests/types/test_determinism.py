@@ -4,11 +4,12 @@ import itertools
 
 import pytest
 
+from tests.types.equivalence import are_equivalent
 from xqcheck import limits
 from xqcheck.types.approximation import Contains, plain
 from xqcheck.types.cardinality import atoms_of, keep_atoms, odds_of, weakened
 from xqcheck.types.derivatives import OverBudget
-from xqcheck.types.emptiness import are_equivalent, witness
+from xqcheck.types.emptiness import witness
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.interning import sweep
 from xqcheck.types.notation.parsing import parse_type

@@ -4,9 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.types.equivalence import are_equivalent
 from tests.types.model import Value, in_parts, in_rounds, member, splits, unshuffles
 from tests.types.universes import COUNTERS, UNIVERSES, WORDS
-from xqcheck.types.emptiness import are_disjoint, are_equivalent, is_empty, is_subtype, witness
+from xqcheck.types.emptiness import are_disjoint, is_empty, is_subtype, witness
 from xqcheck.types.hierarchy import summits
 from xqcheck.types.sequences import concat, interleave, intersect, item, repeat, subtract, union
 from xqcheck.types.standard import ANYTHING

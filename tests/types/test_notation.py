@@ -2,9 +2,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.types.equivalence import are_equivalent
 from tests.types.model import member
 from tests.types.universes import PLAIN, UNIVERSES
-from xqcheck.types.emptiness import are_equivalent, is_subtype
+from xqcheck.types.emptiness import is_subtype
 from xqcheck.types.notation.parsing import NotationError, parse_type
 from xqcheck.types.notation.printing import show
 from xqcheck.types.notation.sequence_types import sequence_type

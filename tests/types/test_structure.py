@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.types.equivalence import are_equivalent
 from tests.types.model import member
 from tests.types.universes import LETTERS, PLAIN, UNIVERSES, WORDS
 from xqcheck.types import cardinality
 from xqcheck.types.approximation import avoiding, containing, narrow, plain
-from xqcheck.types.emptiness import are_equivalent
 from xqcheck.types.equations import solve, unfolding
 from xqcheck.types.evidence import DECLARED, EVIDENT, IMPOSSIBLE, UNKNOWN
 from xqcheck.types.notation.parsing import parse_type

@@ -7,7 +7,7 @@ import pytest
 import xqcheck
 from xqcheck import limits
 from xqcheck.inference.environment import Environment
-from xqcheck.types.interning import _instances, size, sweep
+from xqcheck.types.interning import instances, size, sweep
 
 GUARDED = "declare function local:need($s as xs:string) {{ $s }}; for $b in //book where {0} return local:need({0})"
 
@@ -143,9 +143,9 @@ def test_the_analyses_after_typing_take_memory_in_step_with_the_clauses(first, e
 def test_the_types_of_many_branches_grow_linearly(start, arm, end):
     def parts_of_new_types(count):
         sweep()
-        before = set(_instances)
+        before = set(instances)
         rules_in(f"declare variable $k as xs:string external; {start} {''.join(map(arm.format, range(count)))} {end}")
-        return sum(len(part) for key in _instances.keys() - before for part in key if type(part) in (tuple, frozenset))
+        return sum(len(part) for key in instances.keys() - before for part in key if type(part) in (tuple, frozenset))
 
     assert parts_of_new_types(900) < 3.5 * parts_of_new_types(300)
 

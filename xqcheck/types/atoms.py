@@ -13,6 +13,7 @@ from xqcheck.types.sequences import Atom, Type
 from xqcheck.types.sets import Choice, Marks, Texts
 
 _is_refined = attrgetter("refined")
+_BOOLEANS: Final = family("boolean")
 NODE_KINDS: Final = ("document", "element", "attribute", "text", "comment", "processing-instruction", "namespace")
 
 
@@ -62,19 +63,20 @@ class Product(Atom):
         assert isinstance(other, Product)
         return _minus(self, other)
 
-    def ways(self) -> Iterable[tuple[Type, ...]]:
+    def ways(self) -> tuple[tuple[Type, ...], ...]:
         return (tuple(part for part in self.components() if isinstance(part, Type)),)
 
 
 @memo
 def _meet(left: Product, right: Product) -> tuple[Atom, ...]:
-    mine, shared = left.components(), []
-    for own, other in zip(mine, right.components(), strict=True):
-        common = own if own is other else own.meet(other)
-        if common.void:
-            return ()
-        shared.append(common)
-    return (left,) if mine == tuple(shared) else _inhabited(left.rebuilt(shared))
+    components, is_narrowed = list(left.components()), False
+    for index, other in enumerate(right.components()):
+        own = components[index]
+        if own is not other and (common := own.meet(other)) is not own:
+            if common.void:
+                return ()
+            components[index], is_narrowed = common, True
+    return _inhabited(left.rebuilt(components)) if is_narrowed else (left,)
 
 
 @memo
@@ -83,18 +85,21 @@ def _minus(left: Product, right: Product) -> tuple[Atom, ...]:
     shared = _meet(left, right)
     if shared in ((), (left,)):
         return () if shared else (left,)
-    components, pieces = list(left.components()), []
+    components = list(left.components())
+    pieces: list[Atom] = []
     for index, excluded in enumerate(right.components()):
         own = components[index]
         if own is not excluded:
-            outside = (piece for piece in own.minus(excluded) if not piece.void)
-            pieces += [left.rebuilt((*components[:index], piece, *components[index + 1 :])) for piece in outside]
+            for outside in own.minus(excluded):
+                if not outside.void:
+                    components[index] = outside
+                    pieces += _inhabited(left.rebuilt(components))
             components[index] = own.meet(excluded)
-    return tuple(atom for piece in pieces for atom in _inhabited(piece))
+    return tuple(pieces)
 
 
 def _inhabited(atom: Product) -> tuple[Atom, ...]:
-    return (atom,) if any(True for _ in atom.ways()) else ()
+    return (atom,) if atom.ways() else ()
 
 
 @interned
@@ -107,12 +112,12 @@ class Atomic(Product):
     def derive(self) -> None:
         self.sort, self.name, self.refined = "Atomic", None, False
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return key_of(self.lineage), *self.texts.sort_key(key_of)
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        return "Atomic", key_of(self.lineage), *self.texts.sort_key(key_of)
 
-    def ways(self) -> Iterable[tuple[Type, ...]]:
+    def ways(self) -> tuple[tuple[Type, ...], ...]:
         # Booleans are the one type whose values a finite list can exhaust.
-        exhausted = self.lineage.within(family("boolean")) and "true" not in self.texts and "false" not in self.texts
+        exhausted = self.lineage.within(_BOOLEANS) and "true" not in self.texts and "false" not in self.texts
         return () if exhausted else ((),)
 
 
@@ -145,8 +150,8 @@ class Node(Product):
         self.name = None if uri is None or local is None else (uri, local)
         self.refined = self.attributes.refined or self.content.refined or self.context.refined
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return self.kind, key_of(self.uri), key_of(self.local), key_of(self.label), OnTies(self)
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        return "Node", self.kind, key_of(self.uri), key_of(self.local), key_of(self.label), OnTies(self)
 
     def components(self) -> tuple[Any, ...]:
         return self.key[2:10]
@@ -171,7 +176,7 @@ class Node(Product):
         make: Any = Node
         return self if context is self.context else make(*self.key[1:9], context, self.label, self.base or self)
 
-    def ways(self) -> Iterable[tuple[Type, ...]]:
+    def ways(self) -> tuple[tuple[Type, ...], ...]:
         return ((self.attributes, self.content, self.context),)
 
 
@@ -212,5 +217,5 @@ class Entry(Product):
 class Map(Product):
     entries: Type  # one `records.Record` of `Entry`s
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return (OnTies(self),)
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        return "Map", OnTies(self)

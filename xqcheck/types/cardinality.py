@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
-from typing import Final
 
 from xqcheck import limits
 from xqcheck.types.evidence import (
@@ -22,7 +21,7 @@ from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (
     EMPTY,
     NEVER,
-    ONCE,
+    ONE_ITEM,
     UNBOUNDED,
     Atom,
     Concat,
@@ -40,9 +39,8 @@ from xqcheck.types.sequences import (
     union,
 )
 
-_grade, _low, _high = attrgetter("grade"), attrgetter("low"), attrgetter("high")
+_grade = attrgetter("grade")
 _none, _some, _many = attrgetter("none"), attrgetter("some"), attrgetter("many")
-_ONE_ITEM: Final = ONCE._replace(pooled=True)
 
 
 def odds_of(t: Type) -> Odds:
@@ -53,12 +51,12 @@ def odds_of(t: Type) -> Odds:
 
 def _odds_of(t: Type) -> Odds:
     if type(t) is Repeat:
-        return _of_rounds(t.odds, _ONE_ITEM if type(t.body) is Item else odds_of(t.body), 1 < t.low < UNBOUNDED)
+        return _of_rounds(t.odds, odds_of(t.body), 1 < t.low < UNBOUNDED)
     if type(t) is Union:
         return _of_parts(odds_of_choice, 1 < t.low < UNBOUNDED, *map(odds_of, t.members))
     if type(t) is Concat or type(t) is Interleave:
         return _of_parts(odds_of_succession, 1 < t.low < UNBOUNDED, *map(odds_of, t.parts))
-    return _ONE_ITEM
+    return ONE_ITEM
 
 
 @memo
@@ -134,6 +132,8 @@ def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:
 
 
 def _with_body(t: Repeat, body: Type) -> Type:
+    if type(body) is Item and type(t.body) is Item:  # the counter and its odds are in normal form already
+        return t if body is t.body else Repeat(body, t.minimum, t.maximum, t.odds)
     odds = t.odds
     if type(body) is Union and odds.pooled and EMPTY in body.members[:1]:
         body, odds = _perhaps(body.members[1:], UNKNOWN), odds._replace(many=UNKNOWN)
@@ -184,10 +184,15 @@ def _doubtful_choice(grade: Grade, *alternatives: Type) -> Type:
     possible = [t for t in alternatives if t is not NEVER]
     if len(possible) < 2 or (Union in map(type, possible) and union(*possible) in possible):
         return union(*alternatives)
-    low, high = min(map(_low, possible)), max(map(_high, possible))
-    leaves = [leaf for t in possible for leaf in items_of(t)]
-    any_one = one_of([atom for leaf in leaves for atom in leaf.atoms], min(grade, *map(_grade, leaves)))
-    return repeat(any_one, low, high, _odds_in_doubt(grade, min(low, 2), *map(odds_of, possible)))
+    atoms: list[Atom] = []
+    low, high, weakest = UNBOUNDED, 0, grade
+    for t in possible:
+        low, high = t.low if t.low < low else low, t.high if t.high > high else high
+        for leaf in (t,) if type(t) is Item else items_of(t):
+            atoms += leaf.atoms
+            if leaf.grade < weakest:
+                weakest = leaf.grade
+    return repeat(one_of(atoms, weakest), low, high, _odds_in_doubt(grade, min(low, 2), *map(odds_of, possible)))
 
 
 @memo
@@ -203,7 +208,8 @@ def _odds_in_doubt(grade: Grade, low: int, *each: Odds) -> Odds:
 def prime_of(leaves: Mapping[Item, Grade]) -> Type:
     """Any one of the leaves. A lone leaf is evident, since something does occur."""
     if len(leaves) == 1:
-        return next(iter(leaves))
+        (leaf,) = leaves
+        return leaf
     return union(*[leaf if grade == EVIDENT else doubted(leaf, grade) for leaf, grade in leaves.items()])
 
 
@@ -217,7 +223,6 @@ def _prime(t: Type) -> Type:
     return prime_of(items_of(t))
 
 
-@memo
 def counted_like(body: Type, t: Type) -> Type:
     """As many of `body` as `t` has items."""
     return NEVER if t is NEVER else repeat(body, t.low, t.high, odds_of(t))

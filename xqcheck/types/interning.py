@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import functools
 import gc
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from types import CodeType, FunctionType
 from typing import Any, ClassVar, TypeVar, cast, dataclass_transform
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
 
-_instances: dict[tuple[object, ...], Interned] = {}
+instances: dict[tuple[object, ...], Any] = {}
+allocate = object.__new__
 _forgetters: list[Callable[[], None]] = []
 
 
@@ -26,9 +27,9 @@ class Interned:
     def derive(self) -> None:
         """Fill in the slots that follow from the fields."""
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        """What orders the instances of one class. The common classes say it in fewer levels, to the same effect."""
-        return map(key_of, self.key[1:])
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        """See `ordering`. The common classes say it in fewer levels, to the same effect."""
+        return type(self).__name__, *map(key_of, self.key[1:])
 
 
 @dataclass_transform(eq_default=False)
@@ -39,7 +40,7 @@ def interned(cls: type[T]) -> type[T]:
     code = _constructor(len(fields), len(cls.on_demand), cls.derive is not Interned.derive)
     slots = {f"slot{number}": name for number, name in enumerate(fields + cls.on_demand)}
     names, variables = (tuple(slots.get(name, name) for name in each) for each in (code.co_names, code.co_varnames))
-    constructor = FunctionType(code.replace(co_names=names, co_varnames=variables), {"instances": _instances})
+    constructor = FunctionType(code.replace(co_names=names, co_varnames=variables), globals())
     namespace = {key: value for key, value in cls.__dict__.items() if key not in ("__dict__", "__weakref__")}
     namespace |= {"__slots__": fields, "__match_args__": fields, "__new__": constructor}
     return cast("type[T]", type(cls.__name__, cls.__bases__, namespace))
@@ -56,7 +57,7 @@ def _constructor(fields: int, on_demand: int, derives: bool) -> CodeType:
         f" identity = (cls, {parameters})\n"
         " self = instances.get(identity)\n"
         " if self is None:\n"
-        "  self = instances[identity] = object.__new__(cls)\n"
+        "  self = instances[identity] = allocate(cls)\n"
         "  self.key = identity\n"
         f"  {'; '.join(f'self.{slot} = {slot}' for slot in slots[:fields])}\n"
         f"  {'; '.join(f'self.{slot} = None' for slot in slots[fields:])}\n"
@@ -79,16 +80,16 @@ def on_sweep(forget: Callable[[], None]) -> None:
 
 
 def size() -> int:
-    return len(_instances)
+    return len(instances)
 
 
 def sweep() -> None:
     """Free every type that only the tables hold. For long-lived processes, between checks."""
     from weakref import ref
 
-    references = list(map(ref, _instances.values()))
-    _instances.clear()
+    references = list(map(ref, instances.values()))
+    instances.clear()
     for forget in _forgetters:
         forget()
     gc.collect()
-    _instances.update((survivor.key, survivor) for each in references if (survivor := each()) is not None)
+    instances.update((survivor.key, survivor) for each in references if (survivor := each()) is not None)

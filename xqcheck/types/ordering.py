@@ -26,7 +26,7 @@ class _SortKeys(dict[Hashable, SortKey]):
     def __missing__(self, value: Any) -> SortKey:
         key: SortKey
         if isinstance(value, Interned):
-            key = () if value in LEAST else (type(value).__name__, *value.sort_key(by_structure))
+            key = value.sort_key(by_structure)
         elif isinstance(value, tuple):
             key = ("tuple", *map(by_structure, value))
         elif isinstance(value, int):
@@ -61,7 +61,6 @@ class OnTies:
         return self._keys
 
 
-LEAST: Final[set[Interned]] = set()  # what sorts before all else
 _keys: Final = _SortKeys()
 on_sweep(_keys.clear)
 by_structure: Final[Callable[[Hashable], SortKey]] = _keys.__getitem__

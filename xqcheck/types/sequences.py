@@ -24,8 +24,8 @@ from xqcheck.types.evidence import (
     odds_of_succession,
     uniform,
 )
-from xqcheck.types.interning import Interned, interned, memo
-from xqcheck.types.ordering import LEAST, by_structure, canonical
+from xqcheck.types.interning import Interned, allocate, instances, interned, memo
+from xqcheck.types.ordering import by_structure, canonical
 
 UNBOUNDED: Final = 1 << 62
 _low, _high, _is_refined = attrgetter("low"), attrgetter("high"), attrgetter("refined")
@@ -104,24 +104,41 @@ class Type(Interned):
         return show(self)
 
 
-@interned
 class Item(Type):
     """One item from any of `atoms`. `grade` is the evidence for any particular part of that union."""
 
+    __slots__ = __match_args__ = ("atoms", "grade")
     atoms: tuple[Atom, ...]
     grade: Grade
 
-    def derive(self) -> None:
-        self.low = self.high = self.size = 1
-        self.deferred = self.universal = False
-        self.known_atoms = atoms = self.atoms
-        if len(atoms) == 1:
-            self.refined, self.sorts = atoms[0].refined, _only_sort(atoms[0].sort)
-        else:
-            self.refined, self.sorts = any(map(_is_refined, atoms)), frozenset(map(_sort, atoms))
+    def __new__(cls, atoms: tuple[Atom, ...], grade: Grade) -> Item:
+        if grade == EVIDENT and len(atoms) == 1:
+            return item(atoms[0])
+        key = cls, atoms, grade
+        self: Item | None = instances.get(key)
+        if self is None:
+            self = instances[key] = _new_item(atoms, grade)
+            self.key = key
+        return self
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return *map(key_of, self.atoms), (), self.grade
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        if len(self.atoms) == 1:
+            return "Item", key_of(self.atoms[0]), (), self.grade
+        return "Item", *map(key_of, self.atoms), (), self.grade
+
+
+def _new_item(atoms: tuple[Atom, ...], grade: Grade) -> Item:
+    self = allocate(Item)
+    self.atoms = self.known_atoms = atoms
+    self.grade = grade
+    self.low = self.high = self.size = 1
+    self.deferred = self.universal = False
+    self.known_odds, self.known_items = ONE_ITEM, None
+    if len(atoms) == 1:
+        self.refined, self.sorts = atoms[0].refined, _only_sort(atoms[0].sort)
+    else:
+        self.refined, self.sorts = any(map(_is_refined, atoms)), frozenset(map(_sort, atoms))
+    return self
 
 
 @interned
@@ -131,8 +148,8 @@ class Concat(Type):
     def derive(self) -> None:
         self.measure(sum(map(_low, self.parts)), sum(map(_high, self.parts)), self.parts)
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return map(key_of, self.parts)
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        return ("Concat", *map(key_of, self.parts)) if self.parts else ()  # a union has `EMPTY` first
 
 
 @interned
@@ -150,11 +167,16 @@ class Union(Type):
     members: tuple[Type, ...]
 
     def derive(self) -> None:
-        members = self.members
-        self.measure(min(map(_low, members), default=UNBOUNDED), max(map(_high, members), default=0), members)
+        low, high = UNBOUNDED, 0
+        for member in self.members:
+            if member.low < low:
+                low = member.low
+            if member.high > high:
+                high = member.high
+        self.measure(low, high, self.members)
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return map(key_of, self.members)
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        return "Union", *map(key_of, self.members)
 
 
 @interned
@@ -173,8 +195,8 @@ class Repeat(Type):
         self.size, self.sorts, self.known_atoms = body.size + 1, body.sorts, body.known_atoms
         self.refined, self.deferred, self.universal = body.refined, body.deferred, False
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return key_of(self.body), self.minimum, self.maximum, key_of(self.odds)
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        return "Repeat", key_of(self.body), self.minimum, self.maximum, key_of(self.odds)
 
 
 @interned
@@ -227,24 +249,25 @@ def universe(define: Callable[[], Type]) -> Type:
 
 
 EMPTY: Final[Type] = Concat(())
-LEAST.add(EMPTY)  # so that a union has it first
 NEVER: Final[Type] = Union(())
 ONCE: Final = Odds(IMPOSSIBLE, EVIDENT, IMPOSSIBLE)
+ONE_ITEM: Final = ONCE._replace(pooled=True)
 
 
 def item(atom: Atom, grade: Grade = EVIDENT) -> Item:
+    """An evident item is interned in its atom. They are a fifth of all that is made, and so spare the table."""
     if grade != EVIDENT:
         return Item((atom,), grade)
     if atom.as_item is None:
-        atom.as_item = Item((atom,), grade)
+        atom.as_item = _new_item((atom,), grade)
     return atom.as_item
 
 
 def one_of(atoms: Iterable[Atom], grade: Grade) -> Type:
     distinct = tuple(atoms)
-    if len(distinct) > 1:
-        distinct = canonical(distinct)
-    return Item(distinct, grade) if distinct else NEVER
+    if len(distinct) == 1:
+        return item(distinct[0], grade)
+    return Item(canonical(distinct), grade) if distinct else NEVER
 
 
 @memo
@@ -381,7 +404,12 @@ def intersect(left: Type, right: Type) -> Type:
     if type(left) is Item and type(right) is Item:
         whole, shared = whole_sorts(right), []
         for a in left.atoms:
-            shared += [a] if a.sort in whole else [m for b in right.atoms if may_overlap(a, b) for m in a.meet(b)]
+            if a.sort in whole:
+                shared.append(a)
+            elif a.sort in right.sorts:
+                for b in right.atoms:
+                    if may_overlap(a, b):
+                        shared += a.meet(b)
         return one_of(shared, left.grade)
     (first, first_not), (second, second_not) = _literals(left), _literals(right)
     return _meet(first + second, first_not + second_not)
@@ -397,7 +425,7 @@ def subtract(left: Type, right: Type) -> Type:
         whole = whole_sorts(right)
         atoms = [a for a in left.atoms if a.sort not in whole]
         for b in right.atoms:
-            if atoms and b.sort not in whole:
+            if atoms and b.sort not in whole and b.sort in left.sorts:
                 atoms = [piece for a in atoms for piece in (a.minus(b) if may_overlap(a, b) else (a,))]
         return one_of(atoms, left.grade)
     if type(right) is Meet and len(right.positive) == 1 and right.positive[0].universal:

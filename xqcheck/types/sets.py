@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import Any, Final, Protocol, Self
 
 from xqcheck.types.interning import Interned, interned, memo
@@ -30,11 +30,11 @@ class _Listing(Interned):
 class Choice(_Listing):
     """The values `listed` or, if `cofinite`, all the others of an infinite domain."""
 
-    listed: frozenset[Hashable]
+    listed: frozenset[Any]  # strings, or else numbers
     cofinite: bool
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return *sorted(map(key_of, self.listed)), (), self.cofinite
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        return "Choice", sorted(self.listed), self.cofinite
 
     def derive(self) -> None:
         self.void = not (self.cofinite or self.listed)
@@ -111,8 +111,8 @@ class Texts(_Listing):
     within: frozenset[Space]
     outside: frozenset[Space]
 
-    def sort_key(self, key_of: Callable[[Hashable], Any]) -> Iterable[object]:
-        return *self.choice.sort_key(key_of), key_of(self.within), key_of(self.outside)
+    def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
+        return "Texts", sorted(self.choice.listed), self.choice.cofinite, key_of(self.within), key_of(self.outside)
 
     def derive(self) -> None:
         self.void, self.single = self.choice.void, self.choice.single

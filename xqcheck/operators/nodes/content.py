@@ -43,7 +43,6 @@ REMARK_SORTS: Final = frozenset(("comment", "processing-instruction", "document"
 _ELEMENT_SORTS: Final = frozenset(("element", "document"))
 
 
-@memo
 def erased(node: Node) -> Node:
     """The paper's `drm`: a copy forgets where the original was."""
     return node.changed(context=ANY_CONTEXT)

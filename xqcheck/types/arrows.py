@@ -38,7 +38,7 @@ class Function(Atom):
     closure: object
 
     def derive(self) -> None:
-        self.sort, self.name, self.refined = "Function", None, False
+        self.sort, self.name, self.refined, self.as_item = "Function", None, False, None
 
     def _with(self, arity: Choice, arrows: tuple[Arrow, ...], negated: tuple[Arrow, ...]) -> tuple[Function, ...]:
         arrows, negated = canonical(self.arrows + arrows), canonical(self.negated + negated)

@@ -10,7 +10,7 @@ from xqcheck.types.hierarchy import Lineage, family
 from xqcheck.types.interning import interned, memo
 from xqcheck.types.ordering import OnTies
 from xqcheck.types.sequences import Atom, Type
-from xqcheck.types.sets import Choice, Marks, Texts
+from xqcheck.types.sets import ANY_TEXT, Choice, Marks, Texts
 
 _is_refined = attrgetter("refined")
 _BOOLEANS: Final = family("boolean")
@@ -46,7 +46,7 @@ class Product(Atom):
     __slots__ = ()
 
     def derive(self) -> None:
-        self.sort, self.name = type(self).__name__, None
+        self.sort, self.name, self.as_item = type(self).__name__, None, None
         self.refined = any(map(_is_refined, self.components()))
 
     def components(self) -> tuple[Any, ...]:
@@ -60,8 +60,11 @@ class Product(Atom):
         return _meet(self, other)
 
     def minus(self, other: Atom) -> tuple[Atom, ...]:
+        """The pieces are disjoint: each is outside `other` in one component, and inside it in all earlier ones."""
         assert isinstance(other, Product)
-        return _minus(self, other)
+        if not (shared := self.meet(other)):
+            return (self,)
+        return () if shared[0] is self else _minus(self, other)
 
     def ways(self) -> tuple[tuple[Type, ...], ...]:
         return (tuple(part for part in self.components() if isinstance(part, Type)),)
@@ -81,10 +84,6 @@ def _meet(left: Product, right: Product) -> tuple[Atom, ...]:
 
 @memo
 def _minus(left: Product, right: Product) -> tuple[Atom, ...]:
-    """The pieces are disjoint: each is outside `right` in one component, and inside it in all earlier ones."""
-    shared = _meet(left, right)
-    if shared in ((), (left,)):
-        return () if shared else (left,)
     components = list(left.components())
     pieces: list[Atom] = []
     for index, excluded in enumerate(right.components()):
@@ -110,10 +109,18 @@ class Atomic(Product):
     texts: Texts
 
     def derive(self) -> None:
-        self.sort, self.name, self.refined = "Atomic", None, False
+        self.sort, self.name, self.refined, self.as_item = "Atomic", None, False, None
 
     def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
         return "Atomic", key_of(self.lineage), *self.texts.sort_key(key_of)
+
+    def meet(self, other: Atom) -> tuple[Atom, ...]:
+        """Most are literals that their type alone decides, and that are not worth remembering."""
+        assert type(other) is Atomic
+        shared = self.lineage.meet(other.lineage)
+        if shared is self.lineage and other.texts is ANY_TEXT:
+            return (self,)
+        return () if shared.void else _meet(self, other)
 
     def ways(self) -> tuple[tuple[Type, ...], ...]:
         # Booleans are the one type whose values a finite list can exhaust.
@@ -145,7 +152,7 @@ class Node(Product):
     base: Node | None
 
     def derive(self) -> None:
-        self.sort = self.kind
+        self.sort, self.as_item = self.kind, None
         uri, local = self.uri.single, self.local.single
         self.name = None if uri is None or local is None else (uri, local)
         self.refined = self.attributes.refined or self.content.refined or self.context.refined

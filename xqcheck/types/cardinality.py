@@ -118,7 +118,7 @@ def atoms_of(t: Type) -> tuple[Atom, ...]:
 def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:
     """`t` with `convert` applied to its immediate parts."""
     if type(t) is Repeat:
-        return _with_body(t, convert(t.body))
+        return with_body(t, convert(t.body))
     if type(t) is Concat:
         return concat(*map(convert, t.parts))
     if type(t) is Union:
@@ -131,7 +131,7 @@ def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:
     return interleave(*map(convert, t.parts)) if type(t) is Interleave else t
 
 
-def _with_body(t: Repeat, body: Type) -> Type:
+def with_body(t: Repeat, body: Type) -> Type:
     if type(body) is Item and type(t.body) is Item:  # the counter and its odds are in normal form already
         return t if body is t.body else Repeat(body, t.minimum, t.maximum, t.odds)
     odds = t.odds
@@ -149,7 +149,7 @@ def map_items(t: Type, convert: Callable[[Item], Type]) -> Type:
     if type(t) is Item:
         return convert(t)
     if type(t) is Repeat and type(t.body) is Item:  # as most are
-        return _with_body(t, convert(t.body))
+        return with_body(t, convert(t.body))
     done: dict[Type, Type] = {}
 
     def visit(part: Type) -> Type:
@@ -166,7 +166,7 @@ def map_atoms(t: Type, convert: Callable[[Atom], Type]) -> Type:
     leaf = t.body if type(t) is Repeat else t
     if type(leaf) is Item and len(leaf.atoms) == 1:  # as most are
         converted = convert(leaf.atoms[0])
-        return _with_body(t, converted) if type(t) is Repeat else converted
+        return with_body(t, converted) if type(t) is Repeat else converted
     return map_items(t, lambda leaf: either(list(map(convert, leaf.atoms)), leaf.grade))
 
 

@@ -6,7 +6,7 @@ import functools
 import gc
 from collections.abc import Callable, Hashable
 from types import CodeType, FunctionType
-from typing import Any, ClassVar, TypeVar, cast, dataclass_transform
+from typing import Any, TypeVar, cast, dataclass_transform
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
@@ -21,11 +21,9 @@ class Interned:
 
     __slots__ = ("key", "__weakref__")
     key: tuple[object, ...]
-    # Slots that start as None and are filled on demand. That is much cheaper than `memo`, for what most instances need.
-    on_demand: ClassVar[tuple[str, ...]] = ()
 
     def derive(self) -> None:
-        """Fill in the slots that follow from the fields."""
+        """Fill in the slots that follow from the fields, and clear those that are filled on demand."""
 
     def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
         """See `ordering`. The common classes say it in fewer levels, to the same effect."""
@@ -37,8 +35,8 @@ def interned(cls: type[T]) -> type[T]:
     """Make a class's annotated fields its identity. Slots that `derive` fills belong in a base class."""
     assert issubclass(cls, Interned)
     fields = tuple(cls.__annotations__)
-    code = _constructor(len(fields), len(cls.on_demand), cls.derive is not Interned.derive)
-    slots = {f"slot{number}": name for number, name in enumerate(fields + cls.on_demand)}
+    code = _constructor(len(fields))
+    slots = {f"slot{number}": name for number, name in enumerate(fields)}
     names, variables = (tuple(slots.get(name, name) for name in each) for each in (code.co_names, code.co_varnames))
     constructor = FunctionType(code.replace(co_names=names, co_varnames=variables), globals())
     namespace = {key: value for key, value in cls.__dict__.items() if key not in ("__dict__", "__weakref__")}
@@ -47,10 +45,10 @@ def interned(cls: type[T]) -> type[T]:
 
 
 @functools.cache
-def _constructor(fields: int, on_demand: int, derives: bool) -> CodeType:
-    """Compiling is slow, so classes of one shape share this code, and rename its slots."""
-    slots = [f"slot{number}" for number in range(fields + on_demand)]
-    parameters = ", ".join(slots[:fields])
+def _constructor(fields: int) -> CodeType:
+    """Compiling is slow, so classes with as many fields share this code, and rename its slots."""
+    slots = [f"slot{number}" for number in range(fields)]
+    parameters = ", ".join(slots)
     scope: dict[str, FunctionType] = {}
     exec(
         f"def __new__(cls, {parameters}):\n"
@@ -59,9 +57,8 @@ def _constructor(fields: int, on_demand: int, derives: bool) -> CodeType:
         " if self is None:\n"
         "  self = instances[identity] = allocate(cls)\n"
         "  self.key = identity\n"
-        f"  {'; '.join(f'self.{slot} = {slot}' for slot in slots[:fields])}\n"
-        f"  {'; '.join(f'self.{slot} = None' for slot in slots[fields:])}\n"
-        f"  {'self.derive()' if derives else ''}\n"
+        f"  {'; '.join(f'self.{slot} = {slot}' for slot in slots)}\n"
+        "  self.derive()\n"
         " return self",
         scope,
     )

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from xqcheck.base.tuples import NamedTuple
 from xqcheck.types.evidence import IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import interned, memo
-from xqcheck.types.ordering import canonical
+from xqcheck.types.ordering import by_structure, canonical
 from xqcheck.types.sequences import NEVER, Atom, Type, intersect, subtract
 
 
@@ -31,7 +31,7 @@ class Record(Atom):
     demands: tuple[Type, ...]
 
     def derive(self) -> None:
-        self.sort, self.name = "Record", None
+        self.sort, self.name, self.as_item = "Record", None, None
         self.refined = self.rest.refined or any(field.entry.refined for _, field in self.fields)
 
     def field(self, key: Type) -> Field:
@@ -67,9 +67,8 @@ class Record(Atom):
 
 
 def record_of(fields: Mapping[Type, Field], rest: Type = NEVER, demands: Iterable[Type] = ()) -> Record:
-    keys = canonical(fields)
-    ordered = tuple(zip(keys, map(fields.__getitem__, keys), strict=True))
-    return Record(ordered, rest, canonical(demands))
+    keys = sorted(fields, key=by_structure) if len(fields) > 1 else fields
+    return Record(tuple([(key, fields[key]) for key in keys]), rest, canonical(demands) if demands else ())
 
 
 @memo

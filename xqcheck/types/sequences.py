@@ -41,8 +41,7 @@ def _only_sort(sort: str) -> frozenset[str]:
 class Atom(Interned):
     """A set of single items, or of the parts of items. A union of atoms is closed under the Boolean operations."""
 
-    on_demand = ("as_item",)
-    __slots__ = ("sort", "name", "refined", *on_demand)
+    __slots__ = ("sort", "name", "refined", "as_item")
     as_item: Item | None  # see `item`
     sort: str  # atoms of different sorts are disjoint
     name: tuple[str, str] | None  # and so are those with different names
@@ -62,8 +61,18 @@ class Atom(Interned):
 class Type(Interned):
     """`low` and `high` bound the length. `size` counts the nodes of the expression, as a tree."""
 
-    on_demand = ("known_odds", "known_items", "known_atoms")  # see `cardinality`
-    __slots__ = ("low", "high", "size", "sorts", "refined", "deferred", "universal", *on_demand)
+    __slots__ = (
+        "low",
+        "high",
+        "size",
+        "sorts",
+        "refined",
+        "deferred",
+        "universal",
+        "known_odds",
+        "known_items",
+        "known_atoms",
+    )
     low: int
     high: int
     size: int
@@ -71,6 +80,7 @@ class Type(Interned):
     refined: bool  # has a `Meet` inside, in its atoms too
     deferred: bool  # has a `Ref` outside its atoms
     universal: bool  # has every value that can stand where this type is used
+    # `cardinality` fills these on demand. That is much cheaper than `memo`, for what most types need.
     known_odds: Odds | None
     known_items: Mapping[Item, Grade] | None
     known_atoms: tuple[Atom, ...] | None
@@ -87,6 +97,7 @@ class Type(Interned):
         self.low = low if low < UNBOUNDED else UNBOUNDED
         self.high = high if high < UNBOUNDED else UNBOUNDED
         self.size, self.refined, self.deferred, self.universal = size, refined, deferred, False
+        self.known_odds = self.known_items = self.known_atoms = None
 
     @property
     def void(self) -> bool:
@@ -194,6 +205,7 @@ class Repeat(Type):
         self.low, self.high = low if low < UNBOUNDED else UNBOUNDED, high if high < UNBOUNDED else UNBOUNDED
         self.size, self.sorts, self.known_atoms = body.size + 1, body.sorts, body.known_atoms
         self.refined, self.deferred, self.universal = body.refined, body.deferred, False
+        self.known_odds = self.known_items = None
 
     def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
         return "Repeat", key_of(self.body), self.minimum, self.maximum, key_of(self.odds)
@@ -255,7 +267,7 @@ ONE_ITEM: Final = ONCE._replace(pooled=True)
 
 
 def item(atom: Atom, grade: Grade = EVIDENT) -> Item:
-    """An evident item is interned in its atom. They are a fifth of all that is made, and so spare the table."""
+    """An evident item is interned in its atom. Nearly every atom has one, so that keeps the table small."""
     if grade != EVIDENT:
         return Item((atom,), grade)
     if atom.as_item is None:

@@ -118,13 +118,11 @@ class Texts(_Listing):
         self.void, self.single = self.choice.void, self.choice.single
 
     def __contains__(self, text: str) -> bool:
-        if not (self.within or self.outside):
-            return text in self.choice
-        return (
-            text in self.choice
-            and all(space.accepts(text) for space in self.within)
-            and not any(space.accepts(text) for space in self.outside)
-        )
+        if (text in self.choice.listed) == self.choice.cofinite:
+            return False
+        if self.within and not all(space.accepts(text) for space in self.within):
+            return False
+        return not (self.outside and any(space.accepts(text) for space in self.outside))
 
     def meet(self, other: Texts) -> Texts:
         if other is ANY_TEXT:

@@ -64,14 +64,18 @@ def convert(t: Type, expected: Type, engine: Engine) -> Checked:
         return check_count(t, 0, 0)
     wanted = items_in(expected)
     if is_atomic(wanted):
-        checked = atomize(t, engine.typed).then(_convert_atomic, wanted, engine.laxness)
+        if is_atomic(t):
+            checked = _convert_atomic(t, wanted, engine.laxness)
+        else:
+            checked = atomize(t, engine.typed).then(_convert_atomic, wanted, engine.laxness)
     elif (function := _typed_function(wanted)) and (len(atoms_of(wanted)) == 1 or not engine.laxness.coerces_as_in_4_0):
         checked = _coerce(t, function, engine.laxness.coerces_as_in_4_0)
     elif engine.laxness.coerces_as_in_4_0 and not all(isinstance(atom, Node) for atom in atoms_of(wanted)):
         checked = check_each(t, lambda leaf: _coerce_item(leaf, wanted, engine))
     else:
         checked = check_items(t, wanted)
-    return checked.then(check_count, expected.low, expected.high)
+    fits = expected.low <= checked.type.low and checked.type.high <= expected.high
+    return checked if fits else checked.then(check_count, expected.low, expected.high)
 
 
 @memo
@@ -83,6 +87,7 @@ def match(t: Type, expected: Type, code: str = "XPTY0004") -> Checked:
     return checked.then(lambda values: check_count(values, expected.low, expected.high, code))
 
 
+@memo
 def _typed_function(wanted: Type) -> Function | None:
     return next((atom for atom in atoms_of(wanted) if isinstance(atom, Function) and atom.signature), None)
 
@@ -161,6 +166,11 @@ def _castable_to(wanted: Type, laxness: Laxness) -> Type:
 
 
 @memo
+def _accepted_as(wanted: Type, laxness: Laxness) -> Type:
+    return any_item(wanted, _castable_to(wanted, laxness))
+
+
+@memo
 def _has_every_value(wanted: Type, lineage: Lineage) -> bool:
     return subtract(item(Atomic(lineage, ANY_TEXT)), wanted) is NEVER
 
@@ -174,11 +184,8 @@ def _convert_atomic(t: Type, wanted: Type, laxness: Laxness) -> Checked:
 
 @memo
 def _cast_atomic(t: Type, wanted: Type, laxness: Laxness) -> Checked:
-    castable = _castable_to(wanted, laxness)
-    accepted = any_item(wanted, castable)
-    return check_items(t, accepted).then(
-        check_each, partial(_convert_item, wanted, castable, laxness.coerces_as_in_4_0)
-    )
+    convert_item = partial(_convert_item, wanted, _castable_to(wanted, laxness), laxness.coerces_as_in_4_0)
+    return check_items(t, _accepted_as(wanted, laxness)).then(check_each, convert_item)
 
 
 @memo

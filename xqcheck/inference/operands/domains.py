@@ -9,7 +9,7 @@ from typing import TypeVarTuple
 from xqcheck.base.records import record
 from xqcheck.inference.problems import CERTAIN, Fault
 from xqcheck.types.approximation import plain
-from xqcheck.types.cardinality import either, items_of, map_items, odds_of, with_length
+from xqcheck.types.cardinality import either, items_of, map_items, odds_of, with_body, with_length
 from xqcheck.types.evidence import EVIDENT, IMPOSSIBLE, UNKNOWN, Grade
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import (
@@ -18,6 +18,7 @@ from xqcheck.types.sequences import (
     UNBOUNDED,
     Atom,
     Item,
+    Repeat,
     Type,
     intersect,
     item,
@@ -76,6 +77,8 @@ def check_each(t: Type, check: Callable[[Item], Checked]) -> Checked:
     """Lift a check of single items, which grades `CERTAIN` the leaves that always fail, to a sequence."""
     if type(t) is Item:
         return check(t)
+    if type(t) is Repeat and type(t.body) is Item:  # as most are
+        return _check_counted(t, check(t.body))
     leaves, is_changed = items_of(t), False
     results: dict[Item, Type] = {}
     failed: dict[Item, Fault] = {}
@@ -94,6 +97,16 @@ def check_each(t: Type, check: Callable[[Item], Checked]) -> Checked:
         fault = worse(fault, own._replace(grade=ceiling) if own.grade > ceiling else own)
     # What only the empty sequence survives is a mistake already, and must not cause a second one.
     return Checked(NEVER if hopeless else passed, fault)
+
+
+def _check_counted(t: Repeat, checked: Checked) -> Checked:
+    """`check_each` on a counter over one item, given the outcome for that item."""
+    passed, fault = with_body(t, checked.type), checked.fault
+    if fault:
+        is_sure = checked.type is NEVER or fault.kind == "value"
+        ceiling = CERTAIN if passed is NEVER else EVIDENT if is_sure else t.odds.some
+        fault = fault._replace(grade=ceiling) if fault.grade > ceiling else fault
+    return Checked(NEVER if checked.type is NEVER else passed, fault)
 
 
 def check_items(t: Type, allowed: Type, code: str = "XPTY0004") -> Checked:

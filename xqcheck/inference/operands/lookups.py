@@ -32,9 +32,9 @@ def map_value(atom: Map, key: Type, thorough: bool) -> Type:
 
     def under(record: Record, leaf: Type) -> Type:
         if known := map_key(leaf):
-            field = record.field(known)
             if not thorough and _has_computed_keys(record) and known not in dict(record.fields):
                 return ANYTHING  # that the computed key is this one is a guess, and nothing should be blamed on it
+            field = record.field(known)
             return optional(_values(field.entry)) if field.absent else _values(field.entry)
         values = _any([_values(part) for part in record.parts()])
         return optional(blur(values))

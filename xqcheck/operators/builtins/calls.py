@@ -18,7 +18,7 @@ from xqcheck.inference.operands.singletons import outline_of, type_of_value, val
 from xqcheck.inference.operator_call import Abandoned, OperatorCall
 from xqcheck.operators.atomic.untyped_lints import check_used_as_number
 from xqcheck.operators.builtins.documents import with_known_documents
-from xqcheck.operators.builtins.option_tables import OPTION_TYPES
+from xqcheck.operators.builtins.option_tables import OPTION_TYPES, OPTION_TYPES_4_0
 from xqcheck.operators.builtins.options import check_option_names, check_options
 from xqcheck.operators.registry import BUILTINS
 from xqcheck.types.cardinality import prime
@@ -144,7 +144,7 @@ def _as_written(name: QName, scope: Scope) -> str:
 
 def _refined(site: OperatorCall, call: BuiltinCall, head: _Head) -> Type:
     name = site.name
-    if not is_lenient(site):
+    if name in OPTION_TYPES_4_0 and not is_lenient(site):
         check_options(site)
     if name in OPTION_TYPES:
         check_option_names(site, is_lenient(site))
@@ -174,7 +174,8 @@ def _folded(site: OperatorCall, call: BuiltinCall, head: _Head) -> Type | QueryE
     """The result, if all arguments are constants. Those that are may be enough for a failure."""
     name, constant_of = site.name, outline_of if site.name in OPTION_TYPES else value_of
     constants = [ANYTHING if constant_of(operand) is None else operand for operand in site.operands]
-    if constants and constants.count(ANYTHING) == len(constants):
+    unknown = constants.count(ANYTHING)
+    if unknown and (unknown == len(constants) or not functions.has_checks(name)):
         return None
     return _evaluated(name, setting_of(site, call.scope), *_as_in_3_1(name, constants, head.foldable))
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Hashable, Iterable
 
 from xqcheck import limits
 from xqcheck.inference.operands.boolean_value import boolean_type
@@ -20,6 +19,7 @@ from xqcheck.types.notation.naming import literal_text
 from xqcheck.types.records import Field, Record, record_of
 from xqcheck.types.sequences import NEVER, Type, concat, item, one_of, star
 from xqcheck.types.standard import ANY_MAP, ANYTHING, BOOLEAN, INTEGER, literal, map_key
+from xqcheck.values import model
 from xqcheck.values.comparison import key_of
 from xqcheck.values.model import Undecided
 
@@ -57,11 +57,18 @@ def constructor(site: OperatorCall) -> Type:
     keys = [site.one_value(index, "a map's key must be", low=1) for index in range(0, len(site.operands), 2)]
     seen = set()
     for number, value in enumerate(map(single_value, keys)):
-        with suppress(Undecided):
-            if value and key_of(value) in seen:
+        if value and (identity := _identity_of(value)) is not None:
+            if identity in seen:
                 site.fail(2 * number, "XQDY0137", f"this map has the key {literal_text(*value)} twice")
-            seen.add(value and key_of(value))
+            seen.add(identity)
     return map_from(list(zip(keys, site.operands[1::2], strict=True)))
+
+
+def _identity_of(key: model.Atomic) -> Hashable | None:
+    try:
+        return key_of(key)
+    except Undecided:
+        return None
 
 
 @builtin("map:entry")

@@ -33,21 +33,24 @@ EMPTY_STRING: Final = literal("string", "")
 UNKNOWN_STRING: Final = atomic("string", UNKNOWN)  # as content, it is no evidence of any text
 _EXACT_STRING: Final = derived_from(BUILTIN["string"].proper)
 _NOT_BLANK: Final = Texts(ANY_TEXT.choice, frozenset(), frozenset({WHITE_SPACE}))
+_NOT_BLANK_STRING: Final = item(Atomic(_EXACT_STRING, _NOT_BLANK))
 
 
 def string_with(texts: Texts) -> Type:
     return STRING if texts is ANY_TEXT else item(Atomic(_EXACT_STRING, texts))
 
 
-@memo
 def texts_of_atom(atom: Atom) -> Texts:
     """The string values of a node or an atomic value."""
+    return atom.texts if type(atom) is Atomic and atom.lineage is _EXACT_STRING else _as_texts(atom)
+
+
+@memo
+def _as_texts(atom: Atom) -> Texts:
     if isinstance(atom, Node):
         return text_of(atom)
     if not isinstance(atom, Atomic):
         return ANY_TEXT
-    if atom.lineage is _EXACT_STRING:
-        return atom.texts
     name = common_base(summits(atom.lineage)).builtin
     if value := atomic_value(atom):
         try:
@@ -113,19 +116,30 @@ def joined(parts: Sequence[Type], separator: str = "") -> Type:
 
 @memo
 def _joined(*parts: Type) -> Type:
-    if constants := _each_combination(parts):
-        return constants
-    alternatives = [[texts_of_atom(atom) for atom in atoms_of(part)] for part in parts]
-    if all(is_within(texts, BLANK_TEXT) for part in alternatives for texts in part):
-        return string_with(BLANK_TEXT)
-    if _make_a_name(alternatives):
-        return string_with(builtin_texts("NCName"))
-    if any(all(is_within(texts, _NOT_BLANK) for texts in part) for part in alternatives):
-        return string_with(_NOT_BLANK)
+    if STRING not in parts and UNKNOWN_STRING not in parts:
+        if constants := _each_combination(parts):
+            return constants
+        alternatives = [list(map(texts_of_atom, atoms_of(part))) for part in parts]
+        if all(is_within(texts, BLANK_TEXT) for part in alternatives for texts in part):
+            return string_with(BLANK_TEXT)
+        if _make_a_name(alternatives):
+            return string_with(builtin_texts("NCName"))
+    if any(map(_is_never_blank, parts)):
+        return _NOT_BLANK_STRING
     is_shown = (
         leaf.grade == grade == EVIDENT and not _is_blank(leaf) for p in parts for leaf, grade in items_of(p).items()
     )
     return STRING if any(is_shown) else UNKNOWN_STRING
+
+
+def _is_never_blank(string: Type) -> bool:
+    text = _literal_text(string)
+    return _has_no_blank_value(string) if text is None else not WHITE_SPACE.accepts(text)
+
+
+@memo
+def _has_no_blank_value(string: Type) -> bool:
+    return all(is_within(texts_of_atom(atom), _NOT_BLANK) for atom in atoms_of(string))
 
 
 def _is_blank(leaf: Item) -> bool:
@@ -137,8 +151,6 @@ def _each_combination(parts: Sequence[Type]) -> Type | None:
     texts = [text for text in map(_literal_text, parts) if text is not None]
     if len(texts) == len(parts):
         return literal("string", whole) if len(whole := "".join(texts)) <= limits.STRING_LENGTH else None
-    if STRING in parts or UNKNOWN_STRING in parts:
-        return None
     choices = [[(single_value(leaf), grade) for leaf, grade in items_of(part).items()] for part in parts]
     if prod(map(len, choices)) > limits.STRING_ALTERNATIVES or not all(
         value for choice in choices for value, _ in choice

@@ -48,8 +48,7 @@ class Made(Constructor):
     """The label of a constructed node. It also holds the evidence for the text, for which a node type has no place."""
 
     def __init__(self, span: Span, text_grade: Grade) -> None:
-        super().__init__(span)
-        self.text_grade = text_grade
+        self.span, self.text_grade = span, text_grade
 
 
 @memo
@@ -84,6 +83,9 @@ def construct(site: OperatorCall, retype: Retyping) -> Type:
 @memo
 def text_variants(text: Type) -> Sequence[tuple[Texts, Grade, Grade]]:
     """Each alternative of a string, the evidence for that alternative, and the evidence for the texts in it."""
+    if type(text) is Item and len(text.atoms) == 1:
+        texts = texts_of_atom(text.atoms[0])
+        return ((texts, EVIDENT, text.grade if texts is ANY_TEXT else EVIDENT),)
     is_alone, variants = len(atoms_of(text)) == 1, []
     for leaf, presence in items_of(text).items():
         for texts in map(texts_of_atom, leaf.atoms):
@@ -122,10 +124,11 @@ def _may_lose_space(string: Atom) -> bool:
 
 def _content(site: OperatorCall, term: Construct, start: int, retype: Retyping) -> tuple[Marks, Type, Type, Type]:
     """What the content settles: the node's marks, attributes, child elements and text."""
-    parts, sorts = [], set[str]()
-    for index in range(start, len(site.operands)):
-        part = site.operands[index]
+    parts: list[Type] = []
+    sorts: set[str] = set()
+    for part in site.operands[start:]:
         if part.refined or not part.sorts <= _CONTENT_SORTS:
+            index = start + len(parts)
             part = site.require(index, _as_content(part), "a node's content takes", "nodes and atomic values")
         parts.append(part)
         sorts |= part.sorts
@@ -137,7 +140,7 @@ def _content(site: OperatorCall, term: Construct, start: int, retype: Retyping) 
             check_bindings(site, term, concat(*parts))
     elif grade := rules.attribute_presence(concat(*parts)):
         site.may_fail(None, "XPTY0004", grade, "a document node cannot have attributes")
-    children = rules.deferred_elements(parts)
+    children = EMPTY if sorts.isdisjoint(rules.ELEMENT_SORTS) else rules.deferred_elements(parts)
     if site.engine.typed and term.scope.strips_types:
         attributes, children = rules.stripped(attributes), rules.stripped(children)
     elif site.engine.typed:
@@ -157,6 +160,8 @@ def _attributes(site: OperatorCall, parts: list[Type], start: int, retype: Retyp
     content = concat(*parts)
     if rules.late_attribute(content):
         _check_attributes_come_first(site, list(parts), start, retype)
+    if not rules.may_repeat_attributes(content):
+        return rules.deferred_record(parts)
     record, repeated = rules.attributes_in(content)
     if repeated:
         name, grade = max(repeated.items(), key=lambda entry: entry[1])

@@ -40,7 +40,7 @@ UNTYPED_ELEMENT: Final = derived_from(BUILTIN["untyped"].proper)
 UNTYPED_ATTRIBUTE: Final = derived_from(BUILTIN["untypedAtomic"].proper)
 ATTRIBUTE_SORTS: Final = frozenset(("attribute", "namespace"))
 REMARK_SORTS: Final = frozenset(("comment", "processing-instruction", "document"))  # or what may hold one
-_ELEMENT_SORTS: Final = frozenset(("element", "document"))
+ELEMENT_SORTS: Final = frozenset(("element", "document"))
 
 
 def erased(node: Node) -> Node:
@@ -128,7 +128,8 @@ def deferred_attributes(parts: Sequence[Type], least: Grade) -> Type | None:
 
     That is so where attributes with different names come first, as in a start tag, and any others are a mere chance.
     """
-    adding, names = [], set[Name]()
+    adding = []
+    names: set[Name] = set()
     for index, part in enumerate(parts):
         if part.sorts.isdisjoint(ATTRIBUTE_SORTS):
             continue
@@ -139,6 +140,22 @@ def deferred_attributes(parts: Sequence[Type], least: Grade) -> Type | None:
             return None
         adding.append(part)
     return Lazy(_record_of, tuple(adding))
+
+
+def deferred_record(parts: Sequence[Type]) -> Type:
+    return Lazy(_record_of, tuple([part for part in parts if not part.sorts.isdisjoint(ATTRIBUTE_SORTS)]))
+
+
+def may_repeat_attributes(content: Type) -> bool:
+    """False where each name is that of one part with at most one item, as with conditional attributes."""
+    seen: set[Name] = set()
+    for part in content.parts if type(content) is Concat else (content,):
+        if "attribute" in part.sorts:
+            names = {atom.name for atom in atoms_of(part) if atom.sort == "attribute" and atom.name}
+            if names and (part.high > 1 or not seen.isdisjoint(names)):
+                return True
+            seen |= names
+    return False
 
 
 @memo
@@ -240,7 +257,7 @@ def elements_in(*parts: Type) -> Type:
 
 def deferred_elements(parts: Sequence[Type]) -> Type:
     """`elements_in`, on demand."""
-    adding = [part for part in parts if not part.sorts.isdisjoint(_ELEMENT_SORTS)]
+    adding = [part for part in parts if not part.sorts.isdisjoint(ELEMENT_SORTS)]
     return Lazy(elements_in, tuple(adding)) if adding else EMPTY
 
 

@@ -59,6 +59,12 @@ def call(name: str, arguments: Sequence[Items], setting: Setting) -> Items:
     return pack(apply(IMPLEMENTATIONS[name], arguments, setting))
 
 
+def has_checks(name: str) -> bool:
+    """Whether some of the arguments can be enough to make failure certain."""
+    _load(name)
+    return name in CHECKS
+
+
 def check_arguments(name: str, arguments: Sequence[Items | None], setting: Setting) -> None:
     """Raise `QueryError` if the known arguments make failure certain; None stands for an unknown one."""
     _load(name)

@@ -111,8 +111,15 @@ def _parts_of(t: Type) -> tuple[Type, ...]:
 
 def atoms_of(t: Type) -> tuple[Atom, ...]:
     if t.known_atoms is None:
-        t.known_atoms = tuple({atom: None for leaf in items_of(t) for atom in leaf.atoms})
+        t.known_atoms = atoms_of(t.body) if type(t) is Repeat else _atoms_of(t)
     return t.known_atoms
+
+
+def _atoms_of(t: Type) -> tuple[Atom, ...]:
+    atoms: list[Atom] = []
+    for part in _parts_of(t):
+        atoms += atoms_of(part)
+    return tuple(dict.fromkeys(atoms))
 
 
 def rebuild(t: Type, convert: Callable[[Type], Type]) -> Type:

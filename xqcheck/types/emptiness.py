@@ -176,7 +176,3 @@ def is_subtype(narrow: Type, wide: Type, budget: int | None = None) -> bool:
 def are_disjoint(left: Type, right: Type, budget: int | None = None) -> bool:
     """True only if proved within the budget."""
     return is_empty(intersect(left, right), budget)
-
-
-def are_equivalent(left: Type, right: Type) -> bool:
-    return is_subtype(left, right) and is_subtype(right, left)

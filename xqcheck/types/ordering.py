@@ -47,18 +47,17 @@ class _SortKeys(dict[Hashable, SortKey]):
 class OnTies:
     """Ends the key of a value whose parts are large and seldom needed. It looks at them only when it is compared."""
 
-    __slots__ = ("_keys", "_value")
+    __slots__ = ("_parts",)
 
     def __init__(self, value: Interned) -> None:
-        self._value = value
-        self._keys: SortKey = ()
+        self._parts = value.key
 
     def __lt__(self, other: OnTies) -> bool:
-        return (self._keys or self._work_out()) < (other._keys or other._work_out())
-
-    def _work_out(self) -> SortKey:
-        self._keys = tuple(map(by_structure, self._value.key[1:]))
-        return self._keys
+        for index, mine in enumerate(self._parts):
+            theirs = other._parts[index]
+            if mine is not theirs and (left := by_structure(mine)) != (right := by_structure(theirs)):
+                return left < right
+        return False
 
 
 _keys: Final = _SortKeys()

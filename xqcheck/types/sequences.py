@@ -34,8 +34,14 @@ _NO_SORTS: Final[frozenset[str]] = frozenset()
 
 
 @cache
+def _shared(sorts: frozenset[str]) -> frozenset[str]:
+    """Types are many, and their sets of sorts are few and large."""
+    return sorts
+
+
+@cache
 def _only_sort(sort: str) -> frozenset[str]:
-    return frozenset((sort,))
+    return _shared(frozenset((sort,)))
 
 
 class Atom(Interned):
@@ -90,7 +96,7 @@ class Type(Interned):
         for part in parts:
             size += part.size
             if part.sorts is not sorts and not part.sorts <= sorts:
-                sorts = sorts | part.sorts if sorts else part.sorts
+                sorts = _shared(sorts | part.sorts) if sorts else part.sorts
             if part.refined or part.deferred:
                 refined, deferred = refined or part.refined, deferred or part.deferred
         self.sorts = sorts
@@ -123,19 +129,21 @@ class Item(Type):
     grade: Grade
 
     def __new__(cls, atoms: tuple[Atom, ...], grade: Grade) -> Item:
-        if grade == EVIDENT and len(atoms) == 1:
-            return item(atoms[0])
-        key = cls, atoms, grade
-        self: Item | None = instances.get(key)
-        if self is None:
-            self = instances[key] = _new_item(atoms, grade)
-            self.key = key
-        return self
+        return item(atoms[0], grade) if len(atoms) == 1 else _interned_item(atoms, grade)
 
     def sort_key(self, key_of: Callable[[Hashable], Any]) -> tuple[object, ...]:
         if len(self.atoms) == 1:
             return "Item", key_of(self.atoms[0]), (), self.grade
         return "Item", *map(key_of, self.atoms), (), self.grade
+
+
+def _interned_item(atoms: tuple[Atom, ...], grade: Grade) -> Item:
+    key = Item, atoms, grade
+    found: Item | None = instances.get(key)
+    if found is None:
+        found = instances[key] = _new_item(atoms, grade)
+        found.key = key
+    return found
 
 
 def _new_item(atoms: tuple[Atom, ...], grade: Grade) -> Item:
@@ -148,7 +156,7 @@ def _new_item(atoms: tuple[Atom, ...], grade: Grade) -> Item:
     if len(atoms) == 1:
         self.refined, self.sorts = atoms[0].refined, _only_sort(atoms[0].sort)
     else:
-        self.refined, self.sorts = any(map(_is_refined, atoms)), frozenset(map(_sort, atoms))
+        self.refined, self.sorts = any(map(_is_refined, atoms)), _shared(frozenset(map(_sort, atoms)))
     return self
 
 
@@ -267,12 +275,11 @@ ONE_ITEM: Final = ONCE._replace(pooled=True)
 
 
 def item(atom: Atom, grade: Grade = EVIDENT) -> Item:
-    """An evident item is interned in its atom. Nearly every atom has one, so that keeps the table small."""
-    if grade != EVIDENT:
-        return Item((atom,), grade)
-    if atom.as_item is None:
-        atom.as_item = _new_item((atom,), grade)
-    return atom.as_item
+    """An atom's first item is interned in the atom. Most have no other, so that keeps the table small."""
+    first = atom.as_item
+    if first is None:
+        first = atom.as_item = _new_item((atom,), grade)
+    return first if first.grade == grade else _interned_item((atom,), grade)
 
 
 def one_of(atoms: Iterable[Atom], grade: Grade) -> Type:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from operator import attrgetter
 from typing import Final
 
 from xqcheck import limits
@@ -39,6 +40,7 @@ from xqcheck.types.sequences import (
     EMPTY,
     NEVER,
     UNBOUNDED,
+    Atom,
     Item,
     Repeat,
     Type,
@@ -58,7 +60,6 @@ from xqcheck.types.standard import (
     ANY_ATTRIBUTES,
     ANY_CONTENT,
     ANY_CONTEXT,
-    ATTRIBUTE,
     ELEMENT,
     NODE,
     TRUE,
@@ -70,6 +71,7 @@ from xqcheck.types.zippers import Descent, loose_frame, nodes_of, placed, positi
 LOOSE_KINDS: Final = ("text", "comment", "processing-instruction")
 CHILD_KINDS: Final = ("element", *LOOSE_KINDS)
 LOOSE: Final = one_of(map(any_node, LOOSE_KINDS), UNKNOWN)
+_name: Final = attrgetter("name")
 _ANY_SIBLINGS: Final = star(ELEMENT)
 _COUNTER: Final = TRUE  # stands for any one match while matches are counted
 
@@ -82,9 +84,13 @@ def passing(leaf: Type, test: Type) -> Type:
     kept = plain(intersect(leaf, test))
     if kept is NEVER:
         return EMPTY
-    if kept is not leaf and (leaf is ELEMENT or leaf is ATTRIBUTE) and all(atom.name for atom in atoms_of(test)):
+    if kept is not leaf and all(map(_name, atoms_of(test))) and any(map(_has_endless_names, atoms_of(leaf))):
         return optional(kept)  # a few names cannot cover all
     return leaf if kept is leaf or plain(subtract(leaf, test)) is NEVER else optional(kept)
+
+
+def _has_endless_names(atom: Atom) -> bool:
+    return type(atom) is Node and atom.local.cofinite and not atom.refined
 
 
 def is_anonymous(node: Node) -> bool:

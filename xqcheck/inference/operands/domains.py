@@ -125,7 +125,8 @@ def _check_items(t: Type, allowed: Type, code: str) -> Checked:
         inside = plain(intersect(leaf, allowed))
         if inside is NEVER:
             return Checked(NEVER, Fault("item", code, CERTAIN, leaf))
-        whole_atom = any(plain(intersect(item(atom), allowed)) is NEVER for atom in leaf.atoms)
+        suspects = leaf.atoms if leaf.grade == EVIDENT else ()
+        whole_atom = any(plain(intersect(item(atom), allowed)) is NEVER for atom in suspects)
         return Checked(inside, Fault("item", code, grade_of_part(leaf, whole_atom), outside))
 
     return check_each(t, check)

@@ -13,8 +13,8 @@ from xqcheck.types.cardinality import atoms_of, blur, either, first, items_of, m
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import memo
 from xqcheck.types.records import Record
-from xqcheck.types.sequences import NEVER, Type, concat, interleave, optional, star
-from xqcheck.types.standard import ANYTHING, map_key
+from xqcheck.types.sequences import NEVER, Item, Type, concat, interleave, optional, star
+from xqcheck.types.standard import ANY_MAP, ANYTHING, map_key
 
 
 def _any(alternatives: list[Type]) -> Type:
@@ -29,6 +29,8 @@ def _values(entries: Type) -> Type:
 @memo
 def map_value(atom: Map, key: Type, thorough: bool) -> Type:
     """A missing key gives the empty sequence, but there is no evidence that a key is missing."""
+    if atom is ANY_MAP and type(key) is Item:
+        return ANYTHING
 
     def under(record: Record, leaf: Type) -> Type:
         if known := map_key(leaf):

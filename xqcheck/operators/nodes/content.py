@@ -164,11 +164,13 @@ def _has_attributes_by_chance(t: Type) -> bool:
     attributes = list(filter(_is_attribute, atoms_of(t)))
     if any(atom.name or (isinstance(atom, Node) and atom.label) for atom in attributes):
         return False
+    if not any(leaf.sorts <= ATTRIBUTE_SORTS for leaf in items_of(t)):
+        return True
     return attribute_presence(t) <= UNKNOWN and late_attribute(t) <= UNKNOWN
 
 
 def _record_of(*attributes: Type) -> Type:
-    return attributes_in(concat(*attributes)).record
+    return _attributes(concat(*[_added(part, "attribute") for part in attributes])).record
 
 
 def attributes_in(content: Type) -> Attributes:

@@ -134,6 +134,8 @@ FOLD_ROUNDS = 6
 BULK_NODES = 12
 # Possible parents through which a step to named siblings goes one by one.
 SIBLING_FRAMES = 40
+# Particles on one side of a node that its frame lists. Past it, any of the parent's children may be there.
+LISTED_SIBLINGS = 200
 # Nodes in the type of a step or a loop. Past it, the order is forgotten.
 ORDERED_STEP = 80
 # Node types below each of which `//` counts. From more, it counts below all at once.

@@ -189,3 +189,26 @@ def test_an_invalid_update_is_worded_without_a_sample_if_none_is_found_in_time(t
     sweep()
     assert rules_in("delete node /d/b", schema=str(schema)) == ["invalid-update"]
     sweep()
+
+
+def table(rows):
+    return "declare variable $t := <t><head/>" + "".join(f'<r c="c{n}"/>' for n in range(rows)) + "</t>;"
+
+
+def test_the_frames_of_a_tables_rows_grow_linearly(monkeypatch):
+    monkeypatch.setattr(limits, "LISTED_SIBLINGS", 10)
+
+    def parts_of_new_types(rows):
+        sweep()
+        before = set(instances)
+        rules_in(f"{table(rows)} $t/r[following-sibling::r]/@c")
+        return sum(len(part) for key in instances.keys() - before for part in key if type(part) is tuple)
+
+    assert parts_of_new_types(300) < 3.5 * parts_of_new_types(100)
+
+
+def test_siblings_that_are_too_many_to_list_keep_their_names_and_give_no_evidence():
+    rows = table(limits.LISTED_SIBLINGS + 1)
+    assert rules_in(f"{rows} exactly-one($t/head/following-sibling::*[1])/@c") == []
+    assert rules_in(f"{rows} $t/head/following-sibling::row") == ["dead-path"]
+    assert rules_in(f"{rows} $t/head/preceding-sibling::r") == ["dead-path"]

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from xqcheck import limits
 from xqcheck.types.approximation import Constraint, Opaque, containing, narrow, plain, settled, viable
 from xqcheck.types.atoms import NODE_KINDS, Frame, Node
-from xqcheck.types.cardinality import any_item, atoms_of, map_items, rebuild
+from xqcheck.types.cardinality import any_item, atoms_of, blur, map_items, part_of, rebuild
 from xqcheck.types.derivatives import products
 from xqcheck.types.evidence import UNKNOWN
 from xqcheck.types.interning import interned, memo
@@ -72,13 +72,12 @@ def positions(content: Type, wanted: Mask, visit: Callable[[Item, Type, Type], T
         case Item():
             return visit(content, left, right)
         case Concat(parts):
-            return concat(
-                *(
-                    positions(part, wanted, visit, concat(left, *parts[:index]), concat(*parts[index + 1 :], right))
-                    for index, part in enumerate(parts)
-                    if mask_of(part) & wanted
-                )
-            )
+            found = []
+            for index, part in enumerate(parts):
+                if mask_of(part) & wanted:
+                    before, after = _stretch(content, 0, index), _stretch(content, index + 1, len(parts))
+                    found.append(positions(part, wanted, visit, concat(left, before), concat(after, right)))
+            return concat(*found)
         case Interleave(parts):
             found = []
             for index, part in enumerate(parts):
@@ -94,6 +93,11 @@ def positions(content: Type, wanted: Mask, visit: Callable[[Item, Type, Type], T
             found = [positions(each, wanted, visit, left, right) for each in alternatives if mask_of(each) & wanted]
             return union(*found) if len(found) == len(alternatives) else union(EMPTY, *found)
     raise TypeError(f"not a plain type: {type(content).__name__}")
+
+
+def _stretch(content: Concat, start: int, end: int) -> Type:
+    """Each row of a table has the others beside it. To list them for each would take quadratic time and room."""
+    return part_of(blur(content)) if end - start > limits.LISTED_SIBLINGS else concat(*content.parts[start:end])
 
 
 def _interleaved(

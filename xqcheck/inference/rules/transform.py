@@ -25,11 +25,11 @@ from xqcheck.inference.rules.origins import JNODE, check_origins, may_be_json
 from xqcheck.inference.rules.pattern_types import bindings_of
 from xqcheck.inference.rules.step import step_from_each
 from xqcheck.types.atoms import Node
-from xqcheck.types.cardinality import atoms_of, counted_like, items_of, map_items, odds_of, prime
+from xqcheck.types.cardinality import counted_like, items_of, map_items, odds_of, prime
 from xqcheck.types.evidence import EVIDENT, UNKNOWN
 from xqcheck.types.interning import memo
 from xqcheck.types.sequences import NEVER, Type, repeat, star
-from xqcheck.types.standard import ANYTHING, INTEGER, literal
+from xqcheck.types.standard import ANYTHING, INTEGER, NODE, literal
 
 _DISJOINT_AXES: Final = ("child", "attribute", "self")
 _DOWNWARD_AXES: Final = (*_DISJOINT_AXES, "descendant", "descendant-or-self")
@@ -126,9 +126,9 @@ def _in_document_order(
 ) -> Type:
     """Sorting and removing duplicates disturb the order and the counts, unless the step leaves no room for either."""
     if not is_nodes(mapped):
-        _check_unmixed(typer, term, mapped)
-        if not any(isinstance(atom, Node) for atom in atoms_of(mapped)):
+        if mapped.sorts.isdisjoint(NODE.sorts):
             return tidy(mapped)
+        _check_unmixed(typer, term, mapped)
     if mapped.high <= 1 or (step and source.high == 1):
         return mapped
     if step and step.axis in _DISJOINT_AXES and _are_peers(typer, term.source):

@@ -8,6 +8,7 @@ import xqcheck
 from xqcheck import limits
 from xqcheck.checker import findings
 from xqcheck.inference.budget import Work
+from xqcheck.inference.functions.specialization import Calls
 from xqcheck.project.driver.project import Project
 from xqcheck.project.incremental.editing import EditedProject
 from xqcheck.types.interning import sweep
@@ -52,6 +53,17 @@ def test_the_budget_is_exact(monkeypatch, works):
     assert found_in(MODULE) == usual
     monkeypatch.setattr(limits, "FILE_STEPS", works[0].spent - 1)
     assert found_in(MODULE)[0]["rule"] == "typing-cut-short"
+
+
+def test_a_recursive_constructor_with_attributes_settles_in_few_rounds(monkeypatch):
+    text = """declare function local:list($n) {
+      <li>{ if ($n/@k) then attribute class { "x" } else (), for $c in $n/item return <ul>{ local:list($c) }</ul> }</li>
+    };
+    local:list(.)"""
+    rounds, grow = [], Calls._grow
+    monkeypatch.setattr(Calls, "_grow", lambda self, *details: rounds.append(details[-1]) or grow(self, *details))
+    found_in(text, strict=True)
+    assert 0 < max(rounds) < limits.DETAILED_ROUNDS
 
 
 def test_length_alone_cuts_no_file_short(monkeypatch):

@@ -173,8 +173,9 @@ def _built_elements(t: Type) -> frozenset[Node]:
 
 @memo
 def _skeleton(node: Node) -> Node:
-    """With a placeholder for each constructed child."""
-    return node.changed(content=map_items(plain(node.content), _hollow), context=ANY_CONTEXT)
+    """With a placeholder for each constructed child. Deferred attributes are worked out, so that equal ones are one."""
+    content = map_items(plain(node.content), _hollow)
+    return node.changed(attributes=plain(node.attributes), content=content, context=ANY_CONTEXT)
 
 
 @memo
